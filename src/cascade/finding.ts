@@ -1,0 +1,72 @@
+import type { Item, Paragraph } from "./content.ts";
+import type { Markup } from "./markup.ts";
+
+export type Severity = "error" | "warning" | "info";
+
+export const FINDING_CODES = {
+  cycle: { severity: "error", label: "Cycle" },
+  "import-cycle": { severity: "error", label: "Cycle" },
+  "missing-parent": { severity: "error", label: "Missing parent" },
+  "missing-style": { severity: "error", label: "Missing style" },
+  "missing-import": { severity: "error", label: "Missing sheet" },
+  "damaged-part": { severity: "error", label: "Damaged part" },
+  "missing-part": { severity: "error", label: "Missing part" },
+  "wrong-kind-parent": { severity: "warning", label: "Wrong parent" },
+  "duplicate-id": { severity: "warning", label: "Duplicate id" },
+  "based-on-attribute": { severity: "warning", label: "Generated file" },
+  "depth-cap": { severity: "warning", label: "Depth cap" },
+  "unknown-value": { severity: "warning", label: "Unknown value" },
+  "invalid-grep": { severity: "warning", label: "Invalid GREP" },
+  "slow-grep": { severity: "warning", label: "Slow GREP" },
+  "invalid-declaration": { severity: "warning", label: "Invalid" },
+  unsupported: { severity: "warning", label: "Unsupported" },
+  "repeated-override": { severity: "info", label: "Repeated override" },
+  "redundant-override": { severity: "info", label: "Idle override" },
+  "whole-paragraph-character-style": { severity: "info", label: "Whole paragraph" },
+  "based-on-basic-paragraph": { severity: "info", label: "Fragile parent" },
+  "duplicate-style": { severity: "info", label: "Twin styles" },
+  "unused-style": { severity: "info", label: "Unused" },
+} as const satisfies Record<string, { severity: Severity; label: string }>;
+
+export type FindingCode = keyof typeof FINDING_CODES;
+
+/** No finding quotes the document's text, so findings need no redaction. */
+export interface Finding {
+  code: FindingCode;
+  /** Style ids, or parts. Where they are styles, the finding reaches the text that uses them. */
+  subjects: string[];
+  /** A sentence that names the fault. */
+  fault: string;
+  /** A sentence on what follows from it. */
+  consequence: string;
+  /** A sentence on how to mend it. */
+  remedy: string;
+  /** The row to select in the provenance table. */
+  attribute?: string;
+  /** Where the fault lies in content and not in styles: it reaches whatever has this markup. */
+  markups?: Markup[];
+  /** The place to select, where the subjects and markups do not lead to it. */
+  place?: Paragraph | Item | { type: "run"; index: number };
+  /** Runs reached, where the finding counted them itself. */
+  runs?: number;
+}
+
+export function missingPart(part: string): Finding {
+  return {
+    code: "missing-part",
+    subjects: [part],
+    fault: `The document lists the part ${part}, which is not in the package.`,
+    consequence: "What it held is not shown; the rest is.",
+    remedy: "Export or save the document again.",
+  };
+}
+
+export function damagedPart(part: string, cause: string): Finding {
+  return {
+    code: "damaged-part",
+    subjects: [part],
+    fault: `The part ${part} is damaged: ${cause}.`,
+    consequence: "It is shown only as far as it could be read; the other parts are whole.",
+    remedy: "Export or save the document again.",
+  };
+}

@@ -1,0 +1,74 @@
+const [MARKUP, PARAGRAPH, NEXT, AT, TEXT_END] = [0, 1, 2, 3, 4];
+const FIELDS = 5;
+const RUNS_PER_TEXT = 512;
+
+/** Runs in columns, in the order of the file: a book has a million, and an object each would not fit. */
+export class Runs {
+  count = 0;
+  private cells = new Int32Array(FIELDS * RUNS_PER_TEXT);
+  private readonly texts: string[] = [];
+  private pending: string[] = [];
+  private pendingLength = 0;
+
+  /** `previous` is the run before it in its paragraph, or -1. */
+  add(markup: number, paragraph: number, previous: number, at: number, text: string): number {
+    const run = this.count;
+    const base = run * FIELDS;
+    if (base === this.cells.length) {
+      const grown = new Int32Array(base * 2);
+      grown.set(this.cells);
+      this.cells = grown;
+    }
+    const { cells } = this;
+    this.pendingLength += text.length;
+    cells[base + MARKUP] = markup;
+    cells[base + PARAGRAPH] = paragraph;
+    cells[base + NEXT] = -1;
+    cells[base + AT] = at;
+    cells[base + TEXT_END] = this.pendingLength;
+    if (previous >= 0) cells[previous * FIELDS + NEXT] = run;
+    this.count += 1;
+    // Joining copies the text, which lets go of the XML that it was sliced from.
+    if (this.pending.push(text) === RUNS_PER_TEXT) {
+      this.texts.push(this.pending.join(""));
+      this.pending = [];
+      this.pendingLength = 0;
+    }
+    return run;
+  }
+
+  markup(run: number): number {
+    return this.cell(run, MARKUP);
+  }
+
+  paragraph(run: number): number {
+    return this.cell(run, PARAGRAPH);
+  }
+
+  /** The next run of the same paragraph, or -1. A footnote's or a table's runs may lie between. */
+  next(run: number): number {
+    return this.cell(run, NEXT);
+  }
+
+  at(run: number): number {
+    return this.cell(run, AT);
+  }
+
+  length(run: number): number {
+    return this.cell(run, TEXT_END) - this.textStart(run);
+  }
+
+  text(run: number): string {
+    const joined = this.texts[Math.floor(run / RUNS_PER_TEXT)];
+    if (joined === undefined) return this.pending[run % RUNS_PER_TEXT] ?? "";
+    return joined.slice(this.textStart(run), this.cell(run, TEXT_END));
+  }
+
+  private textStart(run: number): number {
+    return run % RUNS_PER_TEXT === 0 ? 0 : this.cell(run - 1, TEXT_END);
+  }
+
+  private cell(run: number, field: number): number {
+    return this.cells[run * FIELDS + field] as number;
+  }
+}

@@ -1,0 +1,32 @@
+/** A file that can be read in pieces, so that a package's images are never loaded. */
+export interface Source {
+  /** Its name, or its path within a dropped folder. */
+  path: string;
+  size: number;
+  read(start: number, end: number): Uint8Array;
+}
+
+/** What someone opened: one file, several, or a folder's. */
+export interface Input {
+  /** Shown as the document's name. */
+  name: string;
+  sources: Source[];
+  /** Finds a file that a page links to, where the host allows it. */
+  beside?(path: string): Source | undefined;
+}
+
+export function sourceOfBytes(path: string, bytes: Uint8Array): Source {
+  return { path, size: bytes.length, read: (start, end) => bytes.subarray(start, end) };
+}
+
+export function inputOfBytes(name: string, bytes: Uint8Array): Input {
+  return { name, sources: [sourceOfBytes(name, bytes)] };
+}
+
+export function* slices(source: Source, start: number, end: number, step: number): Generator<Uint8Array> {
+  for (let at = start; at < end; at += step) yield source.read(at, Math.min(at + step, end));
+}
+
+export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, index) => bytes[index] === byte);
+}

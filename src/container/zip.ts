@@ -1,0 +1,71 @@
+import { Inflate } from "fflate";
+import { DamagedPart, Refusal } from "./errors.ts";
+import type { Part } from "./package.ts";
+import { type Source, slices } from "./source.ts";
+import { dataOffset, readZipDirectory, type ZipEntry } from "./zip-directory.ts";
+
+/** A host's native inflate. It throws rather than give more than `size` bytes. */
+export type InflateWhole = (packed: Uint8Array, size: number) => Uint8Array;
+
+const STORED = 0;
+const DEFLATED = 8;
+const READ_STEP = 2 ** 20;
+// Deflate expands at most a thousandfold, so this bounds the memory that one step takes.
+const INFLATE_STEP = 2 ** 13;
+const MAX_INFLATED_WHOLE = 2 ** 25;
+
+function* inflateInSteps(packed: Iterable<Uint8Array>, { path }: ZipEntry): Generator<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const inflate = new Inflate((chunk) => ready.push(chunk));
+  for (const bytes of packed) {
+    for (let at = 0; at < bytes.length; at += INFLATE_STEP) {
+      try {
+        inflate.push(bytes.subarray(at, at + INFLATE_STEP));
+      } catch {
+        throw new DamagedPart(path, "its compressed data is corrupt");
+      }
+      yield* ready.splice(0);
+    }
+  }
+}
+
+function unpack(source: Source, entry: ZipEntry, inflateWhole?: InflateWhole): Iterable<Uint8Array> {
+  if (entry.encrypted)
+    throw new Refusal("The zip is password-protected. Unzip it with its password, then open the document inside.");
+  const start = dataOffset(source, entry);
+  if (start === undefined) throw new DamagedPart(entry.path, "the package’s directory points at the wrong place");
+  const end = start + entry.packedSize;
+  if (entry.method === STORED) return slices(source, start, end, READ_STEP);
+  if (entry.method !== DEFLATED)
+    throw new Refusal(
+      `The zip uses compression method ${entry.method}, and only Deflate can be read. Unzip it, then open what is inside.`,
+    );
+  if (inflateWhole && Math.max(entry.size, entry.packedSize) <= MAX_INFLATED_WHOLE) {
+    try {
+      return [inflateWhole(source.read(start, end), entry.size)];
+    } catch {
+      // The slower way names the fault, and names it alike in every host.
+    }
+  }
+  return inflateInSteps(slices(source, start, end, READ_STEP), entry);
+}
+
+function* checkedChunks(chunks: Iterable<Uint8Array>, { path, size }: ZipEntry): Generator<Uint8Array> {
+  let total = 0;
+  for (const chunk of chunks) {
+    total += chunk.length;
+    if (total > size) throw new DamagedPart(path, `it inflates past its declared size of ${size} bytes`);
+    yield chunk;
+  }
+  if (total < size) throw new DamagedPart(path, `it ends after ${total} of its ${size} bytes`);
+}
+
+export function zipParts(source: Source, inflateWhole?: InflateWhole): Part[] {
+  return readZipDirectory(source)
+    .filter(({ path }) => !/[\\/]$/.test(path))
+    .map((entry) => ({
+      path: entry.path,
+      size: entry.size,
+      chunks: () => checkedChunks(unpack(source, entry, inflateWhole), entry),
+    }));
+}

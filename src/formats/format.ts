@@ -1,0 +1,131 @@
+import type { SourceRef } from "../cascade/chain.ts";
+import type { Content, Item, Paragraph } from "../cascade/content.ts";
+import type { Finding } from "../cascade/finding.ts";
+import type { Formatting, Markup } from "../cascade/markup.ts";
+import type { Overlay } from "../cascade/overlay.ts";
+import type { Stack } from "../cascade/stack.ts";
+import type { Style, StyleKind } from "../cascade/style.ts";
+import type { StyleGraph } from "../cascade/style-graph.ts";
+import type { Vocabulary } from "../cascade/vocabulary.ts";
+import type { Package, Part } from "../container/package.ts";
+import type { Host } from "./host.ts";
+
+/** A line in the table of formats. */
+export interface Format {
+  id: string;
+  /** The part at which each document of this format starts; none if the package holds none. Goes by content. */
+  detect(container: Package): Part[];
+  /** Imported on first use. */
+  load(): Promise<{ open: OpenModel }>;
+}
+
+/** Reads the styles and no more. Throws a `Refusal` if the document can't be shown at all. */
+export type OpenModel = (container: Package, entry: Part, host: Host) => Model;
+
+export type Rules = Readonly<Record<string, string | number | boolean | null>>;
+
+/** Every mix of two rule sets' switches must resolve: flipping one at a time shows which makes a difference. */
+export interface RuleSet {
+  id: string;
+  label: string;
+  description: string;
+  rules: Rules;
+}
+
+/** A choice that changes how the document resolves. Its value is a string in `Options`, under its id. */
+export type Control = { id: string; label: string } & (
+  | { type: "choice"; value: string; choices: { value: string; label: string }[] }
+  /** The value is the contents of a text file. */
+  | { type: "file"; value: string; accept: string }
+  /** The value is the JSON array of the choices that are off. */
+  | { type: "switches"; off: string[]; choices: { value: string; label: string }[] }
+);
+
+export type Options = Readonly<Record<string, string>>;
+
+export interface Listing {
+  /** "Resources/Styles.xml", "site.css:12". */
+  title: string;
+  text: string;
+}
+
+/** One document as its file has it, before any rule set. */
+export interface Model {
+  kinds: StyleKind[];
+  ruleSets: RuleSet[];
+  /** The id of the rule set that this document opens under. */
+  defaultRules: string;
+  /** For each switch in `Rules`, a sentence on how the rule sets differ. */
+  ruleNotes: Readonly<Record<string, string>>;
+  vocabulary: Vocabulary;
+  content: Content;
+  /** Fills `content`, pausing every few milliseconds with the share done, from 0 to 1. Called once. */
+  read(): Generator<number>;
+  /** Cheap to call: it resolves nothing until asked. Throws a `Refusal` on a value of an option that it can't use. */
+  cascade(rules: Rules, options: Options, overlay: Overlay): Cascade;
+  /** The formatting as it was written. It holds none of the document's text. */
+  source(origin: SourceRef): Listing;
+  /** The smallest valid document in which the paragraph of `run` resolves the same. Ignores what-if edits. */
+  reproduce?(run: number, settings: { cascade: Cascade; redact: boolean }): { bytes: Uint8Array; extension: string };
+}
+
+export interface AppliedStyle {
+  /** The style in force, after any fallback. */
+  style: Style | undefined;
+  /** Set where the markup names a style that is not there. `consequence` is a sentence. */
+  missing?: { kind: string; name: string; consequence: string };
+}
+
+/** A document under one rule set, its options and the what-if edits. */
+export interface Cascade {
+  graph: StyleGraph;
+  controls: Control[];
+  applied(markup: Markup): AppliedStyle;
+  /** For a run's, a paragraph's or an item's formatting. The caller memoises. */
+  stack(formatting: Formatting, rules: readonly TextRule[]): Stack;
+  styleStack(style: Style): Stack;
+  /**
+   * Faults of the styles and of all that has been read. `missing-style` and the housekeeping
+   * that every format shares are found by the queries.
+   */
+  findings(): Finding[];
+  textRules?: TextRules;
+  /** A style with all that it inherits, in the file's own notation. */
+  rolledUp?(style: Style): Listing;
+  /** A page that the host can lay out, to read the values that need layout. */
+  layout?(item: Item): LayoutRequest;
+}
+
+/** A rule that styles whatever text it matches. */
+export interface TextRule {
+  /** Equal for rules that give equal layers. */
+  key: string;
+  /** "GREP style 2 of Body, `\d+`, applies Figures". */
+  label: string;
+  /** The id of the style that it applies. */
+  style: string | undefined;
+}
+
+/** Offsets are into `Content.textOf(paragraph)`. */
+export interface RuleMatch {
+  start: number;
+  end: number;
+  rule: TextRule;
+}
+
+export interface TextRules {
+  /** Whether paragraphs with this formatting have any rule. */
+  exist(paragraph: Formatting): boolean;
+  /** Runs the patterns, which the host may have to stop. Quick for paragraphs that are done. */
+  prepare(paragraphs: readonly Paragraph[]): Promise<void>;
+  /** For a prepared paragraph. Strongest rule first, and `stack` gets a piece's rules in that order. */
+  matches(paragraph: Paragraph): RuleMatch[];
+}
+
+export interface LayoutRequest {
+  /** A whole page with no script, and nothing that could be fetched. */
+  html: string;
+  selector: string;
+  pseudoElement?: string;
+  viewport: { width: number; height: number };
+}

@@ -1,0 +1,39 @@
+import type { InflateWhole } from "../container/zip.ts";
+
+export interface Pattern {
+  source: string;
+  /** With `g`, and with `d` if the match starts at a group named `keep`. */
+  flags: string;
+}
+
+/** What only the page or the command line can do. */
+export interface Host {
+  inflate?: InflateWhole;
+  /**
+   * Runs `matchTexts` where it can be stopped, and gives "stopped" once one text has taken a second.
+   * The answer may cover only the first texts: ask again for the rest.
+   */
+  match(pattern: Pattern, texts: string[]): Promise<number[][] | "stopped">;
+}
+
+const BATCH_MS = 50;
+export const MATCH_TIMEOUT_MS = 1000 + BATCH_MS;
+
+/** Start and end offsets of the matches in each text. As in InDesign, a search ends at its first empty match. */
+export function matchTexts({ source, flags }: Pattern, texts: string[]): number[][] {
+  const regex = new RegExp(source, flags);
+  const deadline = Date.now() + BATCH_MS;
+  const results: number[][] = [];
+  for (const text of texts) {
+    const offsets: number[] = [];
+    regex.lastIndex = 0;
+    for (let match = regex.exec(text); match; match = regex.exec(text)) {
+      const start = match.indices?.groups?.keep?.[0] ?? match.index;
+      if (start >= regex.lastIndex) break;
+      offsets.push(start, regex.lastIndex);
+    }
+    results.push(offsets);
+    if (Date.now() > deadline) break;
+  }
+  return results;
+}
