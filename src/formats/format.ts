@@ -92,8 +92,8 @@ export interface Cascade {
   textRules?: TextRules;
   /** A style with all that it inherits, in the file's own notation. */
   rolledUp?(style: Style): Listing;
-  /** A page that the host can lay out, to read the values that need layout. */
-  layout?(item: Item): LayoutRequest;
+  /** A page that the host can lay out, to read the values that need layout; or a sentence on why there is none. */
+  layout?(item: Item): LayoutRequest | { unavailable: string };
 }
 
 /** A rule that styles whatever text it matches. */
@@ -128,4 +128,8 @@ export interface LayoutRequest {
   selector: string;
   pseudoElement?: string;
   viewport: { width: number; height: number };
+  /** The attributes whose actual value is the used one snapped to device pixels. For the rest the two are equal. */
+  snapped: string[];
+  /** Sentences on what the page lacks, to show beside the values: its pictures, its fonts. */
+  notes: string[];
 }
