@@ -47,8 +47,8 @@ export interface Finding {
   markups?: Markup[];
   /** The place to select, where the subjects and markups do not lead to it. */
   place?: Paragraph | Item | { type: "run"; index: number };
-  /** Runs reached, where the finding counted them itself. */
-  runs?: number;
+  /** Indexes of the runs reached, where the finding looked for them itself. */
+  runs?: number[];
 }
 
 export function missingPart(part: string): Finding {

@@ -1,0 +1,73 @@
+import { counted, shortened } from "../cascade/wording.ts";
+import { Refusal } from "../container/errors.ts";
+import { findText, type TextHit } from "../queries/find-text.ts";
+import { placeOfPiece, UNVEILED } from "../queries/places.ts";
+import { type Provenance, provenanceOf } from "../queries/provenance.ts";
+import type { Piece, Resolution, Situation } from "../queries/resolution.ts";
+import type { Cell, RowView } from "../queries/rows.ts";
+import type { Flags } from "./arguments.ts";
+import { openFile, settingsOf } from "./open-file.ts";
+import { alignedRows, printLines } from "./terminal.ts";
+
+const VALUE_WIDTH = 40;
+
+/** Exact letter case first. */
+export function hitsOf({ content }: Resolution, file: string, text: string): [TextHit, ...TextHit[]] {
+  const exact = findText(content, text);
+  const [first, ...rest] = exact.length > 0 ? exact : findText(content, text, true);
+  if (!first) throw new Refusal(`${file}: No paragraph holds “${text}”. Try fewer words, from within one paragraph.`);
+  return [first, ...rest];
+}
+
+function* tableLines({ title, where, notes, hidden, columns, rows }: Provenance, shown: RowView[]): Generator<string> {
+  const from = ({ column }: Cell): string => {
+    const { label, layer, detail } = columns[column] ?? {};
+    return `${label} (${[layer, detail].filter(Boolean).join(", ")})`;
+  };
+  const lost = (cell: Cell): string =>
+    `${shortened(cell.text, VALUE_WIDTH)} in ${columns[cell.column]?.label}${cell.reason ? ` [${cell.state}: ${cell.reason}]` : ""}`;
+
+  yield `“${title}”${where && `, ${where}`}`;
+  yield* [hidden ?? [], notes].flat().map((note) => `  ${note}`);
+  yield "";
+  const body = shown.map(({ label, text, cells }) => {
+    const winner = cells.find(({ state }) => state === "winning");
+    const losers = cells.filter((cell) => cell !== winner);
+    return [`  ${label}`, shortened(text, VALUE_WIDTH), winner ? from(winner) : "", losers.map(lost).join("; ")];
+  });
+  yield* alignedRows([["  ATTRIBUTE", "RESULT", "WINNER", "BEATS"], ...body]);
+  yield "";
+  for (const { label, why, advice, override, tone, assumed, cells, disagreement } of shown) {
+    const contested = cells.filter(({ column }) => !columns[column]?.baseline).length > 1;
+    if (override || tone === "rule" || contested) yield `  ${why} ${advice}`;
+    for (const rule of assumed) yield `  ${label}, assumed: ${rule}`;
+    if (disagreement) yield `  ${label} is ${disagreement.text} under ${disagreement.rules}. ${disagreement.cause}`;
+  }
+  if (shown.length < rows.length) yield `  ${counted(rows.length - shown.length, "more attribute")}: add --all.`;
+}
+
+export async function run([file = "", text = ""]: string[], flags: Flags): Promise<number> {
+  const resolution = await openFile(file, await settingsOf(flags));
+  const hits = hitsOf(resolution, file, text);
+  await resolution.prepare([...new Set(hits.map(({ paragraph }) => paragraph))]);
+  // Runs that resolve alike share one table.
+  const alike = new Map<Situation, { first: Piece; starts: Set<string> }>();
+  let pieces: Piece[] = [];
+  for (const { paragraph, offset, length } of hits) {
+    if (pieces[0]?.paragraph !== paragraph) pieces = resolution.pieces(paragraph);
+    for (const piece of pieces.filter(({ start, end }) => end > offset && start < offset + length)) {
+      const group = alike.get(piece.situation) ?? { first: piece, starts: new Set() };
+      alike.set(piece.situation, group);
+      group.starts.add(`${piece.run}:${piece.start}`);
+    }
+  }
+  const names = flags.attributes?.split(",").map((name) => name.trim());
+  for (const { first, starts } of alike.values()) {
+    const table = await provenanceOf(resolution, placeOfPiece(first), UNVEILED, names);
+    const shown = table.rows.filter(({ name, notable }) => names?.includes(name) ?? (flags.all || notable));
+    const more =
+      starts.size > 1 ? [`  The same holds for ${counted(starts.size - 1, "more run")} with this text.`] : [];
+    await printLines([...tableLines(table, shown), ...more, ""]);
+  }
+  return 0;
+}

@@ -1,0 +1,27 @@
+export const HELP = `Shows why text in an InDesign, Word or HTML document looks as it does.
+
+Usage
+  cascade-explorer [FILE] [--port N] [--no-open]
+      Serves the explorer on 127.0.0.1 and opens it, with FILE loaded.
+  cascade-explorer explain FILE TEXT [--all] [--attributes A,B]
+      Prints the provenance table of the runs that hold TEXT.
+  cascade-explorer dump FILE [--attributes A,B]
+      Prints the resolved document as JSON lines.
+  cascade-explorer check FILE_OR_FOLDER... [--json] [--fail-on error|warning]
+      Prints findings, and a summary.
+  cascade-explorer diff OLD NEW [--json]
+      Prints what changed in the styles, and the text that each change reaches.
+  cascade-explorer repro FILE TEXT --out NEW [--redact]
+      Writes the smallest document in which that text resolves the same.
+
+Options for every command
+  --rules NAME          IDML: indesign or paged. DOCX: word. HTML: browser or css3-draft.
+  --condition-set NAME  IDML: the condition set in force.
+  --user-css FILE       HTML: a user style sheet.
+  --sheet NAME          HTML: the alternative style sheet.
+  --media TYPE          HTML: screen or print.
+  --viewport WxH        HTML: the window's size, 1280x720 by default.
+  --help, --version
+
+Exit status
+  0  done    1  check found an error, or diff a difference    2  wrong call or unreadable file`;

@@ -1,0 +1,76 @@
+#!/usr/bin/env node
+import { existsSync } from "node:fs";
+import { version } from "../../package.json";
+import { messageOf, Refusal } from "../container/errors.ts";
+import { type Flag, type Flags, OPTION_FLAGS, parseArguments, wrongCall } from "./arguments.ts";
+import { HELP } from "./help.ts";
+import { printError, printLines } from "./terminal.ts";
+
+interface Command {
+  usage: string;
+  operands: [least: number, most: number];
+  flags: Flag[];
+  load(): Promise<{ run(operands: string[], flags: Flags): Promise<number> }>;
+}
+
+const SERVE: Command = {
+  usage: "[FILE]",
+  operands: [0, 1],
+  flags: ["port", "no-open"],
+  load: () => import("./serve.ts"),
+};
+
+const COMMANDS = new Map<string, Command>([
+  ["dump", { usage: "dump FILE", operands: [1, 1], flags: ["attributes"], load: () => import("./dump.ts") }],
+  [
+    "explain",
+    { usage: "explain FILE TEXT", operands: [2, 2], flags: ["attributes", "all"], load: () => import("./explain.ts") },
+  ],
+  [
+    "check",
+    { usage: "check FILE...", operands: [1, Infinity], flags: ["json", "fail-on"], load: () => import("./check.ts") },
+  ],
+  ["diff", { usage: "diff OLD NEW", operands: [2, 2], flags: ["json"], load: () => import("./diff.ts") }],
+  [
+    "repro",
+    {
+      usage: "repro FILE TEXT --out NEW",
+      operands: [2, 2],
+      flags: ["out", "redact"],
+      load: () => import("./repro.ts"),
+    },
+  ],
+]);
+
+async function main(args: string[]): Promise<number> {
+  const { flags, positionals } = parseArguments(args);
+  if (flags.help || flags.version) {
+    await printLines(flags.help ? HELP.split("\n") : [version]);
+    return 0;
+  }
+  const [first = ""] = positionals;
+  const command = COMMANDS.get(first) ?? SERVE;
+  if (command === SERVE && /^[a-z]+$/.test(first) && !existsSync(first))
+    throw wrongCall(`“${first}” is neither a command nor a file.`);
+  const operands = command === SERVE ? positionals : positionals.slice(1);
+  const [least, most] = command.operands;
+  if (operands.length < least || operands.length > most) throw wrongCall(`Usage: cascade-explorer ${command.usage}.`);
+  const allowed: string[] = [...command.flags, ...OPTION_FLAGS, "rules"];
+  const stray = Object.keys(flags).find((flag) => !allowed.includes(flag));
+  if (stray) throw wrongCall(`--${stray} does not go with “cascade-explorer ${command.usage}”.`);
+  return (await command.load()).run(operands, flags);
+}
+
+// A reader that has seen enough, as `head` has, is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") printError(`The output can’t be written: ${error.message}`);
+  process.exit(error.code === "EPIPE" ? 0 : 2);
+});
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  const unforeseen = `Cascade Explorer failed: ${messageOf(error)}. Please report this, with the file if you can.`;
+  printError(error instanceof Refusal ? error.message : unforeseen);
+  process.exitCode = 2;
+}

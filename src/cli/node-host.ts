@@ -1,0 +1,24 @@
+import { type Context, createContext, runInContext } from "node:vm";
+import { inflateRawSync } from "node:zlib";
+import { type Host, MATCH_TIMEOUT_MS, matchTexts } from "../formats/host.ts";
+
+const MIN_CHUNK = 64;
+let context: Context | undefined;
+
+export const nodeHost: Host = {
+  inflate: (packed, size) =>
+    inflateRawSync(packed, { maxOutputLength: size + 1, chunkSize: Math.max(MIN_CHUNK, size + 1) }),
+
+  // A script's timeout is the one way to interrupt a regular expression on its own thread.
+  async match(pattern, texts) {
+    context ??= createContext();
+    context.run = (): number[][] => matchTexts(pattern, texts);
+    try {
+      return runInContext("run()", context, { timeout: MATCH_TIMEOUT_MS }) as number[][];
+    } catch (error) {
+      if (error instanceof RangeError || (error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT")
+        return "stopped";
+      throw error;
+    }
+  },
+};

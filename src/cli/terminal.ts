@@ -1,0 +1,40 @@
+import { once } from "node:events";
+
+// Controls could drive the terminal, and bidirectional overrides could reorder what stands around them.
+const UNSAFE = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
+const FLUSH_AT = 2 ** 16;
+
+/** One line of text that a terminal shows and does not obey. Within JSON the escapes mean the same characters. */
+export function printable(text: string): string {
+  return text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Waits for a slow reader, so that long output takes no memory. */
+export async function printLines(lines: Iterable<string>): Promise<void> {
+  let pending = "";
+  for (const line of lines) {
+    pending += `${printable(line)}\n`;
+    if (pending.length < FLUSH_AT) continue;
+    if (!process.stdout.write(pending)) await once(process.stdout, "drain");
+    pending = "";
+  }
+  process.stdout.write(pending);
+}
+
+export function printError(message: string): void {
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+/** Columns padded to their widest cell. */
+export function alignedRows(rows: string[][]): string[] {
+  const cells = rows.map((row) => row.map(printable));
+  const widths: number[] = [];
+  for (const row of cells)
+    for (const [index, cell] of row.entries()) widths[index] = Math.max(widths[index] ?? 0, cell.length);
+  return cells.map((row) =>
+    row
+      .map((cell, index) => cell.padEnd(widths[index] ?? 0))
+      .join("  ")
+      .trimEnd(),
+  );
+}

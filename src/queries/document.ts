@@ -1,0 +1,31 @@
+import type { Model } from "../formats/format.ts";
+import type { Host } from "../formats/host.ts";
+
+/** A handle on one file: its model, and how much of it has been read. */
+export class OpenDocument {
+  readonly name: string;
+  readonly format: string;
+  readonly model: Model;
+  readonly host: Host;
+  /** From 0 to 1. */
+  progress = 0;
+  complete = false;
+  private readonly steps: Generator<number>;
+
+  constructor(name: string, format: string, model: Model, host: Host) {
+    this.name = name;
+    this.format = format;
+    this.model = model;
+    this.host = host;
+    this.steps = model.read();
+  }
+
+  /** Reads on until the end, or until `enough` says so. */
+  read(enough: () => boolean = () => false): void {
+    while (!this.complete && !enough()) {
+      const step = this.steps.next();
+      this.complete = step.done === true;
+      this.progress = step.done ? 1 : step.value;
+    }
+  }
+}

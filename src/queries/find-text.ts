@@ -1,0 +1,39 @@
+import type { Content } from "../cascade/content.ts";
+import { MARKER } from "../cascade/markers.ts";
+import type { TextPlace } from "./places.ts";
+
+export interface TextHit extends TextPlace {
+  length: number;
+}
+
+const ANY_MARKERS = `[${Object.values(MARKER).join("")}\u00AD\u200B]*`;
+const QUOTES = ["'‘’", '"“”'];
+/** Longer text is found by its start, which keeps the pattern within what regex engines compile. */
+const MAX_CHARACTERS = 500;
+
+/** Matches text as someone would type it: any space for a space, straight quotes for curly, invisible marks aside. */
+function patternFor(text: string, flags: string): RegExp {
+  const steps = [...text.replace(/\s+/g, " ")].slice(0, MAX_CHARACTERS).map((character) => {
+    if (character === " ") return "\\s+";
+    const quotes = QUOTES.find((kind) => kind.includes(character));
+    if (quotes) return `[${quotes}]`;
+    const decomposed = character.normalize("NFD");
+    return decomposed === character
+      ? character.replace(/[\\^$.*+?()[\]{}|/]/, "\\$&")
+      : `(?:${character}|${decomposed})`;
+  });
+  return new RegExp(steps.join(ANY_MARKERS), flags);
+}
+
+/** Within paragraphs, across runs. */
+export function findText(content: Content, text: string, anyCase = false): TextHit[] {
+  if (text.trim() === "") return [];
+  const pattern = patternFor(text.trim().normalize("NFC"), anyCase ? "gi" : "g");
+  const hits: TextHit[] = [];
+  for (const paragraph of content.paragraphs) {
+    const whole = content.textOf(paragraph);
+    for (let match = pattern.exec(whole); match; match = pattern.exec(whole))
+      hits.push({ type: "text", paragraph, offset: match.index, length: match[0].length });
+  }
+  return hits;
+}

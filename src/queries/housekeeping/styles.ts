@@ -1,0 +1,63 @@
+import type { Finding } from "../../cascade/finding.ts";
+import { groupBy } from "../../cascade/group.ts";
+import type { Style } from "../../cascade/style.ts";
+import { counted, listed } from "../../cascade/wording.ts";
+import { differingNames } from "../differences.ts";
+import type { Resolution } from "../resolution.ts";
+import { usageOf } from "../usage.ts";
+import { fingerprints } from "./fingerprints.ts";
+
+/** Past this, the fingerprint alone decides, which keeps the check linear. */
+const MAX_FOLDED_CHAIN = 64;
+
+const namesOf = (styles: Style[]): string =>
+  listed(styles.map(({ group, name }) => (group ? `${name} (${group})` : name)));
+
+function unusedStyles(resolution: Resolution): Finding[] {
+  const { graph } = resolution.cascade;
+  const { needed } = usageOf(resolution);
+  const unused = groupBy(
+    graph.styles.filter((style) => !style.reserved && !needed.has(style)),
+    ({ kind }) => kind,
+  );
+  return resolution.document.model.kinds.flatMap(({ id, noun }): Finding[] => {
+    const styles = unused.get(id);
+    if (!styles) return [];
+    const alone = styles.length === 1;
+    return [
+      {
+        code: "unused-style",
+        subjects: styles.map((style) => style.id),
+        fault: `${counted(styles.length, noun)} ${alone ? "is" : "are"} not used: ${namesOf(styles)}.`,
+        consequence: `Nothing in this document would change without ${alone ? "it" : "them"}.`,
+        remedy: `Delete ${alone ? "it" : "them"}, unless this is a template.`,
+      },
+    ];
+  });
+}
+
+function duplicateStyles({ cascade, vocabulary }: Resolution): Finding[] {
+  const { graph } = cascade;
+  const prints = fingerprints(graph);
+  // A style that sets nothing at all is a tag, for export or for a running header.
+  const candidates = graph.styles.filter((style) => !style.reserved && prints.get(style));
+  const alike = (a: Style, b: Style): boolean =>
+    Math.max(graph.lineageOf(a).length, graph.lineageOf(b).length) > MAX_FOLDED_CHAIN ||
+    differingNames(vocabulary, cascade.styleStack(a), cascade.styleStack(b)).length === 0;
+  return [...groupBy(candidates, (style) => `${style.kind}/${prints.get(style)}`).values()]
+    .map((group) => group.filter((style, index) => index === 0 || alike(group[0] as Style, style)))
+    .filter((twins) => twins.length > 1)
+    .map((twins) => ({
+      code: "duplicate-style",
+      subjects: twins.map(({ id }) => id),
+      fault: `${namesOf(twins)} give the same formatting.`,
+      consequence: "Nobody can tell by eye which one is applied.",
+      remedy: "Keep one, unless they stand for different things.",
+    }));
+}
+
+export function styleFindings(resolution: Resolution, faults: Finding[]): Finding[] {
+  // A style may be used in the very part that could not be read.
+  const whole = !faults.some(({ code }) => code === "damaged-part" || code === "missing-part");
+  return [...(whole ? unusedStyles(resolution) : []), ...duplicateStyles(resolution)];
+}

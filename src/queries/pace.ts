@@ -1,0 +1,35 @@
+const SLICE_MS = 25;
+
+/** Thrown out of a long query whose settings have since changed. */
+export class Superseded extends Error {
+  override name = "Superseded";
+}
+
+/** Lets waiting messages in. Timers are throttled in background tabs and when nested; a channel is not. */
+export function breathe(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+export function sliceTimer(): () => boolean {
+  const end = Date.now() + SLICE_MS;
+  return () => Date.now() > end;
+}
+
+/** A loop that shares its thread, so that a click is answered while a whole book is scanned. */
+export async function paced<T>(items: Iterable<T>, visit: (item: T) => void, retired: () => boolean): Promise<void> {
+  let over = sliceTimer();
+  for (const item of items) {
+    visit(item);
+    if (!over()) continue;
+    await breathe();
+    if (retired()) throw new Superseded();
+    over = sliceTimer();
+  }
+}

@@ -1,0 +1,32 @@
+import type { RuleMatch, TextRule } from "../formats/format.ts";
+
+/** Text from the end of the stretch before up to `end`, all matched by the same rules. */
+export interface Stretch {
+  end: number;
+  rules: TextRule[];
+}
+
+/** Cuts a paragraph wherever a match starts or ends. Rules keep the order in which they first occur. */
+export function stretchesOf(matches: readonly RuleMatch[]): Stretch[] {
+  const open = new Map<string, { rule: TextRule; depth: number }>();
+  const edges: { at: number; key: string; step: number }[] = [];
+  for (const { start, end, rule } of matches) {
+    if (!open.has(rule.key)) open.set(rule.key, { rule, depth: 0 });
+    edges.push({ at: start, key: rule.key, step: 1 }, { at: end, key: rule.key, step: -1 });
+  }
+  edges.sort((a, b) => a.at - b.at);
+  const stretches: Stretch[] = [];
+  let reached = 0;
+  for (const { at, key, step } of edges) {
+    if (at > reached) {
+      const rules: TextRule[] = [];
+      for (const { rule, depth } of open.values()) if (depth > 0) rules.push(rule);
+      const last = stretches.at(-1);
+      if (last?.rules.length === rules.length && last.rules.every((rule, i) => rule === rules[i])) last.end = at;
+      else stretches.push({ end: at, rules });
+      reached = at;
+    }
+    (open.get(key) as { depth: number }).depth += step;
+  }
+  return stretches;
+}
