@@ -1,4 +1,5 @@
 import type { Format } from "./format.ts";
+import { idml } from "./idml/detect.ts";
 
 /** In the order in which they are tried. */
-export const FORMATS: Format[] = [];
+export const FORMATS: Format[] = [idml];

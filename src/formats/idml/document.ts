@@ -1,0 +1,30 @@
+import { Content } from "../../cascade/content.ts";
+import type { Package, Part } from "../../container/package.ts";
+import { type Conditions, readConditions } from "./read/conditions.ts";
+import { type Resources, readResources } from "./read/resources.ts";
+import { StyleSheet } from "./read/style-sheet.ts";
+import { Swatches } from "./read/swatches.ts";
+
+/** What the file holds, before any rule set. */
+export interface IdmlDocument {
+  container: Package;
+  resources: Resources;
+  styles: StyleSheet;
+  swatches: Swatches;
+  conditions: Conditions;
+  /** Empty until it is read. */
+  content: Content;
+}
+
+export function readDocument(container: Package, entry: Part): IdmlDocument {
+  const resources = readResources(container, entry);
+  const { trees } = resources;
+  return {
+    container,
+    resources,
+    styles: new StyleSheet(trees),
+    swatches: new Swatches(trees),
+    conditions: readConditions(trees),
+    content: new Content(),
+  };
+}

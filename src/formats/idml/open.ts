@@ -1,0 +1,25 @@
+import type { OpenModel } from "../format.ts";
+import { readDocument } from "./document.ts";
+import { KINDS } from "./kinds.ts";
+import { readContent } from "./read/read-content.ts";
+import { createCascade } from "./resolve/cascade.ts";
+import { type IdmlRules, RULE_NOTES, RULE_SETS } from "./rule-sets.ts";
+import { sourceListing } from "./source.ts";
+import { createVocabulary } from "./vocabulary/vocabulary.ts";
+
+export const open: OpenModel = (container, entry) => {
+  const document = readDocument(container, entry);
+  const { resources, styles, swatches, content } = document;
+  return {
+    kinds: KINDS.map(({ id, label, noun, unit }) => ({ id, label, noun, unit })),
+    ruleSets: RULE_SETS,
+    // InDesign would lose such a document's parents, so it can't have been written for InDesign.
+    defaultRules: styles.all.some(({ parentInAttribute }) => parentInAttribute) ? "paged" : "indesign",
+    ruleNotes: RULE_NOTES,
+    vocabulary: createVocabulary(styles, swatches),
+    content,
+    read: () => readContent(resources, styles, content),
+    cascade: (rules, options, overlay) => createCascade(document, rules as IdmlRules, options, overlay),
+    source: (origin) => sourceListing(container, origin),
+  };
+};

@@ -1,0 +1,95 @@
+import type { Content, Item, Paragraph, Story } from "../../../cascade/content.ts";
+import type { Markup } from "../../../cascade/markup.ts";
+import { isSetAside } from "../marks.ts";
+
+/** Markup, and the offset of the element that gave it. */
+export interface Marked {
+  markup: Markup;
+  at: number;
+}
+
+export interface FlowPlace {
+  /** Called for the first paragraph, so that a story without any is never listed. */
+  story(): Story;
+  parent?: Item;
+  depth: number;
+  label?: string;
+}
+
+/** Cuts the text of one story, cell, footnote or note into paragraphs and runs. */
+export class Flow {
+  readonly place: FlowPlace;
+  /** Counts the pieces of text added. */
+  added = 0;
+  private readonly content: Content;
+  private paragraph: Paragraph | undefined;
+  private holdsLiveText = false;
+  /** A paragraph that goes on after deleted or hidden paragraphs. */
+  private interrupted: Paragraph | undefined;
+  private run: Marked | undefined;
+  private text = "";
+
+  constructor(content: Content, place: FlowPlace) {
+    this.content = content;
+    this.place = place;
+  }
+
+  get isBetweenParagraphs(): boolean {
+    return !this.paragraph;
+  }
+
+  /** The end of a paragraph that stands outside any range belongs to whichever paragraph is open. */
+  endParagraph(run: Marked, range: Marked): void {
+    const open = range.markup.style === null ? this.paragraph : undefined;
+    if (isSetAside(run.markup.mark)) this.interrupt();
+    this.add("\n", run, open ?? range);
+    this.leaveParagraph();
+  }
+
+  add(text: string, run: Marked, range: Marked): void {
+    const live = !isSetAside(run.markup.mark);
+    if (live && this.interrupted) {
+      this.leaveParagraph();
+      this.paragraph = this.interrupted;
+      this.interrupted = undefined;
+    }
+    if (this.paragraph && this.paragraph.markup !== range.markup) {
+      if (!live) this.interrupt();
+      this.leaveParagraph();
+    }
+    if (run !== this.run) this.endRun();
+    if (!this.paragraph) {
+      const { story, parent, depth, label } = this.place;
+      this.paragraph = this.content.addParagraph({
+        story: story(),
+        markup: range.markup,
+        at: range.at,
+        parent,
+        depth,
+        label,
+      });
+    }
+    this.holdsLiveText ||= live;
+    this.run = run;
+    this.text += text;
+    this.added += 1;
+  }
+
+  endRun(): void {
+    if (this.run && this.paragraph) this.content.addRun(this.paragraph, this.run.markup, this.text, this.run.at);
+    this.run = undefined;
+    this.text = "";
+  }
+
+  leaveParagraph(): void {
+    this.endRun();
+    this.paragraph = undefined;
+    this.holdsLiveText = false;
+  }
+
+  private interrupt(): void {
+    if (!this.holdsLiveText) return;
+    this.interrupted = this.paragraph;
+    this.leaveParagraph();
+  }
+}

@@ -1,0 +1,37 @@
+import type { Overlay } from "../../../cascade/overlay.ts";
+import type { Cascade, Options } from "../../format.ts";
+import type { IdmlDocument } from "../document.ts";
+import { CHARACTER, OBJECT, PARAGRAPH } from "../kinds.ts";
+import type { IdmlRules } from "../rule-sets.ts";
+import { Chains } from "./chains.ts";
+import { styleFindings } from "./findings.ts";
+import { ObjectStacks } from "./object-stacks.ts";
+import { TableStacks } from "./table-stacks.ts";
+import { TextStacks } from "./text-stacks.ts";
+import { Visibility } from "./visibility.ts";
+
+export function createCascade(document: IdmlDocument, rules: IdmlRules, options: Options, overlay: Overlay): Cascade {
+  const { styles, conditions, content, resources } = document;
+  const chains = new Chains(styles, rules, overlay);
+  const visibility = new Visibility(conditions, options, rules.conditions);
+  const text = new TextStacks(chains, visibility);
+  const objects = new ObjectStacks(chains);
+  const tables = new TableStacks(chains);
+  return {
+    graph: chains.graph,
+    controls: visibility.controls,
+    applied: chains.applied,
+    stack(formatting, matched) {
+      const { markup } = formatting;
+      if (markup.role === "run") return text.ofRun(formatting, matched);
+      if (markup.role === "paragraph") return text.ofParagraph(markup);
+      if (markup.role === "cell") return tables.ofCell(formatting);
+      return markup.role === "table" ? tables.ofTable(markup) : objects.ofObject(markup);
+    },
+    styleStack(style) {
+      if (style.kind === PARAGRAPH.id || style.kind === CHARACTER.id) return text.ofStyle(style);
+      return style.kind === OBJECT.id ? objects.ofStyle(style) : tables.ofStyle(style);
+    },
+    findings: () => [...resources.faults, ...styleFindings(chains, content.markups.all)],
+  };
+}

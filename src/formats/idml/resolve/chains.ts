@@ -1,0 +1,112 @@
+import { type Chain, prepend, splitChain, type Values } from "../../../cascade/chain.ts";
+import type { Markup } from "../../../cascade/markup.ts";
+import type { Overlay } from "../../../cascade/overlay.ts";
+import type { Layer } from "../../../cascade/stack.ts";
+import type { Style } from "../../../cascade/style.ts";
+import { StyleGraph } from "../../../cascade/style-graph.ts";
+import type { AppliedStyle } from "../../format.ts";
+import { ASSUMED } from "../assumptions.ts";
+import { BASIC_PARAGRAPH, CHARACTER, KIND_OF_ROLE, KINDS, type Kind, NOTHING, PARAGRAPH } from "../kinds.ts";
+import { isBuiltInName, nameInReference } from "../names.ts";
+import type { Declared, StyleSheet } from "../read/style-sheet.ts";
+import { type IdmlRules, PAGED_DEPTH_CAP } from "../rule-sets.ts";
+import { linksOf } from "./links.ts";
+import { memoised } from "./memo.ts";
+
+export type LayerSpec = Omit<Layer, "chain">;
+export type ChainOf = (style: Style) => Chain;
+
+/** A layer of local values; none where there are none. */
+export function localLayers(
+  spec: Omit<LayerSpec, "tone" | "caption">,
+  label: string,
+  values: Values & { size: number },
+): Layer[] {
+  if (values.size === 0) return [];
+  return [{ tone: "local", caption: "override", ...spec, chain: prepend({ source: null, label, values }) }];
+}
+
+/** The styles under one rule set and the what-if edits, and the layers that each one's chain makes. */
+export class Chains {
+  readonly graph: StyleGraph;
+  readonly sheet: StyleSheet;
+  readonly rules: IdmlRules;
+  readonly applied = memoised((markup: Markup) => this.resolve(KIND_OF_ROLE[markup.role], markup.style));
+
+  constructor(sheet: StyleSheet, rules: IdmlRules, overlay: Overlay) {
+    this.sheet = sheet;
+    this.rules = rules;
+    const styles = sheet.all.map((declared) => this.styleOf(declared, overlay));
+    this.graph = new StyleGraph(styles, { nameOf: (reference) => sheet.nameOf(reference), depthCap: PAGED_DEPTH_CAP });
+  }
+
+  find(kind: Kind, reference: string | undefined): Style | undefined {
+    return reference === undefined ? undefined : this.graph.get(this.sheet.find(kind, reference)?.style.id);
+  }
+
+  rootOf(kind: Kind): Style {
+    return this.graph.get(this.sheet.rootOf(kind).style.id) as Style;
+  }
+
+  /** Whether a reference names a style that ought to be in the file, and is not. */
+  isMissing(kind: Kind, reference: string): boolean {
+    if (reference === NOTHING || reference === "" || this.sheet.find(kind, reference)) return false;
+    return !isBuiltInName(nameInReference(reference));
+  }
+
+  /** The chain of `style`, what lies past the depth cap, and the root where the chain breaks off before it. */
+  layers(style: Style | undefined, spec: LayerSpec, chainOf: ChainOf = this.graph.chainOf): Layer[] {
+    if (!style) return [];
+    const { depthCap, rootAfterCycle, rootAfterMissingParent } = this.rules;
+    const whole = chainOf(style);
+    const [read, unread] = splitChain(whole, depthCap ?? whole.length);
+    const layers: Layer[] = [{ ...spec, chain: read }];
+    const further = { ...spec, holder: undefined, continues: true };
+    if (unread.length > 0) {
+      const inactive = (): string => `the Paged rules stop after ${depthCap} styles`;
+      return [...layers, { ...further, caption: "past the depth cap", chain: unread, inactive }];
+    }
+    const { end } = this.graph.lineageOf(style);
+    if (end === "root" || !(end === "cycle" ? rootAfterCycle : rootAfterMissingParent)) return layers;
+    const chain = chainOf(this.rootOf(KINDS.find(({ id }) => id === style.kind) as Kind));
+    const assumed = end === "cycle" ? ASSUMED.rootAfterCycle : ASSUMED.rootAfterMissingParent;
+    const caption = end === "cycle" ? "after the cycle" : "after the missing parent";
+    const fault = end === "cycle" ? "runs into a cycle" : "breaks off at a missing parent";
+    const because: Layer["because"] = ({ label }) => `the chain of ${style.name} ${fault}, and goes on at ${label}`;
+    return [...layers, { ...further, caption, chain, assumed, because }];
+  }
+
+  /** A sentence for the stack of whatever has a missing style. */
+  notesOn(markup: Markup): string[] {
+    const { missing } = this.applied(markup);
+    return missing
+      ? [`The ${missing.kind} style “${missing.name}” is not in this document. ${missing.consequence}`]
+      : [];
+  }
+
+  private styleOf({ kind, style, isRoot, parentInAttribute, next }: Declared, overlay: Overlay): Style {
+    const { rules, sheet } = this;
+    const edited = overlay.style(parentInAttribute && !rules.basedOnAttribute ? { ...style, parent: null } : style);
+    const impliedParent = rules.rootWithoutBasedOn && !isRoot ? sheet.rootOf(kind).style.id : null;
+    return {
+      ...edited,
+      parent: edited.parent ?? impliedParent,
+      links: linksOf(edited, next, sheet),
+      get needed(): boolean {
+        return sheet.needed.has(style.id);
+      },
+    };
+  }
+
+  private resolve(kind: Kind, reference: string | null): AppliedStyle {
+    const found = this.find(kind, reference ?? undefined);
+    if (found) return { style: found };
+    const standIn = (kind === PARAGRAPH && this.find(kind, BASIC_PARAGRAPH)) || this.rootOf(kind);
+    if (reference === null || reference === NOTHING) return { style: standIn };
+    const style = this.rules.standInForMissingStyle ? standIn : undefined;
+    if (!this.isMissing(kind, reference)) return { style };
+    const consequence =
+      style && kind !== CHARACTER ? `InDesign uses ${style.name} in its place.` : "It supplies no formatting.";
+    return { style, missing: { kind: kind.id, name: this.sheet.nameOf(reference), consequence } };
+  }
+}

@@ -1,0 +1,36 @@
+import type { Markup } from "../../../cascade/markup.ts";
+import type { Row } from "../../../cascade/stack.ts";
+import { ASSUMED } from "../assumptions.ts";
+import { KIND_OF_ROLE } from "../kinds.ts";
+import type { Chains, LayerSpec } from "./chains.ts";
+import { sameValue } from "./refining.ts";
+
+/** Size and structure, which no style gives. */
+const NEVER_OVERRIDES =
+  /(Span|Priority|(Header|Body|Footer)RowCount|TextColumnFixedWidth|Crop)$|^(ColumnCount|CellType|ContentType|Single(Row|Column)\w+|Gradient\w+(Start|Length))$/;
+
+/** InDesign writes these on every item, so without a style's value to differ from they tell nothing. */
+const WRITTEN_UNASKED =
+  /^(Gradient|TextWrapPreference|ObjectExportOption|ClipContent|Clipping|Image|PDF|Graphic\w+Inset)|(Constraints|Ppi|Policy|Space|Profile)$|^(Visible|Locked|LockState|LocalDisplaySetting|AllowOverrides|TableDirection|Text\w+Inset)$/;
+
+/** On an object, table or cell, a local value is an override only where it differs from the styles'. */
+export function refineItemRow(row: Row): void {
+  const { winner, name } = row;
+  if (!winner || !row.override) return;
+  const below = row.declarations.find(({ state }) => state === "overridden");
+  if (below && sameValue(below.value, winner.value)) {
+    row.because = `it is written here, and ${below.block.source === null ? "the table" : below.block.label} gives the same`;
+    row.advice = "It is no override: InDesign repeats many values of a style on whatever has the style.";
+  } else if (NEVER_OVERRIDES.test(name) || (!below && WRITTEN_UNASKED.test(name))) {
+    row.because = "InDesign writes it on every item of this kind";
+    row.advice = "It is no override.";
+  } else return;
+  row.override = false;
+}
+
+/** The layer of the style that an object, table or cell has applied. */
+export function appliedSpec(chains: Chains, markup: Markup): LayerSpec {
+  const { id, noun } = KIND_OF_ROLE[markup.role];
+  const assumed = chains.applied(markup).missing && ASSUMED.missingItemStyle;
+  return { id: `${id}-style`, tone: "style", caption: noun, holder: markup.role, assumed };
+}

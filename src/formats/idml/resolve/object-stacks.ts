@@ -1,0 +1,69 @@
+import type { Markup } from "../../../cascade/markup.ts";
+import { fold, type Layer, type Row, type Stack } from "../../../cascade/stack.ts";
+import type { Style } from "../../../cascade/style.ts";
+import { ASSUMED } from "../assumptions.ts";
+import { categoryOf } from "./categories.ts";
+import { type Chains, type LayerSpec, localLayers } from "./chains.ts";
+import { appliedSpec, refineItemRow } from "./item-rows.ts";
+import { memoised } from "./memo.ts";
+import { assume, passedOver, sameValue, unsetByNone } from "./refining.ts";
+
+const SPEC: LayerSpec = { id: "object-style", tone: "style", caption: "object style" };
+const SWITCHED_OFF = " is switched off in ";
+
+function refine(row: Row): void {
+  refineItemRow(row);
+  const { winner, declarations } = row;
+  if (!winner || winner.layer.tone === "local") return;
+  const off = passedOver(row).find(({ reason }) => reason?.includes(SWITCHED_OFF));
+  if (off) {
+    row.because = `${off.reason}, which leaves it to ${winner.block.label}`;
+    row.advice = "Switch the category on in the style’s options, or set the value on the object.";
+    if (!sameValue(off.value, winner.value)) assume(row, ASSUMED.switchedOff);
+    return;
+  }
+  const parent = declarations[declarations.indexOf(winner) + 1];
+  if (parent && sameValue(parent.value, winner.value))
+    row.notes = [
+      `${winner.block.label} only repeats the value of ${parent.block.label}: InDesign writes object styles in full.`,
+    ];
+}
+
+/** Stacks of page items and object styles. */
+export class ObjectStacks {
+  private readonly chains: Chains;
+  private readonly categoryOf = memoised(categoryOf);
+  private readonly inactiveUnder = memoised((style: Style | undefined) => this.switchesOf(style));
+
+  constructor(chains: Chains) {
+    this.chains = chains;
+  }
+
+  ofObject(markup: Markup): Stack {
+    const { chains } = this;
+    const { style } = chains.applied(markup);
+    const local = localLayers({ id: "local", holder: "object", inactive: this.unset }, "By hand", markup.values);
+    const styled = chains.layers(style, { ...appliedSpec(chains, markup), inactive: this.inactiveUnder(style) });
+    return { layers: [...local, ...styled], notes: chains.notesOn(markup), refine };
+  }
+
+  ofStyle(style: Style): Stack {
+    return { layers: this.chains.layers(style, { ...SPEC, inactive: this.inactiveUnder(style) }), refine };
+  }
+
+  private readonly unset = (name: string, value: string): string | undefined =>
+    name === "FillColor" || name === "StrokeColor" ? unsetByNone(this.chains.rules, value) : undefined;
+
+  /** The applied style's switches hold for its whole chain. The root has none. */
+  private switchesOf(style: Style | undefined): Layer["inactive"] {
+    const plain: Stack = { layers: this.chains.layers(style, SPEC) };
+    const setterOf = memoised((name: string) => fold(plain, name).winner);
+    return (name, value, block) => {
+      const category = block.baseline ? undefined : this.categoryOf(name);
+      const setter = category && setterOf(category.name);
+      return setter?.value === "false"
+        ? `${category?.label}${SWITCHED_OFF}${setter.block.label}`
+        : this.unset(name, value);
+    };
+  }
+}

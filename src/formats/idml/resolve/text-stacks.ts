@@ -1,0 +1,162 @@
+import { type Block, prepend } from "../../../cascade/chain.ts";
+import type { Formatting, Markup } from "../../../cascade/markup.ts";
+import type { Layer, Row, Stack } from "../../../cascade/stack.ts";
+import type { Style } from "../../../cascade/style.ts";
+import type { TextRule } from "../../format.ts";
+import { ASSUMED } from "../assumptions.ts";
+import { isParagraphAttribute, isUnknownValue } from "../attributes.ts";
+import { PARAGRAPH } from "../kinds.ts";
+import { PAGED_DEFAULTS } from "../rule-sets.ts";
+import { type ParagraphRules, type Rule, RuleLists } from "../text-rules/rule-lists.ts";
+import { type Chains, localLayers } from "./chains.ts";
+import { memoised } from "./memo.ts";
+import { assume, passedOver, sameValue, unsetByNone } from "./refining.ts";
+import type { Visibility } from "./visibility.ts";
+
+const UNKNOWN_VALUE = "it is no value that this attribute can have";
+const LINE_STYLE_REASON = "it may apply: that depends on where the lines break, which the file does not record";
+const DEFAULT_LAYER: Layer = {
+  id: "default",
+  tone: "default",
+  caption: "default",
+  chain: prepend({ source: null, label: "Paged default", values: PAGED_DEFAULTS, baseline: true }),
+  because: () => "no style sets it, and that is the default of the Paged rules",
+};
+
+interface Part {
+  layers: Layer[];
+  notes: string[];
+}
+
+/** Stacks of runs, paragraphs and their styles. The layers of each markup and style are made once. */
+export class TextStacks {
+  /** The nested, GREP and line styles in force on a paragraph. */
+  readonly rulesOf = memoised(
+    (markup: Markup): ParagraphRules => this.lists.of({ layers: this.paragraph(markup).layers }),
+  );
+  readonly lists: RuleLists;
+  private readonly chains: Chains;
+  private readonly visibility: Visibility;
+  private readonly paragraph = memoised((markup: Markup) => this.paragraphPart(markup));
+  private readonly run = memoised((markup: Markup) => this.runPart(markup));
+  private readonly lines = memoised((markup: Markup) => this.linePart(markup));
+  private readonly ruleLayers = memoised((rule: Rule) => this.layersOfRule(rule));
+  private readonly isParagraphAttribute = memoised(isParagraphAttribute);
+
+  private readonly paragraphStyleLayers = memoised((style: Style | undefined): Layer[] => {
+    const { chains, inactive } = this;
+    const spec = {
+      id: "paragraph-style",
+      tone: "style",
+      caption: "paragraph style",
+      holder: "paragraph",
+      inactive,
+    } as const;
+    return [...chains.layers(style, spec), ...(chains.rules.defaults ? [DEFAULT_LAYER] : [])];
+  });
+
+  private readonly characterStyleLayers = memoised((style: Style | undefined): Layer[] => {
+    const inactive = this.inactiveOnCharacters;
+    return this.chains.layers(style, {
+      id: "character-style",
+      tone: "character",
+      caption: "character style",
+      holder: "run",
+      inactive,
+    });
+  });
+
+  constructor(chains: Chains, visibility: Visibility) {
+    this.chains = chains;
+    this.visibility = visibility;
+    this.lists = new RuleLists(chains);
+  }
+
+  ofRun({ markup, outer }: Formatting, rules: readonly TextRule[]): Stack {
+    const run = this.run(markup);
+    const { hidden } = this.visibility.of(markup);
+    if (!outer) return { ...run, hidden, refine: this.refine };
+    const paragraph = this.paragraph(outer.markup);
+    const lines = this.lines(outer.markup);
+    const matched = rules.flatMap(({ key }) => this.ruleLayers(this.lists.get(key)));
+    const layers = run.layers.concat(matched, lines.layers, paragraph.layers);
+    const noted = run.notes.length + paragraph.notes.length + lines.notes.length > 0;
+    return {
+      layers,
+      notes: noted ? run.notes.concat(paragraph.notes, lines.notes) : undefined,
+      hidden,
+      refine: this.refine,
+    };
+  }
+
+  ofParagraph(markup: Markup): Stack {
+    const { layers, notes } = this.paragraph(markup);
+    return { layers, notes: [...notes, ...this.lines(markup).notes], refine: this.refine };
+  }
+
+  ofStyle(style: Style): Stack {
+    const layers = style.kind === PARAGRAPH.id ? this.paragraphStyleLayers(style) : this.characterStyleLayers(style);
+    return { layers: layers.map((layer) => ({ ...layer, holder: undefined })), refine: this.refine };
+  }
+
+  private readonly inactive = (name: string, value: string): string | undefined => {
+    if (name === "StrokeColor") return unsetByNone(this.chains.rules, value);
+    return isUnknownValue(name, value) ? UNKNOWN_VALUE : undefined;
+  };
+
+  private readonly inactiveOnCharacters = (name: string, value: string): string | undefined =>
+    this.isParagraphAttribute(name) ? "only a paragraph or its style can set it" : this.inactive(name, value);
+
+  private readonly refine = (row: Row): void => {
+    const { winner, declarations } = row;
+    if (declarations.length === (winner ? 1 : 0)) return;
+    const skipped = declarations[0] !== winner && passedOver(row).some(({ reason }) => reason === UNKNOWN_VALUE);
+    if (skipped && this.chains.rules.unknownValues === "assumed skipped") assume(row, ASSUMED.unknownValue);
+    if (winner?.layer.tone !== "character" && winner?.layer.tone !== "rule") return;
+    const beaten = declarations.find(({ layer, state }) => layer.id === "paragraph-local" && state === "overridden");
+    if (beaten && !sameValue(beaten.value, winner.value)) assume(row, ASSUMED.paragraphLocal);
+  };
+
+  private paragraphPart(markup: Markup): Part {
+    const spec = { id: "paragraph-local", holder: "paragraph", inactive: this.inactive } as const;
+    let styled = this.paragraphStyleLayers(this.chains.applied(markup).style);
+    if (markup.style === null)
+      styled = styled.map((layer) =>
+        layer === DEFAULT_LAYER ? layer : { assumed: ASSUMED.outsideAnyRange, ...layer },
+      );
+    return {
+      layers: [...localLayers(spec, "Paragraph, by hand", markup.values), ...styled],
+      notes: this.chains.notesOn(markup),
+    };
+  }
+
+  private runPart(markup: Markup): Part {
+    const { style } = this.chains.applied(markup);
+    const spec = { id: "local", holder: "run", inactive: this.inactiveOnCharacters } as const;
+    // [No character style] has no say, and its text must not be marked as styled.
+    const styled = style?.baseline && style.values.size === 0 ? [] : this.characterStyleLayers(style);
+    return {
+      layers: [...localLayers(spec, "By hand", markup.values), ...styled],
+      notes: [...this.chains.notesOn(markup), ...this.visibility.of(markup).notes],
+    };
+  }
+
+  private linePart(markup: Markup): Part {
+    const lines = this.rulesOf(markup).lines;
+    return {
+      layers: lines.flatMap((rule) => this.ruleLayers(rule)),
+      notes: lines.map(({ label }) => `${label}. The file does not record where lines break.`),
+    };
+  }
+
+  private layersOfRule({ layer, caption, clause, style }: Rule): Layer[] {
+    const applied = this.chains.graph.get(style);
+    const because = (block: Block): string =>
+      block.style === style ? clause : `${clause}, which takes it from ${block.label}`;
+    let inactive = this.inactiveOnCharacters;
+    if (layer === "line-style") inactive = (): string => LINE_STYLE_REASON;
+    else if (!this.chains.rules.textRules)
+      inactive = (): string => "the Paged rules do not apply nested and GREP styles";
+    return this.chains.layers(applied, { id: layer, tone: "rule", caption, because, inactive });
+  }
+}

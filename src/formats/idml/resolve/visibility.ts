@@ -1,0 +1,79 @@
+import type { Markup } from "../../../cascade/markup.ts";
+import { listed } from "../../../cascade/wording.ts";
+import { Refusal } from "../../../container/errors.ts";
+import type { Control, Options } from "../../format.ts";
+import { MARK, TRAIT } from "../marks.ts";
+import { type ConditionSet, type Conditions, conditionIds } from "../read/conditions.ts";
+import { memoised } from "./memo.ts";
+
+const CONTROL = "condition-set";
+const AS_SAVED = "";
+
+export interface Presence {
+  notes: string[];
+  /** Why the text is not on the page. */
+  hidden: string | undefined;
+}
+
+function chosenSet({ sets }: Conditions, choice: string): ConditionSet | undefined {
+  const set = sets.find(({ id }) => id === choice) ?? sets.find(({ name }) => name === choice);
+  if (set || choice === AS_SAVED) return set;
+  const offer = sets.length > 0 ? `Choose from ${listed(sets.map(({ name }) => name))}.` : "It has none.";
+  throw new Refusal(`This document has no condition set “${choice}”. ${offer}`);
+}
+
+/** Which text is on the page, under the chosen condition set. */
+export class Visibility {
+  readonly controls: Control[] = [];
+  /** Equal where the same text is hidden. */
+  readonly key: string;
+  readonly of = memoised((markup: Markup) => this.presenceOf(markup));
+  private readonly conditions: Conditions;
+  private readonly set: ConditionSet | undefined;
+  private readonly enforced: boolean;
+
+  constructor(conditions: Conditions, options: Options, enforced: boolean) {
+    this.conditions = conditions;
+    this.set = chosenSet(conditions, options[CONTROL] ?? AS_SAVED);
+    this.enforced = enforced;
+    this.key = conditions.byId.size === 0 ? "" : `${enforced} ${this.set?.id}`;
+    if (conditions.sets.length === 0) return;
+    const choices = [
+      { value: AS_SAVED, label: "As saved" },
+      ...conditions.sets.map(({ id, name }) => ({ value: id, label: name })),
+    ];
+    this.controls.push({
+      id: CONTROL,
+      label: "Condition set",
+      type: "choice",
+      value: this.set?.id ?? AS_SAVED,
+      choices,
+    });
+  }
+
+  private presenceOf({ mark, traits }: Markup): Presence {
+    const applied = conditionIds(traits.get(TRAIT.conditions)).map((id) => {
+      const condition = this.conditions.byId.get(id);
+      const visible = this.set?.visibility.get(id) ?? condition?.visible ?? mark !== MARK.hidden;
+      const state = condition ? (visible ? "shown" : "hidden") : "not in this document";
+      return { visible, text: `${condition?.name ?? id.replace(/^Condition\//, "")} (${state})` };
+    });
+    const notes =
+      applied.length > 0
+        ? [
+            `Condition${applied.length > 1 ? "s" : ""}: ${listed(
+              applied.map(({ text }) => text),
+              12,
+            )}.`,
+          ]
+        : [];
+    if (mark === MARK.deleted) return { notes, hidden: "This text was deleted with Track Changes on." };
+    if (mark === MARK.note) return { notes, hidden: "This is a note, which is not on the page." };
+    // One shown condition is enough to show the text.
+    const isHidden = applied.length > 0 ? applied.every(({ visible }) => !visible) : mark === MARK.hidden;
+    if (!isHidden) return { notes, hidden: undefined };
+    if (!this.enforced)
+      return { notes: [...notes, "The Paged rules show text whatever its conditions."], hidden: undefined };
+    return { notes, hidden: `This text is hidden by its condition${applied.length > 1 ? "s" : ""}.` };
+  }
+}

@@ -1,0 +1,41 @@
+import { counted } from "../../../cascade/wording.ts";
+import type { Entry } from "../lists.ts";
+
+const NOUNS = new Map(
+  Object.entries({
+    Sentence: "sentence",
+    AnyWord: "word",
+    AnyCharacter: "character",
+    Letters: "letter",
+    Digits: "digit",
+    Tabs: "tab",
+    ForcedLineBreak: "forced line break",
+    IndentHereTab: "indent-to-here mark",
+    NonbreakingSpace: "nonbreaking space",
+    EmSpace: "em space",
+    EnSpace: "en space",
+    InlineGraphic: "anchored object",
+    AutoPageNumber: "page number",
+    SectionMarker: "section marker",
+    EndNestedStyle: "end-nested-style mark",
+  }),
+);
+
+export function repetitionOf({ Repetition = "" }: Entry): number {
+  return Math.max(1, Number.parseInt(Repetition, 10) || 1);
+}
+
+/** How far a nested style reaches, as InDesign's dialog puts it: "through 3 words". */
+export function nestedWords(entry: Entry): string {
+  const { Delimiter = "", DelimiterCharacters = Delimiter, Inclusive } = entry;
+  const count = repetitionOf(entry);
+  if (Delimiter === "Dropcap") return "for the drop cap";
+  if (Delimiter === "Repeat") return `repeat the last ${counted(count, "style")}`;
+  const noun = NOUNS.get(Delimiter);
+  const typed = count === 1 ? `“${DelimiterCharacters}”` : `${count} × “${DelimiterCharacters}”`;
+  return `${Inclusive === "false" ? "up to" : "through"} ${noun ? counted(count, noun) : typed}`;
+}
+
+export function lineCountWords({ LineCount = "" }: Entry): string {
+  return `for ${counted(Number.parseInt(LineCount, 10) || 1, "line")}`;
+}
