@@ -66,7 +66,10 @@ export interface Model {
   /** The formatting as it was written. It holds none of the document's text. */
   source(origin: SourceRef): Listing;
   /** The smallest valid document in which the paragraph of `run` resolves the same. Ignores what-if edits. */
-  reproduce?(run: number, settings: { cascade: Cascade; redact: boolean }): { bytes: Uint8Array; extension: string };
+  reproduce?(
+    run: number,
+    settings: { cascade: Cascade; redact: boolean },
+  ): Promise<{ bytes: Uint8Array; extension: string }>;
 }
 
 export interface AppliedStyle {
