@@ -1,5 +1,6 @@
+import { docx } from "./docx/detect.ts";
 import type { Format } from "./format.ts";
 import { idml } from "./idml/detect.ts";
 
 /** In the order in which they are tried. */
-export const FORMATS: Format[] = [idml];
+export const FORMATS: Format[] = [idml, docx];

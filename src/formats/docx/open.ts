@@ -1,0 +1,58 @@
+import { Content } from "../../cascade/content.ts";
+import type { Package, Part } from "../../container/package.ts";
+import { streamXml } from "../../container/xml.ts";
+import type { Model, RuleSet } from "../format.ts";
+import { readParts } from "../read-parts.ts";
+import { WordCascade } from "./cascade.ts";
+import { importedChunks, type WordDocument } from "./findings.ts";
+import type { Reading } from "./flow.ts";
+import { canonical } from "./namespaces.ts";
+import { readDocumentParts } from "./parts.ts";
+import { PropertyCollector } from "./property-collector.ts";
+import { sourceListing } from "./source.ts";
+import { StoryReader } from "./story-reader.ts";
+import { KINDS } from "./styles.ts";
+import { hasWideBands } from "./table-reader.ts";
+import { createVocabulary } from "./vocabulary.ts";
+
+const WORD: RuleSet = { id: "word", label: "Word", description: "As Microsoft Word resolves styles.", rules: {} };
+
+export function open(container: Package, entry: Part): Model {
+  const { definitions, stories, findings } = readDocumentParts(container, entry);
+  const content = new Content();
+  const file: WordDocument = { definitions, content, findings };
+  const reading: Reading = {
+    content,
+    collector: new PropertyCollector(definitions.theme),
+    wideBands: definitions.sheet.styles.some(({ values }) => hasWideBands(values)),
+  };
+
+  function* readStory(part: Part): Generator<number> {
+    const reader = new StoryReader(reading, part.path, stories.get(part) as string, part === entry);
+    try {
+      yield* streamXml(part, canonical(reader));
+    } finally {
+      reader.finish();
+    }
+    if (reader.importedChunks > 0) findings.push(importedChunks(part.path, reader.importedChunks));
+  }
+
+  return {
+    kinds: KINDS,
+    ruleSets: [WORD],
+    defaultRules: WORD.id,
+    ruleNotes: {},
+    vocabulary: createVocabulary(definitions.theme),
+    content,
+    read: () => readParts([...stories.keys()], readStory, findings),
+    cascade: (_rules, _options, overlay) => new WordCascade(file, overlay),
+    source({ part: path, at }) {
+      const part = container.get(path) as Part;
+      return sourceListing(part, at, stories.has(part));
+    },
+    async reproduce(run, { redact }) {
+      const { reproduce } = await import("./reproduce.ts");
+      return { bytes: reproduce(file, run, redact), extension: "docx" };
+    },
+  };
+}

@@ -1,0 +1,79 @@
+/** Strongest first. */
+export const REGION_LABELS: ReadonlyMap<string, string> = new Map([
+  ["nwCell", "Top left cell"],
+  ["neCell", "Top right cell"],
+  ["swCell", "Bottom left cell"],
+  ["seCell", "Bottom right cell"],
+  ["firstRow", "Header row"],
+  ["lastRow", "Total row"],
+  ["firstCol", "First column"],
+  ["lastCol", "Last column"],
+  ["band1Vert", "Odd banded columns"],
+  ["band2Vert", "Even banded columns"],
+  ["band1Horz", "Odd banded rows"],
+  ["band2Horz", "Even banded rows"],
+  ["wholeTable", "Whole table region"],
+]);
+
+export const regionPrefix = (region: string): string => `tblStylePr.${region}.`;
+
+/** A table style's `tblStylePr.firstRow.rPr.b` is `rPr.b` in the region `firstRow`. */
+export function splitRegion(name: string): [region: string | undefined, inner: string] {
+  if (!name.startsWith("tblStylePr.")) return [undefined, name];
+  const [, region, ...inner] = name.split(".");
+  return [region, inner.join(".")];
+}
+
+/** Where a cell stands among the rows, or among the cells of its row. */
+export interface Place {
+  /** From 0. Only its remainder by twice the band size counts. */
+  index: number;
+  first: boolean;
+  last: boolean;
+  /** How many count as first: all the repeated header rows do. */
+  leading: number;
+}
+
+/** What the table and its style switch on, for rows or for columns. */
+export interface Axis {
+  first: boolean;
+  last: boolean;
+  /** 0 where there are no bands. */
+  bandSize: number;
+  definesLast: boolean;
+}
+
+/** A place is kept in a cell's traits, so that regions can be worked out again after a what-if. */
+export function writePlace({ index, first, last, leading }: Place): string {
+  return [index, Number(first), Number(last), leading].join(" ");
+}
+
+export function readPlace(written = ""): Place {
+  const [index = 0, first, last, leading = 1] = written.split(" ").map(Number);
+  return { index, first: first === 1, last: last === 1, leading };
+}
+
+function edgeOf(place: Place, axis: Axis): "first" | "last" | undefined {
+  if (place.first && axis.first) return "first";
+  return place.last && axis.last ? "last" : undefined;
+}
+
+function bandOf(place: Place, axis: Axis): 1 | 2 | undefined {
+  const edge = edgeOf(place, axis);
+  if (axis.bandSize < 1 || edge === "first" || (edge === "last" && axis.definesLast)) return undefined;
+  const band = Math.floor((place.index - (axis.first ? place.leading : 0)) / axis.bandSize);
+  return band % 2 === 0 ? 1 : 2;
+}
+
+/** The regions that a cell lies in, strongest first. */
+export function regionsAt(row: Place, column: Place, rows: Axis, columns: Axis): string[] {
+  const [rowEdge, columnEdge] = [edgeOf(row, rows), edgeOf(column, columns)];
+  const [rowBand, columnBand] = [bandOf(row, rows), bandOf(column, columns)];
+  return [
+    rowEdge && columnEdge && `${rowEdge === "first" ? "n" : "s"}${columnEdge === "first" ? "w" : "e"}Cell`,
+    rowEdge && `${rowEdge}Row`,
+    columnEdge && `${columnEdge}Col`,
+    columnBand && `band${columnBand}Vert`,
+    rowBand && `band${rowBand}Horz`,
+  ].filter((region) => region !== undefined);
+}

@@ -1,0 +1,75 @@
+import { MARKER } from "../../../cascade/markers.ts";
+import type { Markup } from "../../../cascade/markup.ts";
+import type { XmlElement } from "../../../container/xml-tree.ts";
+import { IN_CONTENTS, PARAGRAPH_MARK } from "../flow.ts";
+import { CHARACTER_ELEMENTS, PAGE_BREAK } from "../run-content.ts";
+import { type Child, element, valued } from "./element.ts";
+import { propertiesElement } from "./properties.ts";
+
+export interface WrittenRun {
+  markup: Markup;
+  text: string;
+}
+
+const WRAPPERS: ReadonlyMap<string | null, string> = new Map([
+  ["inserted", "w:ins"],
+  ["moved here", "w:ins"],
+  ["deleted", "w:del"],
+  ["moved away", "w:del"],
+]);
+const ELEMENT_OF_CHARACTER = new Map([...CHARACTER_ELEMENTS].reverse().map(([name, character]) => [character, name]));
+const SPECIAL = new RegExp(`([${[...ELEMENT_OF_CHARACTER.keys(), PAGE_BREAK].join("")}])`);
+
+const fieldStep = (step: string): XmlElement => element("w:r", {}, [element("w:fldChar", { "w:fldCharType": step })]);
+const runProperties = ({ style, values }: Markup): Child =>
+  propertiesElement("rPr", values, [valued("w:rStyle", style)]);
+
+/** Writes a paragraph back from its markup and text, one element for each character that is not plain text. */
+export class ParagraphWriter {
+  /** Notes referred to so far. Their ids count from 1. */
+  notes = 0;
+  private revisions = 0;
+
+  write({ style, values }: Markup, runs: WrittenRun[]): XmlElement {
+    const mark = runs.find(({ markup }) => markup.traits.has(PARAGRAPH_MARK));
+    const children: Child[] = [
+      propertiesElement("pPr", values, [valued("w:pStyle", style), mark && runProperties(mark.markup)]),
+    ];
+    let inContents = false;
+    for (const run of runs) {
+      if (run.markup.traits.has(IN_CONTENTS) !== inContents) {
+        inContents = !inContents;
+        const code = element("w:r", {}, [element("w:instrText", {}, [], "TOC \\o \\h")]);
+        children.push(...(inContents ? [fieldStep("begin"), code, fieldStep("separate")] : [fieldStep("end")]));
+      }
+      if (run !== mark) children.push(this.run(run));
+    }
+    return element("w:p", {}, children);
+  }
+
+  private run({ markup, text }: WrittenRun): XmlElement {
+    const wrapper = WRAPPERS.get(markup.mark);
+    const pieces = text.split(SPECIAL).filter(Boolean);
+    const textName = wrapper === "w:del" ? "w:delText" : "w:t";
+    const run = element("w:r", {}, [runProperties(markup), ...pieces.map((piece) => this.piece(piece, textName))]);
+    if (!wrapper) return run;
+    this.revisions += 1;
+    return element(wrapper, { "w:id": this.revisions, "w:author": "Author" }, [run]);
+  }
+
+  private piece(text: string, textName: string): XmlElement {
+    if (text === PAGE_BREAK) return element("w:br", { "w:type": "page" });
+    const name = ELEMENT_OF_CHARACTER.get(text);
+    if (!name) return element(textName, { "xml:space": "preserve" }, [], text);
+    if (text !== MARKER.noteReference) return element(name);
+    this.notes += 1;
+    return element(name, { "w:id": this.notes });
+  }
+}
+
+/** Empty notes, for the references to lead to. */
+export function footnotesElement(count: number): XmlElement {
+  const note = (_: unknown, index: number): XmlElement =>
+    element("w:footnote", { "w:id": index + 1 }, [element("w:p")]);
+  return element("w:footnotes", {}, Array.from({ length: count }, note));
+}

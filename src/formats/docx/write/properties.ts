@@ -1,0 +1,86 @@
+import { entryOf, groupBy } from "../../../cascade/group.ts";
+import type { XmlElement } from "../../../container/xml-tree.ts";
+import { attributeOf } from "../attributes.ts";
+import { type Effect, HOLDERS } from "../properties.ts";
+import { splitRegion } from "../regions.ts";
+import { elementPath } from "../roll-up.ts";
+import { WRITTEN } from "../theme.ts";
+import { type Child, element } from "./element.ts";
+
+type Entries = Iterable<readonly [name: string, value: string]>;
+
+const EDGES = "top left bottom right between bar insideH insideV tl2br tr2bl";
+
+/** The schema fixes the order of children, and Word refuses some files that break it. */
+const ORDER: Record<string, string> = {
+  "w:pPr": `pStyle keepNext keepLines pageBreakBefore framePr widowControl numPr suppressLineNumbers pBdr shd tabs
+    suppressAutoHyphens kinsoku wordWrap overflowPunct topLinePunct autoSpaceDE autoSpaceDN bidi adjustRightInd
+    snapToGrid spacing ind contextualSpacing mirrorIndents suppressOverlap jc textDirection textAlignment
+    textboxTightWrap outlineLvl rPr`,
+  "w:rPr": `rStyle rFonts b bCs i iCs caps smallCaps strike dstrike outline shadow emboss imprint noProof snapToGrid
+    vanish webHidden color spacing w kern position sz szCs highlight u effect bdr shd fitText vertAlign rtl cs em lang
+    eastAsianLayout specVanish oMath`,
+  "w:tblPr": `tblStyle tblpPr tblOverlap bidiVisual tblStyleRowBandSize tblStyleColBandSize tblW jc tblCellSpacing
+    tblInd tblBorders shd tblLayout tblCellMar tblLook`,
+  "w:tcPr": "tcW gridSpan hMerge vMerge tcBorders shd noWrap tcMar textDirection tcFitText vAlign hideMark",
+  "w:numPr": "ilvl numId",
+  ...Object.fromEntries(["pBdr", "tblBorders", "tcBorders", "tblCellMar", "tcMar"].map((name) => [`w:${name}`, EDGES])),
+};
+
+function sortChildren(parent: XmlElement): XmlElement {
+  const order = ORDER[parent.name]?.split(/\s+/) ?? [];
+  const rank = ({ name }: XmlElement): number => order.indexOf(name.replace("w:", "")) + 1 || order.length + 1;
+  parent.children.sort((a, b) => rank(a) - rank(b));
+  for (const child of parent.children) sortChildren(child);
+  return parent;
+}
+
+const effectElement = ([name, attributes, children]: Effect): XmlElement =>
+  element(name, attributes, children.map(effectElement));
+
+function setValue(target: XmlElement, path: string, name: string, value: string): void {
+  const prefix = target.name.slice(0, target.name.indexOf(":"));
+  const { type } = attributeOf(name);
+  if (type === "effect") Object.assign(target, effectElement(JSON.parse(value)));
+  else if (name !== path) target.attributes[`${prefix}:${name.slice(path.length + 1)}`] = value;
+  else if (type !== "flag" || value !== "true") target.attributes[`${prefix}:val`] = value;
+}
+
+/** One property element, such as `w:rPr`, from the values whose paths start with its name. None if it would be empty. */
+export function propertiesElement(holder: string, values: Entries, more: Child[] = []): XmlElement | undefined {
+  const root = element(`w:${holder}`, {}, more);
+  const byPath = new Map([[holder, root]]);
+  const elementAt = (path: string): XmlElement =>
+    entryOf(byPath, path, () => {
+      const dot = path.lastIndexOf(".");
+      const [parent, step] = [elementAt(path.slice(0, dot)), path.slice(dot + 1)];
+      const child =
+        parent.name === "w:tabs"
+          ? element("w:tab", { "w:pos": step })
+          : element(step.includes(":") ? step : `w:${step}`);
+      parent.children.push(child);
+      return child;
+    });
+  const own = new Map([...values].filter(([name]) => name.startsWith(`${holder}.`)));
+  for (const [name, value] of own) {
+    const path = elementPath(name);
+    if (!name.endsWith(WRITTEN)) setValue(elementAt(path), path, name, own.get(name + WRITTEN) ?? value);
+  }
+  return root.children.length > 0 ? sortChildren(root) : undefined;
+}
+
+/** All the property elements of a style, its table regions included. */
+export function propertyElements(values: Entries): Child[] {
+  const byRegion = groupBy([...values], ([name]) => splitRegion(name)[0]);
+  const holders = (entries: Entries): Child[] => HOLDERS.map((holder) => propertiesElement(holder, entries));
+  const regions = [...byRegion].map(
+    ([region, entries]) =>
+      region !== undefined &&
+      element(
+        "w:tblStylePr",
+        { "w:type": region },
+        holders(entries.map(([name, value]) => [splitRegion(name)[1], value])),
+      ),
+  );
+  return [...holders(byRegion.get(undefined) ?? []), ...regions];
+}

@@ -1,0 +1,17 @@
+import type { XmlElement } from "../../../container/xml-tree.ts";
+import type { Settings } from "../settings.ts";
+import { element } from "./element.ts";
+
+export function settingsElement({
+  compatibility,
+  colourMapping,
+}: Pick<Settings, "compatibility" | "colourMapping">): XmlElement {
+  const settings = [...compatibility].map(([name, value]) =>
+    element("w:compatSetting", { "w:name": name, "w:uri": "http://schemas.microsoft.com/office/word", "w:val": value }),
+  );
+  const mapping = Object.entries(colourMapping ?? {}).filter(([name]) => name.startsWith("w:"));
+  return element("w:settings", {}, [
+    element("w:compat", {}, settings),
+    mapping.length > 0 && element("w:clrSchemeMapping", Object.fromEntries(mapping)),
+  ]);
+}
