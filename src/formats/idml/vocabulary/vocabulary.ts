@@ -99,6 +99,6 @@ export function createVocabulary(styles: StyleSheet, swatches: Swatches): Vocabu
     choices,
     same: (_name, a, b) => sameValue(a, b),
     look: (resultOf) => lookOf(resultOf, swatches),
-    unset: "no style sets it, so InDesign uses its own default, which the file does not state",
+    unset: "InDesign uses its own default, which the file does not state",
   };
 }

@@ -1,0 +1,110 @@
+/**
+ * Attributes by their IDML names. `TextFramePreference.TextColumnCount` goes into that child element,
+ * and a style is named as in `StyleSpec.name`.
+ */
+export type Values = Record<string, string | number | boolean>;
+
+export interface NestedSpec {
+  style?: string;
+  /** One of InDesign's named delimiters, such as `AnyWord`; or give `characters`. */
+  delimiter?: string;
+  characters?: string;
+  count?: number;
+  upTo?: boolean;
+}
+
+/** An empty list clears the inherited one. */
+export interface Formatted {
+  values?: Values;
+  nested?: NestedSpec[];
+  grep?: { style: string; pattern: string }[];
+  lines?: { style: string; count: number }[];
+  tabs?: { position: number; alignment?: string; leader?: string }[];
+}
+
+export interface StyleSpec extends Formatted {
+  /** "Group:Name" puts it in a group. `[Basic Paragraph]` and the roots go by their bracketed names. */
+  name: string;
+  /** The root by default; null writes no `BasedOn`. */
+  basedOn?: string | null;
+  /** Writes `BasedOn` as an XML attribute, as some generators do. */
+  basedOnAsAttribute?: boolean;
+  next?: string;
+}
+
+export interface RunSpec {
+  /** May hold the characters of `MARKER`, and "\n" for a paragraph's end. */
+  text?: string;
+  style?: string;
+  values?: Values;
+  conditions?: string[];
+  /** Sets the run aside, as Track Changes and a hidden condition do. */
+  aside?: "deleted" | "hidden";
+  /** These follow the text. */
+  variable?: string;
+  footnote?: ParagraphSpec[];
+  note?: ParagraphSpec[];
+  table?: TableSpec;
+  anchored?: ItemSpec;
+  xml?: string;
+}
+
+export interface ParagraphSpec extends Formatted {
+  style?: string;
+  runs: (string | RunSpec)[];
+}
+
+export interface CellSpec {
+  id?: string;
+  style?: string;
+  values?: Values;
+  paragraphs?: ParagraphSpec[];
+}
+
+export interface TableSpec {
+  id?: string;
+  style?: string;
+  values?: Values;
+  headerRows?: number;
+  footerRows?: number;
+  rows: CellSpec[][];
+}
+
+export interface ItemSpec {
+  id: string;
+  /** The element; `TextFrame` where there is a story, else `Rectangle`. */
+  type?: string;
+  style?: string;
+  values?: Values;
+  story?: string;
+  /** On its page. */
+  bounds?: [top: number, left: number, bottom: number, right: number];
+  children?: ItemSpec[];
+}
+
+export interface StorySpec {
+  /** `u1`, `u2` and so on by default. */
+  id?: string;
+  paragraphs?: ParagraphSpec[];
+  /** Written after the paragraphs, as it is. */
+  xml?: string;
+}
+
+export interface IdmlSpec {
+  /** A style with a root's name replaces that root. */
+  paragraphStyles?: StyleSpec[];
+  characterStyles?: StyleSpec[];
+  objectStyles?: StyleSpec[];
+  tableStyles?: StyleSpec[];
+  cellStyles?: StyleSpec[];
+  /** By name, each `Color/<name>`: four values are CMYK, three RGB. Black and Paper are always there. */
+  colours?: Record<string, number[]>;
+  /** Whether each is shown. */
+  conditions?: Record<string, boolean>;
+  conditionSets?: Record<string, Record<string, boolean>>;
+  footnoteStyle?: string;
+  stories?: StorySpec[];
+  /** The items of each page. By default one page, with a frame for each story. */
+  pages?: ItemSpec[][];
+  parentPage?: ItemSpec[];
+}
