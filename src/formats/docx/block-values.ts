@@ -2,10 +2,9 @@ import { type Chain, findSetter, type Values } from "../../cascade/chain.ts";
 import { themedAttribute } from "./theme.ts";
 
 /** The start of the names that can apply to one kind of target. */
-export const SCOPES = {
+const SCOPES = {
   character: /^rPr\./,
   text: /^[rp]Pr\./,
-  paragraph: /^pPr\./,
   table: /^tblPr\./,
   cell: /^t(bl|r|c)Pr\./,
   all: /^/,

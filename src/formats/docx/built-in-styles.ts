@@ -15,6 +15,28 @@ const BUILT_IN_NAMES = [
 ];
 const BUILT_IN = new RegExp(`^(${BUILT_IN_NAMES.join("|")})$`, "i");
 
+/** LibreOffice writes these by itself, used or not. */
+const LIBREOFFICE =
+  /^(ListLabel \d+|Heading|Index|Text body|(Table|Frame|List) (Contents|Heading)|(Foot|End)note (Characters|anchor)|Numbering Symbols|Bullets|Horizontal Line|Header and Footer|(Visited )?Internet Link|Index Link)$/i;
+
+export function isSuppliedByLibreOffice(name: string): boolean {
+  return LIBREOFFICE.test(name);
+}
+
+/** The id under which Word supplies a kind's default style, if a file has none. */
+const SUPPLIED_DEFAULTS = new Map([
+  ["Normal", "paragraph"],
+  ["DefaultParagraphFont", "character"],
+  ["TableNormal", "table"],
+  ["NoList", "numbering"],
+]);
+
+/** `defaults` has the kinds for which the file declares a default style. */
+export function isSuppliedDefault(id: string, defaults: ReadonlyMap<string, string>): boolean {
+  const kind = SUPPLIED_DEFAULTS.get(id);
+  return kind !== undefined && !defaults.has(kind);
+}
+
 export function isBuiltIn(name: string): boolean {
   return BUILT_IN.test(name);
 }

@@ -1,7 +1,7 @@
 import type { Finding } from "../../cascade/finding.ts";
 import { enclosing, type Formatting, type Markup } from "../../cascade/markup.ts";
 import type { Overlay } from "../../cascade/overlay.ts";
-import type { Layer, Stack } from "../../cascade/stack.ts";
+import { type Layer, resultOf, type Stack } from "../../cascade/stack.ts";
 import type { Style } from "../../cascade/style.ts";
 import type { StyleGraph } from "../../cascade/style-graph.ts";
 import { listed } from "../../cascade/wording.ts";
@@ -22,6 +22,8 @@ const HIDDEN: ReadonlyMap<string | null, string> = new Map([
   [FIELD_CODE, "It is part of a field’s code: Word shows the field’s result instead."],
   [MERGED_AWAY, "Its cell is merged into the one above, and Word shows only that one’s text."],
 ]);
+
+const FORMATTED_AS_HIDDEN = "It is formatted as hidden: Word shows it only along with the formatting marks.";
 
 const TRACKED_ADDITION = "It is a tracked change: while markup is shown, Word draws it in the reviewer’s colour.";
 const MARK_NOTES: ReadonlyMap<string | null, string> = new Map([
@@ -58,8 +60,8 @@ export class WordCascade implements Cascade {
 
   stack(formatting: Formatting): Stack {
     const { mark, traits } = formatting.markup;
-    const stack = this.refiner.stackOf(this.layersOf(formatting), traits.has(PARAGRAPH_MARK));
-    stack.hidden = HIDDEN.get(mark);
+    const stack = this.refiner.stackOf(this.layersOf(formatting), traits);
+    stack.hidden = HIDDEN.get(mark) ?? (resultOf(stack, "rPr.vanish") === "true" ? FORMATTED_AS_HIDDEN : undefined);
     stack.notes = this.notesOn(formatting);
     return stack;
   }

@@ -6,7 +6,10 @@ import { TableReader } from "./table-reader.ts";
 
 export const IN_CONTENTS = "contents";
 export const PARAGRAPH_MARK = "paragraph-mark";
+export const ASIAN_TEXT = "asian";
 export const MERGED_AWAY = "merged away";
+
+const ASIAN_CHARACTER = /[\u2E80-\u9FFF\uAC00-\uD7AF\uF900-\uFAFF\uFF00-\uFFEF]/;
 
 /** What all the flows of a document share. */
 export interface Reading {
@@ -99,7 +102,9 @@ export class Flow {
     if (this.text === "") return;
     const paragraph = this.startedParagraph();
     const mark = this.marks.at(-1) ?? (this.mergedAway() ? MERGED_AWAY : this.fields.mark);
-    const markup = this.runMarkup(this.runProperties, mark, this.fields.inContents ? IN_CONTENTS : "");
+    let traits = this.fields.inContents ? IN_CONTENTS : "";
+    if (ASIAN_CHARACTER.test(this.text)) traits += ` ${ASIAN_TEXT}`;
+    const markup = this.runMarkup(this.runProperties, mark, traits);
     this.reading.content.addRun(paragraph, markup, this.text, this.inRun ? this.runAt : paragraph.at);
     this.text = "";
   }
@@ -142,12 +147,13 @@ export class Flow {
     return this.paragraph;
   }
 
-  private runMarkup(properties: Properties, mark: string | null, trait: string): Markup {
-    const context = mark === null ? trait : `${trait}/${mark}`;
+  /** `names` are those of its traits, with spaces between. */
+  private runMarkup(properties: Properties, mark: string | null, names: string): Markup {
+    const context = mark === null ? names : `${names}/${mark}`;
     let markup = properties.markups.get(context);
     if (!markup) {
       const { style, values } = properties;
-      const traits = trait === "" ? undefined : new Map([[trait, "true"]]);
+      const traits = new Map(names.match(/\S+/g)?.map((name) => [name, "true"]));
       markup = this.reading.content.markups.intern({
         role: "run",
         style,

@@ -8,13 +8,12 @@ import { StyleGraph } from "../../cascade/style-graph.ts";
 import { capitalised } from "../../cascade/wording.ts";
 import type { AppliedStyle } from "../format.ts";
 import { BlockValues, declaresAnything, type Scope } from "./block-values.ts";
+import { isSuppliedDefault } from "./built-in-styles.ts";
 import type { Definitions } from "./parts.ts";
 import { regionPrefix } from "./regions.ts";
 
 const DOCUMENT_DEFAULTS = "document-defaults";
 const KIND_OF_ROLE: Partial<Record<Role, string>> = { run: "character", paragraph: "paragraph", table: "table" };
-/** Word supplies these itself where a file leaves them out. */
-const ALWAYS_THERE = new Set(["Normal", "DefaultParagraphFont", "TableNormal"]);
 
 const WORD_DEFAULTS: ReadonlyMap<string, string> = new Map([
   ["rPr.sz", "20"],
@@ -71,7 +70,7 @@ export class Layers {
     if (named?.kind === kind) return { style: named };
     const fallback = this.graph.get(this.defaults.get(kind));
     const style = fallback?.kind === kind ? fallback : undefined;
-    if (id === null || ALWAYS_THERE.has(id)) return { style };
+    if (id === null || isSuppliedDefault(id, this.defaults)) return { style };
     const instead =
       style && kind !== "character" ? `Word uses ${style.name} in its place.` : "Word applies no style in its place.";
     const consequence = named ? `There is only a ${named.kind} style of that name. ${instead}` : instead;

@@ -13,6 +13,7 @@ import { sourceListing } from "./source.ts";
 import { StoryReader } from "./story-reader.ts";
 import { KINDS } from "./styles.ts";
 import { hasWideBands } from "./table-reader.ts";
+import { Units } from "./units.ts";
 import { createVocabulary } from "./vocabulary.ts";
 
 const WORD: RuleSet = { id: "word", label: "Word", description: "As Microsoft Word resolves styles.", rules: {} };
@@ -21,10 +22,12 @@ export function open(container: Package, entry: Part): Model {
   const { definitions, stories, findings } = readDocumentParts(container, entry);
   const content = new Content();
   const file: WordDocument = { definitions, content, findings };
+  const { styles, documentDefaults } = definitions.sheet;
+  const units = new Units([documentDefaults, ...styles], content.markups);
   const reading: Reading = {
     content,
     collector: new PropertyCollector(definitions.theme),
-    wideBands: definitions.sheet.styles.some(({ values }) => hasWideBands(values)),
+    wideBands: styles.some(({ values }) => hasWideBands(values)),
   };
 
   function* readStory(part: Part): Generator<number> {
@@ -42,10 +45,13 @@ export function open(container: Package, entry: Part): Model {
     ruleSets: [WORD],
     defaultRules: WORD.id,
     ruleNotes: {},
-    vocabulary: createVocabulary(definitions.theme),
+    vocabulary: createVocabulary(definitions.theme, units),
     content,
     read: () => readParts([...stories.keys()], readStory, findings),
-    cascade: (_rules, _options, overlay) => new WordCascade(file, overlay),
+    cascade(_rules, _options, overlay) {
+      units.allowFor(overlay.edits);
+      return new WordCascade(file, overlay);
+    },
     source({ part: path, at }) {
       const part = container.get(path) as Part;
       return sourceListing(part, at, stories.has(part));

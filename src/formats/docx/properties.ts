@@ -2,7 +2,7 @@ import type { XmlElement } from "../../container/xml-tree.ts";
 import type { ValueType } from "./attribute-table.ts";
 import { attributeOf } from "./attributes.ts";
 import { isOn } from "./namespaces.ts";
-import { regionPrefix } from "./regions.ts";
+import { REGION_LABELS, regionPrefix } from "./regions.ts";
 import type { Theme } from "./theme.ts";
 
 export const HOLDERS = ["pPr", "rPr", "tblPr", "trPr", "tcPr"];
@@ -92,9 +92,10 @@ function addHolders(values: Map<string, string>, prefix: string, elements: XmlEl
   for (const element of elements) {
     // A row's exceptions to its table's properties go by the table's names.
     const holder = element.name === "w:tblPrEx" ? "tblPr" : element.name.replace(/^w:/, "");
+    const region = element.attributes["w:type"] ?? "";
     if (HOLDERS.includes(holder)) addChildren(values, prefix + holder, element);
-    else if (holder === "tblStylePr" && prefix === "")
-      addHolders(values, regionPrefix(element.attributes["w:type"] ?? ""), element.children);
+    else if (holder === "tblStylePr" && prefix === "" && REGION_LABELS.has(region))
+      addHolders(values, regionPrefix(region), element.children);
   }
 }
 

@@ -1,6 +1,8 @@
-import { fold, type Layer, type Row, type Stack } from "../../cascade/stack.ts";
-import { attributeOf } from "./attributes.ts";
+import { NO_VALUES } from "../../cascade/chain.ts";
+import type { Layer, Row, Stack } from "../../cascade/stack.ts";
+import { adviceOn, COMPLEX_SCRIPT_SWITCHES, COMPLEX_SCRIPT_TWINS } from "./advice.ts";
 import { hasOwnRow } from "./block-values.ts";
+import { ASIAN_TEXT, PARAGRAPH_MARK } from "./flow.ts";
 import { NUM_ID } from "./numbering.ts";
 import type { Definitions } from "./parts.ts";
 import { RollUp } from "./roll-up.ts";
@@ -9,7 +11,7 @@ import { applyToggle, TOGGLES } from "./toggles.ts";
 
 /** Word writes these by itself, as text is typed or a table is drawn. */
 const INCIDENTAL =
-  /^rPr\.(lang|noProof|rtl|cs$|webHidden|rFonts\.(hint|eastAsia|cs)|szCs|bCs|iCs)|^pPr\.(numPr\.ilvl|bidi)|^tblPr\.tbl(W|Look)|^tcPr\.(tcW|gridSpan|[vh]Merge|hideMark)|^trPr\.(grid|w)(Before|After)/;
+  /^rPr\.(lang|noProof|rtl|cs$|webHidden|rFonts\.(hint|eastAsia))|^pPr\.(numPr\.ilvl|bidi)|^tblPr\.tbl(W|Look)|^tcPr\.(tcW|gridSpan|[vh]Merge|hideMark)|^trPr\.(grid|w)(Before|After)/;
 
 /** And these along with the setting that someone chose. */
 const COMPANIONS: ReadonlyMap<string, string> = new Map([
@@ -23,16 +25,7 @@ const COMPANIONS: ReadonlyMap<string, string> = new Map([
   ["tcPr.shd.color", "tcPr.shd.fill"],
 ]);
 
-/** Settings that, when on or not zero, are used in place of another. */
-const PREEMPTED_BY: ReadonlyMap<string, string[]> = new Map([
-  ["pPr.spacing.before", ["pPr.spacing.beforeAutospacing", "pPr.spacing.beforeLines"]],
-  ["pPr.spacing.after", ["pPr.spacing.afterAutospacing", "pPr.spacing.afterLines"]],
-  ...["left", "right", "firstLine", "hanging"].map((side): [string, string[]] => [
-    `pPr.ind.${side}`,
-    [`pPr.ind.${side}Chars`],
-  ]),
-  ["rPr.color", ["rPr.w14:textFill"]],
-]);
+const EQUATION_FONT = "Cambria Math";
 
 const YIELDING: ReadonlyMap<string, string> = new Map([
   ["rPr.sz", "24"],
@@ -71,19 +64,17 @@ function noteTheme(row: Row, theme: Theme): void {
   addNote(row, `This is the theme ${kind} “${entry.label}”: it changes with the theme.`);
 }
 
-function notePreempted(row: Row, layers: Layer[]): void {
-  for (const name of PREEMPTED_BY.get(row.name) ?? []) {
-    const { value = "0", winner } = fold({ layers }, name);
-    if (value === "0" || value === "false") continue;
-    const setting = `“${attributeOf(name).label}” (${winner?.block.label})`;
-    row.advice = `Word does not use this value here: ${setting} takes its place. Remove that first.`;
-    return;
-  }
-}
-
-function isIncidental({ name, winner }: Row): boolean {
+function isIncidental({ name, value, winner }: Row, traits: ReadonlyMap<string, string>): boolean {
+  const beside = (other: string): string | undefined => winner?.block.values.get(other);
+  // On a paragraph mark, Word repeats what was set on the text before it.
+  if (traits.has(PARAGRAPH_MARK) && winner?.layer.holder === "run") return true;
+  if (name === "rPr.rFonts.eastAsia" && traits.has(ASIAN_TEXT)) return beside("rPr.rFonts.ascii") === value;
+  if (name === "rPr.rFonts.ascii" && value === EQUATION_FONT) return true;
+  for (const [plain, twin] of COMPLEX_SCRIPT_TWINS)
+    if (name === twin)
+      return beside(plain) === value || !COMPLEX_SCRIPT_SWITCHES.some((each) => beside(each) === "true");
   const companion = COMPANIONS.get(name);
-  if (companion !== undefined) return winner?.block.values.get(companion) !== undefined;
+  if (companion !== undefined) return beside(companion) !== undefined;
   // The list buttons write a list's number on each paragraph, and no style could restart a list.
   return name === NUM_ID || INCIDENTAL.test(name) || !hasOwnRow(name);
 }
@@ -100,8 +91,7 @@ export class Refiner {
     this.yielding = settings.normalYields ? sheet.defaults.get("paragraph") : undefined;
   }
 
-  /** On a paragraph mark, Word repeats what was set on the text before it: that is no override of its own. */
-  stackOf(layers: Layer[], paragraphMark = false): Stack {
+  stackOf(layers: Layer[], traits = NO_VALUES): Stack {
     const refine = (row: Row): void => {
       if (!row.winner) return;
       this.rollUp.apply(row, layers);
@@ -109,10 +99,9 @@ export class Refiner {
       else if (row.winner) {
         if (this.yielding !== undefined) yieldToTableStyle(row, this.yielding);
         noteTheme(row, this.theme);
-        notePreempted(row, layers);
       }
-      if (row.override && ((paragraphMark && row.winner?.layer.holder === "run") || isIncidental(row)))
-        row.override = false;
+      row.advice = adviceOn(row, layers, traits.has(ASIAN_TEXT));
+      if (row.override && isIncidental(row, traits)) row.override = false;
     };
     return { layers, refine };
   }

@@ -1,7 +1,7 @@
 import type { SourceRef } from "../../cascade/chain.ts";
 import type { Style, StyleKind, StyleLink } from "../../cascade/style.ts";
 import { childNamed, type XmlElement } from "../../container/xml-tree.ts";
-import { isBuiltIn, shownName } from "./built-in-styles.ts";
+import { isBuiltIn, isSuppliedByLibreOffice, isSuppliedDefault, shownName } from "./built-in-styles.ts";
 import { childrenNamed, childValue, isOn } from "./namespaces.ts";
 import { readProperties } from "./properties.ts";
 import type { Theme } from "./theme.ts";
@@ -13,7 +13,7 @@ export const KINDS: StyleKind[] = [
   { id: "numbering", label: "List", noun: "list style", unit: "list" },
 ];
 
-export const LINKED = "linked style";
+const LINKED = "linked style";
 
 export interface StyleSheet {
   styles: Style[];
@@ -66,12 +66,16 @@ export function readStyleSheet(
       parent: childValue(element, "w:basedOn") || null,
       values: readProperties(element.children, theme),
       links: linksOf(element, id),
-      reserved: isDefault || isBuiltIn(written) || latent.has(written),
+      reserved: isDefault || isBuiltIn(written) || latent.has(written) || isSuppliedByLibreOffice(written),
       needed: needed.has(id),
       origin: { part, at: element.at },
     };
   });
   reserveTwins(styles);
+  const ids = new Set(styles.map(({ id }) => id));
+  for (const style of styles)
+    if (style.parent !== null && !ids.has(style.parent) && isSuppliedDefault(style.parent, defaults))
+      style.parent = null;
   const element = childNamed(root, "w:docDefaults");
   const values = readProperties(element?.children.flatMap(({ children }) => children) ?? [], theme);
   return { styles, defaults, writtenNames, documentDefaults: { values, origin: element && { part, at: element.at } } };

@@ -4,6 +4,7 @@ import { attributeOf, groupNames, inWords } from "./attributes.ts";
 import { HEX_COLOUR } from "./colour.ts";
 import { normalised, stepsPerPoint } from "./properties.ts";
 import type { Theme } from "./theme.ts";
+import type { Units } from "./units.ts";
 
 const SYNONYMS = new Map(Object.entries({ start: "left", end: "right", nil: "none" }));
 const COMMON_FONTS = ["Aptos", "Arial", "Calibri", "Cambria", "Courier New", "Georgia", "Times New Roman"];
@@ -20,14 +21,17 @@ const swatchOf = (value: string | undefined): string | undefined => {
   return HEX_COLOUR.test(hex) ? `#${hex.toLowerCase()}` : undefined;
 };
 
-function numberText(type: ValueType, number: number): string | undefined {
+function numberText(type: ValueType, number: number, isRelative: () => boolean | undefined): string | undefined {
   const points = `${rounded(number / (stepsPerPoint(type) ?? 1))} pt`;
+  const either = (relative: string): string => {
+    const known = isRelative();
+    return known === undefined ? `${relative} or ${points}` : known ? relative : points;
+  };
   switch (type) {
-    // What these two numbers count depends on the row beside them.
     case "lineSpacing":
-      return `${rounded(number / SINGLE_SPACING)} li or ${points}`;
+      return either(number === SINGLE_SPACING ? "1 line" : `${rounded(number / SINGLE_SPACING)} lines`);
     case "width":
-      return number === 0 || number > 5000 ? points : `${points} or ${rounded(number / 50)}%`;
+      return number === 0 ? "Automatic" : either(`${rounded(number / 50)}%`);
     case "percent":
       return `${number}%`;
     case "level":
@@ -41,7 +45,7 @@ function numberText(type: ValueType, number: number): string | undefined {
   }
 }
 
-function show(name: string, value: string): ShownValue {
+function show(name: string, value: string, units: Units): ShownValue {
   const { type } = attributeOf(name);
   if (typeof type === "object") {
     const key = Object.hasOwn(type, value) ? value : (SYNONYMS.get(value) ?? value);
@@ -55,7 +59,9 @@ function show(name: string, value: string): ShownValue {
     return swatch ? { text: swatch.toUpperCase(), swatch } : { text: value === "auto" ? "Automatic" : value };
   }
   const number = numberOf(value);
-  return { text: (Number.isNaN(number) ? undefined : numberText(type, number)) ?? value };
+  return {
+    text: (Number.isNaN(number) ? undefined : numberText(type, number, () => units.isRelative(name, value))) ?? value,
+  };
 }
 
 function parseNumber(type: ValueType, text: string): string | undefined {
@@ -121,7 +127,7 @@ function look(resultOf: (name: string) => string | undefined): Look {
   };
 }
 
-export function createVocabulary(theme: Theme): Vocabulary {
+export function createVocabulary(theme: Theme, units: Units): Vocabulary {
   const choices = (name: string): string[] => {
     const { type } = attributeOf(name);
     if (typeof type === "object") return Object.keys(type).filter((value) => !SYNONYMS.has(value));
@@ -130,5 +136,14 @@ export function createVocabulary(theme: Theme): Vocabulary {
     return type === "font" ? [...new Set([...theme.fonts.values(), ...COMMON_FONTS])].filter(Boolean) : [];
   };
   const unset = "Word uses its own default, which the file does not state";
-  return { groups: groupNames(), describe: attributeOf, show, parse, choices, same, look, unset };
+  return {
+    groups: groupNames(),
+    describe: attributeOf,
+    show: (name, value) => show(name, value, units),
+    parse,
+    choices,
+    same,
+    look,
+    unset,
+  };
 }
