@@ -1,0 +1,29 @@
+import { Content } from "../../cascade/content.ts";
+import type { Package } from "../../container/package.ts";
+import type { Model } from "../format.ts";
+import { CssCascade, type Pages } from "./cascade.ts";
+import { SHEET_KIND } from "./graph.ts";
+import { Site } from "./page/site.ts";
+import { readContent } from "./read-content.ts";
+import { type CssRules, RULE_NOTES, RULE_SETS } from "./rule-sets.ts";
+import { settingsOf } from "./settings.ts";
+import { sourceOf } from "./source.ts";
+import { vocabulary } from "./vocabulary.ts";
+
+/** Parses every page, as only that tells which sheets there are. */
+export function open(container: Package): Model {
+  const pages: Pages = { site: new Site(container), content: new Content(), targets: [] };
+  const { site, content, targets } = pages;
+  return {
+    kinds: [SHEET_KIND],
+    ruleSets: RULE_SETS,
+    defaultRules: "browser",
+    ruleNotes: RULE_NOTES,
+    vocabulary,
+    content,
+    read: () => readContent(site, content, targets),
+    cascade: (rules, options, overlay) =>
+      new CssCascade(pages, settingsOf(site, rules as CssRules, options), overlay.edits),
+    source: (origin) => sourceOf(site, origin),
+  };
+}

@@ -1,0 +1,223 @@
+import { fold } from "../../../cascade/stack.ts";
+import type { Registration } from "../sheet/sheet.ts";
+import { computeValue, type Surroundings } from "../values/compute.ts";
+import { type FontSize, fontSizeOf, INITIAL_FONT_SIZE } from "../values/font-size.ts";
+import { fitsSyntax } from "../values/grammar.ts";
+import { DEFAULT_FLOW, type Flow } from "../values/logical.ts";
+import { pixelsOf, pixelText, UNKNOWN_UNIT, type Viewport } from "../values/numbers.ts";
+import { initialValue, isCustom, isInherited } from "../values/properties.ts";
+import { splitShorthand } from "../values/shorthands.ts";
+import { faultOf, hasSubstitution, WIDE_KEYWORD } from "../values/validity.ts";
+import { substitute, UNKNOWN_FUNCTION } from "../values/variables.ts";
+import { adjusted } from "./adjust.ts";
+import type { Longhand } from "./longhands.ts";
+import { liesBeneath } from "./rank.ts";
+import type { RuleLayer } from "./rule-layers.ts";
+
+export interface Computed {
+  /** Undefined for a variable that has no value. */
+  text: string | undefined;
+  /** Why `text` is not the computed value, as a clause. */
+  unknown?: string;
+}
+
+/** What the cascade gives one property, before any arithmetic. */
+export interface Outcome {
+  from: "declaration" | "parent" | "initial";
+  /** The declaration that counts: the winner, or the one that `revert` goes back to. */
+  layer?: RuleLayer;
+  /** With its variables filled in. */
+  text?: string;
+  /** Its variables made it invalid. */
+  invalid?: boolean;
+  unknown?: string;
+}
+
+export interface Environment {
+  viewport: Viewport;
+  registrations: Map<string, Registration>;
+}
+
+export interface Subject {
+  /** "p.lead", "p.lead::before". */
+  label: string;
+  /** The element's name, or "::before". */
+  name: string;
+}
+
+const LONGEST_VARIABLE_CHAIN = 200;
+
+/** The values of all elements that have the same rules and the same ancestors' rules. Worked out on demand. */
+export class ElementStyle {
+  readonly subject: Subject;
+  readonly parent: ElementStyle | undefined;
+  readonly root: ElementStyle;
+  /** Strongest first. */
+  readonly layers: RuleLayer[];
+  readonly environment: Environment;
+  readonly flow: Flow;
+  private readonly values = new Map<string, Computed>();
+  private readonly underWay: string[] = [];
+  private circular: Set<string> | undefined;
+  private size = INITIAL_FONT_SIZE;
+
+  constructor(
+    subject: Subject,
+    parent: ElementStyle | undefined,
+    layers: RuleLayer[],
+    environment: Environment,
+    flow = DEFAULT_FLOW,
+  ) {
+    this.subject = subject;
+    this.parent = parent;
+    this.root = parent?.root ?? this;
+    this.layers = layers;
+    this.environment = environment;
+    this.flow = flow;
+  }
+
+  inherits(name: string): boolean {
+    return this.environment.registrations.get(name)?.inherits ?? isInherited(name);
+  }
+
+  initial(name: string): string | undefined {
+    return initialValue(name) ?? this.environment.registrations.get(name)?.initial;
+  }
+
+  text(name: string): string {
+    return this.computed(name).text ?? "";
+  }
+
+  computed(name: string): Computed {
+    const known = this.values.get(name);
+    if (known) return known;
+    const loop = this.underWay.indexOf(name);
+    if (loop >= 0) {
+      this.circular = new Set([...(this.circular ?? []), ...this.underWay.slice(loop)]);
+      return { text: undefined };
+    }
+    if (this.underWay.length > LONGEST_VARIABLE_CHAIN)
+      return { text: "", unknown: "its variables refer to each other over 200 deep" };
+    this.underWay.push(name);
+    const found = this.compute(name, this.outcome(name));
+    const text = found.text && (adjusted(this, name, found.text)?.text ?? found.text);
+    const computed = text === found.text ? found : { ...found, text };
+    this.underWay.pop();
+    this.values.set(name, computed);
+    return computed;
+  }
+
+  /** The parent's computed value. The ancestors are done from the top, so a deep page is no deep recursion. */
+  inherited(name: string): Computed {
+    const waiting: ElementStyle[] = [];
+    for (let style = this.parent; style && !style.values.has(name); style = style.parent) waiting.push(style);
+    for (const style of waiting.reverse()) style.computed(name);
+    return this.parent?.computed(name) ?? this.compute(name, { from: "initial" });
+  }
+
+  outcome(name: string): Outcome {
+    const unset = this.inherits(name) && this.parent ? "parent" : "initial";
+    let reverting: { layer: RuleLayer; byLayer: boolean } | undefined;
+    for (const declaration of fold(this, name).declarations) {
+      const layer = declaration.layer as RuleLayer;
+      if (declaration.state === "inactive") continue;
+      if (reverting && !liesBeneath(layer.rank, reverting.layer.rank, reverting.byLayer)) continue;
+      const { text, unknown } = this.filledIn(layer.longhand(name) as Longhand);
+      if (text === undefined)
+        return {
+          from: isCustom(name) && !this.environment.registrations.has(name) ? "initial" : unset,
+          layer,
+          invalid: true,
+        };
+      const keyword = WIDE_KEYWORD.test(text) ? text.toLowerCase() : undefined;
+      if (keyword === undefined) return { from: "declaration", layer, text, unknown };
+      if (keyword === "unset") return { from: unset, layer };
+      if (!keyword.startsWith("revert"))
+        return { from: keyword === "inherit" && this.parent ? "parent" : "initial", layer };
+      reverting = { layer, byLayer: keyword === "revert-layer" };
+    }
+    return { from: unset };
+  }
+
+  /** The text is undefined where the variables make the declaration invalid. */
+  private filledIn({ name, value, unsplit }: Longhand): Computed {
+    let unknown: string | undefined;
+    let text: string | undefined = value;
+    if (hasSubstitution(value)) {
+      text = substitute(value, (variable) => {
+        const computed = this.computed(variable);
+        unknown ??= computed.unknown;
+        return computed.text;
+      });
+      if (text === undefined || this.circular?.has(name)) return { text: undefined };
+      if (unknown) return { text, unknown };
+      if (faultOf(unsplit?.shorthand ?? name, text)) return { text: undefined };
+    }
+    const syntax = this.environment.registrations.get(name)?.syntax ?? "*";
+    if (WIDE_KEYWORD.test(text)) return { text };
+    if (syntax !== "*" && !fitsSyntax(syntax, text)) return { text: undefined };
+    const unknownFunction = isCustom(name) ? undefined : UNKNOWN_FUNCTION.exec(text)?.[1];
+    if (unknownFunction) return { text, unknown: `${unknownFunction}() is not worked out` };
+    const own = unsplit ? splitShorthand(unsplit.shorthand, text)?.get(unsplit.longhand) : text;
+    return own === undefined
+      ? { text, unknown: `this form of ${unsplit?.shorthand} is not split into its parts` }
+      : { text: own };
+  }
+
+  private compute(name: string, outcome: Outcome): Computed {
+    if (name === "font-size") return this.computeFontSize(outcome);
+    if (outcome.from === "parent") return this.inherited(name);
+    const specified = outcome.text ?? this.initial(name);
+    const grammar = isCustom(name) ? this.environment.registrations.get(name)?.syntax : name;
+    if (specified === undefined || outcome.unknown || !grammar || grammar === "*")
+      return { text: specified, unknown: outcome.unknown };
+    const text = computeValue(grammar, specified, this.surroundings(name));
+    if (text === undefined) return { text: specified, unknown: "the colour is up to the reader’s system" };
+    const unit = text.includes('"') ? undefined : (UNKNOWN_UNIT.exec(text) ?? /\d(r?em|r?lh)\b/.exec(text))?.[1];
+    return unit ? { text, unknown: `the unit ${unit} hangs on a font’s measurements or on layout` } : { text };
+  }
+
+  private computeFontSize({ from, text, unknown }: Outcome): Computed {
+    const value = from === "parent" ? undefined : (text ?? "medium");
+    if (this.parent) this.inherited("font-size");
+    const monospace = this.text("font-family") === "monospace";
+    this.size = fontSizeOf(value, monospace, this.parent?.size ?? INITIAL_FONT_SIZE, this.surroundings("font-size"));
+    if (this.size.pixels !== undefined) return { text: pixelText(this.size.pixels) };
+    return {
+      text: value ?? this.parent?.text("font-size"),
+      unknown: unknown ?? "it hangs on a font’s measurements or on layout",
+    };
+  }
+
+  fontSize(): FontSize {
+    this.computed("font-size");
+    return this.size;
+  }
+
+  /** Undefined for `normal`, which is up to the font. */
+  lineHeight(): number | undefined {
+    const [text, { pixels }] = [this.text("line-height"), this.fontSize()];
+    return pixelsOf(text) ?? (pixels === undefined || Number.isNaN(Number(text)) ? undefined : Number(text) * pixels);
+  }
+
+  /** A font's size is measured against the parent's font, and all else against the element's own. */
+  private surroundings(name: string): Surroundings {
+    const sizing = name === "font-size";
+    const sizeOf = (style: ElementStyle | undefined): number | undefined =>
+      (style && !(sizing && style === this) ? style.fontSize() : INITIAL_FONT_SIZE).pixels;
+    const leadingOf = (style: ElementStyle | undefined): number | undefined =>
+      style === this && (sizing || name === "line-height") ? undefined : style?.lineHeight();
+    return {
+      viewport: this.environment.viewport,
+      relative: (unit) => {
+        if (unit === "em" || (unit === "%" && (sizing || name === "line-height")))
+          return sizeOf(sizing ? this.parent : this);
+        if (unit === "rem") return sizeOf(this.root);
+        if (unit === "lh") return leadingOf(sizing || name === "line-height" ? this.parent : this);
+        return unit === "rlh" ? leadingOf(this.root) : undefined;
+      },
+      scheme: () => (/^(?!.*\blight\b).*\bdark\b/.test(this.text("color-scheme")) ? "dark" : "light"),
+      inherited: () => this.inherited(name).text ?? "",
+    };
+  }
+}

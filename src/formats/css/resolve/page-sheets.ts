@@ -1,0 +1,148 @@
+import { entryOf } from "../../../cascade/group.ts";
+import { type Attachment, type Page, relationsOf, type Site } from "../page/site.ts";
+import type { Settings } from "../settings.ts";
+import { agentSheet } from "../sheet/agent-sheet.ts";
+import { mediaHolds, splitSheetName, supportsHolds } from "../sheet/conditions.ts";
+import type { Group, Import, Registration, Sheet } from "../sheet/sheet.ts";
+import { CascadeLayer } from "./cascade-layers.ts";
+
+/** What the links, imports and at-rules around a rule make of it. */
+export interface Standing {
+  /** Why it does not apply, as a clause. */
+  inactive?: string;
+  /** The condition that can't be decided, if that is why. */
+  undecided?: string;
+  layer: CascadeLayer;
+}
+
+/** One place at which a sheet enters a page. A sheet that is imported twice has two. */
+export interface SheetUse extends Standing {
+  sheet: Sheet;
+  /** Among the page's uses; an imported sheet comes before its importer. */
+  position: number;
+  groups: Map<Group, Standing>;
+}
+
+export const DEEPEST_IMPORT = 32;
+/** Sheets that import each other twice over would otherwise double at each step. */
+export const MOST_IMPORTS = 2000;
+
+/** The sheets of one page under one choice of settings: which apply, in what order, and in which layers. */
+export class PageSheets {
+  readonly uses = new Map<Sheet, SheetUse[]>();
+  /** The alternative sheets on offer. */
+  readonly names = new Set<string>();
+  readonly registrations = new Map<string, Registration>();
+  /** Imports that are past a limit, with their sheets. */
+  readonly unread = new Map<Import, Sheet>();
+  private readonly site: Site;
+  private readonly settings: Settings;
+  private preferred: string | undefined;
+  private chosen: string | undefined;
+  private off = new Set<string>();
+  private count = 0;
+  private imports = 0;
+
+  constructor(site: Site, page: Page, settings: Settings) {
+    this.site = site;
+    this.settings = settings;
+    // With no name chosen, the first walk gathers the names without passing through any of them.
+    this.walk(page);
+    const { alternative, off } = settings;
+    const offered = [...this.names].some((name) => name.toLowerCase() === alternative?.toLowerCase());
+    this.chosen = offered ? alternative : this.preferred;
+    this.off = off;
+    if (this.chosen !== undefined || off.size > 0) this.walk(page);
+  }
+
+  private walk(page: Page): void {
+    for (const each of [this.uses, this.registrations, this.unread]) each.clear();
+    this.imports = 0;
+    for (const sheet of [agentSheet(page.mode === "quirks"), this.settings.userSheet]) {
+      const layer = new CascadeLayer();
+      if (sheet) this.enter(sheet, { layer }, []);
+      layer.settle();
+    }
+    const layer = new CascadeLayer();
+    for (const attachment of page.attachments) {
+      const inactive = this.whyNotAttached(attachment);
+      if (attachment.sheet) this.enter(attachment.sheet, { inactive, layer }, []);
+    }
+    layer.settle();
+  }
+
+  private whyNotNamed(name: string, preferable = true): string | undefined {
+    const same = (other: string | undefined): boolean =>
+      this.settings.rules.namesIgnoreCase ? name.toLowerCase() === other?.toLowerCase() : name === other;
+    if (this.chosen === undefined) {
+      if (![...this.names].some(same)) this.names.add(name);
+      if (preferable) this.preferred ??= name;
+    }
+    return same(this.chosen) ? undefined : `it belongs to the alternative sheet “${name}”, which is not the one chosen`;
+  }
+
+  private whyNotMedia(list: string): string | undefined {
+    const { device } = this.settings;
+    if (mediaHolds(list, device)) return undefined;
+    if (splitSheetName(list).name !== undefined) return `a browser takes the name in ${list} for a broken media query`;
+    const size = `${device.viewport.width} × ${device.viewport.height}`;
+    return `it is for ${list.replace(/\s+/g, " ")}, and this is ${device.medium} at ${size}`;
+  }
+
+  private whyNotMediaOrName(list: string): string | undefined {
+    const { media, name } = this.settings.rules.namedSheets ? splitSheetName(list) : { media: list, name: undefined };
+    return (name === undefined ? undefined : this.whyNotNamed(name)) ?? this.whyNotMedia(media);
+  }
+
+  private whyNotAttached({ element }: Attachment): string | undefined {
+    const { attributes } = element;
+    const title = attributes.get("title");
+    const alternate = relationsOf(element).includes("alternate");
+    if (element.name === "link" && attributes.has("disabled")) return "its link is marked as disabled";
+    if (alternate && !title) return "its link is marked as an alternative, but has no title to be chosen by";
+    return (title ? this.whyNotNamed(title, !alternate) : undefined) ?? this.whyNotMedia(attributes.get("media") ?? "");
+  }
+
+  private standingOf({ name, prelude }: Group, outer: Standing): Standing {
+    if (outer.inactive && !outer.undecided) return outer;
+    if (name === "layer")
+      return { ...outer, layer: prelude.split(",").map((path) => outer.layer.within(path))[0] ?? outer.layer };
+    if (name === "container" || name === "scope") {
+      const undecided = `@${name} ${prelude}`.trim();
+      return { ...outer, undecided, inactive: `whether ${undecided} holds here is not worked out` };
+    }
+    let inactive: string | undefined = "@starting-style holds only at the start of a transition";
+    if (name === "media") inactive = this.whyNotMediaOrName(prelude);
+    if (name === "supports") inactive = whyNotSupported(prelude);
+    return inactive ? { inactive, layer: outer.layer } : outer;
+  }
+
+  private follow(found: Import, outer: Standing, path: Sheet[]): void {
+    const inactive =
+      outer.inactive ??
+      this.whyNotMediaOrName(found.media) ??
+      (found.supports && whyNotSupported(`(${found.supports})`));
+    const layer = found.layer === undefined || inactive ? outer.layer : outer.layer.within(found.layer);
+    const sheet = this.site.imports.get(found)?.sheet;
+    if (!sheet || path.includes(sheet)) return;
+    this.imports += 1;
+    if (path.length > DEEPEST_IMPORT || this.imports > MOST_IMPORTS) this.unread.set(found, path.at(-1) as Sheet);
+    else this.enter(sheet, { inactive, layer }, path);
+  }
+
+  private enter(sheet: Sheet, outer: Standing, importers: Sheet[]): void {
+    const standing = this.off.has(sheet.id) ? { ...outer, inactive: `${sheet.name} is switched off` } : outer;
+    const groups = new Map<Group, Standing>();
+    for (const step of [...sheet.imports, ...sheet.groups].sort((a, b) => a.at - b.at)) {
+      if ("href" in step) this.follow(step, standing, [...importers, sheet]);
+      else groups.set(step, this.standingOf(step, (step.outer && groups.get(step.outer)) ?? standing));
+    }
+    this.count += 1;
+    entryOf(this.uses, sheet, () => []).push({ ...standing, sheet, position: this.count, groups });
+    if (!standing.inactive) for (const [name, each] of sheet.registrations) this.registrations.set(name, each);
+  }
+}
+
+function whyNotSupported(condition: string): string | undefined {
+  return supportsHolds(condition) ? undefined : `@supports ${condition} does not hold in Chromium`;
+}

@@ -1,0 +1,203 @@
+import { type Block, prepend, type SourceRef } from "../../../cascade/chain.ts";
+import type { Layer } from "../../../cascade/stack.ts";
+import type { Hint } from "../page/hints.ts";
+import type { CssRules } from "../rule-sets.ts";
+import type { Match } from "../sheet/match.ts";
+import { parseSheet, type RawDeclaration } from "../sheet/parse-sheet.ts";
+import { placeIn } from "../sheet/sheet.ts";
+import { type Flow, physicalName } from "../values/logical.ts";
+import { canonicalName } from "../values/properties.ts";
+import {
+  applyEdit,
+  columnId,
+  columnsOf,
+  type Dialect,
+  type Longhand,
+  longhandsIn,
+  type RuleEdit,
+} from "./longhands.ts";
+import type { SheetUse } from "./page-sheets.ts";
+import { heedsImportance, type Rank, specificityText, weightName } from "./rank.ts";
+
+/** One column of the table: a rule's declarations of one importance. */
+export interface RuleLayer extends Layer {
+  rank: Rank;
+  /** In a sentence: "the rule p.lead (site.css:12)". */
+  title: string;
+  /** The condition that keeps it out, where that can't be decided. */
+  undecided?: string;
+  /** By a what-if. */
+  edited: boolean;
+  longhand(name: string): Longhand | undefined;
+  /** The sheet, line and selector of one declaration. */
+  sourceOf(longhand: Longhand): string;
+}
+
+export interface LayerContext extends Dialect {
+  rules: CssRules;
+  flow: Flow;
+  edits: Map<string, RuleEdit[]>;
+}
+
+/** A rule, a style attribute or an old formatting attribute. */
+interface Declarer {
+  /** For what-if edits; undefined if it takes none. */
+  id: string | undefined;
+  declarations: RawDeclaration[];
+  rank: Omit<Rank, "important" | "order">;
+  order: readonly [number, number];
+  block: Pick<Block, "label" | "style" | "origin">;
+  title: string;
+  place(at?: number): string;
+  inactive?(name: string): string | undefined;
+  undecided?: string;
+}
+
+const TONES = { author: "style", user: "character", "user-agent": "default" } as const;
+const NO_SPECIFICITY = [0, 0, 0] as const;
+
+function layersOf(declarer: Declarer, context: LayerContext): RuleLayer[] {
+  const { id, block, title, place, undecided } = declarer;
+  const expand = (declaration: RawDeclaration): Longhand[] => longhandsIn(declaration, context, context.flow);
+  const all = declarer.declarations.flatMap(expand);
+  for (const edit of context.edits.get(id ?? "") ?? []) applyEdit(all, edit, expand);
+  return columnsOf(all).map((column) => {
+    const { origin, kind, layer, specificity } = declarer.rank;
+    const important = column.important && heedsImportance(origin, context.rules);
+    const rank: Rank = { ...declarer.rank, important, order: [...declarer.order, -column.repeat] };
+    const longhand = (name: string): Longhand | undefined => column.longhands.get(name);
+    const facts = [
+      place(),
+      weightName(rank),
+      kind === "rule" && `specificity ${specificityText(specificity)}`,
+      layer?.name && `layer ${layer.name}`,
+      column.repeat > 0 && "earlier in the rule",
+    ];
+    return {
+      id: origin,
+      tone: kind === "attribute" ? "local" : TONES[origin],
+      caption: weightName(rank),
+      holder: kind === "attribute" ? "element" : undefined,
+      chain: prepend({
+        ...block,
+        source: `${place()} ${block.label}`,
+        detail: facts.filter(Boolean).join(" · "),
+        owner: id === undefined ? undefined : { type: "block", id: columnId(id, column) },
+        values: {
+          get: (name) => longhand(cascadedName(name, context.flow))?.value,
+          keys: () => column.longhands.keys(),
+        },
+      }),
+      inactive: (name) => longhand(cascadedName(name, context.flow))?.fault?.reason ?? declarer.inactive?.(name),
+      rank,
+      title,
+      undecided,
+      edited: context.edits.has(id ?? ""),
+      longhand,
+      sourceOf: ({ declaration: { at } }) => `${place(at < 0 ? undefined : at)} ${block.label}`,
+    };
+  });
+}
+
+/** The row that a name stands for: `margin-inline-start` may be asked for, and is `margin-left`. */
+export const cascadedName = (name: string, flow: Flow): string => physicalName(canonicalName(name), flow);
+
+const TEXT = "--|font|color|line-height|(letter|word)-spacing|text-(decoration|emphasis|shadow|transform|underline)";
+/** These pseudo-elements take only some properties. */
+const TAKES = new Map(
+  Object.entries({
+    marker: new RegExp(
+      `^(${TEXT}|content|direction|unicode-bidi|white-space|text-(wrap|combine)|animation|transition|hyphens|tab-size)`,
+    ),
+    "first-line": new RegExp(`^(${TEXT}|background|opacity|vertical-align|visibility)`),
+    "first-letter": new RegExp(
+      `^(${TEXT}|background|opacity|vertical-align|visibility|margin|padding|border|box-shadow|float|initial-letter)`,
+    ),
+  }),
+);
+
+export function ruleLayers({ rule, selector }: Match, use: SheetUse, context: LayerContext): RuleLayer[] {
+  const { sheet } = rule;
+  const standing = (rule.group && use.groups.get(rule.group)) ?? use;
+  const undecided = standing.inactive ? standing.undecided : selector.undecided && `:${selector.undecided}`;
+  const inactive = standing.inactive ?? (undecided && `whether ${undecided} holds here is not worked out`);
+  const takes = TAKES.get(selector.pseudoElement ?? "");
+  const builtIn = sheet.origin === "user-agent";
+  return layersOf(
+    {
+      id: `${sheet.id}@${rule.at}`,
+      declarations: rule.declarations,
+      rank: {
+        origin: sheet.origin,
+        kind: "rule",
+        layer: context.rules.layers ? standing.layer : undefined,
+        specificity: selector.specificity,
+      },
+      order: [use.position, rule.at],
+      // The user sheet is no part of the document, so it can't be read from there again.
+      block: {
+        label: selector.text,
+        style: sheet.id,
+        origin: sheet.origin === "user" ? undefined : { part: sheet.id, at: rule.at },
+      },
+      title: builtIn
+        ? `the browser’s default for ${selector.text}`
+        : `the rule ${selector.text} (${placeIn(sheet, rule.at)})`,
+      place: (at = rule.at) => placeIn(sheet, at),
+      inactive: (name) =>
+        inactive ?? (takes?.test(name) === false ? `::${selector.pseudoElement} does not take ${name}` : undefined),
+      undecided,
+    },
+    context,
+  );
+}
+
+export const declarationsIn = (style: string): RawDeclaration[] =>
+  parseSheet(style, true).filter((node) => node.type === "declaration");
+
+/** Where an element's attributes stand. */
+export interface Tag {
+  origin: SourceRef;
+  line: number;
+}
+
+function attributeDeclarer(
+  label: string,
+  origin: Rank["origin"],
+  kind: Rank["kind"],
+  tag?: Tag,
+): Omit<Declarer, "id" | "declarations"> {
+  return {
+    rank: { origin, kind, layer: undefined, specificity: NO_SPECIFICITY },
+    order: [0, 0],
+    block: { label, style: tag?.origin.part, origin: tag?.origin },
+    title: `the ${label}`,
+    place: () => (tag ? `${tag.origin.part}:${tag.line}` : ""),
+  };
+}
+
+export const attributeId = ({ part, at }: SourceRef): string => `${part}@element-${at}`;
+
+/** Without a tag it is an empty column that many elements share, which a what-if can add to. */
+export function styleAttributeLayers(style: string, tag: Tag | undefined, context: LayerContext): RuleLayer[] {
+  const declarer = attributeDeclarer("style attribute", "author", "attribute", tag);
+  return layersOf({ ...declarer, id: tag && attributeId(tag.origin), declarations: declarationsIn(style) }, context);
+}
+
+export function hintLayers(hints: Hint[], tag: Tag, context: LayerContext): RuleLayer[] {
+  return [...new Set(hints.map(({ attribute }) => attribute))].flatMap((attribute, index) => {
+    const declarations = hints
+      .filter((hint) => hint.attribute === attribute)
+      .map(({ name, value }): RawDeclaration => ({ type: "declaration", name, value, important: false, at: -1 }));
+    const declarer = attributeDeclarer(
+      `${attribute} attribute`,
+      context.rules.hintsAsAuthor ? "author" : "user-agent",
+      "hint",
+      tag,
+    );
+    return layersOf(
+      { ...declarer, id: `${attributeId(tag.origin)}-${attribute}`, order: [0, index], declarations },
+      context,
+    );
+  });
+}

@@ -1,0 +1,86 @@
+import { type CssNode, fork, type Lexer, parse } from "css-tree/dist/csstree.esm";
+import { byDeclaration } from "../memo.ts";
+
+const RELATIVE_COLOURS = ["rgb", "rgba", "hsl", "hsla", "hwb", "lab", "lch", "oklab", "oklch", "color"]
+  .map((name) => `| ${name}( from <any-value> )`)
+  .join(" ");
+
+let extended: Lexer | undefined;
+
+/** css-tree's grammar, with what Chromium takes besides. */
+function lexer(): Lexer {
+  extended ??= fork({
+    types: { "color-function": RELATIVE_COLOURS },
+    properties: {
+      "text-align": "| -webkit-match-parent | -webkit-center | -webkit-left | -webkit-right",
+      "break-before": "| always",
+      "break-after": "| always",
+    },
+  }).lexer;
+  return extended;
+}
+
+export const hasGrammar = (name: string): boolean => Boolean(lexer().getProperty(name));
+
+export const fits = byDeclaration((name, value): boolean => Boolean(lexer().matchProperty(name, value).matched));
+
+/** For the `syntax` of an `@property` rule. */
+export function fitsSyntax(syntax: string, value: string): boolean {
+  try {
+    return Boolean(lexer().match(syntax, value).matched);
+  } catch {
+    return false;
+  }
+}
+
+export type Meaning = "colour" | "length" | "keyword";
+
+interface Match {
+  syntax: { type: string; name: string } | null;
+  match?: Match[];
+  node?: CssNode | null;
+}
+
+function meaningOf({ syntax }: Match): Meaning | undefined {
+  if (syntax?.type === "Keyword") return "keyword";
+  if (syntax?.type !== "Type") return undefined;
+  if (syntax.name === "color") return "colour";
+  return syntax.name === "length" ? "length" : undefined;
+}
+
+function firstOffset(match: Match): number | undefined {
+  return match.match?.[0] ? firstOffset(match.match[0]) : match.node?.loc?.start.offset;
+}
+
+/** By offset, what the grammar takes each word for: `red` may be a colour or an animation's name, `0` a length. */
+export const meaningsIn = byDeclaration((name, value): Map<number, Meaning> => {
+  const meanings = new Map<number, Meaning>();
+  const visit = (match: Match): void => {
+    const meaning = meaningOf(match);
+    const offset = meaning && firstOffset(match);
+    if (meaning && offset !== undefined) meanings.set(offset, meaning);
+    else match.match?.forEach(visit);
+  };
+  try {
+    const tree = parse(value, { context: "value", positions: true });
+    const { matched } = name.startsWith("<") ? lexer().match(name, tree) : lexer().matchProperty(name, tree);
+    if (matched) visit(matched as Match);
+  } catch {
+    // A value that css-tree can't parse stays as it was written.
+  }
+  return meanings;
+});
+
+/** The keywords that a property takes on their own. */
+export function keywordsOf(name: string): string[] {
+  const keywords = new Set<string>();
+  const definitions = new Set([lexer().getProperty(name)]);
+  const visit = (term: { type: string; name?: string; terms?: unknown[]; term?: unknown }): void => {
+    if (term.type === "Keyword" && term.name) keywords.add(term.name);
+    if (term.type === "Type" && term.name !== "color") definitions.add(lexer().getType(term.name ?? ""));
+    if (term.type === "Property") definitions.add(lexer().getProperty(term.name ?? ""));
+    for (const inner of term.terms ?? (term.term ? [term.term] : [])) visit(inner as typeof term);
+  };
+  for (const definition of definitions) if (definition?.syntax) visit(definition.syntax);
+  return [...keywords].filter((keyword) => keyword[0] !== "-" && fits(name, keyword));
+}

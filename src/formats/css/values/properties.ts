@@ -1,0 +1,150 @@
+import mdn from "mdn-data/css/properties.json" with { type: "json" };
+
+interface PropertyData {
+  syntax: string;
+  inherited: boolean;
+  initial: string | string[];
+  computed: string | string[];
+  groups: string[];
+}
+
+const DATA = new Map(Object.entries(mdn as Record<string, PropertyData>));
+
+export const SIDES = ["top", "right", "bottom", "left"];
+const words = (text: string): string[] => text.trim().split(/\s+/);
+const around = (pattern: string): string[] => SIDES.map((side) => pattern.replace("*", side));
+const lines = (...edges: string[]): string[] =>
+  edges.flatMap((edge) => ["width", "style", "color"].map((part) => `border-${edge}-${part}`));
+const VARIANTS = words("caps ligatures numeric east-asian alternates position emoji").map((v) => `font-variant-${v}`);
+
+/** Where MDN's lists are incomplete or out of order. Ambiguous values go to the first longhand that takes them. */
+const SHORTHANDS = new Map<string, string[]>(
+  Object.entries({
+    margin: around("margin-*"),
+    padding: around("padding-*"),
+    inset: SIDES,
+    "scroll-margin": around("scroll-margin-*"),
+    "scroll-padding": around("scroll-padding-*"),
+    border: [...lines(...SIDES), ...words("source slice width outset repeat").map((part) => `border-image-${part}`)],
+    "border-block": lines("block-start", "block-end"),
+    "border-inline": lines("inline-start", "inline-end"),
+    font: [
+      ...words(`font-style font-weight font-stretch font-size line-height font-family font-optical-sizing
+        font-size-adjust font-kerning font-feature-settings font-variation-settings font-language-override`),
+      ...VARIANTS,
+    ],
+    "font-variant": VARIANTS,
+    "font-synthesis": words("font-synthesis-weight font-synthesis-style font-synthesis-small-caps"),
+    background: words("image position-x position-y size repeat attachment origin clip color").map(
+      (part) => `background-${part}`,
+    ),
+    animation: words("duration timing-function delay iteration-count direction fill-mode play-state name").map(
+      (part) => `animation-${part}`,
+    ),
+    transition: words("duration timing-function delay behavior property").map((part) => `transition-${part}`),
+    "list-style": words("list-style-position list-style-image list-style-type"),
+    outline: words("outline-style outline-width outline-color"),
+    columns: words("column-width column-count"),
+    "white-space": words("white-space-collapse text-wrap-mode"),
+    "text-box": words("text-box-trim text-box-edge"),
+    "grid-template": words("grid-template-rows grid-template-columns grid-template-areas"),
+    grid: words("template-rows template-columns template-areas auto-flow auto-rows auto-columns").map(
+      (part) => `grid-${part}`,
+    ),
+  }),
+);
+
+/** Where MDN gives prose, or not what Chromium has. */
+const INITIALS = new Map(
+  Object.entries({
+    "font-family": '"Times New Roman"',
+    "text-align": "start",
+    "text-size-adjust": "auto",
+    quotes: "auto",
+    stroke: "none",
+    "outline-color": "currentcolor",
+    "background-size": "auto",
+    "justify-items": "normal",
+    "ruby-position": "over",
+    "text-emphasis-position": "over",
+    "text-autospace": "no-autospace",
+    "alignment-baseline": "auto",
+    "-webkit-tap-highlight-color": "rgba(0, 0, 0, 0.18)",
+  }),
+);
+
+const ALIASES = new Map(
+  Object.entries({
+    "word-wrap": "overflow-wrap",
+    "grid-gap": "gap",
+    "grid-row-gap": "row-gap",
+    "grid-column-gap": "column-gap",
+    "color-adjust": "print-color-adjust",
+    "page-break-before": "break-before",
+    "page-break-after": "break-after",
+    "page-break-inside": "break-inside",
+  }),
+);
+const WEBKIT_ALIAS =
+  /^-(?:webkit|epub)-(?=animation|transition|transform|appearance|user-select|box-s|border-.*radius|flex|align-|justify-content|order|column(?!-break)|mask(?!-box|-position-)|filter|backface|perspective|background-(?:clip|size|origin)|text-size|text-emphasis|opacity|clip-path|print-color|font-feature|shape-|text-transform$|word-break|caption-side)/;
+const WEBKIT_EDGE = /^-webkit-(margin|padding|border)-(start|end|before|after)/;
+const EDGES: Record<string, string> = {
+  start: "inline-start",
+  end: "inline-end",
+  before: "block-start",
+  after: "block-end",
+};
+
+/** Standard, but dropped by Chromium. */
+const ELSEWHERE = new Set(
+  words(`align-tracks box-align box-direction box-flex box-flex-group box-lines box-ordinal-group box-orient box-pack
+    caret font-smooth font-synthesis-position font-width hanging-punctuation image-resolution ime-mode
+    initial-letter-align justify-tracks line-clamp line-height-step mask-border masonry-auto-flow max-lines
+    ruby-merge speak-as text-decoration-inset text-decoration-skip`),
+);
+
+export const isCustom = (name: string): boolean => name.startsWith("--");
+
+/** The name under which a property cascades: `word-wrap` is `overflow-wrap`. */
+export function canonicalName(written: string): string {
+  if (isCustom(written)) return written;
+  const name = written.toLowerCase();
+  if (name[0] !== "-") return ALIASES.get(name) ?? name;
+  return name.replace(WEBKIT_ALIAS, "").replace(WEBKIT_EDGE, (_, box, edge) => `${box}-${EDGES[edge]}`);
+}
+
+export function isForOtherBrowsers(name: string): boolean {
+  return ELSEWHERE.has(name) || /^(-(?!-|webkit-)|mso-|adobe-|[*_])/.test(name);
+}
+
+export const isListed = (name: string): boolean => DATA.has(name);
+
+let everyLonghand: string[] | undefined;
+
+/** Undefined for a longhand. */
+export function longhandsOf(name: string): string[] | undefined {
+  if (name === "all") {
+    everyLonghand ??= [...DATA.keys()].filter(
+      (each) => !/^(-|all$|direction$|unicode-bidi$)|(^|-)(block|inline|start|end)(-|$)/.test(each) && isLonghand(each),
+    );
+    return everyLonghand;
+  }
+  const listed = SHORTHANDS.get(name) ?? DATA.get(name)?.computed;
+  return Array.isArray(listed) && name !== "stroke" ? listed : undefined;
+}
+
+function isLonghand(name: string): boolean {
+  return DATA.has(name) && canonicalName(name) === name && !isForOtherBrowsers(name) && !longhandsOf(name);
+}
+
+export function initialValue(name: string): string | undefined {
+  const initial = INITIALS.get(name) ?? DATA.get(name)?.initial;
+  return typeof initial === "string" && name !== "all" && !isCustom(name) && !longhandsOf(name) ? initial : undefined;
+}
+
+export function isInherited(name: string): boolean {
+  return DATA.get(name)?.inherited ?? (isCustom(name) || name === "-webkit-font-smoothing");
+}
+
+/** The specification that defines it: "CSS Fonts". */
+export const moduleOf = (name: string): string => DATA.get(name)?.groups[0] ?? "";

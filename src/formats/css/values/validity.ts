@@ -1,0 +1,47 @@
+import { byDeclaration } from "../memo.ts";
+import { fits, hasGrammar } from "./grammar.ts";
+import { hasBrokenCalculation } from "./numbers.ts";
+import { isCustom, isForOtherBrowsers, isListed } from "./properties.ts";
+
+/** Why a browser drops a declaration. */
+export interface Fault {
+  /** A clause. */
+  reason: string;
+  /** Written on purpose for another browser, and so no mistake. */
+  foreign?: boolean;
+}
+
+export const WIDE_KEYWORD = /^(inherit|initial|unset|revert|revert-layer)$/i;
+export const LATER_KEYWORD = /^(unset|revert|revert-layer)$/i;
+
+/** A value that can be judged only on an element. */
+export const hasSubstitution = (value: string): boolean => /(?<![\w-])(var|env|attr|if|--[\w-]+)\(/i.test(value);
+
+const FOREIGN_VALUE = /(?<![\w-])(-(moz|ms|o|khtml)-|-webkit-sticky|progid:|expression\()|\\[09]$/i;
+const NEVER_NEGATIVE = /^(line-height|(min-|max-)?(width|height)|border-.*(radius|spacing)|flex-(grow|shrink))$/;
+
+/** `name` is canonical. */
+export const faultOf = byDeclaration((name, value): Fault | undefined => {
+  if (isCustom(name)) return undefined;
+  const known = hasGrammar(name);
+  if (isForOtherBrowsers(name) || (name.startsWith("-") && !known && !isListed(name)))
+    return { reason: `${name} is meant for other browsers, and Chromium ignores it`, foreign: true };
+  if (!known) return isListed(name) ? undefined : { reason: `there is no property called ${name}` };
+  if (WIDE_KEYWORD.test(value) || hasSubstitution(value)) return undefined;
+  const valid =
+    fits(name, value) &&
+    !(value[0] === "-" && /^-[\d.]*[1-9]/.test(value) && NEVER_NEGATIVE.test(name)) &&
+    !(/calc\(/i.test(value) && hasBrokenCalculation(value));
+  if ((FOREIGN_VALUE.test(value) && !(valid && name.startsWith("font"))) || (!valid && value.includes("-webkit-")))
+    return { reason: "this value is meant for other browsers, and Chromium ignores it", foreign: true };
+  return valid ? undefined : { reason: `it is not a valid value of ${name}` };
+});
+
+const QUIRKY_LENGTH =
+  /^((margin|padding)(-(top|right|bottom|left))?|(min-|max-)?(width|height)|top|right|bottom|left|font-size|text-indent|(letter|word|border)-spacing|border(-\w+)?-width|vertical-align|background-position)$/;
+
+/** A page with no doctype may leave out `px` and `#`. */
+export function withQuirks(name: string, value: string): string {
+  if (QUIRKY_LENGTH.test(name) && !value.includes("(")) return value.replace(/(?<=^|\s)[+-]?[\d.]+(?=\s|$)/g, "$&px");
+  return /^((background-|border-(\w+-)?)?color)$/.test(name) ? value.replace(/^([\da-f]{3}){1,2}$/i, "#$&") : value;
+}
