@@ -1,5 +1,5 @@
 import { NO_VALUES } from "../../cascade/chain.ts";
-import type { Layer, Row, Stack } from "../../cascade/stack.ts";
+import { fold, type Layer, type Row, type Stack } from "../../cascade/stack.ts";
 import { adviceOn, COMPLEX_SCRIPT_SWITCHES, COMPLEX_SCRIPT_TWINS } from "./advice.ts";
 import { hasOwnRow } from "./block-values.ts";
 import { ASIAN_TEXT, PARAGRAPH_MARK } from "./flow.ts";
@@ -25,6 +25,7 @@ const COMPANIONS: ReadonlyMap<string, string> = new Map([
   ["tcPr.shd.color", "tcPr.shd.fill"],
 ]);
 
+const MIRRORED = new Set(["pPr.jc", "pPr.ind.left", "pPr.ind.right"]);
 const EQUATION_FONT = "Cambria Math";
 
 const YIELDING: ReadonlyMap<string, string> = new Map([
@@ -99,6 +100,8 @@ export class Refiner {
       else if (row.winner) {
         if (this.yielding !== undefined) yieldToTableStyle(row, this.yielding);
         noteTheme(row, this.theme);
+        if (MIRRORED.has(row.name) && fold({ layers }, "pPr.bidi").value === "true")
+          addNote(row, "This paragraph runs from right to left, so left and right change places on the page.");
       }
       row.advice = adviceOn(row, layers, traits.has(ASIAN_TEXT));
       if (row.override && isIncidental(row, traits)) row.override = false;

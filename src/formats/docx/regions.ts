@@ -40,7 +40,8 @@ export interface Axis {
   last: boolean;
   /** 0 where there are no bands. */
   bandSize: number;
-  definesLast: boolean;
+  /** Bands leave out a first or last row or column only if the style formats it. */
+  defines: { first: boolean; last: boolean };
 }
 
 /** A place is kept in a cell's traits, so that regions can be worked out again after a what-if. */
@@ -60,8 +61,8 @@ function edgeOf(place: Place, axis: Axis): "first" | "last" | undefined {
 
 function bandOf(place: Place, axis: Axis): 1 | 2 | undefined {
   const edge = edgeOf(place, axis);
-  if (axis.bandSize < 1 || edge === "first" || (edge === "last" && axis.definesLast)) return undefined;
-  const band = Math.floor((place.index - (axis.first ? place.leading : 0)) / axis.bandSize);
+  if (axis.bandSize < 1 || (edge && axis.defines[edge])) return undefined;
+  const band = Math.floor((place.index - (axis.first && axis.defines.first ? place.leading : 0)) / axis.bandSize);
   return band % 2 === 0 ? 1 : 2;
 }
 

@@ -56,9 +56,9 @@ describe("a reproduction", () => {
       styles: [{ id: "T", kind: "table", values }],
       body: [{ style: "T", rows: grid(20, 5) }],
     });
-    const { original, copy } = await reproduced(bytes, "r16c3");
-    expect(copy.run("r16c3")).toEqual(original.run("r16c3"));
-    expect(copy.lines.filter(({ type }) => type === "cell")).toHaveLength(6);
+    const { original, copy } = await reproduced(bytes, "r17c3");
+    expect(copy.run("r17c3")).toEqual(original.run("r17c3"));
+    expect(copy.lines.filter(({ type }) => type === "cell")).toHaveLength(4);
   });
 
   it("stays inside a table of contents", async () => {

@@ -34,6 +34,12 @@ describe("table regions", () => {
     expect(await regionsOf(naming("band1Horz wholeTable"), ALL_ON, grid(3, 1))).toEqual(["-", "-", "-"]);
   });
 
+  it("count bands from the very first column where the style does not format it", async () => {
+    expect(await regionsOf({ ...BANDS, ...naming("band2Vert") }, ALL_ON, grid(1, 4))).toEqual([
+      "- band2Vert - band2Vert",
+    ]);
+  });
+
   it("put first before last in a single row", async () => {
     expect(await regionsOf(naming("firstRow lastRow"), ALL_ON, grid(1, 1))).toEqual(["firstRow"]);
   });
@@ -45,7 +51,7 @@ describe("table regions", () => {
   });
 
   it.each([1, 2, 3, 5])("keep bands of %i in step down a long table", async (size) => {
-    const style = { "tblPr.tblStyleRowBandSize": size, ...naming("band1Horz band2Horz") };
+    const style = { "tblPr.tblStyleRowBandSize": size, ...naming("firstRow band1Horz band2Horz") };
     const [, ...bands] = await regionsOf(style, {}, grid(30, 1));
     expect(bands).toEqual(bands.map((_, row) => `band${(Math.floor(row / size) % 2) + 1}Horz`));
   });

@@ -49,14 +49,16 @@ export class TableLayers {
       const layers = [...this.locals(cell), ...this.ofStyle(style, "table", []), this.layers.tableDefaults];
       const value = (name: string): string | undefined => fold({ layers }, name).value;
       const look = (name: string): boolean => value(`tblPr.tblLook.${name}`) === "true";
-      const axis = (edge: string, noBands: string, size: string, lastRegion: string): Axis => ({
+      const defines = (region: string): boolean =>
+        style !== undefined && declaresAnything(this.layers.chain(style, "all", region));
+      const axis = (edge: string, noBands: string, size: string, region: string): Axis => ({
         first: look(`first${edge}`),
         last: look(`last${edge}`),
         bandSize: look(noBands) ? 0 : Math.floor(Number(value(size))) || 0,
-        definesLast: style !== undefined && declaresAnything(this.layers.chain(style, "all", lastRegion)),
+        defines: { first: defines(`first${region}`), last: defines(`last${region}`) },
       });
-      const rows = axis("Row", "noHBand", BAND_SIZES.rows, "lastRow");
-      const columns = axis("Column", "noVBand", BAND_SIZES.columns, "lastCol");
+      const rows = axis("Row", "noHBand", BAND_SIZES.rows, "Row");
+      const columns = axis("Column", "noVBand", BAND_SIZES.columns, "Col");
       const { traits } = cell.markup;
       const regions = regionsAt(readPlace(traits.get("row")), readPlace(traits.get("column")), rows, columns);
       return { style, rows, columns, regions };
