@@ -69,19 +69,21 @@ function addElement(values: Map<string, string>, path: string, element: XmlEleme
     for (const [name, bit] of Object.entries(LOOK_BITS)) values.set(`${path}.${name}`, String((bits & bit) !== 0));
   }
   for (const [key, value] of Object.entries(element.attributes)) {
-    const local = /^w(?:14)?:(\w+)$/.exec(key)?.[1];
+    const local = /^w(?:14)?:([a-z]\w*)$/i.exec(key)?.[1];
     if (local === undefined || (local === "pos" && element.name === "w:tab")) continue;
     const name = local === "val" ? path : `${path}.${sided(local)}`;
     values.set(name, normalised(attributeOf(name).type, value));
   }
 }
 
-function addChildren(values: Map<string, string>, path: string, { children }: XmlElement): void {
+function addChildren(values: Map<string, string>, path: string, { name, children }: XmlElement): void {
   for (const child of children) {
     const local = child.name.replace(/^w:/, "");
-    if (!/^w(14)?:\w+$/.test(child.name) || NOT_FORMATTING.has(local) || PRIVATE_ELEMENT.test(local)) continue;
-    if (CONTAINERS.has(local)) addChildren(values, `${path}.${local}`, child);
-    else if (local === "tab") {
+    if (!/^w(14)?:[a-z]\w*$/i.test(child.name) || NOT_FORMATTING.has(local) || PRIVATE_ELEMENT.test(local)) continue;
+    if (CONTAINERS.has(local) && !CONTAINERS.has(name.slice("w:".length)))
+      addChildren(values, `${path}.${local}`, child);
+    else if (name === "w:tabs") {
+      if (local !== "tab") continue;
       const position = Math.round(Number(normalised("twips", child.attributes["w:pos"] ?? "0")));
       addElement(values, `${path}.${position}`, child);
     } else addElement(values, `${path}.${sided(local)}`, child);

@@ -72,6 +72,13 @@ describe("a reproduction", () => {
     expect(copy.run("entry")).toEqual(original.run("entry"));
   });
 
+  it("is written even where properties stand in the wrong place", async () => {
+    const xml =
+      '<w:p><w:pPr><w:tab w:val="left" w:pos="20"/><w:jc w:val="right"/></w:pPr><w:r><w:t>text</w:t></w:r></w:p>';
+    const { copy } = await reproduced(buildDocx({ body: [{ xml }] }), "text");
+    expect(copy.run("text")["pPr.jc"].value).toBe("right");
+  });
+
   it("holds no text or author when redacted", async () => {
     const body = [{ values: { "pPr.numPr.numId": 1 }, runs: [{ text: "Secret 42", tracked: "inserted" }] }];
     const { copy, xml } = await reproduced(buildDocx({ lists: [[{ text: "Merger %1" }]], body }), "Secret", true);
