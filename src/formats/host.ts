@@ -2,7 +2,7 @@ import type { InflateWhole } from "../container/zip.ts";
 
 export interface Pattern {
   source: string;
-  /** With `g`, and with `d` if the match starts at a group named `keep`. */
+  /** With `g`, and with `d` if it has groups named `keep…`: a match starts at the last of those that it passed. */
   flags: string;
 }
 
@@ -19,6 +19,13 @@ export interface Host {
 const BATCH_MS = 50;
 export const MATCH_TIMEOUT_MS = 1000 + BATCH_MS;
 
+function startOf({ index, indices }: RegExpExecArray): number {
+  let start = index;
+  for (const name in indices?.groups)
+    if (name.startsWith("keep")) start = Math.max(start, indices.groups[name]?.[0] ?? 0);
+  return start;
+}
+
 /** Start and end offsets of the matches in each text. As in InDesign, a search ends at its first empty match. */
 export function matchTexts({ source, flags }: Pattern, texts: string[]): number[][] {
   const regex = new RegExp(source, flags);
@@ -28,7 +35,7 @@ export function matchTexts({ source, flags }: Pattern, texts: string[]): number[
     const offsets: number[] = [];
     regex.lastIndex = 0;
     for (let match = regex.exec(text); match; match = regex.exec(text)) {
-      const start = match.indices?.groups?.keep?.[0] ?? match.index;
+      const start = startOf(match);
       if (start >= regex.lastIndex) break;
       offsets.push(start, regex.lastIndex);
     }
