@@ -8,7 +8,7 @@ const YEARS = 17;
 const YEARLY: StyleSpec[] = Array.from({ length: YEARS }, (_, index) => ({
   name: `Text ${FIRST_YEAR + index}`,
   basedOn: index === 0 ? "Body" : `Text ${FIRST_YEAR + index - 1}`,
-  values: { SpaceAfter: 3 + index / 4 },
+  values: { SpaceAfter: 4.25 + index / 4 },
 }));
 
 const p = (style: string, ...runs: ParagraphSpec["runs"]): ParagraphSpec => ({ style, runs });

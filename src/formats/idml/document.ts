@@ -1,9 +1,11 @@
 import { Content } from "../../cascade/content.ts";
 import type { Package, Part } from "../../container/package.ts";
+import type { Host } from "../host.ts";
 import { type Conditions, readConditions } from "./read/conditions.ts";
 import { type Resources, readResources } from "./read/resources.ts";
 import { StyleSheet } from "./read/style-sheet.ts";
 import { Swatches } from "./read/swatches.ts";
+import { Searches } from "./text-rules/searches.ts";
 
 /** What the file holds, before any rule set. */
 export interface IdmlDocument {
@@ -14,9 +16,10 @@ export interface IdmlDocument {
   conditions: Conditions;
   /** Empty until it is read. */
   content: Content;
+  searches: Searches;
 }
 
-export function readDocument(container: Package, entry: Part): IdmlDocument {
+export function readDocument(container: Package, entry: Part, host: Host): IdmlDocument {
   const resources = readResources(container, entry);
   const { trees } = resources;
   return {
@@ -26,5 +29,6 @@ export function readDocument(container: Package, entry: Part): IdmlDocument {
     swatches: new Swatches(trees),
     conditions: readConditions(trees),
     content: new Content(),
+    searches: new Searches(host),
   };
 }

@@ -7,8 +7,8 @@ import { type IdmlRules, RULE_NOTES, RULE_SETS } from "./rule-sets.ts";
 import { sourceListing } from "./source.ts";
 import { createVocabulary } from "./vocabulary/vocabulary.ts";
 
-export const open: OpenModel = (container, entry) => {
-  const document = readDocument(container, entry);
+export const open: OpenModel = (container, entry, host) => {
+  const document = readDocument(container, entry, host);
   const { resources, styles, swatches, content } = document;
   return {
     kinds: KINDS.map(({ id, label, noun, unit }) => ({ id, label, noun, unit })),

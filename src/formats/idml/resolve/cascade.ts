@@ -3,6 +3,8 @@ import type { Cascade, Options } from "../../format.ts";
 import type { IdmlDocument } from "../document.ts";
 import { CHARACTER, OBJECT, PARAGRAPH } from "../kinds.ts";
 import type { IdmlRules } from "../rule-sets.ts";
+import { Matcher } from "../text-rules/matcher.ts";
+import type { Rule } from "../text-rules/rule-lists.ts";
 import { Chains } from "./chains.ts";
 import { styleFindings } from "./findings.ts";
 import { ObjectStacks } from "./object-stacks.ts";
@@ -11,10 +13,10 @@ import { TextStacks } from "./text-stacks.ts";
 import { Visibility } from "./visibility.ts";
 
 export function createCascade(document: IdmlDocument, rules: IdmlRules, options: Options, overlay: Overlay): Cascade {
-  const { styles, conditions, content, resources } = document;
+  const { styles, conditions, content, resources, searches } = document;
   const chains = new Chains(styles, rules, overlay);
   const visibility = new Visibility(conditions, options, rules.conditions);
-  const text = new TextStacks(chains, visibility);
+  const text = new TextStacks(chains, visibility, searches);
   const objects = new ObjectStacks(chains);
   const tables = new TableStacks(chains);
   return {
@@ -23,7 +25,7 @@ export function createCascade(document: IdmlDocument, rules: IdmlRules, options:
     applied: chains.applied,
     stack(formatting, matched) {
       const { markup } = formatting;
-      if (markup.role === "run") return text.ofRun(formatting, matched);
+      if (markup.role === "run") return text.ofRun(formatting, matched as Rule[]);
       if (markup.role === "paragraph") return text.ofParagraph(markup);
       if (markup.role === "cell") return tables.ofCell(formatting);
       return markup.role === "table" ? tables.ofTable(markup) : objects.ofObject(markup);
@@ -32,6 +34,10 @@ export function createCascade(document: IdmlDocument, rules: IdmlRules, options:
       if (style.kind === PARAGRAPH.id || style.kind === CHARACTER.id) return text.ofStyle(style);
       return style.kind === OBJECT.id ? objects.ofStyle(style) : tables.ofStyle(style);
     },
-    findings: () => [...resources.faults, ...styleFindings(chains, content.markups.all)],
+    findings() {
+      const paragraphs = new Set(content.paragraphs.map((paragraph) => overlay.markup(paragraph)));
+      return [...resources.faults, ...styleFindings(chains, [...paragraphs], searches)];
+    },
+    textRules: new Matcher({ content, overlay, graph: chains.graph, text, visibility, searches }),
   };
 }

@@ -6,6 +6,8 @@ import { counted, listed } from "../../../cascade/wording.ts";
 import { CLOSED_VALUES, isUnknownValue } from "../attributes.ts";
 import { BASIC_PARAGRAPH, PARAGRAPH } from "../kinds.ts";
 import { PAGED_DEPTH_CAP } from "../rule-sets.ts";
+import { grepFindings } from "../text-rules/grep-findings.ts";
+import type { Searches } from "../text-rules/searches.ts";
 import type { Chains } from "./chains.ts";
 import { referencesIn } from "./links.ts";
 import { sameValue } from "./refining.ts";
@@ -18,8 +20,7 @@ export interface Declarer {
   reach: Pick<Finding, "subjects" | "markups">;
 }
 
-export function declarers({ graph }: Chains, markups: readonly Markup[]): Declarer[] {
-  const paragraphs = markups.filter(({ role, values }) => role === "paragraph" && values.size > 0);
+function declarers({ graph }: Chains, paragraphs: Markup[]): Declarer[] {
   return [
     ...graph.styles.map(({ id, name, values }) => ({ name, values, reach: { subjects: [id] } })),
     ...paragraphs.map((markup) => ({
@@ -98,13 +99,11 @@ function leansOn(basic: Style, root: Style, style: Style): boolean {
 }
 
 /** One finding for the styles that are used, and lean on it: the cause is one, and so is the cure. */
-function basedOnBasicParagraph(chains: Chains, markups: readonly Markup[]): Finding[] {
+function basedOnBasicParagraph(chains: Chains, paragraphs: Markup[]): Finding[] {
   const { graph } = chains;
   const basic = chains.find(PARAGRAPH, BASIC_PARAGRAPH);
   if (!basic) return [];
-  const used = new Set(
-    markups.flatMap((markup) => (markup.role === "paragraph" && chains.applied(markup).style) || []),
-  );
+  const used = new Set(paragraphs.flatMap((markup) => chains.applied(markup).style ?? []));
   for (const style of used) used.add(graph.parentOf(style) ?? style);
   const root = chains.rootOf(PARAGRAPH);
   const styles = graph
@@ -124,14 +123,16 @@ function basedOnBasicParagraph(chains: Chains, markups: readonly Markup[]): Find
   ];
 }
 
-export function styleFindings(chains: Chains, markups: readonly Markup[]): Finding[] {
+/** `paragraphs` is the markup that paragraphs have. */
+export function styleFindings(chains: Chains, paragraphs: Markup[], searches: Searches): Finding[] {
   return [
     ...graphFindings(chains),
     ...basedOnAttribute(chains),
-    ...declarers(chains, markups).flatMap((declarer) => [
+    ...declarers(chains, paragraphs).flatMap((declarer) => [
       ...unknownValues(declarer),
       ...missingReferences(chains, declarer),
+      ...grepFindings(declarer, searches),
     ]),
-    ...basedOnBasicParagraph(chains, markups),
+    ...basedOnBasicParagraph(chains, paragraphs),
   ];
 }

@@ -2,12 +2,13 @@ import { type Block, prepend } from "../../../cascade/chain.ts";
 import type { Formatting, Markup } from "../../../cascade/markup.ts";
 import type { Layer, Row, Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
-import type { TextRule } from "../../format.ts";
 import { ASSUMED } from "../assumptions.ts";
 import { isParagraphAttribute, isUnknownValue } from "../attributes.ts";
 import { PARAGRAPH } from "../kinds.ts";
 import { PAGED_DEFAULTS } from "../rule-sets.ts";
+import { faultSentence } from "../text-rules/grep-findings.ts";
 import { type ParagraphRules, type Rule, RuleLists } from "../text-rules/rule-lists.ts";
+import type { Searches } from "../text-rules/searches.ts";
 import { type Chains, localLayers } from "./chains.ts";
 import { memoised } from "./memo.ts";
 import { assume, passedOver, sameValue, unsetByNone } from "./refining.ts";
@@ -34,7 +35,8 @@ export class TextStacks {
   readonly rulesOf = memoised(
     (markup: Markup): ParagraphRules => this.lists.of({ layers: this.paragraph(markup).layers }),
   );
-  readonly lists: RuleLists;
+  private readonly lists: RuleLists;
+  private readonly searches: Searches;
   private readonly chains: Chains;
   private readonly visibility: Visibility;
   private readonly paragraph = memoised((markup: Markup) => this.paragraphPart(markup));
@@ -66,32 +68,28 @@ export class TextStacks {
     });
   });
 
-  constructor(chains: Chains, visibility: Visibility) {
+  constructor(chains: Chains, visibility: Visibility, searches: Searches) {
+    this.searches = searches;
     this.chains = chains;
     this.visibility = visibility;
     this.lists = new RuleLists(chains);
   }
 
-  ofRun({ markup, outer }: Formatting, rules: readonly TextRule[]): Stack {
+  ofRun({ markup, outer }: Formatting, rules: readonly Rule[]): Stack {
     const run = this.run(markup);
     const { hidden } = this.visibility.of(markup);
     if (!outer) return { ...run, hidden, refine: this.refine };
     const paragraph = this.paragraph(outer.markup);
     const lines = this.lines(outer.markup);
-    const matched = rules.flatMap(({ key }) => this.ruleLayers(this.lists.get(key)));
+    const matched = rules.flatMap(this.ruleLayers);
     const layers = run.layers.concat(matched, lines.layers, paragraph.layers);
-    const noted = run.notes.length + paragraph.notes.length + lines.notes.length > 0;
-    return {
-      layers,
-      notes: noted ? run.notes.concat(paragraph.notes, lines.notes) : undefined,
-      hidden,
-      refine: this.refine,
-    };
+    const notes = run.notes.concat(paragraph.notes, lines.notes, this.grepNotes(outer.markup));
+    return { layers, notes, hidden, refine: this.refine };
   }
 
   ofParagraph(markup: Markup): Stack {
     const { layers, notes } = this.paragraph(markup);
-    return { layers, notes: [...notes, ...this.lines(markup).notes], refine: this.refine };
+    return { layers, notes: [...notes, ...this.lines(markup).notes, ...this.grepNotes(markup)], refine: this.refine };
   }
 
   ofStyle(style: Style): Stack {
@@ -147,6 +145,14 @@ export class TextStacks {
       layers: lines.flatMap((rule) => this.ruleLayers(rule)),
       notes: lines.map(({ label }) => `${label}. The file does not record where lines break.`),
     };
+  }
+
+  /** Not kept with the paragraph's part, as a pattern may be stopped later. */
+  private grepNotes(markup: Markup): string[] {
+    return this.rulesOf(markup).grep.flatMap(({ caption, owner, expression }) => {
+      const fault = this.searches.faultOf(expression);
+      return fault ? faultSentence(`${caption} of ${owner}`, expression, fault) : [];
+    });
   }
 
   private layersOfRule({ layer, caption, clause, style }: Rule): Layer[] {

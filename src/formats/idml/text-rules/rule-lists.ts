@@ -11,9 +11,13 @@ export interface Rule extends TextRule {
   layer: "nested-style" | "grep-style" | "line-style";
   /** "GREP style 2". */
   caption: string;
+  /** The style that defines it, by name. */
+  owner: string;
   /** `label`, to stand within a sentence. */
   clause: string;
   entry: Entry;
+  /** A GREP style's pattern. */
+  expression: string;
 }
 
 export interface ParagraphRules {
@@ -38,16 +42,11 @@ function wording(name: string, entry: Entry, number: number): Pick<Rule, "layer"
 /** Finds the rules in force. A list is inherited whole, so paragraphs that inherit one share its rules. */
 export class RuleLists {
   private readonly chains: Chains;
-  private readonly byKey = new Map<string, Rule>();
+
   private readonly byList = new Map<string, Rule[]>();
 
   constructor(chains: Chains) {
     this.chains = chains;
-  }
-
-  /** A rule that `of` has given. */
-  get(key: string): Rule {
-    return this.byKey.get(key) as Rule;
   }
 
   of(paragraph: Stack): ParagraphRules {
@@ -82,8 +81,7 @@ export class RuleLists {
     const verb = layer === "line-style" ? "may apply" : "applies";
     const clause = `${caption} of ${owner}, ${extent}, ${verb} ${style?.name ?? "no style"}`;
     const key = `${clause} ${style?.id}`;
-    const rule = { key, label: capitalised(clause), style: style?.id, layer, caption, clause, entry };
-    if (!this.byKey.has(key)) this.byKey.set(key, rule);
-    return rule;
+    const expression = entry.GrepExpression ?? "";
+    return { key, label: capitalised(clause), style: style?.id, layer, caption, owner, clause, entry, expression };
   }
 }
