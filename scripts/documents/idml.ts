@@ -3,6 +3,7 @@ import { groupBy } from "../../src/cascade/group.ts";
 import { CELL, CHARACTER, type Kind, OBJECT, PARAGRAPH, TABLE } from "../../src/formats/idml/kinds.ts";
 import {
   DOCUMENT_INSTRUCTION,
+  DOM_VERSION,
   PACKAGING_NAMESPACE,
   packIdml,
   XML_DECLARATION,
@@ -13,7 +14,6 @@ import { declaredName, formatted, styleId, tag, typed } from "./idml-xml.ts";
 
 export type * from "./idml-spec.ts";
 
-const DOM_VERSION = "16.0";
 const PLAIN_TEXT = {
   AppliedFont: "Minion Pro",
   FontStyle: "Regular",

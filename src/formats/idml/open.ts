@@ -21,5 +21,9 @@ export const open: OpenModel = (container, entry, host) => {
     read: () => readContent(resources, styles, content),
     cascade: (rules, options, overlay) => createCascade(document, rules as IdmlRules, options, overlay),
     source: (origin) => sourceListing(container, origin),
+    async reproduce(run, { cascade, redact }) {
+      const { reproduce } = await import("./write/reproduce.ts");
+      return { bytes: reproduce(document, run, cascade, redact), extension: "idml" };
+    },
   };
 };

@@ -11,7 +11,7 @@ export function isFormatting(name: string, depth: number): boolean {
   return !isPrivate(name) && name !== "PathGeometry" && name !== "CustomGlyph";
 }
 
-/** Without labels, alt text and the like. A style's or swatch's name is no secret, and references need it. */
+/** Without labels, alt text and the like. A style's name is no secret, and references need it. */
 export function withoutPrivate(element: XmlElement): XmlElement {
   const keepsName = /^(\w+Style|Cell)$/.test(element.name);
   const isKept = (name: string): boolean => !isPrivate(name) || (keepsName && name === "Name");
@@ -19,6 +19,7 @@ export function withoutPrivate(element: XmlElement): XmlElement {
     ...element,
     attributes: Object.fromEntries(Object.entries(element.attributes).filter(([name]) => isKept(name))),
     children: element.children
+      .filter(({ name }) => isFormatting(name, 2))
       .map(withoutPrivate)
       .filter(({ name, children }) => name !== "Properties" || children.length > 0),
   };

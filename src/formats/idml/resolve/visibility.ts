@@ -51,10 +51,15 @@ export class Visibility {
     });
   }
 
+  /** Undefined for a condition that is not in the document. */
+  shows(id: string): boolean | undefined {
+    return this.set?.visibility.get(id) ?? this.conditions.byId.get(id)?.visible;
+  }
+
   private presenceOf({ mark, traits }: Markup): Presence {
     const applied = conditionIds(traits.get(TRAIT.conditions)).map((id) => {
       const condition = this.conditions.byId.get(id);
-      const visible = this.set?.visibility.get(id) ?? condition?.visible ?? mark !== MARK.hidden;
+      const visible = this.shows(id) ?? mark !== MARK.hidden;
       const state = condition ? (visible ? "shown" : "hidden") : "not in this document";
       return { visible, text: `${condition?.name ?? id.replace(/^Condition\//, "")} (${state})` };
     });

@@ -1,6 +1,7 @@
 import { strToU8, type Zippable, zipSync } from "fflate";
 
 export const PACKAGING_NAMESPACE = "http://ns.adobe.com/AdobeInDesign/idml/1.0/packaging";
+export const DOM_VERSION = "16.0";
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 /** InDesign refuses a design map without it. */
 export const DOCUMENT_INSTRUCTION =

@@ -1,0 +1,96 @@
+import type { Paragraph } from "../../../cascade/content.ts";
+import { entryOf, groupBy } from "../../../cascade/group.ts";
+import type { XmlElement } from "../../../container/xml-tree.ts";
+import type { IdmlDocument } from "../document.ts";
+import { BASIC_PARAGRAPH, CHARACTER, KIND_OF_ROLE, PARAGRAPH } from "../kinds.ts";
+import type { Declared } from "../read/style-sheet.ts";
+import { descendants } from "../read/trees.ts";
+import { referencesIn } from "../resolve/links.ts";
+import { isFormatting, withoutPrivate } from "../source.ts";
+import { copied, element, type Written } from "./elements.ts";
+
+/** What a style or range may refer to by id, other than styles. */
+const RESOURCE = /^(Color|Tint|Gradient|Swatch|MixedInk|Ink|\w*StrokeStyle|NumberingList|KinsokuTable|MojikumiTable)$/;
+const ALWAYS_THERE = ["Color/Black", "Color/Paper", "Swatch/None"];
+/** These lead to things that are left behind, or tell where the document came from. */
+const LEFT_BEHIND = new Set(["NextStyle", "StyleUniqueId", "SwatchColorGroupReference", "SwatchCreatorID"]);
+
+/** The styles that have a say on the paragraph under either rule set, in the order of the file. */
+export function stylesNeeded({ styles, content }: IdmlDocument, paragraph: Paragraph): Declared[] {
+  const needed = new Set<Declared | undefined>([styles.rootOf(CHARACTER), styles.rootOf(PARAGRAPH)]);
+  const needReferences = (values: ReadonlyMap<string, string>): void => {
+    for (const { kind, reference } of referencesIn(values)) needed.add(styles.find(kind, reference));
+  };
+  for (const { role, style, values } of [
+    paragraph.markup,
+    ...content.runsOf(paragraph).map((run) => content.markupOf(run)),
+  ]) {
+    const applied = style === null ? undefined : styles.find(KIND_OF_ROLE[role], style);
+    needed.add(applied ?? (role === "paragraph" ? styles.find(PARAGRAPH, BASIC_PARAGRAPH) : undefined));
+    needReferences(values);
+  }
+  for (const declared of needed) {
+    if (!declared) continue;
+    const { parent, values } = declared.style;
+    if (parent !== null) needed.add(styles.get(parent));
+    needReferences(values);
+  }
+  return styles.all.filter((declared) => needed.has(declared));
+}
+
+function travelling(original: XmlElement): Written {
+  const attributes = Object.entries(original.attributes).filter(([name]) => !LEFT_BEHIND.has(name));
+  return { ...copied(original), attributes: Object.fromEntries(attributes) };
+}
+
+/** A root group for each kind, with every style inside the groups that its name gives. */
+export function styleGroups(needed: Declared[]): Written[] {
+  return [...groupBy(needed, ({ kind }) => kind)].map(([kind, members]) => {
+    const root = element(`Root${kind.element}Group`, { Self: `${kind.id}Styles` });
+    const groups = new Map<string, Written>();
+    for (const { element: style } of members) {
+      if (!style) continue;
+      const steps = (style.attributes.Name ?? "").split(/(?<!\\):/).slice(0, -1);
+      let holder = root;
+      let path = "";
+      for (const step of steps) {
+        const outer = holder;
+        path += path === "" ? step : `:${step}`;
+        holder = entryOf(groups, path, () => {
+          const group = element(`${kind.element}Group`, {
+            Self: `${kind.element}Group/$ID/${path.replaceAll(":", "%3a")}`,
+            Name: `$ID/${path}`,
+          });
+          outer.children.push(group);
+          return group;
+        });
+      }
+      holder.children.push(
+        travelling(withoutPrivate({ ...style, children: style.children.filter(({ name }) => isFormatting(name, 1)) })),
+      );
+    }
+    return root;
+  });
+}
+
+/** The swatches, strokes and lists that these elements refer to, and that those refer to in turn. */
+export function resourcesNeeded({ resources }: IdmlDocument, referrers: Written[]): Written[] {
+  const byId = new Map<string | undefined, XmlElement>();
+  for (const { root } of resources.trees)
+    for (const each of descendants(root)) if (RESOURCE.test(each.name)) byId.set(each.attributes.Self, each);
+  const needed = new Map<string | undefined, Written>();
+  const pending: Written["children"] = [...ALWAYS_THERE, ...referrers];
+  for (const next of pending) {
+    if (typeof next !== "string") {
+      if ("name" in next && next.name !== "Content")
+        for (const part of [...Object.values(next.attributes), ...next.children]) pending.push(part);
+      continue;
+    }
+    const resource = needed.has(next) ? undefined : byId.get(next);
+    if (!resource) continue;
+    const written = travelling(resource);
+    needed.set(next, written);
+    pending.push(written);
+  }
+  return [...byId.keys()].flatMap((id) => needed.get(id) ?? []);
+}

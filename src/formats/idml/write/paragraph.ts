@@ -1,0 +1,119 @@
+import type { Paragraph } from "../../../cascade/content.ts";
+import { MARKER } from "../../../cascade/markers.ts";
+import type { Markup } from "../../../cascade/markup.ts";
+import { redactText } from "../../../cascade/redact.ts";
+import type { Part } from "../../../container/package.ts";
+import type { IdmlDocument } from "../document.ts";
+import { MARK } from "../marks.ts";
+import type { Visibility } from "../resolve/visibility.ts";
+import { withoutPrivate } from "../source.ts";
+import { copied, element, type Written } from "./elements.ts";
+import { rangesAt } from "./read-ranges.ts";
+
+const SPECIAL = new RegExp(`([\\n${Object.values(MARKER).join("")}])`);
+const ROOT_PARAGRAPH = { AppliedParagraphStyle: "ParagraphStyle/$ID/[No paragraph style]" };
+const ROOT_CHARACTER = { AppliedCharacterStyle: "CharacterStyle/$ID/[No character style]" };
+
+function plainParagraph(...children: Written[]): Written {
+  return element("ParagraphStyleRange", ROOT_PARAGRAPH, element("CharacterStyleRange", ROOT_CHARACTER, ...children));
+}
+
+function marker(character: string): Written {
+  return element("Content", {}, { instruction: character.charCodeAt(0).toString(16) });
+}
+
+/** A rectangular page item, from its top left corner. */
+export function frame(
+  name: string,
+  attributes: Written["attributes"],
+  [left, top]: number[],
+  width: number,
+  height: number,
+): Written {
+  const points = ["0 0", `0 ${height}`, `${width} ${height}`, `${width} 0`].map((point) =>
+    element("PathPointType", { Anchor: point, LeftDirection: point, RightDirection: point }),
+  );
+  const path = element("GeometryPathType", { PathOpen: "false" }, element("PathPointArray", {}, ...points));
+  const geometry = element("Properties", {}, element("PathGeometry", {}, path));
+  return element(name, { ...attributes, ItemTransform: `1 0 0 1 ${left} ${top}` }, geometry);
+}
+
+/** Writes one paragraph again. What is anchored in it becomes an empty stand-in, so that offsets and rules hold. */
+export class ParagraphWriter {
+  /** The text variables that the paragraph needs in the design map. */
+  readonly variables: Written[] = [];
+  private readonly document: IdmlDocument;
+  private readonly visibility: Visibility;
+  private readonly redact: boolean;
+  private ids = 0;
+
+  constructor(document: IdmlDocument, visibility: Visibility, redact: boolean) {
+    this.document = document;
+    this.visibility = visibility;
+    this.redact = redact;
+  }
+
+  write(paragraph: Paragraph): Written {
+    const { content, container } = this.document;
+    const runs = content.runsOf(paragraph);
+    const part = container.get(paragraph.story.part) as Part;
+    const ranges = rangesAt(part, [paragraph.at, ...runs.map((run) => content.runs.at(run))]);
+    const range = (name: string, at: number, inner: Written[]): Written => {
+      const original = ranges.get(at);
+      const copy = original?.name === name ? copied(this.redact ? withoutPrivate(original) : original) : element(name);
+      return { ...copy, children: [...copy.children, ...inner] };
+    };
+    const written = runs.map((run) =>
+      range("CharacterStyleRange", content.runs.at(run), this.run(content.markupOf(run), content.runs.text(run))),
+    );
+    const whole = range("ParagraphStyleRange", paragraph.at, written);
+    return content.markupOf(paragraph.firstRun).mark === MARK.note ? plainParagraph(element("Note", {}, whole)) : whole;
+  }
+
+  private run(markup: Markup, original: string): Written[] {
+    const text = this.redact ? redactText(original) : original;
+    if (markup.mark === MARK.variable) return [this.variable(text)];
+    const children = text.split(SPECIAL).flatMap((piece) => (piece === "" ? [] : this.piece(piece)));
+    if (markup.mark === MARK.deleted) return [{ ...element("Change", { ChangeType: "DeletedText" }), children }];
+    const isHidden = markup.mark === MARK.hidden && this.visibility.of(markup).hidden;
+    return isHidden ? [{ ...element("HiddenText"), children }] : children;
+  }
+
+  private piece(text: string): Written {
+    if (text === "\n") return element("Br");
+    if (text === MARKER.noteReference) return element("Footnote", {}, plainParagraph(marker(text)));
+    if (text === MARKER.anchor) return frame("Rectangle", { Self: this.nextId() }, [0, 0], 12, 12);
+    if (text === MARKER.table) return this.table();
+    return SPECIAL.test(text) ? marker(text) : element("Content", {}, text);
+  }
+
+  private table(): Written {
+    const own = (Name: string): Written["attributes"] => ({ Self: this.nextId(), Name });
+    return element(
+      "Table",
+      { Self: this.nextId(), HeaderRowCount: "0", FooterRowCount: "0", BodyRowCount: "1", ColumnCount: "1" },
+      element("Row", own("0")),
+      element("Column", { ...own("0"), SingleColumnWidth: "72" }),
+      element("Cell", { ...own("0:0"), RowSpan: "1", ColumnSpan: "1" }, plainParagraph()),
+    );
+  }
+
+  private variable(text: string): Written {
+    const Self = this.nextId();
+    const Name = `Variable ${this.variables.length + 1}`;
+    const contents = element("Properties", {}, element("Contents", { type: "string" }, text));
+    const preference = element("CustomTextVariablePreference", {}, contents);
+    this.variables.push(element("TextVariable", { Self, Name, VariableType: "CustomTextType" }, preference));
+    return element("TextVariableInstance", {
+      Self: this.nextId(),
+      Name,
+      ResultText: text,
+      AssociatedTextVariable: Self,
+    });
+  }
+
+  private nextId(): string {
+    this.ids += 1;
+    return `standIn${this.ids}`;
+  }
+}
