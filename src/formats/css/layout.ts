@@ -1,5 +1,6 @@
 import { isTokenFunction, isTokenString, isTokenWhitespace, TokenType, tokenize } from "@csstools/css-tokenizer";
 import { entryOf } from "../../cascade/group.ts";
+import { fold } from "../../cascade/stack.ts";
 import type { LayoutRequest } from "../format.ts";
 import { closest, type Element, holdsNoText, XHTML } from "./page/element.ts";
 import type { Target } from "./read-content.ts";
@@ -72,11 +73,7 @@ function declarationsOf(style: ElementStyle): string {
     const outcome = style.outcome(name);
     const shorthand = outcome.unknown && outcome.layer?.longhand(name)?.unsplit?.shorthand;
     const value = safeValue(outcome.text ?? (outcome.from === "parent" ? "inherit" : "initial"));
-    if (
-      value !== undefined &&
-      (outcome.layer || style.layers.some((layer) => layer.longhand(name)?.value.startsWith("revert")))
-    )
-      text += `${shorthand || name}:${value};`;
+    if (value !== undefined && fold(style, name).winner) text += `${shorthand || name}:${value};`;
   }
   return text;
 }

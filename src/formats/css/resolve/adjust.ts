@@ -1,4 +1,5 @@
 import { computedColour } from "../values/colours.ts";
+import { type FontSize, legibleSize } from "../values/font-size.ts";
 import { numberText, pixelText } from "../values/numbers.ts";
 import { isCustom } from "../values/properties.ts";
 import { componentsOf, rewritten } from "../values/tokens.ts";
@@ -8,6 +9,7 @@ interface Styled {
   subject: { name: string };
   parent: Styled | undefined;
   text(name: string): string;
+  fontSize(): FontSize;
   lineHeight(): number | undefined;
 }
 
@@ -46,8 +48,6 @@ function adjustedDisplay(style: Styled, display: string): Adjustment | undefined
 /** The few computed values that other properties overrule. */
 export function adjusted(style: Styled, name: string, text: string): Adjustment | undefined {
   if (name === "display") return adjustedDisplay(style, text);
-  if (name === "float" && text !== "none" && isPositioned(style))
-    return { text: "none", note: "An absolutely positioned element can’t float." };
   if (name === "text-align" && style.subject.name === "table" && text.startsWith("-webkit-"))
     return { text: "start", note: "A table does not take on the alignment of the element that centres it." };
   return undefined;
@@ -74,6 +74,14 @@ export function asReported(style: Styled, name: string, text: string): { text: s
     return {
       text: text === "clip" ? "hidden" : "auto",
       note: `It can’t be ${text} while ${otherAxis} is ${style.text(otherAxis)}.`,
+    };
+  if (name === "float" && text !== "none" && isPositioned(style) && style.text("display") !== "none")
+    return { text: "none", note: "An absolutely positioned element can’t float." };
+  const legible = name === "font-size" ? legibleSize(style.fontSize()) : undefined;
+  if (legible && legible !== style.fontSize().pixels)
+    return {
+      text: pixelText(legible),
+      note: `It comes to ${rounded(text)}, which is below the browser’s smallest size.`,
     };
   if (name === "letter-spacing" && text === "0px") return { text: "normal" };
   if (name === "content" && text === "normal" && /^::(before|after)$/.test(style.subject.name)) return { text: "none" };

@@ -1,8 +1,8 @@
 import { fold } from "../../../cascade/stack.ts";
 import type { Registration } from "../sheet/sheet.ts";
 import { computeValue, type Surroundings } from "../values/compute.ts";
-import { type FontSize, fontSizeOf, INITIAL_FONT_SIZE } from "../values/font-size.ts";
-import { fitsSyntax } from "../values/grammar.ts";
+import { type FontSize, fontSizeOf, INITIAL_FONT_SIZE, legibleSize } from "../values/font-size.ts";
+import { BODY_COLOUR, fitsSyntax } from "../values/grammar.ts";
 import { DEFAULT_FLOW, type Flow } from "../values/logical.ts";
 import { pixelsOf, pixelText, UNKNOWN_UNIT, type Viewport } from "../values/numbers.ts";
 import { initialValue, isCustom, isInherited } from "../values/properties.ts";
@@ -52,6 +52,8 @@ export class ElementStyle {
   readonly subject: Subject;
   readonly parent: ElementStyle | undefined;
   readonly root: ElementStyle;
+  /** The root's child that it is in. */
+  private readonly body: ElementStyle;
   /** Strongest first. */
   readonly layers: RuleLayer[];
   readonly environment: Environment;
@@ -71,6 +73,7 @@ export class ElementStyle {
     this.subject = subject;
     this.parent = parent;
     this.root = parent?.root ?? this;
+    this.body = parent?.parent ? parent.body : this;
     this.layers = layers;
     this.environment = environment;
     this.flow = flow;
@@ -167,6 +170,7 @@ export class ElementStyle {
   private compute(name: string, outcome: Outcome): Computed {
     if (name === "font-size") return this.computeFontSize(outcome);
     if (outcome.from === "parent") return this.inherited(name);
+    if (outcome.text === BODY_COLOUR && this.body !== this) return this.body.computed(name);
     const specified = outcome.text ?? this.initial(name);
     const grammar = isCustom(name) ? this.environment.registrations.get(name)?.syntax : name;
     if (specified === undefined || outcome.unknown || !grammar || grammar === "*")
@@ -196,7 +200,7 @@ export class ElementStyle {
 
   /** Undefined for `normal`, which is up to the font. */
   lineHeight(): number | undefined {
-    const [text, { pixels }] = [this.text("line-height"), this.fontSize()];
+    const [text, pixels] = [this.text("line-height"), legibleSize(this.fontSize())];
     return pixelsOf(text) ?? (pixels === undefined || Number.isNaN(Number(text)) ? undefined : Number(text) * pixels);
   }
 
@@ -217,7 +221,7 @@ export class ElementStyle {
         return unit === "rlh" ? leadingOf(this.root) : undefined;
       },
       scheme: () => (/^(?!.*\blight\b).*\bdark\b/.test(this.text("color-scheme")) ? "dark" : "light"),
-      inherited: () => this.inherited(name).text ?? "",
+      inherited: (other = name) => this.inherited(other).text ?? "",
     };
   }
 }

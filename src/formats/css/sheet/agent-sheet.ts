@@ -1,4 +1,5 @@
 import { entryOf } from "../../../cascade/group.ts";
+import { BODY_COLOUR } from "../values/grammar.ts";
 import { readSheet, type Sheet } from "./sheet.ts";
 
 const LISTS = ":is(dir, menu, ol, ul)";
@@ -51,11 +52,11 @@ q::after { content: close-quote }
 nobr { white-space: nowrap }
 [dir=ltr i] { direction: ltr }
 [dir=rtl i] { direction: rtl }
-address, article, aside, bdi, blockquote, caption, center, dd, details, dir, div, dl, dt, figcaption, figure, footer,
+address, article, aside, bdi, blockquote, caption, center, dd, dir, div, dl, dt, figcaption, figure, footer,
 form, h1, h2, h3, h4, h5, h6, header, hgroup, hr, legend, li, main, menu, nav, ol, output, p, pre, search, section,
 summary, table, tbody, td, tfoot, th, thead, tr, ul, [dir] { unicode-bidi: isolate }
 bdo, bdo[dir] { unicode-bidi: isolate-override }
-li { display: list-item; text-align: -webkit-match-parent }
+li { display: list-item }
 dir, menu, ol, ul { margin-block: 1em; padding-inline-start: 40px }
 ${LISTS} ${LISTS} { margin-block: 0 }
 dd { margin-inline-start: 40px }
@@ -93,12 +94,12 @@ img, video, canvas { overflow: clip }
 label { cursor: default }
 input, select, textarea, button { display: inline-block; margin: 0; font: 13.333333px Arial; color: FieldText;
   letter-spacing: normal; word-spacing: normal; text-transform: none; text-indent: 0; text-shadow: none;
-  text-align: start; appearance: auto; cursor: default }
+  text-align: start; text-rendering: auto; appearance: auto; cursor: default }
 input { padding: 1px 2px; border: 2px inset light-dark(#767676, #858585); background-color: Field; cursor: text }
 textarea { padding: 2px; border: 1px solid light-dark(#767676, #858585); background-color: Field; font-family: monospace;
   white-space: pre-wrap; overflow-wrap: break-word; overflow: auto; resize: both; cursor: text }
 select { box-sizing: border-box; border: 1px solid light-dark(#767676, #858585); border-radius: 0;
-  background-color: Field; white-space: pre }
+  background-color: ButtonFace; white-space: pre; align-items: center }
 option { padding: 0 2px 1px; font-weight: normal; white-space: nowrap }
 optgroup { font-weight: bolder }
 ${BUTTONS} { box-sizing: border-box; padding: 1px 6px; border: 2px outset ButtonBorder; background-color: ButtonFace;
@@ -106,9 +107,10 @@ ${BUTTONS} { box-sizing: border-box; padding: 1px 6px; border: 2px outset Button
 input:is([type=checkbox i], [type=radio i], [type=file i], [type=range i], [type=image i], [type=hidden i]) {
   padding: initial; border: initial; background-color: initial; cursor: default }
 input:is([type=checkbox i], [type=radio i], [type=search i], [type=color i]) { box-sizing: border-box }
+input:not([type=checkbox i], [type=radio i], [type=range i]) { overflow: clip !important }
 input[type=checkbox i] { margin: 3px 3px 3px 4px }
-input[type=radio i] { margin: 3px 3px 0 5px }
-input[type=range i] { margin: 2px; color: light-dark(#101010, #fff); background-color: Field }
+input[type=radio i] { margin: 3px 3px 0 5px; border-radius: 50% }
+input[type=range i] { margin: 2px; color: light-dark(#9d968e, #fff); background-color: Field }
 input[type=file i] { color: inherit }
 input[type=color i] { border: 1px solid ButtonBorder; background-color: ButtonFace }
 input:is([type=date i], [type=time i], [type=month i], [type=week i], [type=datetime-local i]) { font-family: monospace;
@@ -125,7 +127,7 @@ meter, progress { display: inline-block; box-sizing: border-box; vertical-align:
 const QUIRKS = `
 form { margin-block-end: 1em }
 table { font-weight: initial; font-style: initial; font-variant: initial; font-size: initial; line-height: initial;
-  white-space: initial; text-align: initial }
+  white-space: initial; text-align: initial; color: ${BODY_COLOUR} }
 `;
 
 export const AGENT_SHEET = "(browser)";

@@ -2,11 +2,10 @@ import { compile, type Options } from "css-select";
 import { parse, SelectorType, type Selector as Token } from "css-what";
 import { entryOf } from "../../../cascade/group.ts";
 import { classesOf, type Element, type Mode, XHTML } from "../page/element.ts";
-import { PSEUDO_CLASSES } from "./pseudo-classes.ts";
+import { AT_REST, PSEUDO_CLASSES } from "./pseudo-classes.ts";
+import { nthTest, relativeTest, type Test } from "./relatives.ts";
 import { compareSpecificity, type Selector } from "./selectors.ts";
 import type { Rule, Sheet } from "./sheet.ts";
-
-type Test = (element: Element) => boolean;
 
 /** A rule that matches, by the most specific of its selectors that does. */
 export interface Match {
@@ -35,12 +34,7 @@ function adapterFor(mode: Mode): Options<Element, Element>["adapter"] {
 }
 
 /** css-select knows no namespaces, so they become tests of attributes. */
-function adapted(token: Token, namespaces: Map<string, string>): Token[] {
-  if (token.type === SelectorType.Pseudo) {
-    if (Array.isArray(token.data))
-      return [{ ...token, data: token.data.map((inner) => inner.flatMap((each) => adapted(each, namespaces))) }];
-    return [PSEUDO_CLASSES[token.name] === ":not(*)" ? { ...token, data: null } : token];
-  }
+function withoutNamespace(token: Token, namespaces: Map<string, string>): Token[] {
   if (!("namespace" in token) || token.namespace === null) return [token];
   const uri = namespaces.get(token.namespace) ?? XHTML;
   const plain = { ...token, namespace: null };
@@ -49,20 +43,35 @@ function adapted(token: Token, namespaces: Map<string, string>): Token[] {
   return [plain, ...(parse(`[${NAMESPACE}=${JSON.stringify(uri)}]`)[0] ?? [])];
 }
 
-function compiled({ rule, selector }: Match, mode: Mode): Test {
-  // css-select's own `:nth-child` is slow among many siblings, but only it knows `of`.
-  const { "nth-child": _first, "nth-last-child": _last, ...withoutNth } = PSEUDO_CLASSES;
+function compiled(tokens: Token[], namespaces: Map<string, string>, mode: Mode): Test {
+  const pseudos: Record<string, string | Test> = Object.create(PSEUDO_CLASSES);
+  const inner = (selector: Token[]): Test => compiled(selector, namespaces, mode);
+  const standIn = (test: Test): Token[] => {
+    const name = `-own-${Object.keys(pseudos).length}`;
+    pseudos[name] = test;
+    return [{ type: SelectorType.Pseudo, name, data: null }];
+  };
+  const adapted = (token: Token): Token[] => {
+    if (token.type !== SelectorType.Pseudo) return withoutNamespace(token, namespaces);
+    const { name, data } = token;
+    if (AT_REST.includes(name)) return standIn(() => false);
+    if (typeof data === "string" && /^nth-/.test(name)) {
+      const [, formula = data, list] = /^(.*?)\s+of\b(.*)$/is.exec(data) ?? [];
+      const among = list === undefined ? undefined : inner([{ ...token, name: "is", data: parse(list.trim()) }]);
+      return standIn(nthTest(name, formula, among));
+    }
+    if (!Array.isArray(data)) return [token];
+    if (name !== "has") return [{ ...token, data: data.map((selector) => selector.flatMap(adapted)) }];
+    const tests = data.map((selector) => relativeTest(selector, inner));
+    return standIn((element) => tests.some((test) => test(element)));
+  };
+  const options = { xmlMode: mode === "xml", quirksMode: mode === "quirks", relativeSelector: false };
+  return compile<Element, Element>([tokens.flatMap(adapted)], { ...options, adapter: adapterFor(mode), pseudos });
+}
+
+function testOf({ rule, selector }: Match, mode: Mode): Test {
   try {
-    const tokens = parse(selector.subject).map((each) =>
-      each.flatMap((token) => adapted(token, rule.sheet.namespaces)),
-    );
-    return compile<Element, Element>(tokens, {
-      adapter: adapterFor(mode),
-      xmlMode: mode === "xml",
-      quirksMode: mode === "quirks",
-      relativeSelector: false,
-      pseudos: /\bof\b(?!-)/.test(selector.subject) ? withoutNth : PSEUDO_CLASSES,
-    });
+    return compiled(parse(selector.subject)[0] ?? [], rule.sheet.namespaces, mode);
   } catch {
     // What css-select refuses, such as an argument to `:root`, browsers refuse too.
     return () => false;
@@ -95,7 +104,7 @@ export function matchesIn(sheet: Sheet, element: Element, keys: string[], mode: 
   const best = new Map<Rule, Match>();
   for (const key of keys) {
     for (const match of index.get(`${pseudoElement} ${key}`) ?? []) {
-      match.tests[mode] ??= compiled(match, mode);
+      match.tests[mode] ??= testOf(match, mode);
       if (!match.tests[mode](element)) continue;
       const rival = best.get(match.rule);
       if (!rival || compareSpecificity(match.selector.specificity, rival.selector.specificity) > 0)

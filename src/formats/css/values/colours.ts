@@ -1,4 +1,4 @@
-import { color, computedValue, serializeRGB } from "@csstools/css-color-parser";
+import { ColorNotation, color, computedValue, SyntaxFlag, serializeRGB } from "@csstools/css-color-parser";
 import { byDeclaration } from "../memo.ts";
 import { numberText } from "./numbers.ts";
 import { componentsOf, contentsOf, functionName, keywordOf, rewritten, splitAtCommas, withoutSpace } from "./tokens.ts";
@@ -47,6 +47,9 @@ export const computedColour = byDeclaration((scheme, written): string | undefine
   const [node] = componentsOf(text);
   const data = node && color(node);
   if (!data || typeof data.alpha !== "number") return undefined;
+  // Browsers round a half up, which the library's trip through another colour space loses.
+  if (data.syntaxFlags.has(SyntaxFlag.LegacyRGB) && data.colorNotation === ColorNotation.RGB)
+    data.channels = data.channels.map((channel) => Math.round(channel * 255 + 1e-6) / 255) as typeof data.channels;
   const computed = computedValue(data);
   if (computed.startsWith("rgba(")) return computed.replace(/[\d.e-]+(?=\)$)/, (alpha) => alphaText(Number(alpha)));
   return computed.replace(/\d+\.\d+(e-\d+)?/g, (number) => numberText(Number(number)));

@@ -8,8 +8,8 @@ import { type Component, componentsOf, keywordOf, rewritten, splitAtCommas, with
 /** What a value may depend on. Each is asked for only when it is needed. */
 export interface Surroundings extends Units {
   scheme(): "light" | "dark";
-  /** The parent's computed value of the same property. */
-  inherited(): string;
+  /** The parent's computed value, of the same property unless another is named. */
+  inherited(name?: string): string;
 }
 
 const GENERIC_FAMILY = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|math)$/i;
@@ -94,7 +94,7 @@ function absolute(name: string, value: string, surroundings: Surroundings): stri
       return colour;
     }
     const number = absoluteNumber(node, surroundings);
-    return meaning === "length" && number === "0" ? "0px" : number;
+    return meaning === "length" && Number(number) === 0 ? "0px" : number;
   });
   return known ? text.replace(/("(?:[^"\\]|\\.)*")| +(?=[ ,)])|(?<=\() +/g, "$1").trim() : undefined;
 }
@@ -124,7 +124,10 @@ export function computeValue(name: string, value: string, surroundings: Surround
   if (text === undefined) return undefined;
   if (name === "font-weight" && (text === "bolder" || text === "lighter"))
     return String(relativeWeight(text, Number(surroundings.inherited())));
-  if (name === "text-align" && text.endsWith("match-parent")) return surroundings.inherited();
+  if (name === "text-align" && text.endsWith("match-parent")) {
+    const [inherited, ltr] = [surroundings.inherited(), surroundings.inherited("direction") === "ltr"];
+    return /^(start|end)$/.test(inherited) ? ((inherited === "start") === ltr ? "left" : "right") : inherited;
+  }
   if (name === "color" && text.includes("currentcolor"))
     return computedColour("light", text.replaceAll("currentcolor", surroundings.inherited()));
   if (name.endsWith("-shadow") && text !== "none")

@@ -35,3 +35,10 @@ export function fontSizeOf(value: string | undefined, monospace: boolean, parent
     size.pixels *= monospace ? 13 / 16 : 16 / 13;
   return size;
 }
+
+const SMALLEST_LEGIBLE = 6;
+
+/** Chromium stops a size that stems from the default at 6px; `em` and the children go on from the true one. */
+export function legibleSize({ pixels, absolute }: FontSize): number | undefined {
+  return pixels && !absolute ? Math.max(SMALLEST_LEGIBLE, pixels) : pixels;
+}

@@ -5,14 +5,18 @@ const RELATIVE_COLOURS = ["rgb", "rgba", "hsl", "hsla", "hwb", "lab", "lch", "ok
   .map((name) => `| ${name}( from <any-value> )`)
   .join(" ");
 
+/** Only in the browser's sheet, for the tables of a page with no doctype. */
+export const BODY_COLOUR = "-colour-of-body";
+
 let extended: Lexer | undefined;
 
 /** css-tree's grammar, with what Chromium takes besides. */
 function lexer(): Lexer {
   extended ??= fork({
-    types: { "color-function": RELATIVE_COLOURS },
+    types: { "color-function": RELATIVE_COLOURS, "system-color": "| <deprecated-system-color>" },
     properties: {
       "text-align": "| -webkit-match-parent | -webkit-center | -webkit-left | -webkit-right",
+      color: `| ${BODY_COLOUR}`,
       "break-before": "| always",
       "break-after": "| always",
     },

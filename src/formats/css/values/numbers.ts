@@ -72,7 +72,9 @@ function percentAndLength(text: string): string | undefined {
 /** A number or a calculation in absolute terms; undefined for any other node. */
 export function absoluteNumber(node: Component, units: Units): string | undefined {
   if (!isMath(node)) return absoluteToken(node, units);
-  const text = solved(rewritten([node], (inner) => absoluteToken(inner, units)));
+  // The space keeps the two numbers of `1px+2px` apart.
+  const absolute = rewritten([node], (inner) => absoluteToken(inner, units)?.replace(/^/, " "));
+  const text = solved(absolute).replace(/^-(?=0[a-z%]*$)/, "");
   return (text.includes("(") && percentAndLength(text)) || text;
 }
 

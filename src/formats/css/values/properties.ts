@@ -15,6 +15,7 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 const around = (pattern: string): string[] => SIDES.map((side) => pattern.replace("*", side));
 const lines = (...edges: string[]): string[] =>
   edges.flatMap((edge) => ["width", "style", "color"].map((part) => `border-${edge}-${part}`));
+const BORDER_IMAGE = words("source slice width outset repeat").map((part) => `border-image-${part}`);
 const VARIANTS = words("caps ligatures numeric east-asian alternates position emoji").map((v) => `font-variant-${v}`);
 
 /** Where MDN's lists are incomplete or out of order. Ambiguous values go to the first longhand that takes them. */
@@ -25,7 +26,8 @@ const SHORTHANDS = new Map<string, string[]>(
     inset: SIDES,
     "scroll-margin": around("scroll-margin-*"),
     "scroll-padding": around("scroll-padding-*"),
-    border: [...lines(...SIDES), ...words("source slice width outset repeat").map((part) => `border-image-${part}`)],
+    border: [...lines(...SIDES), ...BORDER_IMAGE],
+    "border-image": BORDER_IMAGE,
     "border-block": lines("block-start", "block-end"),
     "border-inline": lines("inline-start", "inline-end"),
     font: [

@@ -199,7 +199,7 @@ const SPLITTERS: [RegExp, Splitter][] = [
   [/^container$/, (words, longhands) => zipped(longhands, splitAt("/", words).map(spaced))],
   [
     /^border-image$/,
-    (words, [outset, repeat, slice, source, width]) =>
+    (words, [source, slice, width, outset, repeat]) =>
       anyOrder(words, [source, slice, `/${width}`, `/${outset}`, repeat] as string[]),
   ],
   [

@@ -1,0 +1,22 @@
+import { pageText } from "../../../../scripts/documents/css.ts";
+import { dumpedAttributes } from "../../../queries/dump.ts";
+import type { Settings } from "../../../queries/resolution.ts";
+import { resolve } from "../../../queries/testing/resolve.ts";
+
+export const PARAGRAPH = '<div id="box" class="box"><p id="it" class="a">text</p></div>';
+export const DRAFT = { rules: "css3-draft" };
+
+/** Resolves files, with a way to ask any element for any property. */
+export async function site(files: Parameters<typeof resolve>[0], settings: Settings = {}) {
+  const opened = await resolve(files, settings);
+  const { resolution } = opened;
+  const get = (name: string, id = "it") => {
+    const item = resolution.content.items.find((each) => each.id === id);
+    if (!item) throw new Error(`The page has no element ${id}.`);
+    return dumpedAttributes(resolution.stack(resolution.situationOf(item)), [name])[name];
+  };
+  return { ...opened, get, computed: (name: string, id?: string) => get(name, id)?.computed };
+}
+
+export const page = (css: string, body = PARAGRAPH, settings: Settings = {}) =>
+  site({ "page.html": pageText({ css, body }) }, settings);
