@@ -13,7 +13,7 @@ const DECLARED_NAMES = new Map([
 
 /** InDesign writes these as children of `Properties`. */
 const PROPERTY =
-  /^(AppliedFont|Leading|BalanceRaggedLines|NumberingFormat|InsetSpacing|\w+CharacterStyle|(Rule|Underline|StrikeThrough|Paragraph)\w*(Color|Type))$/;
+  /^(AppliedFont|Leading|BalanceRaggedLines|NumberingFormat|InsetSpacing|\w+CharacterStyle|(Rule|Underline|StrikeThrough|ParagraphBorder|ParagraphShading)\w*(Color|Type))$/;
 
 export function tag(name: string, attributes: Attributes = {}, inner = ""): string {
   let start = `<${name}`;

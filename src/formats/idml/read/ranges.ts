@@ -8,7 +8,7 @@ const APPLIED = { run: "AppliedCharacterStyle", paragraph: "AppliedParagraphStyl
 
 function traitsOf(range: XmlElement): ReadonlyMap<string, string> {
   const conditions = settingOf(range, "AppliedConditions");
-  const breakType = range.attributes.ParagraphBreakType;
+  const breakType = settingOf(range, "ParagraphBreakType");
   if (!conditions && !breakType) return NO_VALUES;
   const traits = new Map<string, string>();
   if (conditions) traits.set(TRAIT.conditions, conditions);

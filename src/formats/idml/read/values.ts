@@ -17,7 +17,7 @@ const RANGE_CONTENT = words("AppliedParagraphStyle AppliedConditions CustomGlyph
 
 /** Names under which a document's own words are kept: labels, alt text, ruby, form fields, embedded files. */
 const PRIVATE =
-  /(Name|Label|Title|Description|[sS]tring|AltText|ActualText|MetadataProperty|ExportValue|ChoiceList|URI|URL|Path)$|^(Contents|GraphicProxy)$/;
+  /(Name|Label|Title|Description|[sS]tring|AltText|ActualText|MetadataProperty|ExportValue|ChoiceList|URI|URL|FilePath|PropertyPath)$|^(Contents|GraphicProxy)$/;
 
 /** Children whose attributes are settings of an object or its style. */
 const SETTINGS = /(Preference|Option|Settings?|OptionsObject|^PDFAttribute)$/;

@@ -1,7 +1,9 @@
 import type { Markup } from "../../../cascade/markup.ts";
 import type { Row } from "../../../cascade/stack.ts";
 import { ASSUMED } from "../assumptions.ts";
+import { isCellAttribute } from "../attributes.ts";
 import { KIND_OF_ROLE } from "../kinds.ts";
+import { categoryOf } from "./categories.ts";
 import type { Chains, LayerSpec } from "./chains.ts";
 import { sameValue } from "./refining.ts";
 
@@ -10,8 +12,12 @@ const NEVER_OVERRIDES =
   /(Span|Priority|(Header|Body|Footer)RowCount|TextColumnFixedWidth|Crop)$|^(ColumnCount|CellType|ContentType|Single(Row|Column)\w+|Gradient\w+(Start|Length))$/;
 
 /** InDesign writes these on every item, so without a style's value to differ from they tell nothing. */
-const WRITTEN_UNASKED =
-  /^(Gradient|TextWrapPreference|ObjectExportOption|ClipContent|Clipping|Image|PDF|Graphic\w+Inset)|(Constraints|Ppi|Policy|Space|Profile)$|^(Visible|Locked|LockState|LocalDisplaySetting|AllowOverrides|TableDirection|Text\w+Inset)$/;
+const WRITTEN_UNASKED = /^(Gradient|TextWrapPreference|ObjectExportOption|ClipContent|(Text|Graphic)\w+Inset)/;
+
+function isFormattingByHand(name: string): boolean {
+  const stylesCanSetIt = categoryOf(name) !== undefined || isCellAttribute(name) || /Stroke|Fill|^Space[AB]/.test(name);
+  return stylesCanSetIt && !WRITTEN_UNASKED.test(name);
+}
 
 /** On an object, table or cell, a local value is an override only where it differs from the styles'. */
 export function refineItemRow(row: Row): void {
@@ -21,8 +27,8 @@ export function refineItemRow(row: Row): void {
   if (below && sameValue(below.value, winner.value)) {
     row.because = `it is written here, and ${below.block.source === null ? "the table" : below.block.label} gives the same`;
     row.advice = "It is no override: InDesign repeats many values of a style on whatever has the style.";
-  } else if (NEVER_OVERRIDES.test(name) || (!below && WRITTEN_UNASKED.test(name))) {
-    row.because = "InDesign writes it on every item of this kind";
+  } else if (NEVER_OVERRIDES.test(name) || (!below && !isFormattingByHand(name))) {
+    row.because = "it is recorded on the item itself, and is no part of its style";
     row.advice = "It is no override.";
   } else return;
   row.override = false;

@@ -9,6 +9,8 @@ import { memoised } from "./memo.ts";
 import { assume, passedOver, sameValue, unsetByNone } from "./refining.ts";
 
 const SPEC: LayerSpec = { id: "object-style", tone: "style", caption: "object style" };
+const COLUMN_RULE = "TextFramePreference.ColumnRule";
+const COLUMN_RULE_SWITCH = `${COLUMN_RULE}Override`;
 const SWITCHED_OFF = " is switched off in ";
 
 function refine(row: Row): void {
@@ -29,6 +31,15 @@ function refine(row: Row): void {
     ];
 }
 
+/** Frames and their styles disagree on the settings of a column rule that is not drawn. */
+function refineWithoutColumnRule(row: Row): void {
+  refine(row);
+  if (!row.override || !row.name.startsWith(COLUMN_RULE) || row.name === COLUMN_RULE_SWITCH) return;
+  row.override = false;
+  row.because = "InDesign writes it on the frame";
+  row.advice = "It has no effect, as the frame has no column rule.";
+}
+
 /** Stacks of page items and object styles. */
 export class ObjectStacks {
   private readonly chains: Chains;
@@ -44,7 +55,9 @@ export class ObjectStacks {
     const { style } = chains.applied(markup);
     const local = localLayers({ id: "local", holder: "object", inactive: this.unset }, "By hand", markup.values);
     const styled = chains.layers(style, { ...appliedSpec(chains, markup), inactive: this.inactiveUnder(style) });
-    return { layers: [...local, ...styled], notes: chains.notesOn(markup), refine };
+    const layers = [...local, ...styled];
+    const isRuled = fold({ layers }, COLUMN_RULE_SWITCH).value === "true";
+    return { layers, notes: chains.notesOn(markup), refine: isRuled ? refine : refineWithoutColumnRule };
   }
 
   ofStyle(style: Style): Stack {

@@ -239,7 +239,7 @@ export const UNIT_PATTERNS: [RegExp, string][] = [
   [/Angle$/, "°"],
   [/^(Ruby|Kenten)(FontSize|Weight)$/, "auto-pt"],
   [
-    /(Weight|Offset|Indent|Inset|Radius|Gutter|Width|Height|Crop|Distance|Space(Above|Before|After)|Setting\.Size)$/,
+    /(Weight|Offset|Indent|Inset|Radius|Gutter|Width|Height|Crop|Distance|Space(Above|Before|After)|Setting\.Size|MarginSize|GridIncrement|(Height|Width)ForAutoSizing)$/,
     "pt",
   ],
 ];

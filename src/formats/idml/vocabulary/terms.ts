@@ -22,6 +22,7 @@ export function inWords(name: string): string {
     .replace(/(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z])(?=[A-Z][a-z])/g, " ")
     .replace(/\b[A-Z][a-z]+/g, (word) => word.toLowerCase())
     .replace(/\bcolor\b/g, "colour")
+    .replace(/\bcenter\b/g, "centre")
     .replace("strike through", "strikethrough")
     .replace("opentype", "OpenType");
 }
@@ -33,7 +34,10 @@ function labelOf(name: string): string {
   const holders = steps.map((step) =>
     step.replace(/^ObjectStyle|(Transparency|Category)?(Settings?|Preference|Option|OptionsObject)$/g, ""),
   );
-  const holder = holders.join("").replace(/^(TextFrame|TextWrap|ObjectExport)$/, "");
+  // The group's heading, or the name itself, may already say it.
+  const holder = holders
+    .join("")
+    .replace(/^(TextFrame|TextWrap|ObjectExport|BaselineFrameGrid|TransformAttribute)$/, "");
   return capitalised([holder, last].filter(Boolean).map(inWords).join(", ")) || name;
 }
 

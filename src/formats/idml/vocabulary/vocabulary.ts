@@ -57,7 +57,8 @@ export function createVocabulary(styles: StyleSheet, swatches: Swatches): Vocabu
   }
 
   function show(name: string, value: string): ShownValue {
-    const text = structureInWords(name, value, plainInWords) ?? plainInWords(name, value);
+    const parts = VERBATIM.test(name) ? undefined : structureInWords(name, value, plainInWords);
+    const text = parts ?? plainInWords(name, value);
     const swatch = swatches.colourOf(value);
     return swatch ? { text, swatch } : { text };
   }

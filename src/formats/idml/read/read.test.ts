@@ -1,0 +1,214 @@
+import { describe, expect, test } from "vitest";
+import { buildIcml, type IdmlSpec, idmlParts } from "../../../../scripts/documents/idml.ts";
+import { resolve } from "../../../queries/testing/resolve.ts";
+import { ASSUMED } from "../assumptions.ts";
+import { open, p, ROOT } from "../testing/documents.ts";
+
+const BODY = 'AppliedParagraphStyle="ParagraphStyle/Body"';
+const spec: IdmlSpec = {
+  paragraphStyles: [{ name: "Body", values: { PointSize: 9 } }],
+  stories: [{ paragraphs: [p("Body", "text")] }],
+};
+const story = (xml: string) => open({ ...spec, stories: [{ xml }] });
+const inRanges = (xml: string) =>
+  story(`<ParagraphStyleRange ${BODY}><CharacterStyleRange>${xml}</CharacterStyleRange></ParagraphStyleRange>`);
+const paragraphsOf = ({ resolution: { content } }: Awaited<ReturnType<typeof open>>) =>
+  content.paragraphs.map((each) => content.textOf(each));
+const withStyles = (edit: (xml: string) => string) => {
+  const parts = idmlParts(spec);
+  return resolve({ ...parts, "Resources/Styles.xml": edit(parts["Resources/Styles.xml"]) });
+};
+
+describe("stories", () => {
+  test("a range is one run in each of its paragraphs", async () => {
+    const { runs } = await inRanges(
+      "<Content>a<?ACE 18?><![CDATA[<b>]]></Content><XMLElement><Content>\uFEFFc</Content></XMLElement><Br/><Content>d</Content>",
+    );
+    expect(runs.map(({ text }) => text)).toEqual(["a<b>c\n", "d"]);
+  });
+
+  test("a paragraph goes on after its footnote, note and table", async () => {
+    const table = { rows: [[{ paragraphs: [p("Body", "cell")] }, {}]] };
+    const document = await open({}, [
+      p(
+        undefined,
+        { text: "a", footnote: [p("Body", "foot")] },
+        { text: "b", note: [p("Body", "note")] },
+        { text: "c", table },
+        "d",
+      ),
+    ]);
+    expect(paragraphsOf(document)).toEqual(["a\u0004bc\u0016d", "\u0004\tfoot", "note", "cell", ""]);
+    expect(document.runs.map(({ text }) => text).join("")).toBe("a\tfootbnoteccelld");
+  });
+
+  test("tracked changes and variables are marked", async () => {
+    const change = (type: string) => `<Change ChangeType="${type}"><Content>x</Content></Change>`;
+    const { runs } = await inRanges(
+      `${change("InsertedText")}${change("DeletedText")}<TextVariableInstance ResultText="9"/>`,
+    );
+    expect(runs.map(({ mark }) => mark)).toEqual(["inserted", "deleted", "variable"]);
+  });
+
+  test("text outside any range is in [Basic Paragraph], and an end there closes the open paragraph", async () => {
+    const document = await story(
+      `<ParagraphStyleRange ${BODY}><Content>in</Content></ParagraphStyleRange><Br/><Content>out</Content>`,
+    );
+    expect(paragraphsOf(document)).toEqual(["in\n", "out"]);
+    expect(document.run("out").PointSize).toMatchObject({ value: "12", assumed: [ASSUMED.outsideAnyRange] });
+  });
+
+  test("the properties of a wrapper are not the range's", async () => {
+    const { run } = await inRanges(
+      '<HyperlinkTextSource><Properties><Leading type="unit">1</Leading></Properties><Content>link</Content></HyperlinkTextSource>',
+    );
+    expect(run("link").Leading.value).toBe("Auto");
+  });
+
+  test("a cell with an absurd place takes the next one", async () => {
+    const { resolution } = await inRanges(
+      '<Table ColumnCount="2"><Cell Name="0:0"/><Cell Name="0:999999999"/></Table>',
+    );
+    expect(resolution.content.items.map(({ label }) => label)).toEqual(["Table", "Cell A1", "Cell B1", "Text frame"]);
+  });
+
+  test("a single file reads as a package does", async () => {
+    const attributes = async (file: Parameters<typeof resolve>[0]) => (await resolve(file)).run("text");
+    expect(await attributes(buildIcml(spec))).toEqual(await attributes(idmlParts(spec)));
+  });
+});
+
+describe("pages", () => {
+  const stories = ["unplaced", "folio", "second", "lower", "upper", "aside"].map((id) => ({
+    id,
+    paragraphs: [p(undefined, id)],
+  }));
+  const anchoring = {
+    id: "first",
+    paragraphs: [p(undefined, { text: "first", anchored: { id: "f0", story: "anchored" } })],
+  };
+  const layout: IdmlSpec = {
+    stories: [...stories, { id: "anchored", paragraphs: [p(undefined, "anchored")] }, anchoring],
+    parentPage: [{ id: "f1", story: "folio" }],
+    pages: [
+      [
+        { id: "f2", story: "first" },
+        { id: "f3", story: "aside", bounds: [0, 900, 10, 990] },
+      ],
+      [
+        { id: "f4", story: "lower", bounds: [300, 0, 400, 99] },
+        { id: "g", type: "Group", children: [{ id: "f5", story: "upper" }] },
+      ],
+    ],
+  };
+
+  test("stories are named by page and listed in reading order, then the items", async () => {
+    const { content } = (await open(layout)).resolution;
+    expect(content.stories.map(({ id, place }) => `${id}: ${place}`)).toEqual([
+      "first: Page 1",
+      "upper: Page 2",
+      "lower: Page 2",
+      "aside: Pasteboard by page 1",
+      "folio: Parent page A",
+      "unplaced: Not on a page",
+      "second: Not on a page",
+      "anchored: Page 1, anchored",
+      "items-page-1: Page 1 items",
+      "items-page-2: Page 2 items",
+      "items-s1: Pasteboard by page 1 items",
+      "items-parent: Parent page A items",
+    ]);
+    expect(content.stories[1].frame).toMatchObject({ id: "f5", parent: { id: "g" } });
+  });
+
+  test("large spreads are read last, and still give places", async () => {
+    const parts = idmlParts(layout);
+    parts["Spreads/Spread_s1.xml"] += " ".repeat(2 ** 22);
+    const { stories } = (await resolve(parts)).resolution.content;
+    expect([stories[0].id, stories.find(({ id }) => id === "upper")?.place]).toEqual(["unplaced", "Page 2"]);
+  });
+});
+
+describe("styles", () => {
+  test("a parent is found by name, as in a merged document", async () => {
+    const { run, codes } = await withStyles((xml) =>
+      xml.replaceAll('Self="ParagraphStyle/$ID', 'Self="mainParagraphStyle/$ID'),
+    );
+    expect([run("text").FillColor.source, codes]).toEqual([`main${ROOT}`, []]);
+  });
+
+  test("an undeclared root is empty, not missing", async () => {
+    const { run, codes } = await withStyles((xml) =>
+      xml.replace(/<ParagraphStyle Self="[^"]*No paragraph.*?<\/ParagraphStyle>/, ""),
+    );
+    expect([Object.keys(run("text")), codes]).toEqual([["PointSize"], []]);
+  });
+
+  test("a parent of another kind is reported", async () => {
+    const { codes } = await withStyles((xml) =>
+      xml.replaceAll(">$ID/[No paragraph style]<", ">CharacterStyle/$ID/[No character style]<"),
+    );
+    expect(codes).toContain("wrong-kind-parent");
+  });
+
+  test("nested styles may be child elements", async () => {
+    const nested =
+      '<NestedStyle AppliedCharacterStyle="Big" Delimiter="x"/></ParagraphStyle><CharacterStyle Self="CharacterStyle/Big" PointSize="30"/>';
+    const { run } = await withStyles((xml) => xml.replace(/(Name="Body".*?)<\/ParagraphStyle>/, `$1${nested}`));
+    expect(run("tex").PointSize.value).toBe("30");
+  });
+
+  test("groups, links and the document's own needs are read", async () => {
+    const paragraphStyles = [
+      { name: "Print:Head", next: "Notes", values: { EmptyGrepStyles: true } },
+      { name: "Notes" },
+    ];
+    const { graph } = (await open({ paragraphStyles, footnoteStyle: "Notes" })).resolution.cascade;
+    const links = [{ label: "next style", to: "ParagraphStyle/Notes" }];
+    expect(graph.get("ParagraphStyle/Print%3aHead")).toMatchObject({
+      name: "Head",
+      group: "Print",
+      links,
+      needed: false,
+      values: new Map(),
+    });
+    expect(graph.get("ParagraphStyle/Notes")?.needed).toBe(true);
+  });
+});
+
+describe("damage", () => {
+  test("a story is shown as far as it can be read, and a missing one is reported", async () => {
+    const { "Stories/Story_u2.xml": _, ...parts } = idmlParts({
+      stories: [{ paragraphs: [p(undefined, "kept", "lost")] }, {}],
+    });
+    parts["Stories/Story_u1.xml"] = parts["Stories/Story_u1.xml"].replace("lost", "<");
+    const { runs, codes } = await resolve(parts);
+    expect([runs.map(({ text }) => text), codes]).toEqual([["kept"], ["damaged-part", "missing-part"]]);
+  });
+
+  test("without its styles a document is refused", async () => {
+    await expect(withStyles((xml) => xml.slice(0, 300))).rejects.toThrow("Resources/Styles.xml is damaged");
+    const { "Resources/Styles.xml": _, ...parts } = idmlParts(spec);
+    await expect(resolve(parts)).rejects.toThrow("holds the styles, is missing");
+  });
+});
+
+test("no value and no source listing holds the document's words", async () => {
+  const label = '<Properties><Label><KeyValuePair Key="a" Value="secret"/></Label></Properties>';
+  const item = `<Rectangle Self="r" Name="secret" StrokeWeight="3">${label}<ObjectExportOption CustomAltText="secret"/><Image><Link LinkResourceURI="secret"/></Image></Rectangle>`;
+  const loose = '<Change UserName="secret" ChangeType="InsertedText"><Content>secret</Content></Change>';
+  const { resolution } = await story(
+    `<CharacterStyleRange RubyString="secret" Tracking="5"><Content>secret</Content>${item}</CharacterStyleRange>${loose}`,
+  );
+  const { content, document } = resolution;
+  const offsets = [
+    content.runs.at(0),
+    content.runs.at(1),
+    content.paragraphs[0].at,
+    content.items[0].at,
+    content.items[1].at,
+  ];
+  const listings = offsets.map((at) => document.model.source({ part: "Stories/Story_u1.xml", at }).text).join();
+  expect(listings).toMatch(/Tracking="5".*StrokeWeight="3"/s);
+  expect(listings + JSON.stringify(content.markups.all.map(({ values }) => [...values]))).not.toContain("secret");
+});
