@@ -39,7 +39,7 @@ function* tableLines({ title, where, notes, hidden, columns, rows }: Provenance,
   yield "";
   for (const { label, why, advice, override, tone, assumed, cells, disagreement } of shown) {
     const contested = cells.filter(({ column }) => !columns[column]?.baseline).length > 1;
-    if (override || tone === "rule" || contested) yield `  ${why} ${advice}`;
+    if (override || tone === "rule" || tone === undefined || contested) yield `  ${why} ${advice}`;
     for (const rule of assumed) yield `  ${label}, assumed: ${rule}`;
     if (disagreement) yield `  ${label} is ${disagreement.text} under ${disagreement.rules}. ${disagreement.cause}`;
   }

@@ -18,6 +18,8 @@ export interface Column {
   chain: number;
   detail?: string;
   baseline?: boolean;
+  /** Why nothing in it counts. */
+  inactive?: string;
   style?: string;
   /** What a what-if edits, with the prefix for an attribute's name there. */
   owner?: Owner;
@@ -68,9 +70,12 @@ export function columnsOf(stack: Stack, holders: HolderInfo[]): Columns {
     for (const block of blocksOf(layer.chain)) {
       const { label, detail, baseline, style, prefix, owner = holder?.owner, origin = holder?.origin } = block;
       const caption = byBlock.size === 0 ? layer.caption : "based on";
+      // A layer that turns down even a nameless declaration turns down all.
+      const inactive = layer.inactive?.("", "", block);
       byBlock.set(block, columns.length);
       columns.push({
         label,
+        inactive,
         caption,
         tone: layer.tone,
         layer: layer.id,

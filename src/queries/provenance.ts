@@ -39,8 +39,8 @@ export interface Provenance {
   /** The text around it in its paragraph. */
   context?: { before: string; after: string };
   where: string;
-  /** What holds it, outermost first. */
-  path: { target: Target; label: string }[];
+  /** What holds it, outermost first. Values are inherited from an element, and not from a frame. */
+  path: { target: Target; label: string; inherits: boolean }[];
   notes: string[];
   hidden?: string;
   columns: Column[];
@@ -57,7 +57,9 @@ function pathFrom(start: Item | undefined, frame: Item | undefined): Provenance[
   const items = new Set<Item>();
   for (let item = start; item; item = item.parent) items.add(item);
   if (frame) items.add(frame);
-  return [...items].reverse().map((item) => ({ target: itemTarget(item), label: item.label }));
+  return [...items]
+    .reverse()
+    .map((item) => ({ target: itemTarget(item), label: item.label, inherits: item.type === "element" }));
 }
 
 type Heading = Pick<Provenance, "target" | "noun" | "title" | "context" | "where" | "path">;

@@ -16,15 +16,8 @@ export interface Reproduction {
   warnings: string[];
 }
 
-async function warningsOn(original: Resolution, paragraph: Paragraph, copy: Resolution): Promise<string[]> {
-  await copy.prepareAll();
+function differencesFrom(original: Resolution, paragraph: Paragraph, copy: Resolution, twin: Paragraph): string[] {
   const { vocabulary } = original;
-  const length = original.content.textOf(paragraph).trimEnd().length;
-  const twin =
-    copy.content.paragraphs.find(
-      (each) => copy.content.textOf(each).trimEnd().length === length && !each.label === !paragraph.label,
-    ) ?? copy.content.paragraphs.find((each) => copy.content.textOf(each).trimEnd().length === length);
-  if (!twin) return ["The paragraph’s text is not the same length in the reproduction, so it could not be checked."];
   const rules = new Set<string>();
   const values = new Set<string>();
   zipPieces(original.pieces(paragraph), copy.pieces(twin), ({ situation: was }, { situation: now }) => {
@@ -38,6 +31,17 @@ async function warningsOn(original: Resolution, paragraph: Paragraph, copy: Reso
       values.add(`${vocabulary.describe(name).label} (${shownText(vocabulary, name, resultOf(a, name))})`);
   });
   return values.size > 0 ? [...rules, `The reproduction does not keep ${listed([...values])}.`] : [...rules];
+}
+
+/** An empty paragraph has look-alikes in the cells that fill its table out, so the closest counts. */
+async function warningsOn(original: Resolution, paragraph: Paragraph, copy: Resolution): Promise<string[]> {
+  await copy.prepareAll();
+  const lengthIn = ({ content }: Resolution, each: Paragraph): number => content.textOf(each).trimEnd().length;
+  const [closest] = copy.content.paragraphs
+    .filter((each) => lengthIn(copy, each) === lengthIn(original, paragraph))
+    .map((twin) => differencesFrom(original, paragraph, copy, twin))
+    .sort((a, b) => a.length - b.length);
+  return closest ?? ["The paragraph’s text is not the same length in the reproduction, so it could not be checked."];
 }
 
 /** Written from the file, not from a what-if, and checked by opening it again. */

@@ -10,6 +10,8 @@ export interface Cell extends ShownValue {
   raw: string;
   state: Declaration["state"];
   reason?: string;
+  /** Where it stands, if that is more exact than its column. */
+  source?: string;
   /** It only repeats the value beneath it. */
   repeats: boolean;
 }
@@ -26,6 +28,7 @@ export interface RowView extends ShownValue, Sentence {
   cells: Cell[];
   /** Worth showing at first sight: something other than a baseline has a say, or it is a headline attribute. */
   notable: boolean;
+  headline: boolean;
   override: boolean;
   notes: string[];
   assumed: string[];
@@ -44,7 +47,7 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
   const row = fold(stack, name);
   const { label, group, headline } = vocabulary.describe(name);
   const { declarations } = row;
-  const cells = declarations.map(({ layer, block, value, state, reason }, index): Cell => {
+  const cells = declarations.map(({ layer, block, value, state, reason, source }, index): Cell => {
     const repeats = sameResult(vocabulary, name, value, declarations[index + 1]?.value);
     return {
       ...vocabulary.show(name, value),
@@ -52,6 +55,7 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
       raw: value,
       state,
       reason,
+      source,
       repeats,
     };
   });
@@ -69,6 +73,7 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
     tone: row.winner?.layer.tone,
     cells,
     notable: headline === true || row.override || declarations.some(hasSay),
+    headline: headline === true,
     override: row.override,
     notes: row.notes ?? [],
     assumed: row.assumed ?? [],

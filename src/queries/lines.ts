@@ -1,0 +1,68 @@
+import type { Content, Item, Line, Paragraph, TableRow } from "../cascade/content.ts";
+import { type ContentPlace, pieceAt, placeOfHolder, placeOfPiece } from "./places.ts";
+import type { Resolution } from "./resolution.ts";
+
+/** What a line holds that can be selected, in reading order. */
+export function holdersIn(line: Line): (Paragraph | Item)[] {
+  if (line.type === "story") return [];
+  if (line.type !== "table-row") return [line];
+  return line.cells.flatMap((cell) => [cell, ...(cell.lines ?? []).flatMap(holdersIn)]);
+}
+
+function holderOf(place: ContentPlace): Paragraph | Item {
+  if (place.type === "text") return place.paragraph;
+  const { item } = place;
+  return item.type === "element" ? (item.story.paragraphs.find(({ heads }) => heads === item) ?? item) : item;
+}
+
+/** The index in `Content.lines` of the line that shows a place, or -1. */
+export function lineOf(content: Content, place: ContentPlace): number {
+  const holder = holderOf(place);
+  let line: Paragraph | Item | TableRow = holder;
+  for (let item = holder.type === "paragraph" ? holder.parent : holder; item; item = item.parent)
+    line = (item.position && item.parent?.rows?.[item.position.row]) ?? line;
+  return content.lines.indexOf(line, holder.story.line);
+}
+
+function placeOnLine(holder: Paragraph | Item): ContentPlace {
+  return placeOfHolder(holder.type === "paragraph" ? (holder.heads ?? holder) : holder);
+}
+
+/** The first place on or after a line, or on or before it. */
+export function placeFromLine(content: Content, start: number, step: 1 | -1): ContentPlace | undefined {
+  for (let index = start; index >= 0 && index < content.lines.length; index += step) {
+    const holder = holdersIn(content.lines[index] as Line).at(step === 1 ? 0 : -1);
+    if (holder) return placeOnLine(holder);
+  }
+  return undefined;
+}
+
+/** The first run with something to read, so that a document opens on words. */
+export function firstPlace(content: Content): ContentPlace | undefined {
+  const paragraph = content.paragraphs.slice(0, 200).find((each) => /[\p{L}\p{N}]/u.test(content.textOf(each)));
+  if (!paragraph) return placeFromLine(content, 0, 1);
+  return { type: "text", paragraph, offset: content.textOf(paragraph).search(/[\p{L}\p{N}]/u) };
+}
+
+/** The next or previous run, or line. */
+export async function neighbourOf(
+  resolution: Resolution,
+  place: ContentPlace,
+  unit: "run" | "line",
+  step: 1 | -1,
+): Promise<ContentPlace | undefined> {
+  const { content } = resolution;
+  if (unit === "run" && place.type === "text") {
+    const { start } = (await pieceAt(resolution, place)) ?? {};
+    const pieces = resolution.pieces(place.paragraph);
+    const next = pieces[pieces.findIndex((piece) => piece.start === start) + step];
+    if (next) return placeOfPiece(next);
+  }
+  const index = lineOf(content, place);
+  const line = content.lines[index];
+  const holders = line ? holdersIn(line) : [];
+  const beside = holders[holders.indexOf(holderOf(place)) + step];
+  const next = beside ? placeOnLine(beside) : placeFromLine(content, index + step, step);
+  if (next?.type !== "text" || unit === "line" || step === 1) return next;
+  return { ...next, offset: Math.max(0, content.textOf(next.paragraph).length - 1) };
+}

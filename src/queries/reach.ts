@@ -1,0 +1,109 @@
+import { type Block, blocksOf } from "../cascade/chain.ts";
+import { entryOf } from "../cascade/group.ts";
+import type { Edit } from "../cascade/overlay.ts";
+import { fold, type Stack } from "../cascade/stack.ts";
+import type { Style } from "../cascade/style.ts";
+import { differingNames } from "./differences.ts";
+import { Tally, tallyPairs } from "./pairs.ts";
+import type { Resolution } from "./resolution.ts";
+
+/** Something stronger that sets the same attribute, so that a change does not get through. */
+export interface Shield {
+  /** "Bullet", "By hand". */
+  label: string;
+  byHand: boolean;
+  /** The attribute's label. */
+  attribute: string;
+  styles: Style[];
+  tally: Tally;
+}
+
+export interface Reach {
+  styles: Style[];
+  tally: Tally;
+  shields: Shield[];
+}
+
+/** By the id of each edited style or block: the attributes that the edits change in it. */
+type Touched = Map<string, Set<string>>;
+
+function touchedBy(before: Resolution, after: Resolution, edits: readonly Edit[]): Touched {
+  const touched: Touched = new Map();
+  for (const edit of edits) {
+    if (!("id" in edit.owner)) continue;
+    const { id } = edit.owner;
+    const names = entryOf(touched, id, () => new Set<string>());
+    const [was, now] = [before, after].map(({ cascade }) => {
+      const style = edit.op === "parent" ? cascade.graph.get(id) : undefined;
+      return style && cascade.styleStack(style);
+    });
+    if (edit.op === "set") names.add(edit.name);
+    else if (was && now) for (const name of differingNames(after.vocabulary, was, now)) names.add(name);
+  }
+  return touched;
+}
+
+/** The touched attributes that lie in a stack's path, each with the edited block. */
+function* inPath({ layers }: Stack, touched: Touched): Generator<[name: string, edited: Block]> {
+  if (touched.size === 0) return;
+  for (const { chain } of layers) {
+    for (const block of blocksOf(chain)) {
+      const { owner, prefix = "" } = block;
+      for (const name of (owner && touched.get(owner.id)) ?? [])
+        if (name.startsWith(prefix)) yield [name.slice(prefix.length), block];
+    }
+  }
+}
+
+function standsBefore({ layers }: Stack, first: Block, second: Block): boolean {
+  for (const { chain } of layers) {
+    for (const block of blocksOf(chain)) {
+      if (block === second) return false;
+      if (block === first) return true;
+    }
+  }
+  return false;
+}
+
+/** What the what-if edits of `after` change, and what they would have changed but for a shield. */
+export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
+  return after.memo(reachOf, async () => {
+    const { vocabulary } = after;
+    const touched = touchedBy(before, after, after.overlay.edits);
+    const reach: Reach = { styles: [], tally: new Tally(), shields: [] };
+    const shields = new Map<string, Shield>();
+
+    const judge = (was: Stack, now: Stack): { changes: boolean; shieldedBy: Set<Shield> } => {
+      const changed = differingNames(vocabulary, was, now);
+      const shieldedBy = new Set<Shield>();
+      for (const [name, edited] of inPath(now, touched)) {
+        const { winner } = fold(now, name);
+        if (!winner || changed.includes(name) || !standsBefore(now, winner.block, edited)) continue;
+        const { label, source } = winner.block;
+        const create = (): Shield => ({
+          label,
+          byHand: winner.layer.tone === "local",
+          attribute: vocabulary.describe(name).label,
+          styles: [],
+          tally: new Tally(),
+        });
+        shieldedBy.add(entryOf(shields, JSON.stringify([label, source, name]), create));
+      }
+      return { changes: changed.length > 0, shieldedBy };
+    };
+
+    const { graph } = after.cascade;
+    await after.each(graph.withDescendants([...touched.keys()].flatMap((id) => graph.get(id) ?? [])), (style) => {
+      const was = before.cascade.styleStack(before.cascade.graph.get(style.id) ?? style);
+      const { changes, shieldedBy } = judge(was, after.cascade.styleStack(style));
+      if (changes) reach.styles.push(style);
+      for (const shield of shieldedBy) shield.styles.push(style);
+    });
+    await tallyPairs(after, before, (now, was) => {
+      const { changes, shieldedBy } = judge(before.stack(was), after.stack(now));
+      return [...(changes ? [reach.tally] : []), ...[...shieldedBy].map(({ tally }) => tally)];
+    });
+    reach.shields = [...shields.values()].sort((a, b) => b.tally.places.length - a.tally.places.length);
+    return reach;
+  });
+}

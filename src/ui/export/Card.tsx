@@ -1,0 +1,160 @@
+import type { JSX } from "react";
+import { counted } from "../../cascade/wording.ts";
+import type { Column, RowView } from "../../worker/views.ts";
+import { StillForest } from "../graph/Forest.tsx";
+import type { Decoration } from "../graph/lighting.ts";
+import type { Scene } from "../graph/scene.ts";
+import { Value } from "../parts/Value.tsx";
+import { Comparison } from "../provenance/Comparison.tsx";
+import { Explanation } from "../provenance/Explanation.tsx";
+import { CellValue, RowFlags, Table } from "../provenance/Table.tsx";
+import { shownColumns } from "../provenance/table-shape.ts";
+import type { Report } from "./report.ts";
+import "./card.css";
+
+/** With more, a column each would be too wide for a ticket. */
+const MAX_COLUMNS = 6;
+const MAX_LISTED = 6;
+
+function ListTable({
+  rows,
+  columns,
+  selected,
+}: {
+  rows: RowView[];
+  columns: Column[];
+  selected: RowView | undefined;
+}): JSX.Element {
+  return (
+    <table className="table">
+      <thead>
+        <tr>
+          <th>Attribute</th>
+          <th className="result">Result</th>
+          <th>Declarations, strongest first</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row) => (
+          <tr
+            key={row.name}
+            data-attribute={row.name}
+            data-tone={row.tone ?? "default"}
+            className={row === selected ? "selected" : undefined}
+          >
+            <th scope="row">
+              {row.label} <RowFlags row={row} />
+            </th>
+            <td className="result">
+              <span className="value">
+                <Value {...row} />
+              </span>
+            </td>
+            <td>
+              {row.cells.slice(0, MAX_LISTED).map((cell) => (
+                <span key={cell.column} className="listed" data-tone={columns[cell.column]?.tone}>
+                  <CellValue cell={cell} /> <small className="muted">{columns[cell.column]?.label}</small>
+                </span>
+              ))}
+              {row.cells.length > MAX_LISTED && (
+                <small className="muted">and {row.cells.length - MAX_LISTED} more</small>
+              )}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Legend({ rows }: { rows: RowView[] }): JSX.Element {
+  const cells = rows.flatMap((row) => row.cells);
+  const tones = {
+    local: "by hand",
+    character: "character style",
+    rule: "GREP, nested or inherited",
+    style: "style",
+    default: "default",
+  };
+  return (
+    <p className="card-legend" data-tone="default">
+      <span className="value winning">wins</span>
+      {cells.some(({ state, repeats }) => state === "winning" && repeats) && (
+        <span className="value winning repeats">wins, with the same value</span>
+      )}
+      <span className="value overridden">overridden</span>
+      {cells.some(({ state }) => state === "inactive") && <span className="value inactive">⊘ does not count</span>}
+      <span className="grow" />
+      {Object.entries(tones)
+        .filter(([tone]) => rows.some((row) => row.tone === tone))
+        .map(([tone, name]) => (
+          <span key={tone} className="tag" data-tone={tone}>
+            {name}
+          </span>
+        ))}
+    </p>
+  );
+}
+
+interface Props {
+  report: Report;
+  scene: Scene;
+  decoration: Decoration;
+}
+
+/** The picture for a ticket. */
+export function Card({ report, scene, decoration }: Props): JSX.Element {
+  const { file, facts, cautions, provenance, rows, row, findings, comparison } = report;
+  const { noun, where, title, context, columns, notes, hidden } = provenance;
+  const shown = shownColumns(columns, rows);
+  const more = provenance.rows.length - rows.length;
+  return (
+    <div className="card">
+      <p className="card-head">
+        <b className="grow">
+          <bdi>{file}</bdi>
+        </b>
+        <span className="muted">{facts.join(" · ")}</span>
+      </p>
+      {cautions.map((caution) => (
+        <p key={caution} className="card-caution" data-tone="warning">
+          {caution}
+        </p>
+      ))}
+      <div>
+        <p className="muted">{[noun, where].filter(Boolean).join(" · ")}</p>
+        <p className="card-text" dir="auto">
+          {context?.before}
+          <mark>{title}</mark>
+          {context?.after}
+        </p>
+      </div>
+      {!comparison && row && <Explanation row={row} columns={columns} />}
+      {findings.slice(0, MAX_LISTED).map(({ index, label, severity, fault, consequence }) => (
+        <p key={index}>
+          <span className="tag" data-tone={severity}>
+            {label}
+          </span>{" "}
+          {fault} <span className="muted">{consequence}</span>
+        </p>
+      ))}
+      {[hidden ?? [], notes].flat().map((note) => (
+        <p key={note} className="note">
+          {note}
+        </p>
+      ))}
+      {scene.boxes.length > 0 && <StillForest scene={scene} decoration={decoration} />}
+      {comparison ? (
+        <Comparison titles={[comparison.pinned.title, title]} pairs={comparison.pairs} />
+      ) : shown.length > MAX_COLUMNS ? (
+        <ListTable rows={rows} columns={columns} selected={row} />
+      ) : (
+        <Table rows={rows} shown={shown} selected={row?.name} />
+      )}
+      {!comparison && more > 0 && (
+        <p className="note">{counted(more, "more attribute is", "more attributes are")} left out.</p>
+      )}
+      <Legend rows={comparison?.pairs.flat() ?? rows} />
+    </div>
+  );
+}

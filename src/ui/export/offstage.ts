@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { flushSync } from "react-dom";
+import { createRoot } from "react-dom/client";
+
+/** Lays something out beside the window, for as long as `use` needs it. */
+export async function offstage<T>(content: ReactNode, use: (element: Element) => T | Promise<T>): Promise<T> {
+  const stage = document.createElement("div");
+  stage.inert = true;
+  Object.assign(stage.style, { position: "fixed", top: "0", right: "200vw", width: "max-content" });
+  document.body.append(stage);
+  const root = createRoot(stage);
+  try {
+    flushSync(() => root.render(content));
+    return await use(stage.firstElementChild as Element);
+  } finally {
+    root.unmount();
+    stage.remove();
+  }
+}

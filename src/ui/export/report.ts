@@ -1,0 +1,67 @@
+import { version } from "../../../package.json";
+import type { FindingView, Provenance, RowView } from "../../worker/views.ts";
+import { reachSentence } from "../findings/Reach.tsx";
+import { chosenRow, rowsInScope } from "../provenance/table-shape.ts";
+import { getState } from "../store/store.ts";
+
+/** What every export says of where it comes from. */
+export interface Stamp {
+  file: string;
+  /** The rule set, options in force and the product's version. */
+  facts: string[];
+  /** Sentences that a reader must not miss: it shows a what-if, it is redacted. */
+  cautions: string[];
+}
+
+/** The selection as the provenance panel shows it. */
+export interface Report extends Stamp {
+  provenance: Provenance;
+  rows: RowView[];
+  row: RowView | undefined;
+  /** Faults in the selection's own chains. */
+  findings: FindingView[];
+  comparison?: { pinned: Provenance; pairs: [RowView, RowView][] };
+}
+
+export async function stampNow(): Promise<Stamp> {
+  const { client, document, edits, options, redact, reach } = getState();
+  const rules = document?.ruleSets.find(({ id }) => id === document.rules)?.label;
+  const chosen = (document?.controls ?? [])
+    .filter(({ id }) => options[id] !== undefined)
+    .map(
+      (control) =>
+        `${control.label}: ${control.type === "choice" ? control.value : control.type === "file" ? "added" : `${control.off.length} off`}`,
+    );
+  const tried = (await client?.ask("describeEdits", edits)) ?? [];
+  const cautions = [
+    tried.length > 0 &&
+      `What if, not the file as it is: ${tried.join("; ")}. ${reach ? reachSentence(reach) : ""}`.trim(),
+    redact && "Redacted: the text and the file’s name are replaced. Style names, values and patterns are not.",
+  ];
+  return {
+    file: document?.name ?? "",
+    facts: [`${rules} rules`, ...chosen, `Cascade Explorer ${version}`],
+    cautions: cautions.filter((each) => each !== false),
+  };
+}
+
+export async function reportNow(): Promise<Report> {
+  const { client, selection, attribute, scope, pinned, findings = [] } = getState();
+  // Asked afresh, so that a click right after the redact switch can't export the text.
+  const provenance = selection && (await client?.ask("provenance", selection, attribute ? [attribute] : []));
+  if (!client || !provenance)
+    throw Object.assign(new Error("There is nothing to export yet. Select some text or a style."), { name: "Refusal" });
+  const other = pinned && pinned !== provenance.target ? await client.ask("provenance", pinned) : undefined;
+  const styles = new Set(provenance.columns.map(({ style }) => style));
+  return {
+    ...(await stampNow()),
+    provenance,
+    rows: rowsInScope(provenance, scope, attribute),
+    row: chosenRow(provenance, attribute),
+    findings: findings.filter(
+      ({ severity, subjects, target }) =>
+        severity !== "info" && (target === provenance.target || subjects.some((id) => styles.has(id))),
+    ),
+    comparison: other && { pinned: other, pairs: await client.ask("compare", other.target, provenance.target) },
+  };
+}

@@ -1,0 +1,53 @@
+import { sectionsOf } from "../graph/branches.ts";
+import { StillForest } from "../graph/Forest.tsx";
+import { drawnNodes, flagsOf, lightsOf } from "../graph/lighting.ts";
+import { sceneOf } from "../graph/scene.ts";
+import { getState } from "../store/store.ts";
+import { offstage } from "./offstage.ts";
+import { stampNow } from "./report.ts";
+
+const PAINT = ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap"];
+const TYPE = ["fill", "font-size", "font-weight"];
+const WIDEST_NAME = 420;
+
+/** Drawing programs know no `color()`, which is how a browser writes a mixed colour. */
+function plainColour(value: string): string {
+  const channels = /^color\(srgb (\S+) (\S+) ([^\s)]+)/.exec(value)?.slice(1);
+  return channels ? `rgb(${channels.map((channel) => Math.round(Number(channel) * 255)).join(", ")})` : value;
+}
+
+/** Writes the page's styles into the drawing as attributes, so that it stands alone. */
+function standalone(svg: Element): string {
+  const drawing = svg.cloneNode(true) as Element;
+  const copies = [...drawing.querySelectorAll("*")];
+  for (const [index, element] of [...svg.querySelectorAll("*")].entries()) {
+    const [style, copy] = [getComputedStyle(element), copies[index] as Element];
+    if (style.display === "none" && element.localName !== "title") copy.remove();
+    const properties = { text: TYPE, path: PAINT, rect: PAINT, circle: PAINT }[element.localName] ?? [];
+    for (const property of properties) copy.setAttribute(property, plainColour(style.getPropertyValue(property)));
+  }
+  const ground = document.createElementNS(svg.namespaceURI, "rect");
+  const surface = getComputedStyle(document.querySelector(".panel") ?? svg).backgroundColor;
+  for (const [name, value] of Object.entries({ width: "100%", height: "100%", fill: surface }))
+    ground.setAttribute(name, value);
+  drawing.prepend(ground);
+  drawing.setAttribute("font-family", getComputedStyle(svg).fontFamily);
+  return new XMLSerializer().serializeToString(drawing).replace(/[\p{Cc}\uFFFE\uFFFF]/gu, " ");
+}
+
+/** The whole graph of the kind in view, unfolded. */
+export async function graphSvg(): Promise<Blob> {
+  const { client, diff, reach, provenance, kind, document: view } = getState();
+  const graph = await client?.ask("graph");
+  const { file, facts, cautions } = await stampNow();
+  const nodes = drawnNodes(graph, diff).filter((node) => node.kind === (kind ?? view?.kinds[0]?.id));
+  const { healthy, faults } = sectionsOf(nodes, new Set(), graph?.depthCap);
+  const captions = [
+    { heading: [file, ...facts].join(" · "), roots: [] },
+    ...cautions.map((heading) => ({ heading, tone: "warning" as const, roots: [] })),
+  ];
+  const scene = sceneOf([...captions, ...faults, ...healthy], WIDEST_NAME);
+  const decoration = { lights: lightsOf(provenance?.columns ?? []), flags: flagsOf(diff, reach) };
+  const text = await offstage(<StillForest scene={scene} decoration={decoration} />, standalone);
+  return new Blob([text], { type: "image/svg+xml" });
+}

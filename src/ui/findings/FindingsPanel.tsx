@@ -1,0 +1,50 @@
+import type { JSX } from "react";
+import { counted } from "../../cascade/wording.ts";
+import type { FindingView } from "../../worker/views.ts";
+import { Panel } from "../parts/Panel.tsx";
+import { Segmented } from "../parts/Segmented.tsx";
+import { type Side, setState, useDocument, useStore } from "../store/store.ts";
+import { Changes } from "./Changes.tsx";
+import { Disagreements } from "./Disagreements.tsx";
+import { FindingList } from "./FindingList.tsx";
+import { Overrides } from "./Overrides.tsx";
+import { Reach } from "./Reach.tsx";
+import "./findings.css";
+
+const NOUNS = { error: "error", warning: "warning", info: "note" };
+
+function summaryOf(findings: FindingView[] | undefined): string {
+  if (!findings) return "…";
+  const counts = Object.entries(NOUNS).flatMap(([level, noun]) => {
+    const { length } = findings.filter(({ severity }) => severity === level);
+    return length > 0 ? counted(length, noun) : [];
+  });
+  return counts.join(" · ") || "None";
+}
+
+export function FindingsPanel(): JSX.Element {
+  const { ruleSets } = useDocument();
+  const findings = useStore((state) => state.findings);
+  const diff = useStore((state) => state.diff);
+  const tried = useStore((state) => state.edits.length > 0);
+  const wanted = useStore((state) => state.side);
+  const sides: { value: Side; label: string; body: JSX.Element | false | undefined }[] = [
+    { value: "findings", label: summaryOf(findings), body: <FindingList /> },
+    { value: "overrides", label: "Overrides", body: <Overrides /> },
+    { value: "rules", label: "Rule sets", body: ruleSets.length > 1 && <Disagreements /> },
+    { value: "changes", label: "Changes", body: diff && <Changes diff={diff} /> },
+    { value: "what-if", label: "Reach", body: tried && <Reach /> },
+  ];
+  const choices = sides.filter(({ body }) => body);
+  const side = choices.find(({ value }) => value === wanted) ?? choices[0];
+  return (
+    <Panel
+      title="Findings"
+      header={
+        <Segmented label="List" value={side?.value} choices={choices} onChange={(value) => setState({ side: value })} />
+      }
+    >
+      <div className="scroller">{side?.body}</div>
+    </Panel>
+  );
+}

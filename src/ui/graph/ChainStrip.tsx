@@ -1,0 +1,83 @@
+import { Fragment, type JSX } from "react";
+import { groupBy } from "../../cascade/group.ts";
+import { capitalised } from "../../cascade/wording.ts";
+import type { Column, GraphNode, Provenance } from "../../worker/views.ts";
+import { Term } from "../parts/Term.tsx";
+import { select, selectStyle } from "../store/selection.ts";
+import type { Light } from "./lighting.ts";
+
+const MAX_LINKS = 5;
+
+interface Props {
+  provenance: Provenance;
+  byId: ReadonlyMap<string, GraphNode>;
+  lights: ReadonlyMap<string, Light>;
+  /** The kind that the forest shows. */
+  kind: string | undefined;
+}
+
+/** The selection's chains that the forest does not show, roots on the left as there. */
+export function ChainStrip({ provenance: { columns, path }, byId, lights, kind }: Props): JSX.Element | null {
+  const elsewhere = columns.filter(({ style }) => byId.has(style ?? "") && byId.get(style ?? "")?.kind !== kind);
+  const chains = [...groupBy(elsewhere, ({ chain }) => chain).values()];
+  const ancestors = path.filter(({ inherits }) => inherits);
+  if (chains.length + ancestors.length === 0) return null;
+  const hooked = new Set<string | undefined>();
+
+  const link = ({ style = "", label, tone }: Column, applied: boolean): JSX.Element => {
+    const first = !hooked.has(style);
+    hooked.add(style);
+    const light = lights.get(style);
+    return (
+      <button
+        type="button"
+        className={`chip clip${light ? " lit" : ""}${light?.reading || (applied && light?.applied) ? " applied" : ""}`}
+        data-tone={tone}
+        data-style-id={first ? style : undefined}
+        data-problem={first ? byId.get(style)?.problem : undefined}
+        data-in-chain={first && light ? "" : undefined}
+        onClick={() => selectStyle(style)}
+      >
+        {byId.get(style)?.name ?? label}
+      </button>
+    );
+  };
+
+  return (
+    <ul className="strip" aria-label="Other chains of the selection">
+      {chains.map((chain) => {
+        const [head] = chain as [Column];
+        const long = chain.length > MAX_LINKS;
+        const shown = (long ? [...chain.slice(0, MAX_LINKS - 1), ...chain.slice(-1)] : chain).toReversed();
+        return (
+          <li key={head.chain} data-tone={head.tone}>
+            <Term name="chain" className="term strip-caption">
+              {capitalised(head.caption)}
+            </Term>
+            {shown.map((column, index) => (
+              <Fragment key={column.style}>
+                {index > 0 && (
+                  <span className="strip-edge">{long && index === 1 ? `${chain.length - MAX_LINKS} more` : ""}</span>
+                )}
+                {link(column, column === head)}
+              </Fragment>
+            ))}
+          </li>
+        );
+      })}
+      {ancestors.length > 0 && (
+        <li data-tone="rule">
+          <span className="strip-caption">Ancestors</span>
+          {ancestors.map(({ target, label }, index) => (
+            <Fragment key={target}>
+              {index > 0 && <span className="strip-edge" />}
+              <button type="button" className="chip clip lit" onClick={() => select(target)}>
+                {label}
+              </button>
+            </Fragment>
+          ))}
+        </li>
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,172 @@
+import { type JSX, useEffect, useMemo, useRef, useState } from "react";
+import type { Provenance } from "../../worker/views.ts";
+import { Panel } from "../parts/Panel.tsx";
+import { Segmented } from "../parts/Segmented.tsx";
+import { drawn } from "../store/first-view.ts";
+import { selectedStyle } from "../store/selection.ts";
+import { setState, useDocument, useStore } from "../store/store.ts";
+import { type DrawnNode, linkSection, sectionsOf, withAncestors } from "./branches.ts";
+import { Canvas, ZOOM_STEP } from "./Canvas.tsx";
+import { ChainStrip } from "./ChainStrip.tsx";
+import { drawnNodes, flagsOf, lightsOf } from "./lighting.ts";
+import { sceneOf } from "./scene.ts";
+import { useReparent } from "./use-reparent.ts";
+import type { Viewport } from "./use-viewport.ts";
+import "./graph.css";
+
+const FAULTS_HEIGHT = 340;
+const LINKS_HEIGHT = 200;
+
+/** The style that the selection is mainly about: its paragraph style, for text. */
+function mainStyle(provenance: Provenance | undefined): string | undefined {
+  const columns = provenance?.columns.filter(({ style }) => style !== undefined) ?? [];
+  return selectedStyle(provenance?.target) ?? (columns.find(({ tone }) => tone === "style") ?? columns[0])?.style;
+}
+
+function KindTabs({ nodes, kind }: { nodes: DrawnNode[]; kind: string | undefined }): JSX.Element {
+  const { kinds } = useDocument();
+  const choices = kinds.map(({ id, label }) => {
+    const own = nodes.filter((node) => node.kind === id && !node.ghost);
+    const fault = own.some(({ problem }) => problem) && (
+      <span className="fault-sign" role="img" aria-label="has faults">
+        {" ⚠"}
+      </span>
+    );
+    return {
+      value: id,
+      label: (
+        <>
+          {`${label} ${own.length}`}
+          {fault}
+        </>
+      ),
+    };
+  });
+  return <Segmented label="Kind of style" value={kind} choices={choices} onChange={(id) => setState({ kind: id })} />;
+}
+
+export function GraphPanel(): JSX.Element {
+  const { kinds, hasNamedStyles } = useDocument();
+  const graph = useStore((state) => state.graph);
+  const diff = useStore((state) => state.diff);
+  const reach = useStore((state) => state.reach);
+  const provenance = useStore((state) => state.provenance);
+  const step = useStore((state) => state.step);
+  const kind = useStore((state) => state.kind) ?? kinds[0]?.id;
+  const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
+  const [filter, setFilter] = useState("");
+  const [showsLinks, setShowsLinks] = useState(false);
+  const viewports = useRef(new Map<string, Viewport | null>());
+
+  const nodes = useMemo(() => drawnNodes(graph, diff), [graph, diff]);
+  const byId = useMemo(() => new Map(nodes.map((node) => [node.id, node])), [nodes]);
+  const lights = useMemo(() => lightsOf(provenance?.columns ?? [], step), [provenance, step]);
+  const flags = useMemo(() => flagsOf(diff, reach), [diff, reach]);
+  const main = byId.get(mainStyle(provenance) ?? "");
+  const selected = selectedStyle(provenance?.target);
+  const reading = step === undefined ? undefined : provenance?.columns[step]?.style;
+  const focusKey =
+    reading ?? (main?.kind === kind ? main?.id : [...lights.keys()].find((id) => byId.get(id)?.kind === kind));
+
+  const scenes = useMemo(() => {
+    const wanted = filter.trim().toLowerCase();
+    const own = nodes.filter((node) => node.kind === kind);
+    const shown = wanted
+      ? withAncestors(own, ({ name, group = "" }) => `${group} ${name}`.toLowerCase().includes(wanted))
+      : own;
+    const { healthy, faults } = sectionsOf(shown, wanted ? new Set() : folded, graph?.depthCap);
+    return { healthy: sceneOf(healthy), faults: sceneOf(faults) };
+  }, [nodes, kind, filter, folded, graph]);
+  const links = useMemo(() => sceneOf(showsLinks && main ? [linkSection(main, byId)] : []), [showsLinks, main, byId]);
+
+  // A new selection brings its own tab forward, and unfolds what hides it.
+  const [followed, setFollowed] = useState<string>();
+  useEffect(() => {
+    if (!main || provenance?.target === followed) return;
+    setFollowed(provenance?.target);
+    setState({ kind: main.kind });
+    const hiding = [...folded].filter((id) => id !== main.id && lights.has(id));
+    if (hiding.length > 0) setFolded(new Set([...folded].filter((id) => !hiding.includes(id))));
+  }, [main, provenance, followed, folded, lights]);
+  useEffect(() => graph && drawn("graph"), [graph]);
+
+  const toggleFold = (id: string): void =>
+    setFolded(new Set(folded.has(id) ? [...folded].filter((each) => each !== id) : [...folded, id]));
+  const { drag, handlers } = useReparent((id) => byId.get(id)?.name ?? id, hasNamedStyles);
+  const eachViewport = (act: (viewport: Viewport) => void) => (): void => {
+    for (const viewport of viewports.current.values()) if (viewport) act(viewport);
+  };
+  const hasHealthy = scenes.healthy.boxes.length > 0;
+  const canvases = [
+    { label: "Styles", scene: scenes.healthy, appetite: Number.MAX_VALUE },
+    { label: "Styles with faults", scene: scenes.faults, appetite: hasHealthy ? FAULTS_HEIGHT : Number.MAX_VALUE },
+    { label: "Links", scene: links, appetite: LINKS_HEIGHT },
+  ].filter(({ scene }) => scene.boxes.length > 0);
+
+  return (
+    <Panel title="Style graph" header={<KindTabs nodes={nodes} kind={kind} />}>
+      <div className="toolbar">
+        <input
+          className="field grow"
+          type="search"
+          aria-label="Filter the graph"
+          placeholder="Filter by name"
+          value={filter}
+          onChange={(event) => setFilter(event.target.value)}
+        />
+        <button
+          type="button"
+          className="button"
+          aria-pressed={showsLinks}
+          title="The selected style’s links that are not inheritance"
+          onClick={() => setShowsLinks(!showsLinks)}
+        >
+          Links {main?.links.length || ""}
+        </button>
+        <button
+          type="button"
+          className="button"
+          aria-label="Zoom out"
+          onClick={eachViewport(({ zoomBy }) => zoomBy(1 / ZOOM_STEP))}
+        >
+          −
+        </button>
+        <button
+          type="button"
+          className="button"
+          aria-label="Zoom in"
+          onClick={eachViewport(({ zoomBy }) => zoomBy(ZOOM_STEP))}
+        >
+          +
+        </button>
+        <button type="button" className="button" onClick={eachViewport(({ fit }) => fit())}>
+          Fit
+        </button>
+      </div>
+      <div className="canvases" {...handlers}>
+        {graph && canvases.length === 0 && (
+          <p className="empty">
+            {filter ? "No style of this kind has that name." : "The document has no styles of this kind."}
+          </p>
+        )}
+        {canvases.map((canvas) => (
+          <Canvas
+            key={canvas.label}
+            {...canvas}
+            ref={(viewport) => void viewports.current.set(canvas.label, viewport)}
+            decoration={{ lights, flags, selected }}
+            focusKey={focusKey}
+            subject={`${kind} ${filter}`}
+            onFold={toggleFold}
+          />
+        ))}
+        {drag && (
+          <p className="drag-label" style={{ left: drag.x + 12, top: drag.y + 12 }}>
+            Base {drag.name} on…
+          </p>
+        )}
+      </div>
+      {provenance && <ChainStrip provenance={provenance} byId={byId} lights={lights} kind={kind} />}
+    </Panel>
+  );
+}

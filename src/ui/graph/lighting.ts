@@ -1,0 +1,70 @@
+import type { Tone } from "../../cascade/stack.ts";
+import type { Column, DiffView, GraphView, ReachView } from "../../worker/views.ts";
+import type { DrawnNode } from "./branches.ts";
+
+export interface Light {
+  tone: Tone;
+  /** It heads its chain. */
+  applied: boolean;
+  inactive: boolean;
+  /** It is the one being read, while stepping through. */
+  reading: boolean;
+}
+
+export interface Flag {
+  text: string;
+  tone: "warning" | "rule" | "error" | "default";
+}
+
+export interface Decoration {
+  lights: ReadonlyMap<string, Light>;
+  flags: ReadonlyMap<string, Flag>;
+  selected?: string;
+}
+
+/** The selection's chains; while stepping through, as far as they have been read. */
+export function lightsOf(columns: Column[], step?: number): Map<string, Light> {
+  const lights = new Map<string, Light>();
+  for (const [index, { style, tone, chain, inactive }] of columns.entries()) {
+    if (style === undefined || (step !== undefined && index > step)) continue;
+    const applied = step === undefined && columns[index - 1]?.chain !== chain;
+    const light = lights.get(style) ?? { tone, applied, inactive: inactive !== undefined, reading: false };
+    lights.set(style, {
+      ...light,
+      inactive: light.inactive && inactive !== undefined,
+      reading: light.reading || index === step,
+    });
+  }
+  return lights;
+}
+
+export const CHANGE_TONES = { added: "rule", removed: "error", "re-parented": "warning", changed: "warning" } as const;
+
+/** What a comparison or a what-if says of each style. */
+export function flagsOf(diff: DiffView | undefined, reach: ReachView | undefined): Map<string, Flag> {
+  const flags = new Map<string, Flag>();
+  for (const { id, change } of diff?.changes ?? []) flags.set(id, { text: change, tone: CHANGE_TONES[change] });
+  for (const { id } of reach?.shields.flatMap(({ styles }) => styles) ?? [])
+    flags.set(id, { text: "shielded", tone: "default" });
+  for (const { id } of reach?.styles ?? []) flags.set(id, { text: "changes", tone: "warning" });
+  return flags;
+}
+
+/** The document's styles, and ghosts of those that a comparison finds removed. */
+export function drawnNodes(graph: GraphView | undefined, diff: DiffView | undefined): DrawnNode[] {
+  const removed = (diff?.changes ?? []).filter(({ change }) => change === "removed");
+  const ghosts = removed.map(
+    ({ id, kind, name, formerParent }): DrawnNode => ({
+      id,
+      kind,
+      name,
+      parent: formerParent,
+      badge: "",
+      use: "",
+      unused: true,
+      links: [],
+      ghost: "stub",
+    }),
+  );
+  return [...(graph?.nodes ?? []), ...ghosts];
+}

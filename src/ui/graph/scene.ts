@@ -1,0 +1,118 @@
+import { cluster, hierarchy } from "d3-hierarchy";
+import type { Branch, Section } from "./branches.ts";
+import { textWidth } from "./text-width.ts";
+
+export const BOX_HEIGHT = 26;
+export const PADDING = 14;
+const ROW = 33;
+const GAP = 38;
+const HEADING = 24;
+const LOOP_ROOM = 16;
+const [MIN_WIDTH, MAX_WIDTH] = [96, 230];
+
+export interface Box {
+  branch: Branch;
+  parent: Box | undefined;
+  level: number;
+  x: number;
+  /** Of its middle. */
+  y: number;
+  width: number;
+  /** The rows that it may slide along to stay in view: those of the styles below it. */
+  top: number;
+  bottom: number;
+}
+
+export interface Scene {
+  /** Each after its parent, from the top down. */
+  boxes: Box[];
+  headings: { text: string; tone: Section["tone"]; y: number }[];
+  /** The edge that closes each cycle. */
+  loops: { from: Box; to: Box; floor: number }[];
+  width: number;
+  height: number;
+}
+
+export const SIGNS: Record<string, string> = {
+  cycle: "⟳ ",
+  "missing-parent": "⚠ ",
+  "wrong-kind-parent": "⚠ ",
+  "depth-cap": "✂ ",
+};
+
+export const labelOf = ({ label, node }: Branch): string => (SIGNS[node?.problem ?? ""] ?? "") + label;
+export const badgeRoom = ({ badge }: Branch): number => (badge ? textWidth(badge) * 0.85 + 10 : 0);
+
+/** Lays one set of trees out in shared columns, from `top` down. Returns where they end. */
+function placeTrees(scene: Scene, roots: Branch[], top: number, widest: number): number {
+  const forest = hierarchy<Pick<Branch, "children">>({ children: roots });
+  // Every leaf has a row to itself, which leaves a parent free to slide.
+  const laidOut = cluster<Pick<Branch, "children">>()
+    .nodeSize([ROW, 1])
+    .separation(() => 1)(forest);
+  const nodes: (typeof laidOut)[] = [];
+  laidOut.eachBefore((node) => node.depth > 0 && nodes.push(node));
+
+  const widths: number[] = [];
+  const gaps: number[] = [];
+  let first = Number.POSITIVE_INFINITY;
+  for (const { data, depth, x } of nodes) {
+    const branch = data as Branch;
+    const wanted = textWidth(labelOf(branch)) + badgeRoom(branch) + 24;
+    widths[depth] = Math.max(widths[depth] ?? MIN_WIDTH, Math.min(widest, wanted));
+    gaps[depth] = Math.max(gaps[depth] ?? GAP, branch.edgeLabel ? textWidth(branch.edgeLabel) * 0.85 + GAP + 8 : 0);
+    first = Math.min(first, x);
+  }
+  const lefts = [0, PADDING];
+  for (let depth = 2; depth < widths.length; depth += 1)
+    lefts[depth] = (lefts[depth - 1] ?? 0) + (widths[depth - 1] ?? 0) + (gaps[depth] ?? 0);
+
+  const boxes = new Map<unknown, Box>();
+  let bottom = top;
+  for (const node of nodes) {
+    const y = node.x - first + top + ROW / 2;
+    const rowOf = (child = node): number => y + child.x - node.x;
+    const box: Box = {
+      branch: node.data as Branch,
+      parent: boxes.get(node.parent),
+      level: node.depth,
+      x: lefts[node.depth] ?? 0,
+      y,
+      width: widths[node.depth] ?? 0,
+      top: rowOf(node.children?.[0]),
+      bottom: rowOf(node.children?.at(-1)),
+    };
+    boxes.set(node, box);
+    scene.boxes.push(box);
+    scene.width = Math.max(scene.width, box.x + box.width + PADDING);
+    bottom = Math.max(bottom, y + ROW / 2);
+  }
+  return bottom;
+}
+
+export function sceneOf(sections: Section[], widest = MAX_WIDTH): Scene {
+  const scene: Scene = { boxes: [], headings: [], loops: [], width: 0, height: 0 };
+  const loopStarts: { to: Box; floor: number }[] = [];
+  let y = PADDING / 2;
+  for (const { heading, tone, roots } of sections) {
+    if (heading) {
+      scene.headings.push({ text: heading, tone, y: y + HEADING - 7 });
+      scene.width = Math.max(scene.width, textWidth(heading) + 2 * PADDING);
+      y += HEADING;
+    }
+    for (const trees of heading ? roots.map((root) => [root]) : [roots]) {
+      const start = scene.boxes.length;
+      y = placeTrees(scene, trees, y, widest);
+      if (trees[0]?.edge !== "loop") continue;
+      y += LOOP_ROOM;
+      loopStarts.push({ to: scene.boxes[start] as Box, floor: y - 7 });
+    }
+  }
+  const byKey = new Map(loopStarts.length > 0 ? scene.boxes.map((box) => [box.branch.key, box]) : []);
+  for (const { to, floor } of loopStarts) {
+    const from = byKey.get(to.branch.node?.parent ?? "");
+    if (from) scene.loops.push({ from, to, floor });
+  }
+  scene.height = y + PADDING / 2;
+  return scene;
+}

@@ -1,0 +1,108 @@
+import { select } from "d3-selection";
+import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
+import { type RefObject, useEffectEvent, useLayoutEffect, useMemo, useState } from "react";
+import type { Window } from "./Forest.tsx";
+import { BOX_HEIGHT, type Box, PADDING, type Scene } from "./scene.ts";
+
+const [MIN_SCALE, MAX_SCALE] = [0.2, 2.5];
+/** Names can still be read at this scale. */
+const LEGIBLE = 0.8;
+/** So much of the scene always stays in view. */
+const GRIP = 60;
+
+export interface Viewport {
+  transform: ZoomTransform;
+  view: Window | undefined;
+  zoomBy(factor: number): void;
+  fit(): void;
+}
+
+const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+
+/** Pan and zoom. The view opens legibly on `focus`, again whenever `subject` changes, and follows the focus. */
+export function useViewport(
+  element: RefObject<HTMLDivElement | null>,
+  scene: Scene,
+  focus: Box | undefined,
+  subject: string,
+): Viewport {
+  const [transform, setTransform] = useState(zoomIdentity);
+  const [{ width, height }, setSize] = useState({ width: 0, height: 0 });
+  const behaviour = useMemo(() => zoom<HTMLDivElement, unknown>().scaleExtent([MIN_SCALE, MAX_SCALE]), []);
+  behaviour.constrain(({ k, x, y }) =>
+    zoomIdentity
+      .translate(clamp(x, GRIP - scene.width * k, width - GRIP), clamp(y, GRIP - scene.height * k, height - GRIP))
+      .scale(k),
+  );
+
+  const moveTo = (k: number, x: number, y: number): void => {
+    if (element.current) select(element.current).call(behaviour.transform, zoomIdentity.translate(x, y).scale(k));
+  };
+  const frame = (k: number): void => {
+    const spare = height - scene.height * k;
+    const x = focus ? Math.min(0, width - (focus.x + focus.width + PADDING) * k) : 0;
+    moveTo(k, x, spare >= 0 ? Math.min(spare / 2, PADDING) : clamp(height / 2 - (focus?.y ?? 0) * k, spare, 0));
+  };
+  const fitting = Math.min(1, width / scene.width, height / scene.height);
+
+  useLayoutEffect(() => {
+    const node = element.current;
+    if (!node) return;
+    const measure = (): void => setSize({ width: node.clientWidth, height: node.clientHeight });
+    const observer = new ResizeObserver(measure);
+    observer.observe(node);
+    measure();
+    // A plain wheel pans, as in a designer's tools; a drag that starts on a style moves that style.
+    behaviour
+      .filter((event: MouseEvent) =>
+        event.type === "wheel"
+          ? event.ctrlKey || event.metaKey
+          : !event.button && (event.type !== "mousedown" || !(event.target as Element).closest(".node")),
+      )
+      .wheelDelta((event: WheelEvent) => clamp(-event.deltaY * 0.01, -0.3, 0.3))
+      .on("zoom", (event: D3ZoomEvent<HTMLDivElement, unknown>) => setTransform(event.transform));
+    const selection = select(node).call(behaviour).on("dblclick.zoom", null);
+    selection.on(
+      "wheel.pan",
+      (event: WheelEvent) => {
+        if (event.ctrlKey || event.metaKey) return;
+        event.preventDefault();
+        const { k } = selection.property("__zoom") as ZoomTransform;
+        const unit = (event.deltaMode === 0 ? 1 : BOX_HEIGHT) / k;
+        behaviour.translateBy(selection, -event.deltaX * unit, -event.deltaY * unit);
+      },
+      { passive: false },
+    );
+    return (): void => {
+      observer.disconnect();
+      selection.on(".zoom .pan", null);
+    };
+  }, [element, behaviour]);
+
+  const open = useEffectEvent(() => frame(fitting >= LEGIBLE ? fitting : clamp(width / scene.width, LEGIBLE, 1)));
+  const follow = useEffectEvent(() => {
+    const { k, x, y } = select(element.current).property("__zoom") as ZoomTransform;
+    if (!focus) return;
+    const seen = focus.bottom * k + y > BOX_HEIGHT / 2 && focus.top * k + y < height - BOX_HEIGHT / 2;
+    const left = clamp(x, (PADDING - focus.x) * k, width - (focus.x + focus.width + PADDING) * k);
+    if (!seen || Math.abs(left - x) > PADDING)
+      moveTo(k, left, seen ? y : clamp(height / 2 - focus.y * k, Math.min(0, height - scene.height * k), 0));
+  });
+  const framing = width > 0 ? `${subject} ${width} ${height} ${scene.width}` : "";
+  const focused = width > 0 && focus ? `${focus.branch.key} ${focus.x} ${focus.y}` : "";
+  useLayoutEffect(() => {
+    if (framing) open();
+  }, [framing]);
+  useLayoutEffect(() => {
+    if (focused) follow();
+  }, [focused]);
+
+  const [left, top] = transform.invert([0, 0]);
+  const [right, bottom] = transform.invert([width, height]);
+  return {
+    transform,
+    view: { left, top, right, bottom },
+    zoomBy: (factor) => element.current && behaviour.scaleBy(select(element.current), factor),
+    fit: () => frame(Math.max(MIN_SCALE, fitting)),
+  };
+}

@@ -1,0 +1,54 @@
+import type { JSX } from "react";
+import type { RowView } from "../../worker/views.ts";
+import { Value } from "../parts/Value.tsx";
+import { RowFlags } from "./Table.tsx";
+
+function Side({ row }: { row: RowView }): JSX.Element {
+  const cause = / because (.*)/s.exec(row.why)?.[1];
+  return (
+    <td data-tone={row.tone ?? "default"} className="side">
+      <span className={row.raw === undefined ? "value inactive" : "value winning"} title={row.text}>
+        <Value {...row} />
+      </span>{" "}
+      {row.computed !== undefined && row.computed !== row.raw && `= ${row.computed} `}
+      <span className="muted">{cause ? `because ${cause}` : "nothing sets it."}</span>{" "}
+      <RowFlags row={{ ...row, disagreement: undefined }} />
+    </td>
+  );
+}
+
+interface Props {
+  titles: [pinned: string, selected: string];
+  pairs: [RowView, RowView][];
+}
+
+/** Only the rows on which the pinned place and the selected one differ. */
+export function Comparison({ titles: [pinned, selected], pairs }: Props): JSX.Element {
+  if (pairs.length === 0) return <p className="empty">No attribute differs: they look the same.</p>;
+  return (
+    <table className="table comparison" aria-label="Differences">
+      <thead>
+        <tr>
+          <th scope="col">Attribute</th>
+          <th scope="col" className="clip">
+            <small>pinned</small>
+            <bdi>{pinned}</bdi>
+          </th>
+          <th scope="col" className="clip">
+            <small>selected</small>
+            <bdi>{selected}</bdi>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {pairs.map(([a, b]) => (
+          <tr key={a.name} data-attribute={a.name} data-value={b.raw}>
+            <th scope="row">{a.label}</th>
+            <Side row={a} />
+            <Side row={b} />
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

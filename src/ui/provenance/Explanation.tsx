@@ -1,0 +1,50 @@
+import type { JSX, ReactNode } from "react";
+import type { Column, RowView } from "../../worker/views.ts";
+import { Term } from "../parts/Term.tsx";
+import "./explanation.css";
+
+const MAX_INACTIVE = 2;
+
+interface Props {
+  row: RowView;
+  columns: Column[];
+  children?: ReactNode;
+}
+
+/** The sentence for one row, with whatever qualifies it. */
+export function Explanation({ row, columns, children }: Props): JSX.Element {
+  const { why, advice, notes, assumed, disagreement, cells, tone } = row;
+  const inactive = cells.filter(
+    ({ state, reason = "" }) => state === "inactive" && !`${why} ${advice}`.includes(reason),
+  );
+  return (
+    <div className="explanation" data-tone={tone ?? "default"}>
+      <div className="grow" aria-live="polite">
+        <p className="why">{why}</p>
+        <p>{[advice, ...notes].join(" ")}</p>
+        {inactive.slice(0, MAX_INACTIVE).map(({ column, text, reason }) => (
+          <p key={column} className="muted">
+            ⊘ {text} in {columns[column]?.label} does not count: {reason}.
+          </p>
+        ))}
+        {assumed.length > 0 && (
+          <p>
+            <span data-tone="warning">
+              <Term name="assumed" className="tag" />
+            </span>{" "}
+            {assumed.join(" ")}
+          </p>
+        )}
+        {disagreement && (
+          <p>
+            <span className="tag" data-tone="default">
+              ≠ {disagreement.rules}
+            </span>{" "}
+            There it is {disagreement.text}. {disagreement.cause}
+          </p>
+        )}
+      </div>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,178 @@
+import { type JSX, useEffect, useMemo, useRef, useState } from "react";
+import { counted } from "../../cascade/wording.ts";
+import type { Provenance, Target } from "../../worker/views.ts";
+import { Panel } from "../parts/Panel.tsx";
+import { Segmented } from "../parts/Segmented.tsx";
+import { Term } from "../parts/Term.tsx";
+import { useAnswer } from "../store/answers.ts";
+import { drawn } from "../store/first-view.ts";
+import { type State, setState, useStore } from "../store/store.ts";
+import { Comparison } from "./Comparison.tsx";
+import { Details } from "./Details.tsx";
+import { Explanation } from "./Explanation.tsx";
+import { StepThrough } from "./StepThrough.tsx";
+import { StyleEditor } from "./StyleEditor.tsx";
+import { Table } from "./Table.tsx";
+import { Tools } from "./Tools.tsx";
+import { chosenRow, rowsInScope, shownColumns } from "./table-shape.ts";
+import { ValueEditor } from "./ValueEditor.tsx";
+import "./provenance.css";
+
+const SCOPES: [State["scope"], string][] = [
+  ["notable", "Set here"],
+  ["overrides", "Overrides"],
+  ["all", "All"],
+];
+
+export const quotedTitle = ({ type, title }: Provenance): string => (type === "text" ? `“${title}”` : title);
+
+function Compared({ pinned, provenance }: { pinned: Target; provenance: Provenance }): JSX.Element {
+  const other = useAnswer("provenance", [pinned]);
+  const pairs = useAnswer("compare", [pinned, provenance.target]);
+  return (
+    <div className="scroller">
+      {other && pairs && <Comparison titles={[quotedTitle(other), quotedTitle(provenance)]} pairs={pairs} />}
+    </div>
+  );
+}
+
+function Explained({ provenance }: { provenance: Provenance }): JSX.Element {
+  const scope = useStore((state) => state.scope);
+  const attribute = useStore((state) => state.attribute);
+  const step = useStore((state) => state.step);
+  const editing = useStore((state) => state.editing);
+  const pinned = useStore((state) => state.pinned);
+  const [detailed, setDetailed] = useState(false);
+  const [unfolded, setUnfolded] = useState<Target>();
+  const [picked, setPicked] = useState<{ target: Target; column?: number }>();
+  const scroller = useRef<HTMLDivElement>(null);
+  const { target, columns, notes, hidden } = provenance;
+
+  const row = chosenRow(provenance, attribute);
+  const rows = useMemo(() => rowsInScope(provenance, scope, attribute), [provenance, scope, attribute]);
+  const shown = useMemo(
+    () => shownColumns(columns, rows, { unfolded: unfolded === target, wanted: (_, index) => index === step }),
+    [columns, rows, unfolded, target, step],
+  );
+  const revealed = `${target} ${row?.name} ${scope}`;
+  useEffect(() => {
+    const panel = scroller.current;
+    const box = revealed && panel?.querySelector(".selected")?.getBoundingClientRect();
+    if (!panel || !box) return;
+    const { top, bottom, height } = panel.getBoundingClientRect();
+    if (box.top < top + 36 || box.bottom > bottom) panel.scrollBy(0, box.top - top - height / 2);
+  }, [revealed]);
+
+  const pick = (name: string, column: number | undefined, twice: boolean): void => {
+    setPicked({ target, column });
+    setState(twice ? { attribute: name, editing: true, step: undefined } : { attribute: name });
+  };
+  const more = provenance.rows.length - rows.length;
+  return (
+    <>
+      <div className="above-table">
+        {pinned && <p className="note">Pinned. Now select something else, to see only what differs.</p>}
+        {[hidden ?? [], notes].flat().map((note) => (
+          <p key={note} className="note">
+            {note}
+          </p>
+        ))}
+        {step !== undefined && <StepThrough provenance={provenance} rows={rows} step={step} />}
+        {step === undefined && row && (
+          <Explanation row={row} columns={columns}>
+            <button
+              type="button"
+              className="button small"
+              aria-pressed={detailed}
+              title="Every declaration, as the file has it"
+              onClick={() => setDetailed(!detailed)}
+            >
+              Details
+            </button>
+          </Explanation>
+        )}
+        {editing && (
+          <div className="editor">
+            <ValueEditor
+              provenance={provenance}
+              row={row}
+              column={picked?.target === target ? picked.column : undefined}
+            />
+            <StyleEditor provenance={provenance} />
+          </div>
+        )}
+        {detailed && row && step === undefined && <Details provenance={provenance} row={row} />}
+      </div>
+      <div ref={scroller} className="scroller">
+        {rows.length > 0 && (
+          <Table
+            rows={rows}
+            shown={shown}
+            selected={row?.name}
+            step={step}
+            onPick={pick}
+            onUnfold={() => setUnfolded(target)}
+          />
+        )}
+        <p className="empty table-foot">
+          {rows.length === 0 &&
+            (scope === "overrides" ? "Nothing is set by hand here. " : "It sets nothing of its own. ")}
+          {more > 0 && (
+            <button type="button" className="link" onClick={() => setState({ scope: "all" })}>
+              Show {counted(more, "more attribute")}
+            </button>
+          )}{" "}
+          {rows.length > 0 && (
+            <>
+              Each column is a <Term name="layer" /> or a style in its <Term name="chain" />, the strongest on the left.
+            </>
+          )}
+        </p>
+      </div>
+    </>
+  );
+}
+
+export function ProvenancePanel(): JSX.Element {
+  const provenance = useStore((state) => state.provenance);
+  const nothingSelected = useStore((state) => state.selection === undefined);
+  const scope = useStore((state) => state.scope);
+  const pinned = useStore((state) => state.pinned);
+  useEffect(() => {
+    if (provenance || nothingSelected) drawn("provenance");
+  }, [provenance, nothingSelected]);
+
+  if (!provenance) {
+    return (
+      <Panel title="Provenance">
+        <p className="empty">Select some text or a style.</p>
+      </Panel>
+    );
+  }
+  const comparing = pinned !== undefined && pinned !== provenance.target;
+  const scopes = SCOPES.map(([value, label]) => ({
+    value,
+    label: `${label} ${rowsInScope(provenance, value).length}`,
+  }));
+  const header = (
+    <>
+      <bdi className="grow clip muted selection-title" aria-live="polite">
+        {quotedTitle(provenance)}
+      </bdi>
+      {!comparing && (
+        <Segmented
+          label="Attributes shown"
+          value={scope}
+          choices={scopes}
+          onChange={(value) => setState({ scope: value })}
+        />
+      )}
+    </>
+  );
+  return (
+    <Panel title="Provenance" header={header}>
+      <Tools provenance={provenance} />
+      {comparing ? <Compared pinned={pinned} provenance={provenance} /> : <Explained provenance={provenance} />}
+    </Panel>
+  );
+}

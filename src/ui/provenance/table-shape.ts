@@ -1,0 +1,76 @@
+import { groupBy } from "../../cascade/group.ts";
+import type { Cell, Column, Provenance, RowView } from "../../worker/views.ts";
+import type { State } from "../store/store.ts";
+
+/** One column of the table: a block, or the folded middle of a chain. */
+export interface Shown {
+  column: Column;
+  indexes: number[];
+}
+
+const UNFOLDED_UP_TO = 4;
+const MAX_UNFOLDED = 80;
+const TONE_ORDER = ["local", "character", "rule", "style"];
+
+export const winningCell = ({ cells }: RowView): Cell | undefined => cells.find(({ state }) => state === "winning");
+
+export function rowsInScope({ rows }: Provenance, scope: State["scope"], attribute?: string): RowView[] {
+  return rows.filter(
+    (row) => scope === "all" || row.name === attribute || (scope === "overrides" ? row.override : row.notable),
+  );
+}
+
+/** The chosen row; failing that, the one most likely to be the question: the nearest, and then the most contested. */
+export function chosenRow({ rows, columns }: Provenance, attribute: string | undefined): RowView | undefined {
+  const rank = (row: RowView): number => {
+    const column = columns[winningCell(row)?.column ?? -1];
+    const tone =
+      column && !column.baseline && (row.override || row.tone !== "local") ? TONE_ORDER.indexOf(column.tone) : -1;
+    return (tone < 0 ? TONE_ORDER.length : tone) * 2 + (row.headline ? 0 : 1);
+  };
+  const notable = rows.filter((row) => row.notable);
+  return rows.find(({ name }) => name === attribute) ?? notable.toSorted((a, b) => rank(a) - rank(b))[0] ?? rows[0];
+}
+
+function foldChain(indexes: number[], keep: (index: number) => boolean): number[][] {
+  const groups: number[][] = [];
+  let folding: number[] | undefined;
+  for (const [position, index] of indexes.entries()) {
+    if (position === 0 || position === indexes.length - 1 || keep(index)) {
+      groups.push([index]);
+      folding = undefined;
+    } else if (folding) folding.push(index);
+    else {
+      folding = [index];
+      groups.push(folding);
+    }
+  }
+  return groups;
+}
+
+interface Shaping {
+  unfolded?: boolean;
+  /** Columns to show whether or not they have a say. */
+  wanted?(column: Column, index: number): boolean;
+}
+
+/** The columns that have a say in these rows, and each applied style even if it has none. */
+export function shownColumns(columns: Column[], rows: RowView[], { unfolded, wanted }: Shaping = {}): Shown[] {
+  const speaking = new Set(rows.flatMap(({ cells }) => cells.map(({ column }) => column)));
+  const winning = new Set(rows.map((row) => winningCell(row)?.column));
+  const isApplied = (column: Column, index: number): boolean =>
+    column.owner?.type === "style" &&
+    !column.prefix &&
+    columns[index - 1]?.chain !== column.chain &&
+    (column.tone === "style" || columns[index + 1]?.chain === column.chain);
+  const indexes = [...columns.entries()]
+    .filter(([index, column]) => speaking.has(index) || isApplied(column, index) || wanted?.(column, index))
+    .map(([index]) => index);
+  return [...groupBy(indexes, (index) => columns[index]?.chain).values()]
+    .flatMap((chain) => {
+      const open = chain.length <= UNFOLDED_UP_TO || (unfolded && chain.length <= MAX_UNFOLDED);
+      const crowded = chain.length > MAX_UNFOLDED && chain.filter((index) => winning.has(index)).length > MAX_UNFOLDED;
+      return foldChain(chain, (index) => open || (!crowded && winning.has(index)));
+    })
+    .map((group) => ({ column: columns[group[0] as number] as Column, indexes: group }));
+}

@@ -1,0 +1,55 @@
+import { Component, type JSX, type ReactNode, useEffect } from "react";
+import { closeDocument, warmUp } from "../store/open.ts";
+import { report, useStore } from "../store/store.ts";
+import { Banners } from "./Banners.tsx";
+import { Controls } from "./Controls.tsx";
+import { FileIntake } from "./FileIntake.tsx";
+import { Messages } from "./Messages.tsx";
+import { StartScreen } from "./StartScreen.tsx";
+import { TopBar } from "./TopBar.tsx";
+import { Workspace } from "./Workspace.tsx";
+import "./shell.css";
+
+/** A panel that fails closes its document with a message, and the page can open the next. */
+class Guard extends Component<{ children: ReactNode }, { failed: boolean }> {
+  override state = { failed: false };
+
+  static getDerivedStateFromError(): { failed: boolean } {
+    return { failed: true };
+  }
+
+  override componentDidCatch(error: unknown): void {
+    closeDocument();
+    report(error);
+  }
+
+  override render(): ReactNode {
+    return this.state.failed ? null : this.props.children;
+  }
+}
+
+export function App(): JSX.Element {
+  const open = useStore((state) => state.document !== undefined);
+  const serial = useStore((state) => state.serial);
+  useEffect(warmUp, []);
+  return (
+    <div className="app">
+      <header>
+        <TopBar />
+        {open && <Controls />}
+        {open && <Banners />}
+      </header>
+      <div className="app-body">
+        {open ? (
+          <Guard key={serial}>
+            <Workspace />
+          </Guard>
+        ) : (
+          <StartScreen />
+        )}
+      </div>
+      <Messages />
+      <FileIntake />
+    </div>
+  );
+}

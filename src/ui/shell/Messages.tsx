@@ -1,0 +1,55 @@
+import { type JSX, useEffect, useState } from "react";
+import { cancelOpening } from "../store/open.ts";
+import { setState, useStore } from "../store/store.ts";
+
+const PROGRESS_AFTER_MS = 200;
+const NOTICE_MS = 6000;
+
+function Progress({ name, share }: { name: string; share: number | undefined }): JSX.Element | null {
+  const [late, setLate] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setLate(true), PROGRESS_AFTER_MS);
+    return (): void => clearTimeout(timer);
+  }, []);
+  if (!late) return null;
+  return (
+    <div className="toast">
+      <span className="clip">{share === 1 ? "Matching text rules" : `Reading ${name}`}</span>
+      <progress aria-label="Progress" value={share === 1 ? undefined : share} />
+      <button type="button" className="button small" onClick={cancelOpening}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
+/** Refusals, progress and passing notices. */
+export function Messages(): JSX.Element {
+  const alert = useStore((state) => state.alert);
+  const notice = useStore((state) => state.notice);
+  const opening = useStore((state) => state.opening);
+  const document = useStore((state) => state.document);
+  const reading = opening ?? (document?.indexed === false ? document.name : undefined);
+
+  useEffect(() => {
+    const timer = notice && setTimeout(() => setState({ notice: undefined }), NOTICE_MS);
+    return (): void => clearTimeout(timer);
+  }, [notice]);
+
+  return (
+    <div className="toasts">
+      {alert && (
+        <div className="toast" role="alert" data-tone="error">
+          <p>{alert}</p>
+          <button type="button" className="button small" onClick={() => setState({ alert: undefined })}>
+            Dismiss
+          </button>
+        </div>
+      )}
+      {reading !== undefined && (
+        <Progress name={reading} share={opening === undefined ? document?.progress : undefined} />
+      )}
+      <div role="status">{notice && <p className="toast">{notice}</p>}</div>
+    </div>
+  );
+}

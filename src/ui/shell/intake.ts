@@ -1,0 +1,72 @@
+import type { Files } from "../../worker/views.ts";
+import { takeAwaitedWish } from "../store/address.ts";
+import { openFiles } from "../store/open.ts";
+
+const DOCUMENT_FIRST = /\.(idml|icml|idms|docx|dotx|docm|x?html?|epub|zip)$/i;
+
+/** Several files go by the name of the one most like a document; a folder by its own. */
+export function filesOf(list: Iterable<File>): Files {
+  const files = [...list].map((file) => ({ path: file.webkitRelativePath || file.name, blob: file }));
+  const main = files.find(({ path }) => DOCUMENT_FIRST.test(path)) ?? files[0];
+  return { name: main?.path.split("/")[0] ?? "", files };
+}
+
+async function filesUnder(entry: FileSystemEntry): Promise<Files["files"]> {
+  if (entry.isFile) {
+    const blob = await new Promise<File>((done, fail) => (entry as FileSystemFileEntry).file(done, fail));
+    return [{ path: entry.fullPath.slice(1), blob }];
+  }
+  if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const entries: FileSystemEntry[] = [];
+  // A reader gives a hundred entries at a time.
+  for (let count = -1; count !== entries.length; ) {
+    count = entries.length;
+    entries.push(...(await new Promise<FileSystemEntry[]>((done, fail) => reader.readEntries(done, fail))));
+  }
+  return (await Promise.all(entries.map(filesUnder))).flat();
+}
+
+export function openPicked(list: Iterable<File>): void {
+  const files = filesOf(list);
+  if (files.files.length > 0) void openFiles(files.name, files, takeAwaitedWish());
+}
+
+/** From a drop or a paste. */
+export function openTransfer(transfer: DataTransfer): void {
+  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some(({ isDirectory }) => isDirectory)) {
+    openPicked(transfer.files);
+    return;
+  }
+  const { name } = filesOf(transfer.files);
+  const files = Promise.all(entries.map(filesUnder)).then((found) => ({ name, files: found.flat() }));
+  void openFiles(name, files, takeAwaitedWish());
+}
+
+interface Picking {
+  folder?: boolean;
+  /** Takes the files, in place of opening them. */
+  receive?(files: Files): void;
+}
+
+export const PICKER_ID = "file-picker";
+let receive: Picking["receive"];
+
+/** There is one file input, and this says what its next choice is for. */
+export function pick({ folder = false, receive: receiver }: Picking = {}): void {
+  const input = document.getElementById(PICKER_ID) as HTMLInputElement;
+  receive = receiver;
+  input.webkitdirectory = folder;
+  input.click();
+}
+
+export function picked(input: HTMLInputElement): void {
+  const files = [...(input.files ?? [])];
+  if (receive && files.length > 0) receive(filesOf(files));
+  else openPicked(files);
+  receive = undefined;
+  input.webkitdirectory = false;
+  // Or choosing the same file again would raise no event.
+  input.value = "";
+}

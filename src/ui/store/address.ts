@@ -1,0 +1,74 @@
+import { openSample, openServed } from "./fetched.ts";
+import type { Wish } from "./open.ts";
+import { select } from "./selection.ts";
+import { configure } from "./settings.ts";
+import { getState, report, type State, useStore } from "./store.ts";
+
+const OPTION = "option.";
+/** Browsers limit how often the address may change. */
+const WRITE_DELAY_MS = 120;
+
+/** A link to a place in someone's own file waits until that file is dropped. */
+let awaited: Wish | undefined;
+
+export function takeAwaitedWish(): Wish {
+  const wish = awaited ?? {};
+  awaited = undefined;
+  return wish;
+}
+
+function wishOf(parameters: URLSearchParams): Wish {
+  const options = [...parameters]
+    .filter(([key]) => key.startsWith(OPTION))
+    .map(([key, value]) => [key.slice(OPTION.length), value]);
+  return {
+    selection: parameters.get("at") ?? undefined,
+    attribute: parameters.get("attribute") ?? undefined,
+    rules: parameters.get("rules") ?? undefined,
+    options: Object.fromEntries(options),
+  };
+}
+
+function hashOf({ link, document, options, selection, attribute }: State): string {
+  const parameters = new URLSearchParams(link);
+  if (selection) parameters.set("at", selection);
+  if (attribute) parameters.set("attribute", attribute);
+  if (document && document.ruleSets.length > 1) parameters.set("rules", document.rules);
+  for (const { id, type } of document?.controls ?? [])
+    if (type !== "file" && options[id] !== undefined) parameters.set(OPTION + id, options[id]);
+  return parameters.size > 0 ? `#${parameters}` : "";
+}
+
+async function readAddress(): Promise<void> {
+  const parameters = new URLSearchParams(location.hash.slice(1));
+  const wish = wishOf(parameters);
+  const { link, document, options } = getState();
+  const sample = parameters.get("sample");
+  if (sample && sample !== link.sample) return openSample(sample, wish);
+  if (parameters.has("document") && !link.document) return openServed(wish);
+  if (!document) {
+    awaited = wish;
+    return;
+  }
+  await configure({ rules: wish.rules ?? document.rules, options: { ...options, ...wish.options } });
+  if (wish.selection) select(wish.selection, wish.attribute);
+}
+
+/** Keeps the selection in the URL's hash, and follows a hash that is typed or pasted. */
+export function followAddress(): void {
+  const read = (): void => void readAddress().catch(report);
+  read();
+  addEventListener("hashchange", read);
+  let written = "";
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  useStore.subscribe((state) => {
+    const hash = hashOf(state);
+    if (hash === written) return;
+    written = hash;
+    clearTimeout(timer);
+    timer = setTimeout(
+      () => history.replaceState(null, "", location.pathname + location.search + hash),
+      WRITE_DELAY_MS,
+    );
+  });
+}

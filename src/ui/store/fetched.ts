@@ -1,0 +1,41 @@
+import type { Files, Settings } from "../../worker/views.ts";
+import { openFiles, type Wish } from "./open.ts";
+
+/** Paths are relative to the page: nothing is ever asked of another origin. */
+async function fetchOwn(path: string): Promise<Response> {
+  const response = await fetch(path).catch(() => undefined);
+  if (response?.ok) return response;
+  throw Object.assign(new Error("It could not be loaded. Check that the server is running, and try again."), {
+    name: "Refusal",
+  });
+}
+
+export function openSample(name: string, wish: Wish = {}): Promise<void> {
+  const load = async (): Promise<Files> => {
+    const blob = await (await fetchOwn(`samples/${encodeURIComponent(name)}`)).blob();
+    return { name, files: [{ path: name, blob }] };
+  };
+  return openFiles(name, load(), { link: { sample: name }, ...wish });
+}
+
+/** The document that the command line was started with. */
+export async function openServed(wish: Wish): Promise<void> {
+  const { name, paths, settings } = (await (await fetchOwn("document/")).json()) as {
+    name: string;
+    paths: string[];
+    settings: Settings;
+  };
+  const files = Promise.all(
+    paths.map(async (path, index) => ({ path, blob: await (await fetchOwn(`document/${index}`)).blob() })),
+  );
+  await openFiles(
+    name,
+    files.then((each) => ({ name, files: each })),
+    {
+      ...wish,
+      link: { document: "served" },
+      rules: wish.rules ?? settings.rules,
+      options: { ...settings.options, ...wish.options },
+    },
+  );
+}

@@ -1,0 +1,116 @@
+import { Client } from "../../worker/client.ts";
+import type { DocumentView, Files, Options, Target } from "../../worker/views.ts";
+import { firstView } from "./first-view.ts";
+import { causeOf, type DocumentState, getState, NO_DOCUMENT, setState } from "./store.ts";
+
+/** Where to open: what a link or the command line asks for. */
+export interface Wish {
+  link?: Record<string, string>;
+  rules?: string;
+  options?: Options;
+  selection?: Target;
+  attribute?: string;
+}
+
+/** One file on its way in. Until it is read whole, the document before it is kept, to go back to. */
+interface Attempt {
+  client: Client;
+  before?: DocumentState;
+}
+
+let attempt: Attempt | undefined;
+let spare: Client | undefined;
+let serial = 0;
+
+/** Starts a worker ahead of time, so that the next file does not wait for one. */
+export function warmUp(): void {
+  if (!spare || spare.dead) spare = new Client();
+}
+
+function documentState(): DocumentState {
+  const { redact: _redact, opening: _opening, alert: _alert, notice: _notice, ...state } = getState();
+  return state;
+}
+
+export function cancelOpening(): void {
+  if (!attempt) return;
+  const { client, before } = attempt;
+  attempt = undefined;
+  client.close();
+  setState({ ...(before?.client?.dead ? NO_DOCUMENT : before), opening: undefined });
+}
+
+export function closeDocument(): void {
+  cancelOpening();
+  getState().client?.close();
+  setState(NO_DOCUMENT);
+}
+
+function watch(client: Client, name: string): void {
+  client.onDeath = (): void => {
+    if (attempt?.client === client) cancelOpening();
+    else if (getState().client === client) setState(NO_DOCUMENT);
+    else return;
+    setState({
+      alert: `The worker that was reading ${name} stopped, perhaps for lack of memory. Open it again, or open another file.`,
+    });
+  };
+}
+
+async function show(current: Attempt, files: Files, wish: Wish): Promise<void> {
+  const { client } = current;
+  const options = wish.options ?? {};
+  const { rules } = await client.open(files, { rules: wish.rules, options });
+  const [document, selection] = await Promise.all([
+    client.ask("configure", { rules, options }, getState().redact),
+    client.ask("start", wish.selection),
+  ]);
+  const painted = firstView();
+  current.before = documentState();
+  serial += 1;
+  const { link = {}, attribute } = wish;
+  const reveal = selection === undefined ? undefined : { target: selection };
+  setState({
+    ...NO_DOCUMENT,
+    client,
+    document,
+    serial,
+    link,
+    rules,
+    options,
+    selection,
+    attribute,
+    reveal,
+    opening: undefined,
+  });
+  await painted;
+  if (attempt !== current) return;
+  performance.mark("cascade:first-view");
+
+  const update = (view: DocumentView): void => {
+    if (getState().client === client) setState({ document: view });
+  };
+  update({ ...(await client.index(update)), indexed: true });
+  current.before.client?.close();
+  attempt = undefined;
+  warmUp();
+}
+
+/** Drop, pick, paste, samples and links all come through here. Settles when the document is read, or refused. */
+export async function openFiles(name: string, files: Files | Promise<Files>, wish: Wish = {}): Promise<void> {
+  performance.mark("cascade:open");
+  cancelOpening();
+  warmUp();
+  const current: Attempt = { client: spare as Client };
+  spare = undefined;
+  attempt = current;
+  watch(current.client, name);
+  setState({ opening: name, alert: undefined });
+  try {
+    await show(current, await files, wish);
+  } catch (error) {
+    if (attempt !== current) return;
+    cancelOpening();
+    setState({ alert: `${name} can’t be opened. ${causeOf(error)}` });
+  }
+}

@@ -1,0 +1,77 @@
+import type { Files, LabelledEdit } from "../../worker/views.ts";
+import { goToHit } from "./selection.ts";
+import { causeOf, getState, report, type State, setState } from "./store.ts";
+
+type Configuration = Pick<State, "rules" | "options" | "edits" | "past" | "future" | "redact">;
+
+/** Has the worker resolve again. If it turns the change down, all stays as it was. */
+export async function configure(change: Partial<Configuration>): Promise<void> {
+  const { client, rules, options, edits, past, future, redact } = getState();
+  const before: Configuration = { rules, options, edits, past, future, redact };
+  const next = { ...before, ...change };
+  setState(next);
+  if (!client) return;
+  try {
+    const view = await client.ask(
+      "configure",
+      { rules: next.rules, options: next.options, edits: next.edits },
+      next.redact,
+    );
+    const { document, revision, hits, client: now } = getState();
+    if (now !== client) return;
+    // Lists that go by position in an answer are out of date with that answer.
+    const lasting = hits && !("index" in hits.query) ? hits : undefined;
+    setState({
+      document: { ...view, indexed: document?.indexed ?? false },
+      revision: revision + 1,
+      hits: lasting,
+      reach: undefined,
+    });
+    if (lasting) await goToHit(lasting.index, false);
+  } catch (error) {
+    setState(before);
+    report(error);
+  }
+}
+
+export function setOption(id: string, value: string | undefined): void {
+  const { [id]: _former, ...options } = getState().options;
+  void configure({ options: value === undefined ? options : { ...options, [id]: value } });
+}
+
+export function setEdits(next: LabelledEdit[]): void {
+  const { edits, past } = getState();
+  if (next.length > 0) setState({ side: "what-if" });
+  void configure({ edits: next, past: [...past, edits], future: [] });
+}
+
+export function tryEdit(edit: LabelledEdit): void {
+  setEdits([...getState().edits, edit]);
+}
+
+export function undo(): void {
+  const { edits, past, future } = getState();
+  if (past.length > 0) void configure({ edits: past.at(-1), past: past.slice(0, -1), future: [...future, edits] });
+}
+
+export function redo(): void {
+  const { edits, past, future } = getState();
+  if (future.length > 0) void configure({ edits: future.at(-1), past: [...past, edits], future: future.slice(0, -1) });
+}
+
+/** With no files, ends the comparison. */
+export async function compareWith(files?: Files): Promise<void> {
+  const { client, comparing } = getState();
+  try {
+    await client?.ask("compareWith", files);
+    if (getState().client === client)
+      setState({
+        comparing: files ? comparing + 1 : 0,
+        side: files ? "changes" : "findings",
+        hits: undefined,
+        alert: undefined,
+      });
+  } catch (error) {
+    setState({ alert: `${files?.name} can’t be compared. ${causeOf(error)}` });
+  }
+}

@@ -1,0 +1,116 @@
+import { create } from "zustand";
+import type { Client } from "../../worker/client.ts";
+import type * as View from "../../worker/views.ts";
+
+export type Side = "findings" | "overrides" | "rules" | "changes" | "what-if";
+
+export interface Hits {
+  query: View.HitQuery;
+  label: string;
+  /** The row to show at each hit. */
+  attribute?: string;
+  index: number;
+  /** Undefined while they are being found. */
+  total?: number;
+  target?: View.Target;
+}
+
+/** All that belongs to the open document, and goes with it. */
+export interface DocumentState {
+  client?: Client;
+  document?: View.DocumentView;
+  /** Counts the documents opened, so that the panels start afresh with each. */
+  serial: number;
+  /** How a link opens this document again: `{ sample: "…" }`. Empty for a file. */
+  link: Record<string, string>;
+  /** Goes up whenever the worker's answers may have changed. */
+  revision: number;
+  rules?: string;
+  options: View.Options;
+  edits: View.LabelledEdit[];
+  /** The lists of edits to go back and forward to. */
+  past: View.LabelledEdit[][];
+  future: View.LabelledEdit[][];
+
+  selection?: View.Target;
+  /** The row that was chosen. */
+  attribute?: string;
+  /** A new object each time the text should scroll. */
+  reveal?: { target: View.Target };
+  pinned?: View.Target;
+  hits?: Hits;
+  /** While stepping through: the column being read, from -1. */
+  step?: number;
+  /** The what-if editor is open. */
+  editing: boolean;
+  /** The keyboard asked for the editor’s list of parents. */
+  parentWanted: boolean;
+  /** The graph's tab. */
+  kind?: string;
+  scope: "notable" | "overrides" | "all";
+  side: Side;
+  comparing: number;
+
+  provenance?: View.Provenance;
+  graph?: View.GraphView;
+  findings?: View.FindingView[];
+  reach?: View.ReachView;
+  diff?: View.DiffView;
+}
+
+export interface State extends DocumentState {
+  redact: boolean;
+  /** The name of the file being opened. */
+  opening?: string;
+  alert?: string;
+  /** A passing word that something was done. */
+  notice?: string;
+}
+
+export const NO_DOCUMENT: { [Key in keyof Required<DocumentState>]: DocumentState[Key] } = {
+  client: undefined,
+  document: undefined,
+  serial: 0,
+  link: {},
+  revision: 0,
+  rules: undefined,
+  options: {},
+  edits: [],
+  past: [],
+  future: [],
+  selection: undefined,
+  attribute: undefined,
+  reveal: undefined,
+  pinned: undefined,
+  hits: undefined,
+  step: undefined,
+  editing: false,
+  parentWanted: false,
+  kind: undefined,
+  scope: "notable",
+  side: "findings",
+  comparing: 0,
+  provenance: undefined,
+  graph: undefined,
+  findings: undefined,
+  reach: undefined,
+  diff: undefined,
+};
+
+export const useStore = create<State>(() => ({ ...NO_DOCUMENT, redact: false }));
+export const { getState, setState } = useStore;
+
+/** For the panels, which exist only while a document is open. */
+export const useDocument = (): View.DocumentView => useStore((state) => state.document as View.DocumentView);
+
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return error.name === "Refusal"
+    ? error.message
+    : `Cascade Explorer failed: ${error.message}. Try again, or reload the page.`;
+}
+
+export function report(error: unknown): void {
+  // The settings changed while the worker was at it, and the question has been asked again.
+  if (!(error instanceof Error && error.name === "Superseded")) setState({ alert: causeOf(error) });
+}

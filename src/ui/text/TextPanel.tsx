@@ -1,0 +1,194 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
+import {
+  type JSX,
+  type KeyboardEvent,
+  type MouseEvent,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
+import type { StoryView, Target } from "../../worker/views.ts";
+import { Panel } from "../parts/Panel.tsx";
+import { Term } from "../parts/Term.tsx";
+import { useAnswer } from "../store/answers.ts";
+import { drawn } from "../store/first-view.ts";
+import { select, selectedStyle } from "../store/selection.ts";
+import { getState, report, useDocument, useStore } from "../store/store.ts";
+import { type Emphasis, Line } from "./Line.tsx";
+import { Stepper } from "./Stepper.tsx";
+import { useLines } from "./use-lines.ts";
+import "./text.css";
+
+const LINE_HEIGHT = 44;
+/** Firefox can't scroll an element much taller than this. */
+const MAX_HEIGHT = 12_000_000;
+const PAGE_STEP = 8;
+
+function StoryPicker({ line, onPick }: { line: number; onPick(story: StoryView): void }): JSX.Element | null {
+  const { indexed } = useDocument();
+  const stories = useAnswer("stories", [], indexed);
+  const options = useMemo(
+    () =>
+      stories?.map(({ id, place, words }, index) => (
+        <option key={id} value={index}>
+          {[place, words].filter(Boolean).join(" · ") || "Empty story"}
+        </option>
+      )),
+    [stories],
+  );
+  if (!stories?.length) return null;
+  const current = stories.findLastIndex((story) => story.line <= line);
+  return (
+    <select
+      className="field story-picker"
+      aria-label="Story"
+      value={current}
+      onChange={(event) => onPick(stories[Number(event.target.value)] as StoryView)}
+    >
+      {options}
+    </select>
+  );
+}
+
+export function Legend(): JSX.Element {
+  return (
+    <span className="legend">
+      <Term name="override" className="run by-hand">
+        set by hand
+      </Term>
+      <Term name="character style" className="run by-character" />
+      <Term name="GREP or nested" className="run by-rule" />
+    </span>
+  );
+}
+
+/** Where a key leads from the selection. */
+async function targetAfter(key: string, lines: number): Promise<Target | undefined> {
+  const { client, selection, hits } = getState();
+  const from = (selectedStyle(selection) !== undefined && hits?.target) || selection;
+  if (!client || !from) return undefined;
+  if (key === "Home" || key === "End")
+    return client.ask("fromLine", key === "Home" ? 0 : lines - 1, key === "Home" ? 1 : -1);
+  const step = /Down|Right/.test(key) ? 1 : -1;
+  if (key.startsWith("Arrow")) return client.ask("neighbour", from, /Left|Right/.test(key) ? "run" : "line", step);
+  const line = (await client.ask("lineOf", from)) + step * PAGE_STEP;
+  return client.ask("fromLine", Math.min(Math.max(line, 0), lines - 1), line <= 0 ? 1 : -1);
+}
+
+export function TextPanel(): JSX.Element {
+  const { lines: count, hasNamedStyles } = useDocument();
+  const selected = useStore((state) => state.selection);
+  const hit = useStore((state) => state.hits?.target);
+  const pinned = useStore((state) => state.pinned);
+  const reveal = useStore((state) => state.reveal);
+  const scroller = useRef<HTMLDivElement>(null);
+  const moves = useRef(Promise.resolve());
+  const [sought, setSought] = useState<{ line: number }>();
+  const estimate = Math.min(LINE_HEIGHT, Math.max(1, Math.floor(MAX_HEIGHT / count)));
+  const list = useVirtualizer({
+    count,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => estimate,
+    overscan: 6,
+    paddingEnd: 8,
+  });
+  const items = list.getVirtualItems();
+  const lineAt = useLines(items[0]?.index ?? 0, items.at(-1)?.index ?? 0);
+  const emphasis = useMemo(
+    (): Emphasis => ({ selected, hit, pinned, style: selectedStyle(selected) }),
+    [selected, hit, pinned],
+  );
+
+  const showLine = useEffectEvent((line: number): void => {
+    if (line < 0) return;
+    const { startIndex = 0, endIndex = 0 } = list.range ?? {};
+    if (line < startIndex || line > endIndex) list.scrollToIndex(line, { align: "center" });
+    setSought({ line });
+  });
+  useEffect(() => {
+    if (reveal)
+      getState()
+        .client?.ask("lineOf", reveal.target)
+        .then((line) => getState().reveal === reveal && showLine(line), report);
+  }, [reveal]);
+  // A line can be taller than the panel, so once it is drawn the run itself is brought into view.
+  const soughtLine = sought && lineAt(sought.line);
+  useEffect(() => {
+    const panel = scroller.current;
+    const line = soughtLine && panel?.querySelector(`[data-index="${sought.line}"]`);
+    const box = (line?.querySelector("[aria-current]") ?? line?.querySelector(".lit"))?.getBoundingClientRect();
+    if (!panel || !box) return;
+    const { top, bottom, height } = panel.getBoundingClientRect();
+    if (box.bottom < top + 16 || box.top > bottom - 20) panel.scrollBy(0, box.top - top - height / 3);
+  }, [sought, soughtLine]);
+
+  const ready = count === 0 || items.some(({ index }) => lineAt(index));
+  useEffect(() => {
+    if (ready) drawn("text");
+  }, [ready]);
+
+  const onClick = (event: MouseEvent): void => {
+    const target = (event.target as Element).closest<HTMLElement>("[data-target]")?.dataset.target;
+    if (target) select(target);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key } = event;
+    if (!/^(Arrow|Page|Home|End)/.test(key) || event.altKey) return;
+    event.preventDefault();
+    // In turn, so that a held key moves on from where the last press arrived.
+    moves.current = moves.current
+      .then(() => targetAfter(key, count))
+      .then((target) => void (target && select(target)), report);
+  };
+  const pickStory = ({ line }: StoryView): void => {
+    list.scrollToIndex(line, { align: "start" });
+    getState()
+      .client?.ask("fromLine", line, 1)
+      .then((target) => target && select(target), report);
+  };
+
+  const { startIndex = 0, endIndex = 0 } = list.range ?? {};
+  const inFocus = sought && sought.line >= startIndex && sought.line <= endIndex ? sought.line : startIndex;
+  const header = (
+    <>
+      <StoryPicker line={inFocus} onPick={pickStory} />
+      {hasNamedStyles && <Legend />}
+    </>
+  );
+  return (
+    <Panel title="Text" header={header}>
+      <Stepper />
+      <div
+        ref={scroller}
+        className="scroller text"
+        role="application"
+        aria-label="Runs. The arrow keys move the selection."
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move the selection here
+        tabIndex={0}
+        data-entry
+        onClick={onClick}
+        onKeyDown={onKeyDown}
+      >
+        {count === 0 && <p className="empty">The document has no text.</p>}
+        <div style={{ height: list.getTotalSize() }}>
+          {items.map(({ index, key, start, size }) => {
+            const line = lineAt(index);
+            return (
+              <div
+                key={key}
+                ref={list.measureElement}
+                className="line"
+                data-index={index}
+                style={{ top: start, height: line ? undefined : size }}
+              >
+                {line && <Line line={line} emphasis={emphasis} />}
+              </div>
+            );
+          })}
+        </div>
+      </div>
+    </Panel>
+  );
+}

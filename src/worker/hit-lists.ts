@@ -1,0 +1,48 @@
+import { allDisagreements } from "../queries/disagreements.ts";
+import { findText } from "../queries/find-text.ts";
+import { allFindings } from "../queries/findings.ts";
+import { placesPassing, placesReachedBy, placesUsing } from "../queries/hits.ts";
+import { overviewOf } from "../queries/overview.ts";
+import type { ContentPlace } from "../queries/places.ts";
+import { reachOf } from "../queries/reach.ts";
+import type { Session } from "./session.ts";
+import type { HitQuery } from "./views.ts";
+
+async function find(session: Session, query: HitQuery): Promise<ContentPlace[] | undefined> {
+  const { current, original, older } = session;
+  switch (query.type) {
+    case "text":
+      return findText(current.content, query.text, true);
+    case "filter":
+      return placesPassing(current, query.filter);
+    case "style": {
+      const style = current.cascade.graph.get(query.id);
+      return style && placesUsing(current, style);
+    }
+    case "finding": {
+      const finding = (await allFindings(current))[query.index];
+      return finding && placesReachedBy(current, finding);
+    }
+    case "override":
+      return (await overviewOf(current))[query.by][query.index]?.tally.places;
+    case "disagreement":
+      return (await allDisagreements(current))[query.index]?.tally.places;
+    case "reach":
+      return (await reachOf(original, current)).tally.places;
+    case "shield":
+      return (await reachOf(original, current)).shields[query.index]?.tally.places;
+    case "change": {
+      const diff = older && (await session.diffWith(older));
+      return (diff?.changes[query.index]?.tally ?? diff?.elsewhere)?.places;
+    }
+  }
+}
+
+/** Only the latest list is kept: it is the one being stepped through. */
+export async function hitList(session: Session, query: HitQuery): Promise<ContentPlace[]> {
+  const resolution = await session.whole();
+  const latest = resolution.memo(hitList, (): { key?: string; places?: ReturnType<typeof find> } => ({}));
+  const key = JSON.stringify(query);
+  if (latest.key !== key || query.type === "change") Object.assign(latest, { key, places: find(session, query) });
+  return (await latest.places) ?? [];
+}

@@ -1,0 +1,168 @@
+import type { SourceRef } from "../cascade/chain.ts";
+import type { Style } from "../cascade/style.ts";
+import { Refusal } from "../container/errors.ts";
+import { comparePlaces } from "../queries/compare-places.ts";
+import { describeEdit } from "../queries/describe-edit.ts";
+import { allDisagreements } from "../queries/disagreements.ts";
+import { attributesIn } from "../queries/filter.ts";
+import { findingsOf } from "../queries/findings.ts";
+import { graphView } from "../queries/graph-view.ts";
+import { firstPlace, lineOf, neighbourOf, placeFromLine } from "../queries/lines.ts";
+import { overviewOf } from "../queries/overview.ts";
+import type { Tally } from "../queries/pairs.ts";
+import { type Place, targetOf } from "../queries/places.ts";
+import { provenanceOf } from "../queries/provenance.ts";
+import { reachOf } from "../queries/reach.ts";
+import { type Reproduction, reproductionOf } from "../queries/repro.ts";
+import { tallyView } from "../queries/tally-view.ts";
+import { lineViews, storyView } from "../queries/text-view.ts";
+import { hitList } from "./hit-lists.ts";
+import { search } from "./search.ts";
+import type { Session } from "./session.ts";
+import type * as View from "./views.ts";
+import type { Target } from "./views.ts";
+
+const maybeTarget = (place: Place | undefined): Target | undefined => place && targetOf(place);
+const named = (styles: Style[]): { id: string; name: string }[] => styles.map(({ id, name }) => ({ id, name }));
+
+function withReach<T extends { tally: Tally }>(
+  session: Session,
+  { tally, ...rest }: T,
+): Omit<T, "tally"> & { reach: View.TallyView } {
+  return { ...rest, reach: tallyView(session.current.content, tally, session.veil) };
+}
+
+/** Everything that the page can ask about an open document. */
+export const QUESTIONS = {
+  configure(session: Session, settings: View.Settings, redact: boolean): View.DocumentView {
+    session.configure(settings, redact);
+    return session.view();
+  },
+
+  graph: (session: Session): View.GraphView => graphView(session.current),
+
+  stories: ({ current, veil }: Session): View.StoryView[] =>
+    current.content.stories.map((story) => storyView(current, story, veil)),
+
+  lines: (session: Session, from: number, to: number, focus?: Target): Promise<View.LineView[]> =>
+    lineViews(session.current, from, to, session.veil, focus === undefined ? undefined : session.find(focus)),
+
+  /** The wanted place if the document has it, else its first run, else its first style. */
+  start(session: Session, wanted?: Target): Target | undefined {
+    const { content, cascade } = session.current;
+    const [style] = cascade.graph.styles;
+    return maybeTarget(
+      (wanted ? session.find(wanted) : undefined) ?? firstPlace(content) ?? (style && { type: "style", style }),
+    );
+  },
+
+  lineOf(session: Session, target: Target): number {
+    const place = session.find(target);
+    return place && place.type !== "style" ? lineOf(session.current.content, place) : -1;
+  },
+
+  fromLine: ({ current }: Session, line: number, step: 1 | -1): Target | undefined =>
+    maybeTarget(placeFromLine(current.content, line, step)),
+
+  async neighbour(session: Session, target: Target, unit: "run" | "line", step: 1 | -1): Promise<Target | undefined> {
+    const { current } = session;
+    const place = session.place(target);
+    return maybeTarget(
+      place.type === "style" ? firstPlace(current.content) : await neighbourOf(current, place, unit, step),
+    );
+  },
+
+  async provenance(session: Session, target: Target, extraNames: string[] = []): Promise<View.Provenance | undefined> {
+    const place = session.find(target);
+    return place && provenanceOf(session.current, place, session.veil, extraNames);
+  },
+
+  compare: (session: Session, a: Target, b: Target): Promise<[View.RowView, View.RowView][]> =>
+    comparePlaces(session.current, session.place(a), session.place(b)),
+
+  source: ({ document }: Session, origin: SourceRef): View.Listing => document.model.source(origin),
+
+  rolledUp(session: Session, target: Target): View.Listing | undefined {
+    const place = session.place(target);
+    return place.type === "style" ? session.current.cascade.rolledUp?.(place.style) : undefined;
+  },
+
+  layout(session: Session, target: Target): View.LayoutRequest | { unavailable: string } | undefined {
+    const place = session.place(target);
+    const item = place.type === "text" ? place.paragraph.outer : place.type === "item" ? place.item : undefined;
+    return item && session.current.cascade.layout?.(item);
+  },
+
+  findings: async (session: Session): Promise<View.FindingView[]> => findingsOf(await session.whole()),
+
+  search: (session: Session, phrase: string, inView: string[]): View.SearchView =>
+    search(session.current, phrase, inView, session.veil),
+
+  /** The index wraps round. */
+  async hit(
+    session: Session,
+    query: View.HitQuery,
+    index: number,
+  ): Promise<{ total: number; index: number; target?: Target }> {
+    const places = await hitList(session, query);
+    const total = places.length;
+    const wrapped = total === 0 ? 0 : (index + total) % total;
+    return { total, index: wrapped, target: maybeTarget(places[wrapped]) };
+  },
+
+  async overview(session: Session): Promise<View.OverviewView> {
+    const { attribute, style } = await overviewOf(await session.whole());
+    return {
+      attribute: attribute.map((count) => withReach(session, count)),
+      style: style.map((count) => withReach(session, count)),
+    };
+  },
+
+  disagreements: async (session: Session): Promise<View.DisagreementView[]> =>
+    (await allDisagreements(await session.whole())).map((group) => withReach(session, group)),
+
+  attributes: ({ current }: Session, inView: string[]): View.AttributeName[] => attributesIn(current, inView),
+
+  choices: ({ current: { vocabulary } }: Session, name: string): string[] =>
+    vocabulary.choices(name).map((value) => vocabulary.show(name, value).text),
+
+  /** What was typed, in the file's form. */
+  parse({ current: { vocabulary } }: Session, name: string, typed: string): string | undefined {
+    const offered = vocabulary
+      .choices(name)
+      .find((value) => vocabulary.show(name, value).text.toLowerCase() === typed.toLowerCase());
+    return offered ?? vocabulary.parse(name, typed);
+  },
+
+  describeEdits: ({ current, veil }: Session, edits: View.LabelledEdit[]): string[] =>
+    edits.map((edit) => describeEdit(current, edit, veil)),
+
+  async reach(session: Session): Promise<View.ReachView> {
+    const current = await session.whole();
+    const { styles, tally, shields } = await reachOf(session.original, current);
+    return {
+      ...withReach(session, { tally }),
+      styles: named(styles),
+      shields: shields.map((shield) => ({ ...withReach(session, shield), styles: named(shield.styles) })),
+    };
+  },
+
+  compareWith: (session: Session, files: View.Files | undefined): Promise<void> => session.compareWith(files),
+
+  async diff(session: Session): Promise<View.DiffView | undefined> {
+    const { older } = session;
+    if (!older) return undefined;
+    const { changes, elsewhere } = await session.diffWith(older);
+    return {
+      olderName: older.name,
+      changes: changes.map((change) => withReach(session, change)),
+      elsewhere: withReach(session, { tally: elsewhere }).reach,
+    };
+  },
+
+  async reproduction(session: Session, target: Target): Promise<Reproduction> {
+    const place = session.place(target);
+    if (place.type !== "text") throw new Refusal("A reproduction starts from text. Select a run first.");
+    return reproductionOf(await session.whole(), place, session.redact);
+  },
+};

@@ -1,0 +1,123 @@
+import { redactText } from "../cascade/redact.ts";
+import { Refusal } from "../container/errors.ts";
+import { type Diff, diffOf } from "../queries/diff.ts";
+import type { OpenDocument } from "../queries/document.ts";
+import { openDocument } from "../queries/open.ts";
+import { breathe, sliceTimer } from "../queries/pace.ts";
+import { type Place, placeOf, type Target, UNVEILED, type Veil } from "../queries/places.ts";
+import { Resolution, type Settings } from "../queries/resolution.ts";
+import { type Files, inputOfFiles } from "./blob-input.ts";
+import { browserHost } from "./browser-host.ts";
+import { redactedName } from "./redact-name.ts";
+import type { DocumentView } from "./views.ts";
+
+/** More than a screen holds, and all of most documents. */
+const FIRST_LINES = 120;
+const REPORT_EVERY_MS = 200;
+
+/** The state of one worker: its document, the settings in force, and perhaps an older document to compare with. */
+export class Session {
+  readonly document: OpenDocument;
+  /** As the file has it. */
+  original: Resolution;
+  /** With the what-if edits; the same object while there are none. */
+  current: Resolution;
+  redact = false;
+  older: OpenDocument | undefined;
+
+  private constructor(document: OpenDocument, settings: Settings) {
+    this.document = document;
+    this.original = new Resolution(document, settings);
+    this.current = this.original;
+  }
+
+  /** A rule set that this format lacks is passed over: it may come from a link to another document. */
+  static async open(files: Files, settings: Settings): Promise<Session> {
+    const document = await openDocument(inputOfFiles(files), browserHost);
+    const { content, ruleSets } = document.model;
+    document.read(() => content.lines.length >= FIRST_LINES);
+    const rules = ruleSets.find(({ id }) => id === settings.rules)?.id;
+    return new Session(document, { rules, options: settings.options });
+  }
+
+  get veil(): Veil {
+    return this.redact ? redactText : UNVEILED;
+  }
+
+  configure({ edits = [], ...chosen }: Settings, redact: boolean): void {
+    const same = (resolution: Resolution, settings: Settings): boolean =>
+      JSON.stringify([resolution.ruleSet.id, resolution.settings.options ?? {}, resolution.settings.edits ?? []]) ===
+      JSON.stringify([settings.rules, settings.options ?? {}, settings.edits ?? []]);
+    const edited = { ...chosen, edits };
+    const original = same(this.original, chosen) ? this.original : new Resolution(this.document, chosen);
+    const current =
+      [original, this.current].find((each) => same(each, edited)) ?? new Resolution(this.document, edited);
+    for (const former of [this.original, this.current]) former.retired = former !== original && former !== current;
+    this.original = original;
+    this.current = current;
+    this.redact = redact;
+  }
+
+  /** Reads the rest in slices, between which the page's questions are answered. */
+  async index(report: () => void): Promise<void> {
+    let reported = Date.now();
+    while (!this.document.complete) {
+      this.document.read(sliceTimer());
+      if (Date.now() - reported > REPORT_EVERY_MS) {
+        reported = Date.now();
+        report();
+      }
+      await breathe();
+    }
+    report();
+    await this.current.prepareAll();
+  }
+
+  /** For questions about the whole document. */
+  async whole(): Promise<Resolution> {
+    await this.index(() => {});
+    return this.current;
+  }
+
+  /** A link may point past what has been read. */
+  find(target: Target): Place | undefined {
+    if (!target.startsWith("style:")) this.document.read(() => placeOf(this.current, target) !== undefined);
+    return placeOf(this.current, target);
+  }
+
+  place(target: Target): Place {
+    const place = this.find(target);
+    if (!place) throw new Refusal("That place is not in this document.");
+    return place;
+  }
+
+  async compareWith(files: Files | undefined): Promise<void> {
+    const older = files && (await openDocument(inputOfFiles(files), browserHost));
+    if (older) await this.diffWith(older);
+    this.older = older;
+  }
+
+  async diffWith(older: OpenDocument): Promise<Diff> {
+    const current = await this.whole();
+    const rules = older.format === this.document.format ? current.ruleSet.id : undefined;
+    return current.memo(older, () => diffOf(new Resolution(older, { rules }), current));
+  }
+
+  view(): DocumentView {
+    const { name, model, progress, complete } = this.document;
+    const { cascade, ruleSet, prepared } = this.current;
+    return {
+      name: this.redact ? redactedName(name) : name,
+      kinds: model.kinds,
+      ruleSets: model.ruleSets.map(({ id, label, description }) => ({ id, label, description })),
+      rules: ruleSet.id,
+      controls: cascade.controls,
+      styles: cascade.graph.styles.filter(({ absent }) => !absent).length,
+      runs: model.content.runs.count,
+      lines: model.content.lines.length,
+      progress,
+      indexed: complete && prepared,
+      hasNamedStyles: model.reproduce !== undefined,
+    };
+  }
+}

@@ -1,0 +1,78 @@
+import type { StyleKind } from "../cascade/style.ts";
+import type { Control, RuleSet } from "../formats/format.ts";
+import type { StyleChange } from "../queries/diff-styles.ts";
+import type { DisagreementGroup } from "../queries/disagreements.ts";
+import type { AttributeName, Filter } from "../queries/filter.ts";
+import type { OverrideCount } from "../queries/overview.ts";
+import type { Snippet } from "../queries/places.ts";
+import type { Shield } from "../queries/reach.ts";
+import type { TallyView } from "../queries/tally-view.ts";
+
+// All that crosses the port. The page takes its types from here, and nothing from the queries.
+export type { Control, LayoutRequest, Listing, Options } from "../formats/format.ts";
+export type { Column } from "../queries/columns.ts";
+export type { LabelledEdit } from "../queries/describe-edit.ts";
+export type { AttributeName } from "../queries/filter.ts";
+export type { FindingView } from "../queries/findings.ts";
+export type { GraphNode, GraphView, Problem } from "../queries/graph-view.ts";
+export type { Snippet, Target } from "../queries/places.ts";
+export type { Provenance, Slot } from "../queries/provenance.ts";
+export type { Settings } from "../queries/resolution.ts";
+export type { Cell, RowView } from "../queries/rows.ts";
+export type { TallyView } from "../queries/tally-view.ts";
+export type { ItemView, LineView, ParagraphView, RunView, StoryView, TableRowView } from "../queries/text-view.ts";
+export type { Files } from "./blob-input.ts";
+
+export interface DocumentView {
+  name: string;
+  kinds: StyleKind[];
+  ruleSets: Omit<RuleSet, "rules">[];
+  rules: string;
+  controls: Control[];
+  styles: number;
+  runs: number;
+  lines: number;
+  progress: number;
+  /** All of it is read, and its text rules are matched. */
+  indexed: boolean;
+  /** It can be compared with another, and reproduced. */
+  hasNamedStyles: boolean;
+}
+
+/** Names a list of places to step through. */
+export type HitQuery =
+  | { type: "text"; text: string }
+  | { type: "filter"; filter: Filter }
+  | { type: "style"; id: string }
+  | { type: "finding"; index: number }
+  | { type: "override"; by: "attribute" | "style"; index: number }
+  | { type: "disagreement"; index: number }
+  | { type: "reach" }
+  | { type: "shield"; index: number }
+  /** One past the last change stands for the changes outside the styles. */
+  | { type: "change"; index: number };
+
+export interface SearchView {
+  text: { total: number; snippets: Snippet[] };
+  styles: { id: string; name: string; kind: string; group?: string }[];
+  attributes: AttributeName[];
+  filters: { label: string; filter: Filter }[];
+}
+
+type Counted<T> = Omit<T, "tally" | "styles"> & { reach: TallyView };
+type StyleName = { id: string; name: string };
+
+export type OverviewView = Record<"attribute" | "style", Counted<OverrideCount>[]>;
+export type DisagreementView = Counted<DisagreementGroup>;
+
+export interface ReachView {
+  styles: StyleName[];
+  reach: TallyView;
+  shields: (Counted<Shield> & { styles: StyleName[] })[];
+}
+
+export interface DiffView {
+  olderName: string;
+  changes: Counted<StyleChange>[];
+  elsewhere: TallyView;
+}
