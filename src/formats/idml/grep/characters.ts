@@ -1,30 +1,32 @@
 import { ANY_PARAGRAPH_END, escaped, SPECIAL_CHARACTERS } from "../text-rules/special-characters.ts";
 import { invalid, type Scanner, unsupported } from "./scanner.ts";
 
-/** What matches one character: that very character, or a set written for the `v` flag. */
-export type Unit = { character: string } | { set: string };
+/** What matches one character: that very character, or a set whose `members` are written to go in brackets. */
+export type Unit = { character: string } | { members: string; negated?: boolean };
 
-export const WORD = "[\\p{L}\\p{M}\\p{N}_]";
+const WORD_MEMBERS = "\\p{L}\\p{M}\\p{N}_";
+export const WORD = `[${WORD_MEMBERS}]`;
 export const LINE_ENDS = `\\n${escaped(ANY_PARAGRAPH_END)}`;
-const SPACE = `[\\s${LINE_ENDS}]`;
-const BLANK = "[\\t\\p{Zs}]";
+const SPACE = `\\s${LINE_ENDS}`;
+const BLANK = "\\t\\p{Zs}";
+const VISIBLE = "\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}";
 
 const NAMED_SETS = new Map(
   Object.entries({
-    alnum: "[\\p{L}\\p{N}]",
+    alnum: "\\p{L}\\p{N}",
     alpha: "\\p{L}",
     blank: BLANK,
     cntrl: "\\p{Cc}",
     digit: "\\p{Nd}",
-    graph: "[^\\s\\p{C}]",
+    graph: VISIBLE,
     lower: "\\p{Ll}",
-    print: "\\P{C}",
+    print: `${VISIBLE}\\p{Zs}`,
     punct: "\\p{P}",
     space: SPACE,
-    unicode: "[^\\u{0}-\\u{ff}]",
+    unicode: "\\u{100}-\\u{10ffff}",
     upper: "\\p{Lu}",
-    word: WORD,
-    xdigit: "[0-9A-Fa-f]",
+    word: WORD_MEMBERS,
+    xdigit: "0-9A-Fa-f",
     any: "\\p{Any}",
     ascii: "\\p{ASCII}",
     d: "\\p{Nd}",
@@ -32,15 +34,15 @@ const NAMED_SETS = new Map(
     l: "\\p{Ll}",
     s: SPACE,
     u: "\\p{Lu}",
-    v: `[${LINE_ENDS}]`,
-    w: WORD,
+    v: LINE_ENDS,
+    w: WORD_MEMBERS,
   }),
 );
 
 const CONTROLS = new Map(Object.entries({ a: "\u0007", e: "\u001B", f: "\f", n: "\n", t: "\t" }));
 const QUOTES = new Map([
-  ['"', `[${escaped('"“”„‟')}]`],
-  ["'", `[${escaped("'‘’‚‛")}]`],
+  ['"', '"“”„‟'],
+  ["'", "'‘’‚‛"],
 ]);
 /** Case and accents are looked for up to here, which covers Latin, Greek and Cyrillic. */
 const LAST_LETTER = 0x1fff;
@@ -52,7 +54,7 @@ function categoryNamed(name: string): string {
     .split(/[\s_-]+/);
   const set = `\\p{gc=${words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("_")}}`;
   try {
-    if (/^[\w\s*-]+$/.test(name)) return new RegExp(set, "v").source;
+    if (/^[\w\s*-]+$/.test(name)) return new RegExp(set, "u").source;
   } catch {
     // The engine knows the categories, and has just turned this one down.
   }
@@ -62,7 +64,7 @@ function categoryNamed(name: string): string {
 function namedSet(name: string, negated: boolean, ignoresCase: boolean): Unit {
   let set = NAMED_SETS.get(name.length > 1 ? name.toLowerCase() : name) ?? categoryNamed(name);
   if (ignoresCase && /^\\p\{(gc=)?L[lu]\}$/.test(set)) set = "\\p{LC}";
-  return { set: negated ? `[^${set}]` : set };
+  return { members: set, negated };
 }
 
 function codePoint(digits: string, radix: number): Unit {
@@ -83,7 +85,7 @@ function escapeAfterBackslash(scanner: Scanner, ignoresCase: boolean): Unit {
   if (scanner.sees("N{")) throw unsupported("a character by its Unicode name");
   const letter = scanner.next();
   if (letter === "" || "xpP".includes(letter)) throw invalid(`“\\${letter}” is left unfinished`);
-  if (letter === "r") return { set: `[${escaped(ANY_PARAGRAPH_END)}]` };
+  if (letter === "r") return { members: escaped(ANY_PARAGRAPH_END) };
   if (/[dhlsuvw]/i.test(letter)) return namedSet(letter.toLowerCase(), letter < "a", ignoresCase);
   return { character: CONTROLS.get(letter) ?? letter };
 }
@@ -91,12 +93,12 @@ function escapeAfterBackslash(scanner: Scanner, ignoresCase: boolean): Unit {
 /** Reads a plain character, a `\` escape or a `~` code. They mean the same in and out of brackets. */
 export function readUnit(scanner: Scanner, ignoresCase: boolean): Unit {
   if (scanner.skip("\\")) return escapeAfterBackslash(scanner, ignoresCase);
-  if (scanner.skip("~K")) return { set: "\\p{sc=Han}" };
+  if (scanner.skip("~K")) return { members: "\\p{sc=Han}" };
   if (scanner.sees("~"))
     for (const [code, character] of SPECIAL_CHARACTERS) if (scanner.skip(`~${code}`)) return { character };
   const character = scanner.next();
   const quotes = QUOTES.get(character);
-  return quotes ? { set: quotes } : { character };
+  return quotes ? { members: escaped(quotes) } : { character };
 }
 
 function otherCases(character: string): string {
@@ -112,18 +114,26 @@ function lettersFrom(first: number, last: number): string[] {
 }
 
 /** Case is written out, as the engine can't ignore it in only a part of a pattern. */
-export function sourceOf(unit: Unit, ignoresCase: boolean): string {
-  if ("set" in unit) return unit.set;
-  const others = ignoresCase ? otherCases(unit.character) : "";
-  return others === "" ? escaped(unit.character) : `[${escaped(unit.character + others)}]`;
+function membersOf(unit: Unit, ignoresCase: boolean): string {
+  return "members" in unit ? unit.members : escaped(unit.character + (ignoresCase ? otherCases(unit.character) : ""));
 }
 
-function range(from: Unit, to: Unit, ignoresCase: boolean): string {
-  if ("set" in from || "set" in to) return sourceOf(from, ignoresCase) + escaped("-") + sourceOf(to, ignoresCase);
+export function sourceOf(unit: Unit, ignoresCase: boolean): string {
+  if ("character" in unit && !ignoresCase) return escaped(unit.character);
+  return `[${isNegated(unit) ? "^" : ""}${membersOf(unit, ignoresCase)}]`;
+}
+
+function isNegated(unit: Unit): boolean {
+  return "members" in unit && unit.negated === true;
+}
+
+/** Next to a class, a dash stands for itself. */
+function range(from: Unit, to: Unit, ignoresCase: boolean): Unit[] {
+  if ("members" in from || "members" in to) return [from, { character: "-" }, to];
   const [first, last] = [from, to].map(({ character }) => character.codePointAt(0)) as [number, number];
   if (first > last) throw invalid(`the range ${from.character}-${to.character} runs backwards`);
   const others = ignoresCase ? lettersFrom(first, last).map(otherCases).join("") : "";
-  return `${escaped(from.character)}-${escaped(to.character)}${escaped(others)}`;
+  return [{ members: `${escaped(from.character)}-${escaped(to.character)}${escaped(others)}` }];
 }
 
 /** `[[=a=]]`: the letter in either case and with any accent. */
@@ -142,20 +152,23 @@ function readMember(scanner: Scanner, ignoresCase: boolean): Unit {
   if (posix) return namedSet(posix[2] ?? "", posix[1] === "^", ignoresCase);
   const [, sign, letter = ""] = scanner.match(/\[([=.])(.{1,40}?)\1\]/suy) ?? [];
   if (sign && [...letter].length > 1) throw unsupported("a character by its collating name");
-  if (sign) return sign === "=" ? { set: `[${equivalents(letter)}]` } : { character: letter };
+  if (sign) return sign === "=" ? { members: equivalents(letter) } : { character: letter };
   if (scanner.skip("\\b")) return { character: "\b" };
   const quoted = scanner.match(/\\Q(.*?)\\E/sy)?.[1];
-  return quoted === undefined ? readUnit(scanner, ignoresCase) : { set: `[${escaped(quoted)}]` };
+  return quoted === undefined ? readUnit(scanner, ignoresCase) : { members: escaped(quoted) };
 }
 
 /** Reads from after `[` through the closing `]`. One that comes first is a member. */
 export function readBrackets(scanner: Scanner, ignoresCase: boolean): string {
-  let members = scanner.skip("^") ? "^" : "";
+  const negated = scanner.skip("^");
+  const units: Unit[] = [];
   do {
     if (scanner.done) throw invalid("a square bracket is never closed");
     const from = readMember(scanner, ignoresCase);
-    const isRange = scanner.match(/-(?=[^\]])/y);
-    members += isRange ? range(from, readMember(scanner, ignoresCase), ignoresCase) : sourceOf(from, ignoresCase);
+    units.push(...(scanner.match(/-(?=[^\]])/y) ? range(from, readMember(scanner, ignoresCase), ignoresCase) : [from]));
   } while (!scanner.skip("]"));
-  return `[${members}]`;
+  if (!units.some(isNegated))
+    return sourceOf({ members: units.map((unit) => membersOf(unit, ignoresCase)).join(""), negated }, ignoresCase);
+  // The `v` flag could nest the classes, but Node 20 gets `(?:[^a]b)+` wrong under it.
+  return `(?:(?${negated ? "!" : "="}${units.map((unit) => sourceOf(unit, ignoresCase)).join("|")})[^])`;
 }

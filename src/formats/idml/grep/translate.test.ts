@@ -55,6 +55,7 @@ describe("the dialect", () => {
     ["comments", "a(?#why)+", "aa", ["aa"]],
     ["look-around", r`(?<=\$|£)\d(?!\d)|(?<!a{2})b(?=c)`, "$1 £23 aabc abc", ["1", "b"]],
     ["a bracket and a dash as members", r`[]a-][\d-x]`, "]1 -- ax", ["]1", "--", "ax"]],
+    ["a negated class in a repeated group", "(?:[^a]b)+", "cbcbab", ["cbcb"]],
     ["negated classes in brackets", r`[^\W\d]+`, "ab1_", ["ab", "_"]],
     ["any quotation mark", `"\\w'`, "“a’ \"b'", ["“a’", "\"b'"]],
     ["straight quotation marks", `~"|~'`, "“\"’'", ['"', "'"]],
@@ -111,6 +112,7 @@ test("where the dialect and JavaScript agree, so do their matches", () => {
       { maxDepth: 2 },
       fc.constantFrom("a", "b", ".", "[^a]", "[ab]", r`\W`, r`\S`, r`\D`, r`[^\W1]`, r`[\Wa]`),
       tie("pattern").map((inner) => `(${inner})`),
+      tie("pattern").map((inner) => `(?:${inner})`),
     ),
     pattern: fc
       .array(fc.tuple(tie("atom"), fc.constantFrom("", "", "+", "?", "{2}", "{1,2}")), { minLength: 1, maxLength: 3 })

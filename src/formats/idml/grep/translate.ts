@@ -63,7 +63,7 @@ class Translator {
     if (!this.scanner.done) throw invalid("a bracket is closed that was never opened");
     if (this.refersIgnoringCase && this.mindsCase)
       throw unsupported("a back-reference that ignores case where the rest does not");
-    return { source, flags: `gv${this.keeps ? "d" : ""}${this.refersIgnoringCase ? "i" : ""}` };
+    return { source, flags: `gu${this.keeps ? "d" : ""}${this.refersIgnoringCase ? "i" : ""}` };
   }
 
   private alternatives(modifiers: Modifiers): Part {

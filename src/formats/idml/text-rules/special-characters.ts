@@ -69,7 +69,7 @@ export const SPECIAL_CHARACTERS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-/** Characters as they must be written in a regular expression with the `u` or `v` flag, in or out of brackets. */
+/** Characters as they must be written in a regular expression with the `u` flag, in or out of brackets. */
 export function escaped(characters: string): string {
   return characters.replace(/[^A-Za-z0-9]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
 }
