@@ -42,6 +42,7 @@ function problemOf(graph: StyleGraph, style: Style): Pick<GraphNode, "problem" |
 function useOf(resolution: Resolution, usage: Usage, style: Style): Pick<GraphNode, "badge" | "use" | "unused"> {
   const { document, cascade } = resolution;
   const plain = (badge: string, use = badge): ReturnType<typeof useOf> => ({ badge, use, unused: false });
+  if (style.absent) return plain("missing");
   if (style.badge !== undefined) return plain(style.badge);
   if (!document.complete) return plain("…", "still being counted");
   const count = usage.byStyle.get(style) ?? 0;

@@ -1,3 +1,4 @@
+import type { Block } from "../cascade/chain.ts";
 import { type Declaration, fold, type Stack, type Tone } from "../cascade/stack.ts";
 import type { ShownValue, Vocabulary } from "../cascade/vocabulary.ts";
 import type { Columns } from "./columns.ts";
@@ -10,8 +11,7 @@ export interface Cell extends ShownValue {
   raw: string;
   state: Declaration["state"];
   reason?: string;
-  /** Where it stands, if that is more exact than its column. */
-  source?: string;
+
   /** It only repeats the value beneath it. */
   repeats: boolean;
 }
@@ -43,11 +43,14 @@ export function sortedNames(vocabulary: Vocabulary, names: Iterable<string>): st
     .map(({ name }) => name);
 }
 
+const FULL_FROM = 40;
+const isWrittenInFull = ({ values }: Block): boolean => values instanceof Map && values.size > FULL_FROM;
+
 export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, name: string): RowView {
   const row = fold(stack, name);
   const { label, group, headline } = vocabulary.describe(name);
   const { declarations } = row;
-  const cells = declarations.map(({ layer, block, value, state, reason, source }, index): Cell => {
+  const cells = declarations.map(({ layer, block, value, state, reason }, index): Cell => {
     const repeats = sameResult(vocabulary, name, value, declarations[index + 1]?.value);
     return {
       ...vocabulary.show(name, value),
@@ -55,13 +58,14 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
       raw: value,
       state,
       reason,
-      source,
       repeats,
     };
   });
   // An object style is written out in full, and a frame repeats much of it: only a difference is news.
   const hasSay = ({ block, layer }: Declaration, index: number): boolean =>
-    !block.baseline && layer.tone !== "default" && (layer.tone === "local" ? row.override : !cells[index]?.repeats);
+    !block.baseline &&
+    layer.tone !== "default" &&
+    (layer.tone === "local" ? row.override : !(cells[index]?.repeats && isWrittenInFull(block)));
   return {
     ...(row.value === undefined ? { text: "not set" } : vocabulary.show(name, row.value)),
     ...sentenceOf(vocabulary, stack, row),

@@ -37,7 +37,9 @@ function adviceOf(vocabulary: Vocabulary, stack: Stack, { name, declarations }: 
     const style = losers
       .slice(from)
       .find(({ block }) => block.owner && !block.baseline && block.style !== winner.block.style);
-    return style ? ` Editing ${style.block.label} will not change it.` : "";
+    return style
+      ? ` ${style === losers[0] && winner.layer.tone === "local" ? "Until then, editing" : "Editing"} ${style.block.label} will not change it.`
+      : "";
   };
   if (winner.layer.tone === "local") {
     const [next] = losers;

@@ -49,10 +49,9 @@ export const QUESTIONS = {
 
   /** The wanted place if the document has it, else its first run, else its first style. */
   start(session: Session, wanted?: Target): Target | undefined {
-    const { content, cascade } = session.current;
-    const [style] = cascade.graph.styles;
+    const [style] = session.current.cascade.graph.styles;
     return maybeTarget(
-      (wanted ? session.find(wanted) : undefined) ?? firstPlace(content) ?? (style && { type: "style", style }),
+      (wanted ? session.find(wanted) : undefined) ?? firstPlace(session.current) ?? (style && { type: "style", style }),
     );
   },
 
@@ -67,9 +66,7 @@ export const QUESTIONS = {
   async neighbour(session: Session, target: Target, unit: "run" | "line", step: 1 | -1): Promise<Target | undefined> {
     const { current } = session;
     const place = session.place(target);
-    return maybeTarget(
-      place.type === "style" ? firstPlace(current.content) : await neighbourOf(current, place, unit, step),
-    );
+    return maybeTarget(place.type === "style" ? firstPlace(current) : await neighbourOf(current, place, unit, step));
   },
 
   async provenance(session: Session, target: Target, extraNames: string[] = []): Promise<View.Provenance | undefined> {

@@ -118,6 +118,7 @@ export class Session {
       progress,
       indexed: complete && prepared,
       hasNamedStyles: model.reproduce !== undefined,
+      hasTextRules: cascade.textRules !== undefined,
     };
   }
 }

@@ -37,6 +37,7 @@ export interface DocumentView {
   indexed: boolean;
   /** It can be compared with another, and reproduced. */
   hasNamedStyles: boolean;
+  hasTextRules: boolean;
 }
 
 /** Names a list of places to step through. */

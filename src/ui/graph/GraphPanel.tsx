@@ -36,7 +36,7 @@ function KindTabs({ nodes, kind }: { nodes: DrawnNode[]; kind: string | undefine
       value: id,
       label: (
         <>
-          {`${label} ${own.length}`}
+          {`${label} ${own.filter(({ problem }) => problem !== "missing").length}`}
           {fault}
         </>
       ),

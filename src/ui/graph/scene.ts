@@ -96,6 +96,7 @@ export function sceneOf(sections: Section[], widest = MAX_WIDTH): Scene {
   let y = PADDING / 2;
   for (const { heading, tone, roots } of sections) {
     if (heading) {
+      if (scene.headings.length > 0 && roots.length > 0) y += PADDING / 2;
       scene.headings.push({ text: heading, tone, y: y + HEADING - 7 });
       scene.width = Math.max(scene.width, textWidth(heading) + 2 * PADDING);
       y += HEADING;

@@ -41,7 +41,7 @@ export function useViewport(
   const frame = (k: number): void => {
     const spare = height - scene.height * k;
     const x = focus ? Math.min(0, width - (focus.x + focus.width + PADDING) * k) : 0;
-    moveTo(k, x, spare >= 0 ? Math.min(spare / 2, PADDING) : clamp(height / 2 - (focus?.y ?? 0) * k, spare, 0));
+    moveTo(k, x, spare >= 0 ? Math.min(spare / 2, PADDING / 2) : clamp(height / 2 - (focus?.y ?? 0) * k, spare, 0));
   };
   const fitting = Math.min(1, width / scene.width, height / scene.height);
 
@@ -79,7 +79,9 @@ export function useViewport(
     };
   }, [element, behaviour]);
 
-  const open = useEffectEvent(() => frame(fitting >= LEGIBLE ? fitting : clamp(width / scene.width, LEGIBLE, 1)));
+  const open = useEffectEvent(() =>
+    frame([fitting, Math.min(1, width / scene.width)].find((k) => k >= LEGIBLE) ?? 0.92),
+  );
   const follow = useEffectEvent(() => {
     const { k, x, y } = select(element.current).property("__zoom") as ZoomTransform;
     if (!focus) return;

@@ -10,7 +10,7 @@ export function Value({ text, swatch }: ShownValue): JSX.Element {
   return (
     <>
       {colour && <span className="swatch" style={{ backgroundColor: colour }} />}
-      <bdi>{text === "" ? "(empty)" : text}</bdi>
+      <bdi>{text === "" ? "(empty)" : text.replace(/(?<=\d) (?=\S{1,3}$)/, "\u00A0")}</bdi>
     </>
   );
 }

@@ -32,13 +32,10 @@ export function Details({
                 <CellValue cell={cell} />
               </span>
               <span>
-                <b>{column?.label}</b>{" "}
-                <span className="muted">
-                  {[column?.caption, cell.source ?? column?.detail].filter(Boolean).join(" · ")}
-                </span>{" "}
-                {lost}{" "}
+                <span className="muted">{column?.caption}</span> <b>{column?.label}</b>{" "}
+                <span className="muted">{column?.detail}</span> {lost && <span className="lost">{lost}</span>}{" "}
                 <code className="muted">
-                  {row.name} = {cell.raw.slice(0, 200)}
+                  {(row.name !== row.label || cell.raw !== cell.text) && `${row.name} = ${cell.raw.slice(0, 200)}`}
                 </code>
               </span>
               {column?.origin && (

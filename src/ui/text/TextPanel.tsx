@@ -52,14 +52,15 @@ function StoryPicker({ line, onPick }: { line: number; onPick(story: StoryView):
   );
 }
 
-export function Legend(): JSX.Element {
+function Legend(): JSX.Element {
+  const { hasTextRules } = useDocument();
   return (
     <span className="legend">
       <Term name="override" className="run by-hand">
         set by hand
       </Term>
       <Term name="character style" className="run by-character" />
-      <Term name="GREP or nested" className="run by-rule" />
+      {hasTextRules && <Term name="GREP or nested" className="run by-rule" />}
     </span>
   );
 }
