@@ -114,6 +114,10 @@ describe("selectors", () => {
     ["p:not(:focus-visible):nth-child(1 of .a) { order: 1 }", true],
     [":has(> .a) > p { order: 1 }", true],
     ["div:has(.box p) p { order: 1 }", false],
+    ["p, [epub|type] { order: 1 }", false],
+    ["p, a::before:hover { order: 1 }", false],
+    ["@layer a, b { p { order: 1 } }", false],
+    ["@media (width > calc([ { p { order: 1 } }", false],
     ["a { top: 0 }; p { order: 1 }", false],
     ["/* } */ p { content: '}'; order: /* ; */ 1", true],
   ])("%s", async (css, matches) => {

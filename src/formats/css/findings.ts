@@ -121,11 +121,17 @@ export class FaultList {
         "It is ignored there.",
         "Move it to the top of the sheet.",
       );
+    else if (cause === "layer-name")
+      invalid(
+        `${quoted(text)} is not a layer’s name`,
+        "The rules in that @layer are dropped.",
+        "Give it one name, with no space.",
+      );
     else if (cause === "selector" && !/:-(moz|ms|o|webkit)-/.test(text))
       invalid(
         `The selector ${quoted(text)} is not valid`,
         "The whole rule is dropped.",
-        "Correct it, or look for a stray bracket or semicolon before it.",
+        "Correct it, or look for a stray bracket or semicolon before it, or a missing @namespace.",
       );
     else if (cause !== "selector")
       this.unsupported(

@@ -23,18 +23,11 @@ export interface Element {
 
 export function appendElement(
   parent: Element | undefined,
-  fields: Pick<Element, "name" | "namespace" | "attributes" | "line">,
+  { name, namespace, attributes, line }: Pick<Element, "name" | "namespace" | "attributes" | "line">,
 ): Element {
   const depth = parent ? parent.depth + 1 : 0;
-  const element = {
-    ...fields,
-    parent,
-    children: [],
-    content: [],
-    position: parent?.children.length ?? 0,
-    depth,
-    number: 0,
-  };
+  const position = parent?.children.length ?? 0;
+  const element = { name, namespace, attributes, line, parent, children: [], content: [], position, depth, number: 0 };
   parent?.children.push(element);
   parent?.content.push(element);
   return element;

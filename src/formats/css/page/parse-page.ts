@@ -40,6 +40,8 @@ export function parseHtml(text: string): ParsedPage {
   const treeAdapter = {
     ...defaultTreeAdapter,
     createDocument: () => tree,
+    // Where things end is not needed, and costs a copy for each word.
+    updateNodeSourceCodeLocation: (): void => undefined,
     onItemPush(): void {
       depth += 1;
       if (depth > MAX_NESTING) throw new RangeError(TOO_DEEP);

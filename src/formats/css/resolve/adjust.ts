@@ -75,7 +75,7 @@ export function asReported(style: Styled, name: string, text: string): { text: s
       text: text === "clip" ? "hidden" : "auto",
       note: `It can’t be ${text} while ${otherAxis} is ${style.text(otherAxis)}.`,
     };
-  if (name === "float" && text !== "none" && isPositioned(style) && style.text("display") !== "none")
+  if (name === "float" && text !== "none" && isPositioned(style))
     return { text: "none", note: "An absolutely positioned element can’t float." };
   const legible = name === "font-size" ? legibleSize(style.fontSize()) : undefined;
   if (legible && legible !== style.fontSize().pixels)

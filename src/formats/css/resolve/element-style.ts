@@ -110,12 +110,17 @@ export class ElementStyle {
     return computed;
   }
 
-  /** The parent's computed value. The ancestors are done from the top, so a deep page is no deep recursion. */
-  inherited(name: string): Computed {
+  /** `computed`, with the ancestors done first from the top, so that a deep page is no deep recursion. */
+  handedDown(name: string): Computed {
     const waiting: ElementStyle[] = [];
-    for (let style = this.parent; style && !style.values.has(name); style = style.parent) waiting.push(style);
+    for (let style: ElementStyle | undefined = this; style && !style.values.has(name); style = style.parent)
+      waiting.push(style);
     for (const style of waiting.reverse()) style.computed(name);
-    return this.parent?.computed(name) ?? this.compute(name, { from: "initial" });
+    return this.computed(name);
+  }
+
+  inherited(name: string): Computed {
+    return this.parent?.handedDown(name) ?? this.compute(name, { from: "initial" });
   }
 
   outcome(name: string): Outcome {

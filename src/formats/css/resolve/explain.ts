@@ -4,6 +4,7 @@ import { canonicalName } from "../values/properties.ts";
 import { hasSubstitution, WIDE_KEYWORD } from "../values/validity.ts";
 import { adjusted, asReported, rounded } from "./adjust.ts";
 import type { ElementStyle, Outcome } from "./element-style.ts";
+import { type Setter, setterOf } from "./inheritance.ts";
 import type { Longhand } from "./longhands.ts";
 import { lossOf } from "./rank.ts";
 import { cascadedName, type RuleLayer } from "./rule-layers.ts";
@@ -12,37 +13,21 @@ const LONGEST_QUOTE = 80;
 const quoted = (text: string | undefined): string => shortened(text ?? "", LONGEST_QUOTE);
 const ruleOf = ({ layer }: Declaration): RuleLayer | undefined => ("rank" in layer ? (layer as RuleLayer) : undefined);
 
-interface Setter {
-  style: ElementStyle;
-  layer: RuleLayer;
-}
-
-const setters = new WeakMap<ElementStyle, Map<string, Setter | null>>();
-
-/** The nearest element, from `start` up, whose own declaration gives the value that is handed down. */
-function setterOf(start: ElementStyle | undefined, name: string): Setter | undefined {
-  const passed: ElementStyle[] = [];
-  let found: Setter | null | undefined;
-  for (let style = start; style && found === undefined; style = style.parent) {
-    found = setters.get(style)?.get(name);
-    if (found !== undefined) break;
-    passed.push(style);
-    const { from, layer } = style.outcome(name);
-    if (from !== "parent") found = layer ? { style, layer } : null;
-  }
-  for (const style of passed) setters.set(style, (setters.get(style) ?? new Map()).set(name, found ?? null));
-  return found ?? undefined;
-}
-
 function sourceOf({ style, layer }: Setter, name: string): string {
   return `${layer.sourceOf(layer.longhand(name) as Longhand)} on ${style.subject.label}`;
+}
+
+function through({ name, declaration }: Longhand): string {
+  return canonicalName(declaration.name) === name ? "" : ` (through ${declaration.name})`;
 }
 
 /** "from body, where the rule body (site.css:3) sets it to 1.2em". */
 function lineage(style: ElementStyle, name: string): string {
   const setter = setterOf(style.parent, name);
-  if (!setter) return `from ${style.parent?.subject.label}, which has the initial value`;
-  return `from ${setter.style.subject.label}, where ${setter.layer.title} sets it to ${quoted(setter.layer.longhand(name)?.value)}`;
+  if (!setter)
+    return `from ${(style.inherits(name) ? style.root : style.parent)?.subject.label}, which has the initial value`;
+  const longhand = setter.layer.longhand(name) as Longhand;
+  return `from ${setter.style.subject.label}, where ${setter.layer.title} sets it${through(longhand)} to ${quoted(longhand.value)}`;
 }
 
 function markLosers(row: Row, style: ElementStyle, name: string, outcome: Outcome): void {
@@ -81,8 +66,8 @@ function sequel(style: ElementStyle, name: string, winner: RuleLayer, outcome: O
 }
 
 function explainWinner(row: Row, style: ElementStyle, name: string, winner: RuleLayer, outcome: Outcome): void {
-  const { declaration, value, unsplit } = winner.longhand(name) as Longhand;
-  const through = canonicalName(declaration.name) === name ? "" : ` (through ${declaration.name})`;
+  const longhand = winner.longhand(name) as Longhand;
+  const { value, unsplit } = longhand;
   const rival = row.declarations.find((each) => each.state === "overridden" && ruleOf(each));
   const beaten = rival && ruleOf(rival);
   const builtIn = winner.rank.origin === "user-agent" && winner.rank.kind === "rule";
@@ -92,7 +77,7 @@ function explainWinner(row: Row, style: ElementStyle, name: string, winner: Rule
     beaten && !ending && beaten.title !== winner.title
       ? `, and beats ${beaten.title} ${step === "style attribute" ? "as it beats any selector" : `on ${step}`}`
       : "";
-  row.because = `${winner.title} sets it${through}${ending}${contest}`;
+  row.because = `${winner.title} sets it${through(longhand)}${ending}${contest}`;
   if (builtIn)
     row.advice = winner.rank.important
       ? "No rule can change it."

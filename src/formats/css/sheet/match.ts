@@ -98,12 +98,25 @@ export function keysOf(element: Element): string[] {
   return keys.map((key) => key.toLowerCase());
 }
 
+const keysFromRoot = new WeakMap<Element, Set<string>>();
+
+/** The keys of an element and of all its ancestors. */
+function keysDownTo(element: Element | undefined): Set<string> {
+  if (!element) return new Set("*");
+  const keys = keysFromRoot.get(element) ?? new Set([...keysDownTo(element.parent), ...keysOf(element)]);
+  keysFromRoot.set(element, keys);
+  return keys;
+}
+
 /** The rules of a sheet that match an element, or with `pseudoElement` that part of it. `keys` are the element's. */
 export function matchesIn(sheet: Sheet, element: Element, keys: string[], mode: Mode, pseudoElement = ""): Match[] {
   const index = indexOf(sheet);
+  let above: Set<string> | undefined;
   const best = new Map<Rule, Match>();
   for (const key of keys) {
     for (const match of index.get(`${pseudoElement} ${key}`) ?? []) {
+      above ??= keysDownTo(element.parent);
+      if (!above.has(match.selector.ancestorKey)) continue;
       match.tests[mode] ??= testOf(match, mode);
       if (!match.tests[mode](element)) continue;
       const rival = best.get(match.rule);

@@ -10,7 +10,12 @@ import {
   tokenize,
   tokenTypes,
 } from "css-tree/dist/csstree.esm";
-import { isKnownPseudoElement, KNOWN_PSEUDO_CLASSES, UNDECIDED_PSEUDO_CLASSES } from "./pseudo-classes.ts";
+import {
+  isKnownPseudoElement,
+  KNOWN_PSEUDO_CLASSES,
+  PSEUDO_ELEMENTS,
+  UNDECIDED_PSEUDO_CLASSES,
+} from "./pseudo-classes.ts";
 
 export type Specificity = readonly [ids: number, classes: number, types: number];
 
@@ -24,6 +29,8 @@ export interface Selector {
   specificity: Specificity;
   /** Something that every match has, in lower case: "#id", ".class", a tag, "[attribute", or else "*". */
   key: string;
+  /** The same for one of its ancestors. */
+  ancestorKey: string;
   /** A pseudo-class in it that can't be decided. */
   undecided: string | undefined;
 }
@@ -54,14 +61,16 @@ function isValidPseudoClass({ name, children }: PseudoClassSelector): boolean {
 
 function isValid(selector: SelectorNode, place: "top" | "inner" | "relative"): boolean {
   let previous: CssNode | undefined;
-  let pastPseudoElement = false;
+  let pastPseudoElement: string | undefined;
   for (const node of selector.children) {
     const pseudoElement = pseudoElementOf(node);
     if (pseudoElement) {
       if (place !== "top" || !isKnownPseudoElement(pseudoElement)) return false;
-      pastPseudoElement = true;
+      pastPseudoElement = pseudoElement;
     } else if (node.type === "PseudoClassSelector") {
-      if (!pastPseudoElement && !isValidPseudoClass(node)) return false;
+      // Only the parts of controls have states: `::before:hover` is invalid.
+      if (pastPseudoElement ? PSEUDO_ELEMENTS.includes(pastPseudoElement) : !isValidPseudoClass(node)) return false;
+      if (place === "relative" && node.name.toLowerCase() === "has") return false;
     } else if (pastPseudoElement || node.type === "Percentage") return false;
     else if (node.type === "IdSelector" && /^-?\d/.test(node.name)) return false;
     else if (node.type === "TypeSelector" && previous && previous.type !== "Combinator") return false;
@@ -86,6 +95,8 @@ function keyOf(nodes: CssNode[]): string {
   return "*";
 }
 
+const leadsDown = (node: CssNode): boolean => node.type === "Combinator" && (node.name === " " || node.name === ">");
+
 function selectorOf(node: SelectorNode, text: string): Selector {
   const { a, b, c } = calculateForAST(node);
   const nodes = node.children.toArray();
@@ -101,6 +112,7 @@ function selectorOf(node: SelectorNode, text: string): Selector {
     pseudoElement: cut < 0 ? undefined : nodes.slice(cut).map(pseudoElementOf).join(":"),
     specificity: [a, b, c],
     key: keyOf(own).toLowerCase(),
+    ancestorKey: keyOf(own.slice(0, Math.max(0, own.findLastIndex(leadsDown)))).toLowerCase(),
     undecided: text.match(/(?<=:)[\w-]+/g)?.find((name) => UNDECIDED_PSEUDO_CLASSES.has(name)),
   };
 }

@@ -51,7 +51,7 @@ export interface Registration {
 
 /** A rule that has no effect here. */
 export interface Dropped {
-  cause: "selector" | "late-import" | "at-rule" | "nesting";
+  cause: "selector" | "layer-name" | "late-import" | "at-rule" | "nesting";
   text: string;
   at: number;
 }
@@ -147,6 +147,12 @@ class SheetReader {
     return rule;
   }
 
+  private lacksNamespace(list: string): boolean {
+    if (!list.includes("|")) return false;
+    const prefixes = list.replace(/"[^"]*"|'[^']*'/g, "").match(/(?<![\w-])[\w-]+(?=\|[^=])/g) ?? [];
+    return prefixes.some((prefix) => !this.sheet.namespaces.has(prefix));
+  }
+
   private readRule(raw: RawRule, context: Context): void {
     const { name, prelude, body = [], at } = raw;
     const depth = context.depth + 1;
@@ -158,9 +164,12 @@ class SheetReader {
         scoped ? prelude.replace(/:scope|&|^(?=[>+~])/g, "*") : prelude,
         context.selectors,
       );
-      if (!selectors) return void this.sheet.dropped.push({ cause: "selector", text: prelude, at });
+      if (!selectors || this.lacksNamespace(prelude))
+        return void this.sheet.dropped.push({ cause: "selector", text: prelude, at });
       this.begun = true;
       this.readBody(body, { ...context, selectors, depth }, this.addRule(selectors, context.group, at, raw.end));
+    } else if (name === "layer" && raw.body && /[\s,]|(^|\.)\d/.test(prelude)) {
+      this.sheet.dropped.push({ cause: "layer-name", text: prelude, at });
     } else if (GROUPS.has(name)) {
       const group = { name, prelude, at, outer: context.group };
       this.sheet.groups.push(group);

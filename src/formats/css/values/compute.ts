@@ -104,6 +104,7 @@ function clamped(name: string, text: string): string {
   if (name.endsWith("opacity") && /^-?[\d.]+%?$/.test(text))
     return String(Math.max(0, Math.min(1, Number.parseFloat(text) / (text.endsWith("%") ? 100 : 1))));
   if (/^(z-index|order|orphans|widows)$/.test(name) && /^-?[\d.]+$/.test(text)) return String(Math.round(Number(text)));
+  if (name === "font-weight" && Number.isFinite(Number(text))) return String(Math.max(1, Math.min(1000, Number(text))));
   const pixels = pixelsOf(text);
   if (pixels === undefined) return text;
   if (pixels < 0 && (/(radius|width|height)$/.test(name) || !fits(name, "-1px"))) return "0px";
@@ -120,7 +121,11 @@ export function computeValue(name: string, value: string, surroundings: Surround
     return splitAtCommas(withoutSpace(componentsOf(value)))
       .map(family)
       .join(", ");
-  const text = absolute(name, value, surroundings);
+  const text = absolute(
+    name,
+    name === "display" ? value.replace(/^(\S+)\s+(block|inline)$/i, "$2 $1") : value,
+    surroundings,
+  );
   if (text === undefined) return undefined;
   if (name === "font-weight" && (text === "bolder" || text === "lighter"))
     return String(relativeWeight(text, Number(surroundings.inherited())));
@@ -130,6 +135,7 @@ export function computeValue(name: string, value: string, surroundings: Surround
   }
   if (name === "color" && text.includes("currentcolor"))
     return computedColour("light", text.replaceAll("currentcolor", surroundings.inherited()));
+  if (name === "text-decoration-line") return text.split(" ").sort().reverse().join(" ");
   if (name.endsWith("-shadow") && text !== "none")
     return splitAtCommas(componentsOf(text))
       .map((layer) => shadow(layer, name === "box-shadow" ? 4 : 3))

@@ -26,7 +26,13 @@ function lexer(): Lexer {
 
 export const hasGrammar = (name: string): boolean => Boolean(lexer().getProperty(name));
 
-export const fits = byDeclaration((name, value): boolean => Boolean(lexer().matchProperty(name, value).matched));
+/** css-tree gives up after this many steps, as on a very long list. That is no sign of a fault. */
+const MOST_STEPS = 15_000;
+
+export const fits = byDeclaration((name, value): boolean => {
+  const { matched, iterations } = lexer().matchProperty(name, value);
+  return Boolean(matched) || iterations > MOST_STEPS;
+});
 
 /** For the `syntax` of an `@property` rule. */
 export function fitsSyntax(syntax: string, value: string): boolean {

@@ -80,11 +80,17 @@ export function absoluteNumber(node: Component, units: Units): string | undefine
 
 const ANY_UNITS: Units = { viewport: { width: 1, height: 1 }, relative: () => 1 };
 
-/** The grammar takes any calculation, `calc(1px+2px)` too. This finds the plain ones that have no answer. */
-export function hasBrokenCalculation(value: string): boolean {
-  return componentsOf(value).some((node) => {
-    if (functionName(node) !== "calc" || /deg|turn|rad|s\b|hz|dp|fr|[a-z](?<!calc)\(/i.test(node.toString()))
+/**
+ * The grammar takes any calculation. This finds the plain ones that have no answer, as `calc(1px+2px)`, or that are
+ * the whole value and give the wrong kind, as `width: calc(2)`.
+ */
+export function hasBrokenCalculation(value: string, takes: (value: string) => boolean): boolean {
+  return componentsOf(value).some((node, _, all) => {
+    const text = node.toString();
+    if (!isMath(node) || /deg|turn|rad|s\b|hz|dp|fr|infinity|nan|[a-z](?<!calc|min|max|clamp)\(/i.test(text))
       return false;
-    return /^calc\((?!.*(infinity|nan))/i.test(absoluteNumber(node, ANY_UNITS) ?? "");
+    const result = absoluteNumber(node, ANY_UNITS) ?? "";
+    if (result.includes("(")) return !/infinity|nan/i.test(result);
+    return all.length === 1 && !text.includes("%") && !takes(result.endsWith("px") ? "1px" : "1");
   });
 }

@@ -1,3 +1,4 @@
+import { ident } from "css-tree/dist/csstree.esm";
 import mdn from "mdn-data/css/properties.json" with { type: "json" };
 
 interface PropertyData {
@@ -102,7 +103,8 @@ const ELSEWHERE = new Set(
   words(`align-tracks box-align box-direction box-flex box-flex-group box-lines box-ordinal-group box-orient box-pack
     caret font-smooth font-synthesis-position font-width hanging-punctuation image-resolution ime-mode
     initial-letter-align justify-tracks line-clamp line-height-step mask-border masonry-auto-flow max-lines
-    ruby-merge speak-as text-decoration-inset text-decoration-skip`),
+    ruby-merge speak-as text-decoration-inset text-decoration-skip -webkit-touch-callout -webkit-overflow-scrolling
+    -webkit-backdrop-filter -webkit-hyphens -webkit-text-decoration-skip`),
 );
 
 export const isCustom = (name: string): boolean => name.startsWith("--");
@@ -110,7 +112,7 @@ export const isCustom = (name: string): boolean => name.startsWith("--");
 /** The name under which a property cascades: `word-wrap` is `overflow-wrap`. */
 export function canonicalName(written: string): string {
   if (isCustom(written)) return written;
-  const name = written.toLowerCase();
+  const name = (written.includes("\\") ? ident.decode(written) : written).toLowerCase();
   if (name[0] !== "-") return ALIASES.get(name) ?? name;
   return name.replace(WEBKIT_ALIAS, "").replace(WEBKIT_EDGE, (_, box, edge) => `${box}-${EDGES[edge]}`);
 }

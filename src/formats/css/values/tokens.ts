@@ -6,14 +6,25 @@ import {
   isWhiteSpaceOrCommentNode,
   parseListOfComponentValues,
 } from "@csstools/css-parser-algorithms";
-import { isTokenComma, isTokenIdent, tokenize } from "@csstools/css-tokenizer";
+import { type CSSToken, isTokenComma, isTokenIdent, mirrorVariant, TokenType, tokenize } from "@csstools/css-tokenizer";
 
 export type Component = ComponentValue;
+
+/** Closes the brackets that are left open, as the end of a sheet does. The parser would leave them with no end. */
+function closed(tokens: CSSToken[]): CSSToken[] {
+  const closers: CSSToken[] = [];
+  for (const token of tokens) {
+    if (token[0] === closers.at(-1)?.[0]) closers.pop();
+    else if (token[0] === TokenType.Function) closers.push([TokenType.CloseParen, ")", -1, -1, undefined]);
+    else if (/^[([{]$/.test(token[1])) closers.push(mirrorVariant(token) as CSSToken);
+  }
+  return tokens.toSpliced(-1, 0, ...closers.reverse());
+}
 
 /** The words, functions and brackets of a value, white space among them. None if it nests absurdly deep. */
 export function componentsOf(css: string): Component[] {
   try {
-    return parseListOfComponentValues(tokenize({ css }));
+    return parseListOfComponentValues(closed(tokenize({ css })));
   } catch {
     return [];
   }

@@ -18,6 +18,8 @@ export const LATER_KEYWORD = /^(unset|revert|revert-layer)$/i;
 export const hasSubstitution = (value: string): boolean => /(?<![\w-])(var|env|attr|if|--[\w-]+)\(/i.test(value);
 
 const FOREIGN_VALUE = /(?<![\w-])(-(moz|ms|o|khtml)-|-webkit-sticky|progid:|expression\()|\\[09]$/i;
+/** Standard, but dropped by Chromium. */
+const FOREIGN_KEYWORD = /^(display:run-in|text-align:match-parent|text-transform:.*full-.*)$/i;
 const NEVER_NEGATIVE = /^(line-height|(min-|max-)?(width|height)|border-.*(radius|spacing)|flex-(grow|shrink))$/;
 
 /** `name` is canonical. */
@@ -27,12 +29,16 @@ export const faultOf = byDeclaration((name, value): Fault | undefined => {
   if (isForOtherBrowsers(name) || (name.startsWith("-") && !known && !isListed(name)))
     return { reason: `${name} is meant for other browsers, and Chromium ignores it`, foreign: true };
   if (!known) return isListed(name) ? undefined : { reason: `there is no property called ${name}` };
+  if (/(?<![\w-])var\((?!\s*--)/i.test(value)) return { reason: "a variable’s name must start with two hyphens" };
   if (WIDE_KEYWORD.test(value) || hasSubstitution(value)) return undefined;
   const valid =
     fits(name, value) &&
     !(value[0] === "-" && /^-[\d.]*[1-9]/.test(value) && NEVER_NEGATIVE.test(name)) &&
-    !(/calc\(/i.test(value) && hasBrokenCalculation(value));
-  if ((FOREIGN_VALUE.test(value) && !(valid && name.startsWith("font"))) || (!valid && value.includes("-webkit-")))
+    !(/(calc|min|max|clamp)\(/i.test(value) && hasBrokenCalculation(value, (sample) => fits(name, sample)));
+  const prefixed = valid
+    ? FOREIGN_VALUE.test(value) && !name.startsWith("font")
+    : FOREIGN_VALUE.test(value) || value.includes("-webkit-");
+  if (prefixed || FOREIGN_KEYWORD.test(`${name}:${value}`))
     return { reason: "this value is meant for other browsers, and Chromium ignores it", foreign: true };
   return valid ? undefined : { reason: `it is not a valid value of ${name}` };
 });

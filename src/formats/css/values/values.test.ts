@@ -31,6 +31,10 @@ test.each([
   ["--a: 1px 2px; padding: var(--a)", "padding-left", "2px"],
   ["--a: var(--b); --b: var(--a, 1); order: var(--b, 5)", "order", "5"],
   ["--a: 1px; font-size: 9px; font-size: var(--a) var(--a)", "font-size", "20px"],
+  ["top: 1px; top: calc(0)", "top", "1px"],
+  ["top: 1px; top: min(2px, 3)", "top", "1px"],
+  ["order: 1; order: var(a)", "order", "1"],
+  ["top: calc(1px + (2px", "top", "auto"],
   ["--a: 2; top: var(--a)px", "top", "auto"],
 ])("%s computes %s as %s", async (declarations, name, computed) => {
   expect((await page(`div { font-size: 20px } p { ${declarations} }`)).computed(name)).toBe(computed);

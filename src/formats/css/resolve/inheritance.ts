@@ -1,0 +1,72 @@
+import { prepend } from "../../../cascade/chain.ts";
+import type { Layer } from "../../../cascade/stack.ts";
+import { canonicalName } from "../values/properties.ts";
+import { rounded } from "./adjust.ts";
+import type { ElementStyle } from "./element-style.ts";
+import type { RuleLayer } from "./rule-layers.ts";
+
+export interface Setter {
+  style: ElementStyle;
+  layer: RuleLayer;
+}
+
+const setters = new WeakMap<ElementStyle, Map<string, Setter | null>>();
+
+/** The nearest element, from `start` up, whose own declaration gives the value that is handed down. */
+export function setterOf(start: ElementStyle | undefined, name: string): Setter | undefined {
+  const passed: ElementStyle[] = [];
+  let found: Setter | null | undefined;
+  for (let style = start; style && found === undefined; style = style.parent) {
+    found = setters.get(style)?.get(name);
+    if (found !== undefined) break;
+    passed.push(style);
+    const { from, layer } = style.outcome(name);
+    if (from !== "parent") found = layer ? { style, layer } : null;
+  }
+  for (const style of passed) setters.set(style, (setters.get(style) ?? new Map()).set(name, found ?? null));
+  return found ?? undefined;
+}
+
+const declaredNames = new WeakMap<ElementStyle, Set<string>>();
+
+/** The inherited properties that an element declares itself. */
+function namesDeclaredBy(style: ElementStyle): Set<string> {
+  const names =
+    declaredNames.get(style) ??
+    new Set(
+      style.layers.flatMap(({ chain }) =>
+        [...(chain.first?.block.values.keys() ?? [])].filter((name) => style.inherits(name)),
+      ),
+    );
+  declaredNames.set(style, names);
+  return names;
+}
+
+function inheritedLayer(parent: ElementStyle, ancestor: ElementStyle): Layer {
+  const names = namesDeclaredBy(ancestor);
+  const get = (asked: string): string | undefined => {
+    const name = canonicalName(asked);
+    if (!(ancestor.parent ? names.has(name) : parent.inherits(name))) return undefined;
+    if ((setterOf(parent, name)?.style ?? parent.root) !== ancestor) return undefined;
+    const { text } = parent.handedDown(name);
+    return text && rounded(text);
+  };
+  const block = { source: null, label: ancestor.subject.label, values: { get, keys: () => names } };
+  return { id: "inherited", tone: "rule", caption: "inherited from", chain: prepend(block) };
+}
+
+const layersByParent = new WeakMap<ElementStyle, Layer[]>();
+
+/**
+ * What an element hands its children, in a column for each ancestor that a value comes from, nearest first.
+ * The root's column also has the initial values that nothing changed on the way.
+ */
+export function inheritedLayers(parent: ElementStyle): Layer[] {
+  const known = layersByParent.get(parent);
+  if (known) return known;
+  const layers: Layer[] = [];
+  for (let ancestor: ElementStyle | undefined = parent; ancestor; ancestor = ancestor.parent)
+    if (!ancestor.parent || namesDeclaredBy(ancestor).size > 0) layers.push(inheritedLayer(parent, ancestor));
+  layersByParent.set(parent, layers);
+  return layers;
+}
