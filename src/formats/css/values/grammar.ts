@@ -31,7 +31,7 @@ const MOST_STEPS = 15_000;
 
 export const fits = byDeclaration((name, value): boolean => {
   const { matched, iterations } = lexer().matchProperty(name, value);
-  return Boolean(matched) || iterations > MOST_STEPS;
+  return Boolean(matched) || iterations >= MOST_STEPS;
 });
 
 /** For the `syntax` of an `@property` rule. */

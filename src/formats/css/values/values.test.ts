@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { page } from "../testing/page.ts";
 import { splitShorthand } from "./shorthands.ts";
 
@@ -87,4 +87,9 @@ test.each([
   ["border-image", "url(a) 30 / 2px round", { "border-image-slice": "30", "border-image-width": "2px" }],
 ])("%s: %s is split", (name, value, longhands) => {
   expect(Object.fromEntries(splitShorthand(name, value) ?? [])).toMatchObject(longhands);
+});
+
+test("a list too long for the grammar to finish is not called invalid", async () => {
+  vi.spyOn(console, "warn").mockImplementation(() => undefined);
+  expect((await page(`p { box-shadow: ${"1px 2px red, ".repeat(500)} 0 0 }`)).codes).toEqual([]);
 });
