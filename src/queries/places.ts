@@ -31,7 +31,7 @@ export interface Snippet {
 export type Veil = (text: string) => string;
 export const UNVEILED: Veil = (text) => text;
 
-const SNIPPET_LENGTH = 60;
+const SNIPPET_LENGTH = 44;
 
 export const styleTarget = (id: string): Target => `style:${id}`;
 export const itemTarget = ({ ordinal, story }: Item): Target => `item:${ordinal}:${story.id}`;

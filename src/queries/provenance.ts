@@ -85,7 +85,8 @@ async function headingOf(resolution: Resolution, place: Place, veil: Veil): Prom
   const { start = 0, end = 0 } = (await pieceAt(resolution, place)) ?? {};
   const text = resolution.content.textOf(paragraph);
   const shown = (from: number, to: number): string => veil(oneLine(`|${text.slice(from, to)}|`, 1000).slice(1, -1));
-  const from = Math.max(0, start - CONTEXT_LENGTH);
+  const earliest = Math.max(0, start - CONTEXT_LENGTH);
+  const from = earliest > 0 ? earliest + text.slice(earliest, start).indexOf(" ") + 1 : 0;
   return {
     target: textTarget(paragraph, start),
     noun: "Text",

@@ -8,9 +8,11 @@ import { counted, listed } from "../../cascade/wording.ts";
 import { shownText } from "../differences.ts";
 import { overridesOf } from "../overrides.ts";
 import type { Piece, Resolution, Situation } from "../resolution.ts";
+import { sortedNames } from "../rows.ts";
 import { redundantNames } from "./redundant.ts";
 
 const REPEATED_FROM = 10;
+const ADDRESS = /^\s*(https?:\/\/|www\.|[^\s@]+@)\S+\s*$/;
 
 /** The runs that each finding of this file reaches. */
 type Runs = number[];
@@ -33,7 +35,8 @@ function addRun(runs: Runs, run: number): void {
 
 /** One pass over the text for all the findings on local formatting. */
 class Survey {
-  readonly redundant = new Map<string, Runs>();
+  /** With how often each attribute is among them. */
+  readonly redundant = { runs: [] as Runs, names: new Map<string, number>() };
   readonly repeated = new Map<string, Repeated>();
   readonly covered = new Map<Style, { runs: Runs; paragraphs: number }>();
   private readonly repeatedByMarkup = new Map<Markup, Repeated>();
@@ -58,20 +61,18 @@ class Survey {
         const here = redundantNames(resolution, (pieces[end] as Piece).situation);
         if (redundant.length > 0) redundant = redundant.filter((name) => here.includes(name));
       }
-      for (const name of redundant)
-        addRun(
-          entryOf(this.redundant, name, (): Runs => []),
-          run,
-        );
-      for (const name of ownRedundant)
-        addRun(
-          entryOf(this.redundant, name, (): Runs => []),
-          run,
-        );
+      if (redundant.length > 0) this.addRedundant(redundant, run);
+      if (ownRedundant.length > 0) this.addRedundant(ownRedundant, run);
       ownRepeated?.runs.push(run);
       this.count(situation)?.runs.push(run);
     }
     this.checkCover(pieces);
+  }
+
+  private addRedundant(names: readonly string[], run: number): void {
+    const { redundant } = this;
+    addRun(redundant.runs, run);
+    for (const name of names) redundant.names.set(name, (redundant.names.get(name) ?? 0) + 1);
   }
 
   private count(situation: Situation): Repeated | undefined {
@@ -98,19 +99,22 @@ class Survey {
         addRun(runs, piece.run);
       } else if (!/^\n?$/.test(resolution.textOf(piece))) return;
     }
-    if (!style) return;
+    // A style that sets nothing is a tag, and an address on a line of its own is rightly styled as a link.
+    if (!style || (style.values.size === 0 && resolution.cascade.graph.lineageOf(style).length <= 2)) return;
+    if (ADDRESS.test(resolution.content.textOf((pieces[0] as Piece).paragraph))) return;
     const cover = entryOf(this.covered, style, () => ({ runs: [], paragraphs: 0 }));
     cover.paragraphs += 1;
     for (const run of runs) cover.runs.push(run);
   }
 }
 
-function redundantFinding({ vocabulary }: Resolution, name: string, runs: Runs): Finding {
+function redundantFinding({ vocabulary }: Resolution, { runs, names }: Survey["redundant"]): Finding {
+  const labels = [...names].sort((a, b) => b[1] - a[1]).map(([name]) => vocabulary.describe(name).label);
   return {
     code: "redundant-override",
     subjects: [],
-    attribute: name,
-    fault: `${vocabulary.describe(name).label} is set by hand to what the styles give anyway.`,
+    attribute: [...names.keys()][0],
+    fault: `${listed(labels)} ${labels.length === 1 ? "is" : "are"} set by hand to what the styles give anyway.`,
     consequence: "It looks right today, but will not follow when the style changes.",
     remedy: "Clear the override.",
     ...reaching(runs),
@@ -118,14 +122,14 @@ function redundantFinding({ vocabulary }: Resolution, name: string, runs: Runs):
 }
 
 function repeatedFinding({ vocabulary, cascade }: Resolution, { markup, names, runs, holders }: Repeated): Finding {
-  const values = names.map(
+  const values = sortedNames(vocabulary, names).map(
     (name) => `${vocabulary.describe(name).label} ${shownText(vocabulary, name, markup.values.get(name))}`,
   );
-  const kind = markup.role === "run" ? "character" : "paragraph";
+
   const ready = cascade.graph.styles.find(
     (style) =>
+      markup.role === "run" &&
       style.kind === "character" &&
-      style.kind === kind &&
       style.values.size === names.length &&
       names.every((name) => style.values.get(name) === markup.values.get(name)) &&
       (cascade.graph.parentOf(style)?.values.size ?? 0) === 0,
@@ -134,9 +138,9 @@ function repeatedFinding({ vocabulary, cascade }: Resolution, { markup, names, r
     code: "repeated-override",
     subjects: [],
     attribute: names[0],
-    fault: `${listed(values, 3)} ${names.length === 1 ? "is" : "are"} set by hand on ${counted(holders, markup.role)}.`,
+    fault: `“${listed(values, 5)}” is set by hand on ${counted(holders, markup.role)}.`,
     consequence: "Each would have to be changed on its own.",
-    remedy: ready ? `The character style ${ready.name} does the same: apply it.` : `Make a ${kind} style of it.`,
+    remedy: ready ? `The character style ${ready.name} does the same: apply it.` : "Put it in a style.",
     ...reaching(runs),
   };
 }
@@ -158,7 +162,7 @@ export async function overrideFindings(resolution: Resolution): Promise<Finding[
   const repeated = [...survey.repeated.values()].filter(({ holders }) => holders >= REPEATED_FROM);
   return [
     ...repeated.map((entry) => repeatedFinding(resolution, entry)),
-    ...[...survey.redundant].map(([name, runs]) => redundantFinding(resolution, name, runs)),
+    ...(survey.redundant.runs.length > 0 ? [redundantFinding(resolution, survey.redundant)] : []),
     ...[...survey.covered].map(([style, { runs, paragraphs }]) => coverFinding(style, runs, paragraphs)),
   ].sort((a, b) => (b.runs?.length ?? 0) - (a.runs?.length ?? 0));
 }

@@ -36,6 +36,27 @@ function unusedStyles(resolution: Resolution): Finding[] {
   });
 }
 
+function twinFinding(twins: Style[]): Finding {
+  return {
+    code: "duplicate-style",
+    subjects: twins.map(({ id }) => id),
+    fault: `${namesOf(twins)} give the same formatting.`,
+    consequence: "Nobody can tell by eye which one is applied.",
+    remedy: "Keep one, unless they stand for different things.",
+  };
+}
+
+/** Templates have dozens on purpose, so they share one finding. */
+function aliasFinding(aliases: Style[]): Finding {
+  return {
+    code: "duplicate-style",
+    subjects: aliases.map(({ id }) => id),
+    fault: `${namesOf(aliases)} ${aliases.length === 1 ? "adds nothing to its parent" : "add nothing to their parents"}.`,
+    consequence: "That is fine where the name itself matters, for export or for a table of contents.",
+    remedy: "Otherwise, apply the parent instead.",
+  };
+}
+
 function duplicateStyles({ cascade, vocabulary }: Resolution): Finding[] {
   const { graph } = cascade;
   const prints = fingerprints(graph);
@@ -44,16 +65,20 @@ function duplicateStyles({ cascade, vocabulary }: Resolution): Finding[] {
   const alike = (a: Style, b: Style): boolean =>
     Math.max(graph.lineageOf(a).length, graph.lineageOf(b).length) > MAX_FOLDED_CHAIN ||
     differingNames(vocabulary, cascade.styleStack(a), cascade.styleStack(b)).length === 0;
-  return [...groupBy(candidates, (style) => `${style.kind}/${prints.get(style)}`).values()]
+  const sameAsParent = (style: Style): boolean => {
+    const parent = graph.parentOf(style);
+    return parent !== undefined && !parent.reserved && prints.get(parent) === prints.get(style) && alike(parent, style);
+  };
+  const aliases = new Set(candidates.filter(sameAsParent));
+  const twins = [
+    ...groupBy(
+      candidates.filter((style) => !aliases.has(style)),
+      (style) => `${style.kind}/${prints.get(style)}`,
+    ).values(),
+  ]
     .map((group) => group.filter((style, index) => index === 0 || alike(group[0] as Style, style)))
-    .filter((twins) => twins.length > 1)
-    .map((twins) => ({
-      code: "duplicate-style",
-      subjects: twins.map(({ id }) => id),
-      fault: `${namesOf(twins)} give the same formatting.`,
-      consequence: "Nobody can tell by eye which one is applied.",
-      remedy: "Keep one, unless they stand for different things.",
-    }));
+    .filter((group) => group.length > 1);
+  return [...twins.map(twinFinding), ...(aliases.size > 0 ? [aliasFinding([...aliases])] : [])];
 }
 
 export function styleFindings(resolution: Resolution, faults: Finding[]): Finding[] {

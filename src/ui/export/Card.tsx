@@ -8,7 +8,7 @@ import { Value } from "../parts/Value.tsx";
 import { Comparison } from "../provenance/Comparison.tsx";
 import { Explanation } from "../provenance/Explanation.tsx";
 import { CellValue, RowFlags, Table } from "../provenance/Table.tsx";
-import { shownColumns } from "../provenance/table-shape.ts";
+import { shownColumns, winningCell } from "../provenance/table-shape.ts";
 import type { Report } from "./report.ts";
 import "./card.css";
 
@@ -67,15 +67,15 @@ function ListTable({
   );
 }
 
-function Legend({ rows }: { rows: RowView[] }): JSX.Element {
+function Legend({ rows, columns }: { rows: RowView[]; columns: Column[] }): JSX.Element {
   const cells = rows.flatMap((row) => row.cells);
-  const tones = {
-    local: "by hand",
-    character: "character style",
-    rule: "GREP, nested or inherited",
-    style: "style",
-    default: "default",
-  };
+  const winners = rows.flatMap((row) => columns[winningCell(row)?.column ?? -1] ?? []);
+  const layers = new Map(
+    winners.map(({ layer, tone }) => [
+      tone === "local" ? "set by hand" : layer.replaceAll("-", " ").replace("grep", "GREP"),
+      tone,
+    ]),
+  );
   return (
     <p className="card-legend" data-tone="default">
       <span className="value winning">wins</span>
@@ -85,13 +85,11 @@ function Legend({ rows }: { rows: RowView[] }): JSX.Element {
       <span className="value overridden">overridden</span>
       {cells.some(({ state }) => state === "inactive") && <span className="value inactive">⊘ does not count</span>}
       <span className="grow" />
-      {Object.entries(tones)
-        .filter(([tone]) => rows.some((row) => row.tone === tone))
-        .map(([tone, name]) => (
-          <span key={tone} className="tag" data-tone={tone}>
-            {name}
-          </span>
-        ))}
+      {[...layers].map(([name, tone]) => (
+        <span key={name} className="tag" data-tone={tone}>
+          {name}
+        </span>
+      ))}
     </p>
   );
 }
@@ -154,7 +152,7 @@ export function Card({ report, scene, decoration }: Props): JSX.Element {
       {!comparison && more > 0 && (
         <p className="note">{counted(more, "more attribute is", "more attributes are")} left out.</p>
       )}
-      <Legend rows={comparison?.pairs.flat() ?? rows} />
+      {!comparison && <Legend rows={rows} columns={columns} />}
     </div>
   );
 }

@@ -57,13 +57,13 @@ function Edge({ box, view, lights }: { box: Box; view?: Window; lights: Decorati
     loop: "error",
     broken: "error",
     cut: "warning",
-    link: "rule",
+    reference: "rule",
     plain: from && to && !to.inactive ? to.tone : undefined,
   }[kind];
   return (
     <g className={`edge ${kind}`} data-tone={tone}>
       <path d={elbow(parent.x + parent.width, rowOf(parent, view), x, y)} />
-      {(kind === "loop" || kind === "link") && <path className="arrow" d={`M${x} ${y}l-8 -4.5v9z`} />}
+      {(kind === "loop" || kind === "reference") && <path className="arrow" d={`M${x} ${y}l-8 -4.5v9z`} />}
       {kind === "cut" && <path className="snip" d={`M${x - 19} ${y + 7}l6 -14m-1 14l6 -14`} />}
       {branch.edgeLabel && (
         <text x={x - 12} y={y - 5} textAnchor="end">

@@ -1,7 +1,7 @@
 import { groupBy } from "../../cascade/group.ts";
 import type { GraphNode, Problem } from "../../worker/views.ts";
 
-export type EdgeKind = "plain" | "loop" | "broken" | "cut" | "link";
+export type EdgeKind = "plain" | "loop" | "broken" | "cut" | "reference";
 
 /** A style, or a stand-in for styles that are missing or drawn elsewhere. */
 export interface Branch {
@@ -138,7 +138,7 @@ export function sectionsOf(
 export function linkSection(node: GraphNode, byId: ReadonlyMap<string, GraphNode>): Section {
   const links = node.links.map(({ label, to }, index): Branch => {
     const { name = to, kind = "" } = byId.get(to) ?? {};
-    return { ...standIn(`link ${index}`, name, kind, "stub", [], to), edge: "link", edgeLabel: label };
+    return { ...standIn(`link ${index}`, name, kind, "stub", [], to), edge: "reference", edgeLabel: label };
   });
   return {
     heading: `Links of ${node.name}: ${links.length > 0 ? "nothing is inherited along them" : "none"}`,

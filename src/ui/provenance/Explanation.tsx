@@ -5,6 +5,19 @@ import "./explanation.css";
 
 const MAX_INACTIVE = 2;
 
+/** A sentence quotes a GREP pattern in backticks. */
+function withPattern(sentence: string): ReactNode {
+  const [, before, pattern, after] = /^(.*?, )`(.*)`(,.*)$/s.exec(sentence) ?? [];
+  if (pattern === undefined) return sentence;
+  return (
+    <>
+      {before}
+      <code>{pattern}</code>
+      {after}
+    </>
+  );
+}
+
 interface Props {
   row: RowView;
   columns: Column[];
@@ -20,7 +33,7 @@ export function Explanation({ row, columns, children }: Props): JSX.Element {
   return (
     <div className="explanation" data-tone={tone ?? "default"}>
       <div className="grow" aria-live="polite">
-        <p className="why">{why}</p>
+        <p className="why">{withPattern(why)}</p>
         <p>{[advice, ...notes].join(" ")}</p>
         {inactive.slice(0, MAX_INACTIVE).map(({ column, text, reason }) => (
           <p key={column} className="muted">
