@@ -1,10 +1,20 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig, type UserConfig } from "vite";
+import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { CONTENT_POLICY } from "./src/cli/content-policy.ts";
+
+// Only in the build: the development server needs inline scripts.
+const contentPolicy: Plugin = {
+  name: "content-policy",
+  apply: "build",
+  transformIndexHtml: () => [
+    { tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: CONTENT_POLICY } },
+  ],
+};
 
 const page: UserConfig = {
   // Relative, so that the page works from any sub-path.
   base: "./",
-  plugins: [react()],
+  plugins: [react(), contentPolicy],
   worker: { format: "es" },
   build: { outDir: "dist/page", target: "es2023" },
 };

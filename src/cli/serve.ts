@@ -8,6 +8,7 @@ import { type Input, type Source, slices } from "../container/source.ts";
 import { findingsOf } from "../queries/findings.ts";
 import type { Settings } from "../queries/resolution.ts";
 import { type Flags, wrongCall } from "./arguments.ts";
+import { CONTENT_POLICY } from "./content-policy.ts";
 import { inputOfPath } from "./node-input.ts";
 import { aboutFile, openFile, settingsOf } from "./open-file.ts";
 import { printLines } from "./terminal.ts";
@@ -66,6 +67,7 @@ function sendDocument({ name, sources, settings }: Served, path: string, respons
 function handler(served: Served | undefined): (request: IncomingMessage, response: ServerResponse) => void {
   const page = sirv(fileURLToPath(new URL("../page", import.meta.url)), { etag: true, maxAge: 0 });
   return (request, response) => {
+    response.setHeader("Content-Security-Policy", CONTENT_POLICY);
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
     const path = request.url ?? "/";
