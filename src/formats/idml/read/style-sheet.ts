@@ -133,6 +133,7 @@ export class StyleSheet {
 
   /** InDesign sets `Empty…Styles` on every style without such rules. It says something only below a style with some. */
   private readClearedLists(): void {
+    if (!this.all.some(({ style }) => RULE_LISTS.some(({ name }) => style.values.has(name)))) return;
     const graph = new StyleGraph(this.all.map(({ style }) => style));
     const cleared = this.all.flatMap(({ style, element }) => {
       const flagged = RULE_LISTS.filter(

@@ -17,8 +17,8 @@ export interface Region {
 export interface Band {
   /** Starts the names of its attributes: "StartRow". */
   prefix: string;
-  /** "first rows". */
-  label: string;
+  turn: "first" | "second";
+  axis: string;
 }
 
 const LABELS = {
@@ -85,7 +85,8 @@ export class CellPlace {
     const isFirst = step % period < first;
     return {
       prefix: `${isFirst ? "Start" : "End"}${axis}`,
-      label: `${isFirst ? "first" : "next"} ${axis.toLowerCase()}s`,
+      turn: isFirst ? "first" : "second",
+      axis: axis.toLowerCase(),
     };
   }
 

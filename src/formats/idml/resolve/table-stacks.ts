@@ -48,7 +48,6 @@ export class TableStacks {
         ...blockOfStyle(style),
         values: bandFill(prefix, style.values),
         prefix,
-        baseline: false,
       })),
   );
   private readonly settingsOf = memoised((table: Markup): TableSetting => {
@@ -125,7 +124,7 @@ export class TableStacks {
     const assumed = passesOverColumn ? ASSUMED.headerAsBody : undefined;
     const spec = {
       id: "region-cell-style",
-      tone: "rule",
+      tone: "style",
       caption: label,
       inactive: this.unset,
       because,
@@ -134,11 +133,11 @@ export class TableStacks {
     return chains.layers(style, spec, this.viewed(aliased));
   }
 
-  private bandLayers(table: Markup, { prefix, label }: Band, own: Layer[]): Layer[] {
+  private bandLayers(table: Markup, { prefix, turn, axis }: Band, own: Layer[]): Layer[] {
     const { chains } = this;
-    const caption = `alternating fill, ${label}`;
+    const caption = `${turn} alternating fill`;
     const because = (block: Block): string =>
-      `the cell is in the ${label} of the alternating fills that ${block.source === null ? "are set on the table" : `${block.label} sets`}`;
+      `the table’s fills alternate by ${axis}, and this ${axis} gets the ${turn} fill, set ${block.source === null ? "by hand on the table" : `in ${block.label}`}`;
     const isFilled = fold({ layers: own }, "FillColor").winner !== undefined;
     const inactive = (name: string, value: string): string | undefined =>
       isFilled && name === "FillTint" ? "the cell has a fill of its own" : this.unset(name, value);

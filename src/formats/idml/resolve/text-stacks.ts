@@ -29,6 +29,12 @@ interface Part {
   notes: string[];
 }
 
+/** Shares a list where the other is empty: a book has tens of thousands of stacks. */
+function joined<T>(first: T[], second: T[]): T[] {
+  if (first.length === 0) return second;
+  return second.length === 0 ? first : first.concat(second);
+}
+
 /** Stacks of runs, paragraphs and their styles. The layers of each markup and style are made once. */
 export class TextStacks {
   /** The nested, GREP and line styles in force on a paragraph. */
@@ -41,7 +47,7 @@ export class TextStacks {
   private readonly visibility: Visibility;
   private readonly paragraph = memoised((markup: Markup) => this.paragraphPart(markup));
   private readonly run = memoised((markup: Markup) => this.runPart(markup));
-  private readonly lines = memoised((markup: Markup) => this.linePart(markup));
+  private readonly beneathRuns = memoised((markup: Markup) => this.withLineStyles(markup));
   private readonly ruleLayers = memoised((rule: Rule) => this.layersOfRule(rule));
   private readonly isParagraphAttribute = memoised(isParagraphAttribute);
 
@@ -79,17 +85,15 @@ export class TextStacks {
     const run = this.run(markup);
     const { hidden } = this.visibility.of(markup);
     if (!outer) return { ...run, hidden, refine: this.refine };
-    const paragraph = this.paragraph(outer.markup);
-    const lines = this.lines(outer.markup);
-    const matched = rules.flatMap(this.ruleLayers);
-    const layers = run.layers.concat(matched, lines.layers, paragraph.layers);
-    const notes = run.notes.concat(paragraph.notes, lines.notes, this.grepNotes(outer.markup));
+    const beneath = this.beneathRuns(outer.markup);
+    const layers = run.layers.concat(...rules.map(this.ruleLayers), beneath.layers);
+    const notes = this.withGrepNotes(joined(run.notes, beneath.notes), outer.markup);
     return { layers, notes, hidden, refine: this.refine };
   }
 
   ofParagraph(markup: Markup): Stack {
-    const { layers, notes } = this.paragraph(markup);
-    return { layers, notes: [...notes, ...this.lines(markup).notes, ...this.grepNotes(markup)], refine: this.refine };
+    const notes = this.withGrepNotes(this.beneathRuns(markup).notes, markup);
+    return { layers: this.paragraph(markup).layers, notes, refine: this.refine };
   }
 
   ofStyle(style: Style): Stack {
@@ -139,20 +143,26 @@ export class TextStacks {
     };
   }
 
-  private linePart(markup: Markup): Part {
-    const lines = this.rulesOf(markup).lines;
+  private withLineStyles(markup: Markup): Part {
+    const { layers, notes } = this.paragraph(markup);
+    const { lines } = this.rulesOf(markup);
     return {
-      layers: lines.flatMap((rule) => this.ruleLayers(rule)),
-      notes: lines.map(({ label }) => `${label}. The file does not record where lines break.`),
+      layers: joined(lines.flatMap(this.ruleLayers), layers),
+      notes: joined(
+        notes,
+        lines.map(({ label }) => `${label}. The file does not record where lines break.`),
+      ),
     };
   }
 
   /** Not kept with the paragraph's part, as a pattern may be stopped later. */
-  private grepNotes(markup: Markup): string[] {
-    return this.rulesOf(markup).grep.flatMap(({ caption, owner, expression }) => {
+  private withGrepNotes(notes: string[], markup: Markup): string[] {
+    let all = notes;
+    for (const { caption, owner, expression } of this.rulesOf(markup).grep) {
       const fault = this.searches.faultOf(expression);
-      return fault ? faultSentence(`${caption} of ${owner}`, expression, fault) : [];
-    });
+      if (fault) all = [...all, faultSentence(`${caption} of ${owner}`, expression, fault)];
+    }
+    return all;
   }
 
   private layersOfRule({ layer, caption, clause, style }: Rule): Layer[] {
