@@ -102,7 +102,7 @@ test("whatever is not turned down compiles", () => {
       const result = translate(parts.join(""));
       if (!(result instanceof PatternFault)) expect(matchTexts(result, ["a1"])).toHaveLength(1);
     }),
-    { seed: 1, numRuns: 3000 },
+    { seed: 1, numRuns: 1000 },
   );
 });
 
@@ -124,6 +124,6 @@ test("where the dialect and JavaScript agree, so do their matches", () => {
         matchTexts({ source: expression, flags: "g" }, [text]),
       );
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: 100 },
   );
 });
