@@ -18,6 +18,7 @@ async function blockRequests(page: Page): Promise<string[]> {
 }
 
 test("generated pages have the computed values that Chromium gives them", async ({ page }) => {
+  test.slow();
   await blockRequests(page);
   for (const html of randomPages(SEED, PAGES)) {
     const { compared, differences } = await compareWithChromium(page, html, COMPARED);

@@ -142,3 +142,8 @@ test("elements with the same rules and ancestors share a stack", async () => {
     .map((item) => resolution.stack(resolution.situationOf(item)));
   expect([stacks[0] === stacks[1], stacks[1] === stacks[2]]).toEqual([true, false]);
 });
+
+test("what an ancestor's shorthand only resets is traced when asked for, but not listed", async () => {
+  const { item, get } = await page("body { font: 12px serif }");
+  expect([item("it")["font-kerning"], get("font-kerning").source]).toEqual([undefined, "page.html:3 body on body"]);
+});

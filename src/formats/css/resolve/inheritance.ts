@@ -42,6 +42,14 @@ function namesDeclaredBy(style: ElementStyle): Set<string> {
   return names;
 }
 
+/** `font` resets a dozen properties that it does not mention. They would be a row each on every descendant. */
+function isOnlyReset(style: ElementStyle, name: string): boolean {
+  return style.layers.every((layer) => {
+    const longhand = layer.longhand(name);
+    return !longhand || (longhand.declaration.name !== name && longhand.value === style.initial(name));
+  });
+}
+
 function inheritedLayer(parent: ElementStyle, ancestor: ElementStyle): Layer {
   const names = namesDeclaredBy(ancestor);
   const get = (asked: string): string | undefined => {
@@ -51,7 +59,8 @@ function inheritedLayer(parent: ElementStyle, ancestor: ElementStyle): Layer {
     const { text } = parent.handedDown(name);
     return text && rounded(text);
   };
-  const block = { source: null, label: ancestor.subject.label, values: { get, keys: () => names } };
+  const keys = (): string[] => [...names].filter((name) => !isOnlyReset(ancestor, name));
+  const block = { source: null, label: ancestor.subject.label, values: { get, keys } };
   return { id: "inherited", tone: "rule", caption: "inherited from", chain: prepend(block) };
 }
 
