@@ -6,6 +6,7 @@ export interface AttributeName {
   name: string;
   label: string;
   group: string;
+  headline?: boolean;
 }
 
 /** "Size set by hand", "Colour is Red", "Font from Body". */
@@ -40,16 +41,18 @@ export function attributesIn(resolution: Resolution, more: Iterable<string>): At
   };
   const names = resolution.document.complete ? resolution.memo(attributesIn, collect) : collect();
   return [...new Set([...more, ...names])].map((name) => {
-    const { label, group } = vocabulary.describe(name);
-    return { name, label, group };
+    const { label, group, headline } = vocabulary.describe(name);
+    return { name, label, group, headline };
   });
 }
 
+/** By label or raw name; failing that by a last word, so that "colour" is "Fill colour". */
 export function namesCalled(attributes: AttributeName[], typed: string): string[] {
   const wanted = plain(typed);
-  return attributes
-    .filter(({ name, label }) => plain(label) === wanted || plain(name) === wanted)
-    .map(({ name }) => name);
+  const exact = attributes.filter(({ name, label }) => plain(label) === wanted || plain(name) === wanted);
+  const ending = attributes.filter(({ label }) => plain(label).replaceAll("-", " ").endsWith(` ${wanted}`));
+  const found = [exact, ending.filter(({ headline }) => headline), ending].find(({ length }) => length > 0) ?? [];
+  return found.map(({ name }) => name);
 }
 
 export function parseFilter(attributes: AttributeName[], phrase: string): Filter | undefined {

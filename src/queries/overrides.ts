@@ -1,6 +1,6 @@
 import { entryOf } from "../cascade/group.ts";
 import type { Markup } from "../cascade/markup.ts";
-import { fold } from "../cascade/stack.ts";
+import { attributeNames, fold } from "../cascade/stack.ts";
 import type { Resolution, Situation } from "./resolution.ts";
 
 const NONE: readonly string[] = [];
@@ -8,10 +8,12 @@ const NONE: readonly string[] = [];
 /** The attributes that this run, paragraph or item has set by hand, less those that its format calls incidental. */
 export function overridesOf(resolution: Resolution, situation: Situation): readonly string[] {
   const { markup } = situation.formatting;
-  if (markup.values.size === 0) return NONE;
+  // An element's style attribute is parsed only when it is resolved, so its markup does not tell.
+  if (markup.values.size === 0 && markup.role !== "element") return NONE;
   const find = (): string[] => {
     const stack = resolution.stack(situation);
-    return [...markup.values.keys()].filter((name) => {
+    const layers = stack.layers.filter(({ tone, holder }) => tone === "local" && holder === markup.role);
+    return [...attributeNames({ layers })].filter((name) => {
       const { override, winner } = fold(stack, name);
       return override && winner?.layer.holder === markup.role;
     });

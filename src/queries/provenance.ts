@@ -1,7 +1,7 @@
 import type { Item } from "../cascade/content.ts";
 import type { Role } from "../cascade/markup.ts";
 import type { Holder } from "../cascade/overlay.ts";
-import { attributeNames } from "../cascade/stack.ts";
+import { attributeNames, type Stack } from "../cascade/stack.ts";
 import { capitalised } from "../cascade/wording.ts";
 import { type Column, columnsOf, type HolderInfo, holdersAt } from "./columns.ts";
 import { disagreementsAt } from "./disagreements.ts";
@@ -100,14 +100,13 @@ async function headingOf(resolution: Resolution, place: Place, veil: Veil): Prom
   };
 }
 
-function slotsOf({ document, cascade }: Resolution, holders: HolderInfo[]): Slot[] {
+function slotsOf({ document, cascade }: Resolution, { layers }: Stack, holders: HolderInfo[]): Slot[] {
   const slots = new Map<Role, Slot>();
   for (const { owner, markup } of holders) {
     const { role } = markup;
     const kind = document.model.kinds.find(({ id }) => id === (role === "run" ? "character" : role))?.id;
-    const text = role === "run" || role === "paragraph";
-    // Text with no styles of its own kind only shows what its element has.
-    if (!slots.has(role) && (kind || !text))
+    // Text on a web page only shows what its element has, and a pseudo-element can't be styled by hand.
+    if (!slots.has(role) && (kind || role === "cell" || layers.some(({ holder }) => holder === role)))
       slots.set(role, { owner, role, kind, style: cascade.applied(markup).style?.id });
   }
   return [...slots.values()];
@@ -136,7 +135,7 @@ export async function provenanceOf(
       ...rowView(vocabulary, stack, columns, name),
       disagreement: disagreements.get(name),
     })),
-    slots: slotsOf(resolution, holders),
+    slots: slotsOf(resolution, stack, holders),
     rollsUp: place.type === "style" && cascade.rolledUp !== undefined,
   };
 }

@@ -12,7 +12,7 @@ export interface Cell extends ShownValue {
   state: Declaration["state"];
   reason?: string;
 
-  /** It only repeats the value beneath it. */
+  /** An override, or a style that is written out in full, only repeats the value beneath it. */
   repeats: boolean;
 }
 
@@ -51,7 +51,8 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
   const { label, group, headline } = vocabulary.describe(name);
   const { declarations } = row;
   const cells = declarations.map(({ layer, block, value, state, reason }, index): Cell => {
-    const repeats = sameResult(vocabulary, name, value, declarations[index + 1]?.value);
+    const wholesale = layer.tone === "local" || isWrittenInFull(block);
+    const repeats = wholesale && sameResult(vocabulary, name, value, declarations[index + 1]?.value);
     return {
       ...vocabulary.show(name, value),
       column: columns.indexOf(layer, block) ?? 0,
@@ -63,9 +64,7 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
   });
   // An object style is written out in full, and a frame repeats much of it: only a difference is news.
   const hasSay = ({ block, layer }: Declaration, index: number): boolean =>
-    !block.baseline &&
-    layer.tone !== "default" &&
-    (layer.tone === "local" ? row.override : !(cells[index]?.repeats && isWrittenInFull(block)));
+    !block.baseline && layer.tone !== "default" && (layer.tone === "local" ? row.override : !cells[index]?.repeats);
   return {
     ...(row.value === undefined ? { text: "not set" } : vocabulary.show(name, row.value)),
     ...sentenceOf(vocabulary, stack, row),

@@ -2,7 +2,7 @@ import { groupBy } from "../../cascade/group.ts";
 import type { StyleKind } from "../../cascade/style.ts";
 import type { GraphNode } from "../../worker/views.ts";
 import { type DrawnNode, type Section, sectionsOf, withAncestors } from "../graph/branches.ts";
-import type { Light } from "../graph/lighting.ts";
+import { isCut, type Light } from "../graph/lighting.ts";
 import { type Scene, sceneOf } from "../graph/scene.ts";
 
 const UNFOLDED_UP_TO = 5;
@@ -41,9 +41,7 @@ export function chainScene(
   winners: ReadonlySet<string | undefined>,
 ): Scene {
   const atCut = new Set(
-    nodes.flatMap(({ id, parent = "" }) =>
-      lights.get(id)?.inactive === false && lights.get(parent)?.inactive ? [id, parent] : [],
-    ),
+    nodes.flatMap(({ id, parent = "" }) => (isCut(lights.get(parent), lights.get(id)) ? [id, parent] : [])),
   );
   const sections = kinds.flatMap(({ id: kind, label }): Section[] => {
     // A long chain is shown in one piece here, cut where the selection's own chain is cut.

@@ -1,7 +1,7 @@
 import { type JSX, memo } from "react";
 import type { EdgeKind } from "./branches.ts";
-import type { Decoration, Flag, Light } from "./lighting.ts";
-import { BOX_HEIGHT, type Box, badgeRoom, labelOf, PADDING, type Scene } from "./scene.ts";
+import { type Decoration, type Flag, isCut, type Light } from "./lighting.ts";
+import { BOX_HEIGHT, type Box, badgeRoom, PADDING, type Scene, signOf } from "./scene.ts";
 import { fitted, textWidth } from "./text-width.ts";
 import "./forest.css";
 
@@ -51,7 +51,7 @@ function Edge({ box, view, lights }: { box: Box; view?: Window; lights: Decorati
   const { parent, branch, x } = box;
   if (!parent) return null;
   const [from, to] = [lights.get(parent.branch.key), lights.get(branch.key)];
-  const kind: EdgeKind = from?.inactive && to && !to.inactive ? "cut" : branch.edge;
+  const kind: EdgeKind = isCut(from, to) ? "cut" : branch.edge;
   const y = rowOf(box, view);
   const tone = {
     loop: "error",
@@ -108,6 +108,7 @@ const Node = memo(function Node({ box, y, id, light, flag, selected }: NodeProps
   ];
   const description = spoken.filter(Boolean).join(", ");
   const foldable = node && (children.length > 0 || hidden > 0);
+  const sign = signOf(branch);
   const flagWidth = flag ? textWidth(flag.text) * 0.74 + 10 : 0;
   return (
     <g
@@ -129,7 +130,8 @@ const Node = memo(function Node({ box, y, id, light, flag, selected }: NodeProps
       {selected && <rect className="ring" x={-3} y={-HALF - 3} width={width + 6} height={BOX_HEIGHT + 6} rx={9} />}
       <rect className="box" y={-HALF} width={width} height={BOX_HEIGHT} rx={7} />
       <text className="name" x={10} y={4.5}>
-        {fitted(labelOf(branch), width - badgeRoom(branch) - 24)}
+        {sign}
+        <tspan>{fitted(branch.label, width - textWidth(sign) - badgeRoom(branch) - 24)}</tspan>
       </text>
       <text className="badge" x={width - 11} y={4} textAnchor="end">
         {badge}
@@ -193,7 +195,13 @@ export function Forest({ scene, decoration: { lights, flags, selected }, view, i
       {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: the edges take no focus; each node says what it hangs from */}
       <g aria-hidden="true">
         {scene.headings.map(({ text, tone, y }) => (
-          <text key={text} className="heading" data-tone={tone ?? "default"} x={PADDING} y={y}>
+          <text
+            key={text}
+            className="heading"
+            data-tone={tone ?? "default"}
+            x={PADDING + Math.max(0, view?.left ?? 0)}
+            y={y}
+          >
             {text}
           </text>
         ))}

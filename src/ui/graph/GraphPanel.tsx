@@ -88,7 +88,9 @@ export function GraphPanel(): JSX.Element {
     const hiding = [...folded].filter((id) => id !== main.id && lights.has(id));
     if (hiding.length > 0) setFolded(new Set([...folded].filter((id) => !hiding.includes(id))));
   }, [main, provenance, followed, folded, lights]);
-  useEffect(() => graph && drawn("graph"), [graph]);
+  useEffect(() => {
+    if (graph) drawn("graph");
+  }, [graph]);
 
   const toggleFold = (id: string): void =>
     setFolded(new Set(folded.has(id) ? [...folded].filter((each) => each !== id) : [...folded, id]));

@@ -4,6 +4,7 @@ import type { DrawnNode } from "./branches.ts";
 
 export interface Light {
   tone: Tone;
+  chain: number;
   /** It heads its chain. */
   applied: boolean;
   inactive: boolean;
@@ -22,13 +23,18 @@ export interface Decoration {
   selected?: string;
 }
 
+/** A chain stops being read between this parent and its child. */
+export function isCut(parent: Light | undefined, child: Light | undefined): boolean {
+  return parent?.inactive === true && child?.inactive === false && parent.chain === child.chain;
+}
+
 /** The selection's chains; while stepping through, as far as they have been read. */
 export function lightsOf(columns: Column[], step?: number): Map<string, Light> {
   const lights = new Map<string, Light>();
   for (const [index, { style, tone, chain, inactive }] of columns.entries()) {
     if (style === undefined || (step !== undefined && index > step)) continue;
     const applied = step === undefined && columns[index - 1]?.chain !== chain;
-    const light = lights.get(style) ?? { tone, applied, inactive: inactive !== undefined, reading: false };
+    const light = lights.get(style) ?? { tone, chain, applied, inactive: inactive !== undefined, reading: false };
     lights.set(style, {
       ...light,
       inactive: light.inactive && inactive !== undefined,

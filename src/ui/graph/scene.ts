@@ -33,14 +33,14 @@ export interface Scene {
   height: number;
 }
 
-export const SIGNS: Record<string, string> = {
+const SIGNS: Record<string, string> = {
   cycle: "⟳ ",
   "missing-parent": "⚠ ",
   "wrong-kind-parent": "⚠ ",
   "depth-cap": "✂ ",
 };
 
-export const labelOf = ({ label, node }: Branch): string => (SIGNS[node?.problem ?? ""] ?? "") + label;
+export const signOf = ({ node }: Branch): string => SIGNS[node?.problem ?? ""] ?? "";
 export const badgeRoom = ({ badge }: Branch): number => (badge ? textWidth(badge) * 0.85 + 10 : 0);
 
 /** Lays one set of trees out in shared columns, from `top` down. Returns where they end. */
@@ -58,7 +58,7 @@ function placeTrees(scene: Scene, roots: Branch[], top: number, widest: number):
   let first = Number.POSITIVE_INFINITY;
   for (const { data, depth, x } of nodes) {
     const branch = data as Branch;
-    const wanted = textWidth(labelOf(branch)) + badgeRoom(branch) + 24;
+    const wanted = textWidth(signOf(branch) + branch.label) + badgeRoom(branch) + 24;
     widths[depth] = Math.max(widths[depth] ?? MIN_WIDTH, Math.min(widest, wanted));
     gaps[depth] = Math.max(gaps[depth] ?? GAP, branch.edgeLabel ? textWidth(branch.edgeLabel) * 0.85 + GAP + 8 : 0);
     first = Math.min(first, x);

@@ -13,7 +13,9 @@ interface Props {
 /** Source as the file has it. */
 export function Listing({ listing: { title, text }, about = "", onClose }: Props): JSX.Element {
   const mark = useRef<HTMLElement>(null);
-  useEffect(() => mark.current?.scrollIntoView({ block: "center" }), []);
+  useEffect(() => {
+    mark.current?.scrollIntoView({ block: "center" });
+  }, []);
   const word = (about.split(".").at(-1) ?? "").replace(/[^\w-]/g, "");
   const line = word ? new RegExp(`[^\\n]*(?<![\\w-])${word}(?![\\w-])[^\\n]*`).exec(text) : null;
   const copy = (

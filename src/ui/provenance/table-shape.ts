@@ -14,19 +14,24 @@ const TONE_ORDER = ["local", "character", "rule", "style"];
 
 export const winningCell = ({ cells }: RowView): Cell | undefined => cells.find(({ state }) => state === "winning");
 
+/** The winner, or where nothing counts, the one that would have won. */
+const leadingCell = (row: RowView): Cell | undefined => winningCell(row) ?? row.cells[0];
+
 export function rowsInScope({ rows }: Provenance, scope: State["scope"], attribute?: string): RowView[] {
   return rows.filter(
     (row) => scope === "all" || row.name === attribute || (scope === "overrides" ? row.override : row.notable),
   );
 }
 
-/** The chosen row; failing that, the one most likely to be the question: the nearest, and then the most contested. */
+/** The chosen row; failing that, the one most likely to be the question: where the strongest layer makes a difference. */
 export function chosenRow({ rows, columns }: Provenance, attribute: string | undefined): RowView | undefined {
   const rank = (row: RowView): number => {
-    const column = columns[winningCell(row)?.column ?? -1];
+    const cell = leadingCell(row);
+    const column = columns[cell?.column ?? -1];
     const tone =
       column && !column.baseline && (row.override || row.tone !== "local") ? TONE_ORDER.indexOf(column.tone) : -1;
-    return (tone < 0 ? TONE_ORDER.length : tone) * 2 + (row.headline ? 0 : 1);
+    const idle = cell?.state === "winning" && row.cells[row.cells.indexOf(cell) + 1]?.raw === cell.raw;
+    return (tone < 0 ? TONE_ORDER.length : tone) * 4 + (idle ? 2 : 0) + (row.headline ? 0 : 1);
   };
   const notable = rows.filter((row) => row.notable);
   return rows.find(({ name }) => name === attribute) ?? notable.toSorted((a, b) => rank(a) - rank(b))[0] ?? rows[0];
@@ -57,7 +62,7 @@ interface Shaping {
 /** The columns that have a say in these rows, and each applied style even if it has none. */
 export function shownColumns(columns: Column[], rows: RowView[], { unfolded, wanted }: Shaping = {}): Shown[] {
   const speaking = new Set(rows.flatMap(({ cells }) => cells.map(({ column }) => column)));
-  const winning = new Set(rows.map((row) => winningCell(row)?.column));
+  const winning = new Set(rows.map((row) => leadingCell(row)?.column));
   const isApplied = (column: Column, index: number): boolean =>
     column.owner?.type === "style" &&
     !column.prefix &&

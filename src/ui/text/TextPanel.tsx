@@ -122,7 +122,9 @@ export function TextPanel(): JSX.Element {
     const box = (line?.querySelector("[aria-current]") ?? line?.querySelector(".lit"))?.getBoundingClientRect();
     if (!panel || !box) return;
     const { top, bottom, height } = panel.getBoundingClientRect();
-    if (box.bottom < top + 16 || box.top > bottom - 20) panel.scrollBy(0, box.top - top - height / 3);
+    const cut =
+      box.height < height * 0.6 ? box.top < top || box.bottom > bottom : box.bottom < top + 16 || box.top > bottom - 20;
+    if (cut) panel.scrollBy(0, box.top - top - height / 3);
   }, [sought, soughtLine]);
 
   const ready = count === 0 || items.some(({ index }) => lineAt(index));

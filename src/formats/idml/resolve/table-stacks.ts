@@ -29,8 +29,12 @@ function bandFill(prefix: string, values: Declared): Declared {
   return new Map(names.map((name) => [name, values.get(prefix + name) as string]));
 }
 
+const SHARED_EDGE =
+  "The table’s border, its alternating strokes or the next cell may draw this edge instead; that is not worked out.";
+
 function refine(row: Row): void {
   refineItemRow(row);
+  if (row.name.includes("EdgeStroke")) row.notes = [...(row.notes ?? []), SHARED_EDGE];
   // It is the table's override, and is marked there.
   if (row.winner?.layer.id === "table-local") row.override = false;
 }

@@ -1,0 +1,107 @@
+import { buildDocx } from "../scripts/documents/docx.ts";
+import { leaflet } from "./documents.ts";
+import { expect, test } from "./explorer.ts";
+
+test("a change shows what it reaches and what shields the rest, and can be undone, redone and reset", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open(leaflet);
+  await explorer.selectRun("Bring");
+  await explorer.row("PointSize").dblclick();
+  await explorer.tryValue("Body", "13 pt");
+  await expect(explorer.row("PointSize")).toHaveAttribute("data-value", "13");
+  await expect(page.getByText("Your file is not modified.")).toBeVisible();
+  await expect(explorer.findings).toContainText("It changes 2 styles and 3 runs.");
+  await expect(explorer.findings).toContainText("1 style and 1 run: no change, because Note sets its own Size.");
+  await expect(explorer.findings).toContainText("1 run: no change, because Size is set by hand.");
+  await expect(explorer.node("Note")).toContainText("shielded");
+  expect(String((await explorer.download("Table as Markdown")).bytes)).toContain(
+    "What if, not the file as it is: Set Size to 13 pt in Body.",
+  );
+
+  for (const [button, value] of [
+    ["Undo", "10"],
+    ["Redo", "13"],
+    ["Reset", "10"],
+  ]) {
+    await explorer.button(button).click();
+    await expect(explorer.row("PointSize")).toHaveAttribute("data-value", value);
+  }
+  await explorer.tryValue("Body", "large");
+  await expect(explorer.provenance).toContainText("“large” is not a value of Size.");
+});
+
+test("an override is cleared, and another style applied", async ({ explorer }) => {
+  await explorer.open(leaflet);
+  await explorer.selectRun("promptly");
+  await explorer.button("What if").click();
+  await explorer.button("Clear override").click();
+  await expect(explorer.row("PointSize")).toHaveAttribute("data-value", "11");
+  await explorer.provenance.getByLabel("Character style").selectOption({ label: "Figures" });
+  await expect(explorer.row("PointSize")).toHaveAttribute("data-value", "10");
+});
+
+test("a style gets another parent by drag, and by keyboard, even where that closes a loop", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open(leaflet);
+  await explorer.selectRun("Doors");
+  await explorer.node("Indented").dragTo(explorer.node("Heading"));
+  await expect(explorer.row("PointSize")).toHaveAttribute("data-value", "20");
+
+  await explorer.node("Heading").click();
+  await page.keyboard.press("b");
+  await expect(explorer.provenance.getByLabel("Based on")).toBeFocused();
+  await page.keyboard.type("Indented");
+  await expect(explorer.graph.locator('[data-problem="cycle"]')).toHaveCount(2);
+});
+
+test("it works in Word and in CSS", async ({ explorer }) => {
+  const styles = [{ id: "Quote", values: { "rPr.sz": 22 } }];
+  await explorer.open({ name: "a.docx", bytes: buildDocx({ styles, body: [{ style: "Quote", runs: ["Said"] }] }) });
+  await explorer.row("rPr.sz").dblclick();
+  await explorer.tryValue("Quote", "15");
+  await expect(explorer.row("rPr.sz")).toHaveAttribute("data-value", "30");
+
+  await explorer.open({
+    name: "a.html",
+    bytes: "<!doctype html><style>p { color: red } .a { color: blue }</style><p class=a>Ink",
+  });
+  await explorer.row("color").dblclick();
+  await explorer.button("Remove").click();
+  await expect(explorer.row("color")).toHaveAttribute("data-value", "red");
+  await explorer.provenance.getByLabel("Attribute", { exact: true }).fill("letter-spacing");
+  await explorer.provenance.getByLabel("Attribute", { exact: true }).press("Enter");
+  await expect(explorer.provenance).toContainText("letter-spacing is");
+  await explorer.tryValue("p", "2px");
+  await expect(explorer.row("letter-spacing")).toHaveAttribute("data-value", "2px");
+});
+
+test("stepping through fills the slots, and lights each style up to the missing parent", async ({ explorer }) => {
+  await explorer.openSample("Broken styles");
+  await explorer.find("Photograph");
+  await expect(explorer.node("Credit")).toHaveAttribute("data-in-chain");
+  await explorer.button("Step through").click();
+  const empty = explorer.row("FontStyle").getByLabel("empty so far");
+  const next = async (until) => {
+    await expect(async () => {
+      await explorer.button("Next layer").click();
+      await expect(explorer.provenance.locator(".why")).toContainText(until, { timeout: 300 });
+    }).toPass();
+  };
+  await next("Credit");
+  await expect(empty).toBeVisible();
+  await expect(explorer.node("Caption")).not.toHaveAttribute("data-in-chain");
+  await next("Caption");
+  await expect(empty).toHaveCount(0);
+  await expect(explorer.node("Caption")).toHaveAttribute("data-in-chain");
+  await expect(explorer.provenance).toContainText("It fills Font style. Its parent, “Small Print”, is missing");
+});
+
+test("a term explains itself in place", async ({ explorer, page }) => {
+  await explorer.open(leaflet);
+  await explorer.button("set by hand").click();
+  await expect(page.getByText("It beats every style")).toBeVisible();
+});
