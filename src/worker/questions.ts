@@ -17,6 +17,7 @@ import { type Reproduction, reproductionOf } from "../queries/repro.ts";
 import { tallyView } from "../queries/tally-view.ts";
 import { lineViews, storyView } from "../queries/text-view.ts";
 import { hitList } from "./hit-lists.ts";
+import { LESSON_QUESTIONS } from "./lesson-questions.ts";
 import { search } from "./search.ts";
 import type { Session } from "./session.ts";
 import type * as View from "./views.ts";
@@ -34,6 +35,8 @@ function withReach<T extends { tally: Tally }>(
 
 /** Everything that the page can ask about an open document. */
 export const QUESTIONS = {
+  ...LESSON_QUESTIONS,
+
   configure(session: Session, settings: View.Settings, redact: boolean): View.DocumentView {
     session.configure(settings, redact);
     return session.view();
@@ -92,7 +95,7 @@ export const QUESTIONS = {
 
   findings: async (session: Session): Promise<View.FindingView[]> => findingsOf(await session.whole()),
 
-  search: (session: Session, phrase: string, inView: string[]): View.SearchView =>
+  search: (session: Session, phrase: string, inView: string[]): Promise<View.SearchView> =>
     search(session.current, phrase, inView, session.veil),
 
   /** The index wraps round. */

@@ -20,6 +20,22 @@ export const GLOSSARY = {
     "No specification or test that we know of confirms this rule. It is the likeliest reading, so check it in the program itself.",
   shield:
     "A style or an override that sets the attribute itself. It is stronger than the style you changed, so the change does not get through.",
+  "what if":
+    "A trial change. Every panel shows what would happen, and your file is not modified. The What if button in the Provenance panel opens its controls.",
+  region:
+    "A part of a table that its style can format by itself, such as the header rows, the left column or the body.",
+  toggle:
+    "A Word setting, such as bold or italic, that each kind of style flips like a light switch. Two flips cancel out. Set by hand, it is simply on or off.",
+  selector:
+    "The first part of a CSS rule, which says what the rule applies to. p means every paragraph, .sale whatever has the class sale, and #news the one thing with the id news.",
+  class:
+    "A label on a part of a web page, for CSS rules to pick it out by. One part can have several. In a rule it starts with a full stop.",
+  specificity:
+    "How narrowly a CSS rule picks out its target. Ids are counted first, then classes, then tag names. At equal weight, the more specific rule wins.",
+  weight:
+    "The first thing that CSS compares: whose rule it is (the browser’s, the reader’s or the page’s), and whether its value is marked !important.",
+  inheritance:
+    "Where no CSS rule sets a text property such as font, size or colour on a part of the page, it takes the value of the part that holds it.",
 } as const;
 
 export type TermName = keyof typeof GLOSSARY;

@@ -1,4 +1,5 @@
 import { Component, type JSX, type ReactNode, useEffect } from "react";
+import { LessonsSlot } from "../lessons/entry.tsx";
 import { closeDocument, warmUp } from "../store/open.ts";
 import { report, useStore } from "../store/store.ts";
 import { Banners } from "./Banners.tsx";
@@ -40,6 +41,7 @@ export function App(): JSX.Element {
         {open && <Banners />}
       </header>
       <div className="app-body">
+        <LessonsSlot />
         {open ? (
           <Guard key={serial}>
             <Workspace />

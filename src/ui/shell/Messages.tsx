@@ -1,4 +1,5 @@
 import { type JSX, useEffect, useState } from "react";
+import { UpdateNotice } from "../offline/UpdateNotice.tsx";
 import { cancelOpening } from "../store/open.ts";
 import { setState, useStore } from "../store/store.ts";
 
@@ -49,6 +50,7 @@ export function Messages(): JSX.Element {
       {reading !== undefined && (
         <Progress name={reading} share={opening === undefined ? document?.progress : undefined} />
       )}
+      <UpdateNotice />
       <div role="status">{notice && <p className="toast">{notice}</p>}</div>
     </div>
   );

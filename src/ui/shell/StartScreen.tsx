@@ -1,4 +1,5 @@
 import type { JSX } from "react";
+import { LessonsButton } from "../lessons/entry.tsx";
 import { openSample } from "../store/fetched.ts";
 import { pick } from "./intake.ts";
 
@@ -63,6 +64,11 @@ export function StartScreen(): JSX.Element {
           </li>
         ))}
       </ul>
+      <h2>Or learn how styles work</h2>
+      <p className="control">
+        <LessonsButton>Take a lesson</LessonsButton>
+        <span className="muted">Two or three minutes each, on InDesign, Word and CSS.</span>
+      </p>
     </main>
   );
 }

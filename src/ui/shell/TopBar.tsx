@@ -3,6 +3,7 @@ import { version } from "../../../package.json";
 import { counted } from "../../cascade/wording.ts";
 import type { DocumentView } from "../../worker/views.ts";
 import { ExportButtons } from "../export/ExportButtons.tsx";
+import { LessonsButton } from "../lessons/entry.tsx";
 import { Popover } from "../parts/Popover.tsx";
 import { Segmented } from "../parts/Segmented.tsx";
 import { Term } from "../parts/Term.tsx";
@@ -60,6 +61,8 @@ function MoreMenu({ document }: { document: DocumentView | undefined }): JSX.Ele
 export function TopBar(): JSX.Element {
   const document = useStore((state) => state.document);
   const serial = useStore((state) => state.serial);
+  // What was typed into the search is the document's text too.
+  const redact = useStore((state) => state.redact);
   return (
     <div className="top-bar">
       <title>{document ? `${document.name} · Cascade Explorer` : "Cascade Explorer"}</title>
@@ -77,8 +80,9 @@ export function TopBar(): JSX.Element {
           </>
         )}
       </p>
-      {document && <Search key={serial} />}
+      {document && <Search key={`${serial} ${redact}`} />}
       {document && <RuleSetSwitch />}
+      <LessonsButton>Lessons</LessonsButton>
       <button type="button" className="button" onClick={() => pick()}>
         Open…
       </button>

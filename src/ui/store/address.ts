@@ -1,3 +1,4 @@
+import { openLessons } from "../lessons/entry.tsx";
 import { openSample, openServed } from "./fetched.ts";
 import type { Wish } from "./open.ts";
 import { select } from "./selection.ts";
@@ -45,6 +46,12 @@ async function readAddress(): Promise<void> {
   const { link, document, options } = getState();
   const sample = parameters.get("sample");
   if (sample && sample !== link.sample) return openSample(sample, wish);
+  const lesson = parameters.get("lesson");
+  if (lesson && lesson !== link.lesson) {
+    // The lesson may be declined, or not exist, so the address stays with what is open.
+    if (document) history.replaceState(null, "", location.pathname + location.search + hashOf(getState()));
+    return openLessons(lesson);
+  }
   if (parameters.has("document") && !link.document) return openServed(wish);
   if (!document) {
     awaited = wish;

@@ -2,7 +2,7 @@ import type { Files, Settings } from "../../worker/views.ts";
 import { openFiles, type Wish } from "./open.ts";
 
 /** Paths are relative to the page: nothing is ever asked of another origin. */
-async function fetchOwn(path: string): Promise<Response> {
+export async function fetchOwn(path: string): Promise<Response> {
   const response = await fetch(path).catch(() => undefined);
   if (response?.ok) return response;
   throw Object.assign(new Error("It could not be loaded. Check that the server is running, and try again."), {

@@ -1,0 +1,74 @@
+import { describe, expect, it } from "vitest";
+import { buildLessonDocument } from "../../scripts/documents/lesson.ts";
+import { resolve } from "../queries/testing/resolve.ts";
+import { GLOSSARY } from "../ui/parts/Term.tsx";
+import { COURSE } from "./course.ts";
+import { judge, stage } from "./judge.ts";
+import { type Move, parseLesson } from "./lesson.ts";
+import { editsOf } from "./moves.ts";
+import { phrasesOf } from "./prose.ts";
+
+/** The page has no answer key. This one is kept so that a change in the resolver can't leave a lesson's words untrue. */
+const EXPLAINED: Record<string, string[]> = {
+  "based-on": ["8 pt", "8 pt"],
+  "nothing-changed": ["10 pt"],
+  "character-styles": ["10 pt", "Black"],
+  "basic-paragraph": ["Courier New"],
+  "none-or-unset": ["Plum", "None"],
+  "nested-and-grep": ["Rust", "Italic"],
+  "broken-chains": ["12 pt"],
+  "table-regions": ["Leaf"],
+  "word-merge-replace": ["12 pt", "not set"],
+  "word-toggles": ["Off", "On"],
+  "css-specificity": ["14px", "14px"],
+  "css-weight": ["11px", "13px"],
+};
+
+const wordsIn = (data: unknown): string[] =>
+  typeof data === "string" ? [data] : Object.values(data ?? {}).flatMap(wordsIn);
+
+it("gives each lesson an id of its own", () => {
+  const ids = COURSE.map(({ id }) => id);
+  expect(ids).toEqual([...new Set(ids)]);
+});
+
+describe.each(COURSE)("$id", ({ id, ...lesson }) => {
+  const open = async () => (await resolve(buildLessonDocument(lesson))).resolution;
+
+  it("is well formed, and uses only terms that the glossary has", () => {
+    parseLesson(id, lesson);
+    const phrases = wordsIn([lesson.steps, lesson.takeaway]).flatMap(phrasesOf);
+    expect(phrases.filter(({ term }) => term !== undefined && !(term in GLOSSARY))).toEqual([]);
+  });
+
+  for (const [index, step] of lesson.steps.entries()) {
+    if (step.type === "predict") {
+      it(`steps.${index} has the answer that its words explain`, async () => {
+        const { answer } = await stage((await open()).document, step);
+        expect(EXPLAINED[id]?.slice(index, index + 1) ?? step.choices).toContain(answer);
+      });
+      continue;
+    }
+
+    it(`steps.${index} is solved by its example, and by no less`, async () => {
+      const { document } = await open();
+      const { edits } = await stage(document, step);
+      expect(await judge(document, step.goals, edits)).toEqual(step.goals.map(() => ({ met: true })));
+      for (const count of edits.keys())
+        expect(await judge(document, step.goals, edits.slice(0, count))).toContainEqual(
+          expect.objectContaining({ met: false }),
+        );
+    });
+
+    it(`steps.${index} turns down the same values set by hand`, async () => {
+      const resolution = await open();
+      const byHand = step.goals.flatMap((goal): Move[] =>
+        goal.type === "value"
+          ? [{ do: "set", at: goal.at, attribute: goal.attribute, layer: "By hand", to: goal.is }]
+          : [],
+      );
+      const verdicts = await judge(resolution.document, step.goals, await editsOf(resolution, byHand));
+      expect(verdicts).toContainEqual(expect.objectContaining({ met: false, shortcut: true }));
+    });
+  }
+});

@@ -1,0 +1,12 @@
+import type { Lesson } from "./lesson.ts";
+import { lessonId } from "./lesson-id.ts";
+
+export interface CourseLesson extends Lesson {
+  id: string;
+}
+
+export const COURSE: CourseLesson[] = Object.entries(
+  import.meta.glob<Lesson>("./course/*.ts", { eager: true, import: "default" }),
+)
+  .sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }))
+  .map(([path, lesson]) => ({ ...lesson, id: lessonId(path) }));

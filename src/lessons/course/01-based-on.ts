@@ -1,0 +1,90 @@
+import type { Lesson } from "../lesson.ts";
+
+export default {
+  title: "Based on: the first to set it wins",
+  summary: "How a style takes what it leaves out from the style above it.",
+  document: {
+    format: "idml",
+    spec: {
+      paragraphStyles: [
+        { name: "Body", values: { AppliedFont: "Noto Serif", PointSize: 10 } },
+        { name: "Note", basedOn: "Body", values: { PointSize: 8 } },
+        { name: "Warning", basedOn: "Note", values: { FontStyle: "Bold" } },
+        { name: "Heading", basedOn: "Body", values: { FontStyle: "Bold", PointSize: 18 } },
+      ],
+      stories: [
+        {
+          paragraphs: [
+            { style: "Heading", runs: ["Planting bulbs"] },
+            { style: "Body", runs: ["Plant each bulb at three times its own depth."] },
+            { style: "Note", runs: ["Snowdrops do best when moved in leaf."] },
+            { style: "Warning", runs: ["Keep daffodils away from pets."] },
+          ],
+        },
+      ],
+    },
+  },
+  steps: [
+    {
+      type: "predict",
+      say: [
+        "A style stores only what differs from the style it is based on. The **Style graph** shows this {chain}: Warning is based on Note, and Note on Body.",
+        "Body sets 10 pt. Note sets 8 pt. Warning sets no size. **What size is “Keep daffodils away from pets”, in Warning?**",
+      ],
+      at: "Keep daffodils",
+      attribute: "PointSize",
+      choices: ["8 pt", "10 pt", "12 pt"],
+      why: [
+        "In the **Provenance** table, read the Size row from left to right. Warning is blank, so Note is asked next, and it has a size. The values further along are struck out: they never get a turn.",
+      ],
+    },
+    {
+      type: "predict",
+      say: [
+        "Suppose that you change the size in Body from 10 pt to 14 pt. **What size is the Warning paragraph then?**",
+      ],
+      suppose: [{ do: "set", at: "Keep daffodils", attribute: "PointSize", layer: "Body", to: "14 pt" }],
+      at: "Keep daffodils",
+      attribute: "PointSize",
+      choices: ["8 pt", "12 pt", "14 pt"],
+      why: [
+        "The change has been made as a trial. Body grew, but Note sets its own size, so it is a {shield} for itself and for Warning.",
+      ],
+    },
+    {
+      type: "try",
+      say: [
+        "The text is to be reset in Noto Sans. One change can do it, if you make it in the right style.",
+        "The {what if} controls are open above the table: choose a style, type the font’s name, and press **Try it**.",
+      ],
+      at: "Keep daffodils",
+      attribute: "AppliedFont",
+      goals: [
+        {
+          type: "value",
+          say: "Warning text is in Noto Sans",
+          at: "Keep daffodils",
+          attribute: "AppliedFont",
+          is: "Noto Sans",
+          from: {
+            column: "Body",
+            otherwise:
+              "The font is right, but set further down the chain, where the other styles can’t share it. Undo, and set it in the style that they are all based on.",
+          },
+        },
+        {
+          type: "value",
+          say: "The heading is in Noto Sans",
+          at: "Planting bulbs",
+          attribute: "AppliedFont",
+          is: "Noto Sans",
+        },
+      ],
+      hint: "The filled value in the Font row is in Body’s column. Set Font in Body to Noto Sans.",
+      example: [{ do: "set", at: "Keep daffodils", attribute: "AppliedFont", layer: "Body", to: "Noto Sans" }],
+      why: ["No style below Body sets a font, so all of them follow it. One change reached every paragraph."],
+    },
+  ],
+  takeaway:
+    "For each attribute, InDesign goes up the chain and stops at the first style that sets it. Set what is shared once, high up.",
+} satisfies Lesson;

@@ -1,0 +1,72 @@
+import type { Lesson } from "../lesson.ts";
+
+export default {
+  title: "The [Basic Paragraph] trap",
+  summary: "Why text changes its font when you paste it into another document.",
+  document: {
+    format: "idml",
+    spec: {
+      paragraphStyles: [
+        { name: "[Basic Paragraph]", values: { AppliedFont: "Noto Serif" } },
+        { name: "Heading", values: { AppliedFont: "Noto Serif", FontStyle: "Bold", PointSize: 18 } },
+        { name: "Body", basedOn: "[Basic Paragraph]", values: { PointSize: 10 } },
+      ],
+      stories: [
+        {
+          paragraphs: [
+            { style: "Heading", runs: ["Autumn offer"] },
+            { style: "Body", runs: ["Order by September, and delivery is free."] },
+          ],
+        },
+      ],
+    },
+  },
+  steps: [
+    {
+      type: "predict",
+      say: [
+        "Every InDesign document has a style called [Basic Paragraph], and anyone can edit it. Here it sets Noto Serif. Body is based on it, and sets only a size.",
+        "You paste this text into a document whose [Basic Paragraph] is Courier New. Where two styles share a name, that document’s own is kept. **What font is the Body text there?**",
+      ],
+      suppose: [{ do: "set", at: "Order by", attribute: "AppliedFont", layer: "[Basic Paragraph]", to: "Courier New" }],
+      at: "Order by",
+      attribute: "AppliedFont",
+      choices: ["Noto Serif", "Courier New", "Minion Pro"],
+      why: [
+        "The trial gives [Basic Paragraph] the other document’s font. Body came along unchanged, but it never had a font of its own. Heading is not based on [Basic Paragraph], and kept its look.",
+      ],
+    },
+    {
+      type: "try",
+      say: [
+        "Make Body safe to paste, without changing how it looks. It is selected, so the {what if} controls also offer **Based on**.",
+      ],
+      at: { style: "Body" },
+      attribute: "AppliedFont",
+      goals: [
+        { type: "no-finding", say: "No style is based on [Basic Paragraph]", code: "based-on-basic-paragraph" },
+        {
+          type: "value",
+          say: "The Body text is still in Noto Serif",
+          at: "Order by",
+          attribute: "AppliedFont",
+          is: "Noto Serif",
+          from: {
+            column: "Body",
+            otherwise: "Body only borrows this font. Set it in Body itself, so that it travels with the style.",
+          },
+        },
+      ],
+      hint: "Base Body on [No paragraph style]. It then loses the font it was borrowing, so set Font in Body to Noto Serif.",
+      example: [
+        { do: "base", style: "Body", on: "[No paragraph style]" },
+        { do: "set", at: { style: "Body" }, attribute: "AppliedFont", layer: "Body", to: "Noto Serif" },
+      ],
+      why: [
+        "Body now carries its own font, and hangs from the {root}, [No paragraph style], which can’t be edited in InDesign.",
+      ],
+    },
+  ],
+  takeaway:
+    "Base your own styles on [No paragraph style], or on each other, and leave [Basic Paragraph] out of the chain.",
+} satisfies Lesson;

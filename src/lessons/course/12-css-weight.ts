@@ -1,0 +1,74 @@
+import type { Lesson } from "../lesson.ts";
+
+export default {
+  title: "Weight and inheritance",
+  summary: "What !important beats, and why an inherited value beats nothing.",
+  document: {
+    format: "html",
+    spec: {
+      css: [
+        "#news { font-size: 20px }",
+        "p { font-size: 13px }",
+        ".small { font-size: 11px !important }",
+        "#deadline { font-size: 28px }",
+      ].join("\n"),
+      body: '<h1>Allotment society</h1><section id="news">Latest<p>The water is back on.</p></section><p id="deadline" class="small">Rents are due on Friday.</p>',
+    },
+  },
+  steps: [
+    {
+      type: "predict",
+      say: [
+        "An id, written with #, has more {specificity} than any number of {class|classes}. Both of these rules fit “Rents are due on Friday”:",
+        "`.small { font-size: 11px !important }` `#deadline { font-size: 28px }`",
+        "**What size is it?**",
+      ],
+      at: "Rents are due",
+      attribute: "font-size",
+      choices: ["11px", "13px", "28px"],
+      why: [
+        "{weight|Weight} is compared first. A value marked !important beats ordinary ones, however specific or late they are.",
+      ],
+    },
+    {
+      type: "predict",
+      say: [
+        "The nearest thing that CSS has to a {chain} is {inheritance}. “The water is back on” is a paragraph (p) inside the section with the id news.",
+        "`#news { font-size: 20px }` `p { font-size: 13px }`",
+        "**What size is it?**",
+      ],
+      at: "The water",
+      attribute: "font-size",
+      choices: ["13px", "16px", "20px"],
+      why: [
+        "#news fits the section, not the paragraph, so its specificity does not count here. The weakest rule on the paragraph itself beats whatever it would inherit.",
+      ],
+    },
+    {
+      type: "try",
+      say: [
+        "The news should take its size from the section around it. Use the {what if} controls to let that size through.",
+      ],
+      at: "The water",
+      attribute: "font-size",
+      goals: [
+        { type: "value", say: "“The water…” is 20px", at: "The water", attribute: "font-size", is: "20px" },
+        {
+          type: "value",
+          say: "It would follow #news to 30px",
+          suppose: [{ do: "set", at: "Latest", attribute: "font-size", layer: "#news", to: "30px" }],
+          at: "The water",
+          attribute: "font-size",
+          is: "30px",
+        },
+      ],
+      hint: "With font-size and p chosen, press **Remove**.",
+      example: [{ do: "set", at: "The water", attribute: "font-size", layer: "p", to: null }],
+      why: [
+        "No rule sets a size on the paragraph now, so it takes the section’s, much as a style takes what it leaves blank from its parent.",
+      ],
+    },
+  ],
+  takeaway:
+    "CSS compares weight, then specificity, then order. Text inherits only where no rule sets the value on its own element.",
+} satisfies Lesson;

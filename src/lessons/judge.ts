@@ -1,0 +1,91 @@
+import type { Edit } from "../cascade/overlay.ts";
+import { fold, type Row } from "../cascade/stack.ts";
+import type { LabelledEdit } from "../queries/describe-edit.ts";
+import { sameResult, shownText } from "../queries/differences.ts";
+import type { OpenDocument } from "../queries/document.ts";
+import { allFindings } from "../queries/findings.ts";
+import { stackAt, type Target, targetOf } from "../queries/places.ts";
+import { Resolution } from "../queries/resolution.ts";
+import type { Goal, Spot, Step, ValueGoal } from "./lesson.ts";
+import { editsOf, placeOfSpot } from "./moves.ts";
+
+// A lesson speaks of the document's own rules and options, so it is judged under those, whatever the page shows.
+
+/** What the page needs to put on a step. */
+export interface Staging {
+  target: Target;
+  /** What a prediction supposes, or a task's example. */
+  edits: LabelledEdit[];
+  /** Of a prediction: the choice that the resolver bears out. */
+  answer?: string;
+}
+
+export interface Verdict {
+  met: boolean;
+  /** A sentence on why not. */
+  because?: string;
+  /** The value is right, and the way to it misses the point. */
+  shortcut?: boolean;
+}
+
+const BY_HAND =
+  "That looks right, but it is now set by hand. An {override} mends this one place, and will not follow its style. Undo it, and look for the cause.";
+
+async function resolved(document: OpenDocument, edits: readonly Edit[] = []): Promise<Resolution> {
+  const resolution = new Resolution(document, { edits });
+  await resolution.prepareAll();
+  return resolution;
+}
+
+async function rowAt(resolution: Resolution, { at, attribute }: { at: Spot; attribute: string }): Promise<Row> {
+  return fold(await stackAt(resolution, placeOfSpot(resolution, at)), attribute);
+}
+
+/** Other spellings count: `1.5em` where that comes to `24px`. */
+function comesTo({ vocabulary }: Resolution, { name, value, computed }: Row, shown: string): boolean {
+  const wanted = vocabulary.parse(name, shown);
+  const fits = (result: string | undefined): boolean =>
+    shownText(vocabulary, name, result) === shown ||
+    (wanted !== undefined && sameResult(vocabulary, name, result, wanted));
+  return fits(value) || (computed !== undefined && fits(computed));
+}
+
+export async function stage(document: OpenDocument, step: Step): Promise<Staging> {
+  const original = await resolved(document);
+  const target = targetOf(placeOfSpot(original, step.at));
+  if (step.type === "try") return { target, edits: await editsOf(original, step.example) };
+  const edits = await editsOf(original, step.suppose ?? []);
+  const supposed = await resolved(document, edits);
+  const row = await rowAt(supposed, step);
+  const [answer, ...others] = step.choices.filter((choice) => comesTo(supposed, row, choice));
+  if (answer !== undefined && others.length === 0) return { target, edits, answer };
+  const result = shownText(supposed.vocabulary, row.name, row.value);
+  throw new Error(`exactly one of the lesson’s choices must be the result, which is “${result}”`);
+}
+
+async function judgeValue(original: Resolution, edits: readonly Edit[], goal: ValueGoal): Promise<Verdict> {
+  const edited = await resolved(original.document, [...edits, ...(await editsOf(original, goal.suppose ?? []))]);
+  const row = await rowAt(edited, goal);
+  if (!comesTo(edited, row, goal.is)) {
+    const result = shownText(edited.vocabulary, row.name, row.value);
+    return { met: false, because: goal.suppose ? `It would be ${result}.` : `It is ${result} now.` };
+  }
+  const { winner } = row;
+  if (winner?.layer.tone === "local" && (await rowAt(original, goal)).winner?.layer.tone !== "local")
+    return { met: false, because: BY_HAND, shortcut: true };
+  const { from } = goal;
+  if (from && (winner?.block.label !== from.column || (from.layer !== undefined && winner.layer.id !== from.layer)))
+    return { met: false, because: from.otherwise, shortcut: true };
+  return { met: true };
+}
+
+export async function judge(document: OpenDocument, goals: Goal[], edits: readonly Edit[]): Promise<Verdict[]> {
+  const [original, edited] = await Promise.all([resolved(document), resolved(document, edits)]);
+  return Promise.all(
+    goals.map(async (goal): Promise<Verdict> => {
+      if (goal.type === "value") return judgeValue(original, edits, goal);
+      const finding = (await allFindings(edited)).find(({ code }) => code === goal.code);
+      return { met: !finding, because: finding?.fault };
+    }),
+  );
+}

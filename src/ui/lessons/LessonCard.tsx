@@ -1,0 +1,105 @@
+import { type JSX, type ReactNode, useEffect, useRef, useState } from "react";
+import { COURSE, type CourseLesson } from "../../lessons/course.ts";
+import type { Staging } from "../../lessons/judge.ts";
+import type { Step } from "../../lessons/lesson.ts";
+import { closeDocument } from "../store/open.ts";
+import { report } from "../store/store.ts";
+import { PROGRAMS } from "./LessonList.tsx";
+import { PredictionStep } from "./PredictionStep.tsx";
+import { Paragraphs } from "./Prose.tsx";
+import { markDone } from "./progress.ts";
+import { prepareStep } from "./staging.ts";
+import { startLesson } from "./start.ts";
+import { useLessons } from "./state.ts";
+import { TaskStep } from "./TaskStep.tsx";
+
+/** The button that led here has gone, so the focus starts again at the heading. */
+function Page({ heading, children }: { heading: string; children: ReactNode }): JSX.Element {
+  const title = useRef<HTMLHeadingElement>(null);
+  useEffect(() => title.current?.focus(), []);
+  return (
+    <div className="scroller lesson-page">
+      <h3 ref={title} tabIndex={-1}>
+        {heading}
+      </h3>
+      {children}
+    </div>
+  );
+}
+
+function StepView({ step, onward }: { step: Step; onward: ReactNode }): JSX.Element {
+  const [staging, setStaging] = useState<Staging>();
+  useEffect(() => void prepareStep(step).then(setStaging, report), [step]);
+  return (
+    <>
+      <Paragraphs texts={step.say} />
+      {staging && step.type === "predict" && <PredictionStep step={step} staging={staging} onward={onward} />}
+      {staging && step.type === "try" && <TaskStep step={step} staging={staging} onward={onward} />}
+    </>
+  );
+}
+
+function Ending({ lesson }: { lesson: CourseLesson }): JSX.Element {
+  const next = COURSE[COURSE.indexOf(lesson) + 1];
+  useEffect(() => markDone(lesson.id), [lesson]);
+  return (
+    <>
+      <div className="lesson-feedback" data-tone="style">
+        <b>To remember</b>
+        <Paragraphs texts={[lesson.takeaway]} />
+      </div>
+      <p className="muted">
+        The document stays open, so you can try other changes.{next && ` Next comes “${next.title}”.`}
+      </p>
+      <p className="lesson-actions">
+        {next && (
+          <button type="button" className="button primary" onClick={() => startLesson(next)}>
+            Next lesson
+          </button>
+        )}
+        <button type="button" className="button" onClick={() => useLessons.setState({ listing: true })}>
+          All lessons
+        </button>
+      </p>
+    </>
+  );
+}
+
+export function LessonCard({ lesson }: { lesson: CourseLesson }): JSX.Element {
+  const [index, setIndex] = useState(0);
+  const { steps, title, document } = lesson;
+  const step = steps[index];
+  const onward = (
+    <button type="button" className="button primary" onClick={() => setIndex(index + 1)}>
+      {index + 1 < steps.length ? "Next step" : "Finish"}
+    </button>
+  );
+  return (
+    <aside className="lesson" aria-label="Lesson">
+      <div className="panel">
+        <div className="panel-header">
+          <small className="grow clip muted">
+            Lesson {COURSE.indexOf(lesson) + 1} · {PROGRAMS[document.format]}
+          </small>
+          {index > 0 && (
+            <button type="button" className="button small" onClick={() => setIndex(index - 1)}>
+              Back
+            </button>
+          )}
+          <button type="button" className="button small" onClick={closeDocument}>
+            Leave
+          </button>
+          <h2>{title}</h2>
+        </div>
+        <Page
+          key={index}
+          heading={
+            step ? `Step ${index + 1} of ${steps.length}: ${step.type === "try" ? "try it" : "predict"}` : "Lesson done"
+          }
+        >
+          {step ? <StepView step={step} onward={onward} /> : <Ending lesson={lesson} />}
+        </Page>
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,31 @@
+import type { CourseLesson } from "../../lessons/course.ts";
+import type { Files } from "../../worker/views.ts";
+import { fetchOwn } from "../store/fetched.ts";
+import { openFiles } from "../store/open.ts";
+import { getState } from "../store/store.ts";
+import { useLessons } from "./state.ts";
+
+const DOCUMENTS = import.meta.glob<string>("../../lessons/built/*", {
+  eager: true,
+  query: "?url&no-inline",
+  import: "default",
+});
+
+export const linkTo = ({ id }: CourseLesson): string => `#lesson=${id}`;
+
+export function startLesson({ id, document }: CourseLesson): void {
+  const name = `${id}.${document.format}`;
+  const load = async (): Promise<Files> => {
+    const blob = await (await fetchOwn(DOCUMENTS[`../../lessons/built/${name}`] ?? name)).blob();
+    return { name, files: [{ path: name, blob }] };
+  };
+  useLessons.setState({ listing: false, pending: undefined });
+  void openFiles(name, load(), { link: { lesson: id } });
+}
+
+/** Asks first if that would lose a what-if of someone's own. */
+export function requestLesson(lesson: CourseLesson): void {
+  const { edits, link } = getState();
+  if (edits.length > 0 && link.lesson === undefined) useLessons.setState({ listing: false, pending: lesson });
+  else startLesson(lesson);
+}
