@@ -7,6 +7,8 @@ export interface AttributeInfo {
   order: number;
   /** Shown even where only a baseline sets it: font, style, size, leading, colour. */
   headline?: boolean;
+  /** Folded away where it is only inherited, as a framework's hundreds of variables are. */
+  quiet?: boolean;
 }
 
 export interface ShownValue {

@@ -48,7 +48,7 @@ const isWrittenInFull = ({ values }: Block): boolean => values instanceof Map &&
 
 export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, name: string): RowView {
   const row = fold(stack, name);
-  const { label, group, headline } = vocabulary.describe(name);
+  const { label, group, headline, quiet } = vocabulary.describe(name);
   const { declarations } = row;
   const cells = declarations.map(({ layer, block, value, state, reason }, index): Cell => {
     const wholesale = layer.tone === "local" || isWrittenInFull(block);
@@ -63,8 +63,12 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
     };
   });
   // An object style is written out in full, and a frame repeats much of it: only a difference is news.
-  const hasSay = ({ block, layer }: Declaration, index: number): boolean =>
-    !block.baseline && layer.tone !== "default" && (layer.tone === "local" ? row.override : !cells[index]?.repeats);
+  const hasSay = ({ block, layer }: Declaration, index: number): boolean => {
+    if (block.baseline || (quiet && layer.tone === "rule")) return false;
+    // A browser's own rules belong to a sheet, and often are the answer; a program's bare defaults seldom are.
+    if (layer.tone === "default") return block.style !== undefined;
+    return layer.tone === "local" ? row.override : !cells[index]?.repeats;
+  };
   return {
     ...(row.value === undefined ? { text: "not set" } : vocabulary.show(name, row.value)),
     ...sentenceOf(vocabulary, stack, row),

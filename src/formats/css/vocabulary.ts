@@ -33,7 +33,7 @@ function describe(name: string): AttributeInfo {
     SIDES.includes(side) && !name.endsWith("radius")
       ? 1 + SIDES.indexOf(side) + (box === "padding" ? SIDES.length : 0)
       : 0;
-  return { label: name, group, order };
+  return { label: name, group, order, quiet: isCustom(name) };
 }
 
 function familyOf(list: string): Look["family"] {

@@ -8,7 +8,7 @@ import { Value } from "../parts/Value.tsx";
 import { Comparison } from "../provenance/Comparison.tsx";
 import { Explanation } from "../provenance/Explanation.tsx";
 import { CellValue, RowFlags, Table } from "../provenance/Table.tsx";
-import { shownColumns, winningCell } from "../provenance/table-shape.ts";
+import { nameOf, shownColumns, winningCell } from "../provenance/table-shape.ts";
 import type { Report } from "./report.ts";
 import "./card.css";
 
@@ -53,7 +53,7 @@ function ListTable({
             <td>
               {row.cells.slice(0, MAX_LISTED).map((cell) => (
                 <span key={cell.column} className="listed" data-tone={columns[cell.column]?.tone}>
-                  <CellValue cell={cell} /> <small className="muted">{columns[cell.column]?.label}</small>
+                  <CellValue cell={cell} /> <small className="muted">{nameOf(columns[cell.column])}</small>
                 </span>
               ))}
               {row.cells.length > MAX_LISTED && (

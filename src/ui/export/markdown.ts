@@ -1,4 +1,5 @@
 import type { Cell, Column, RowView } from "../../worker/views.ts";
+import { nameOf } from "../provenance/table-shape.ts";
 import type { Report } from "./report.ts";
 
 /** Text that stays text: no markup, link, mention or cell boundary survives. */
@@ -14,7 +15,7 @@ const table = (heads: string[], rows: string[][]): string =>
   [line(heads), line(heads.map(() => "---")), ...rows.map(line)].join("\n");
 
 function rowCells({ label, text, cells, assumed, disagreement }: RowView, columns: Column[]): string[] {
-  const from = ({ column }: Cell): string => escapeMarkdown(columns[column]?.label ?? "");
+  const from = ({ column }: Cell): string => escapeMarkdown(nameOf(columns[column]));
   const winner = cells.find(({ state }) => state === "winning");
   const losers = cells
     .filter((cell) => cell !== winner)

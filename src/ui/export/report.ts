@@ -53,14 +53,18 @@ export async function reportNow(): Promise<Report> {
     throw Object.assign(new Error("There is nothing to export yet. Select some text or a style."), { name: "Refusal" });
   const other = pinned && pinned !== provenance.target ? await client.ask("provenance", pinned) : undefined;
   const styles = new Set(provenance.columns.map(({ style }) => style));
+  const idle = new Set(
+    provenance.rows.filter(({ cells }) => cells.some(({ state }) => state === "inactive")).map(({ name }) => name),
+  );
+  const concerns = ({ subjects, attribute: name }: FindingView): boolean =>
+    subjects.some((id) => styles.has(id)) && (name === undefined || idle.has(name));
   return {
     ...(await stampNow()),
     provenance,
     rows: rowsInScope(provenance, scope, attribute),
     row: chosenRow(provenance, attribute),
     findings: findings.filter(
-      ({ severity, subjects, target }) =>
-        severity !== "info" && (target === provenance.target || subjects.some((id) => styles.has(id))),
+      (finding) => finding.severity !== "info" && (finding.target === provenance.target || concerns(finding)),
     ),
     comparison: other && { pinned: other, pairs: await client.ask("compare", other.target, provenance.target) },
   };

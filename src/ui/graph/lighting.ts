@@ -31,7 +31,9 @@ export function isCut(parent: Light | undefined, child: Light | undefined): bool
 /** The selection's chains; while stepping through, as far as they have been read. */
 export function lightsOf(columns: Column[], step?: number): Map<string, Light> {
   const lights = new Map<string, Light>();
-  for (const [index, { style, tone, chain, inactive }] of columns.entries()) {
+  for (const [index, { style, tone, chain, inactive, owner }] of columns.entries()) {
+    // One idle rule does not make its whole sheet idle.
+    if (inactive !== undefined && owner?.type !== "style") continue;
     if (style === undefined || (step !== undefined && index > step)) continue;
     const applied = step === undefined && columns[index - 1]?.chain !== chain;
     const light = lights.get(style) ?? { tone, chain, applied, inactive: inactive !== undefined, reading: false };

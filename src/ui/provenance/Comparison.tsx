@@ -11,7 +11,7 @@ function Side({ row }: { row: RowView }): JSX.Element {
         <Value {...row} />
       </span>{" "}
       {row.computed !== undefined && row.computed !== row.raw && `= ${row.computed} `}
-      <span className="muted">{cause ? `because ${cause}` : "nothing sets it."}</span>{" "}
+      <span className="muted">{cause && `because ${cause}`}</span>{" "}
       <RowFlags row={{ ...row, disagreement: undefined }} />
     </td>
   );

@@ -1,6 +1,7 @@
 import type { JSX, ReactNode } from "react";
 import type { Column, RowView } from "../../worker/views.ts";
 import { Term } from "../parts/Term.tsx";
+import { nameOf } from "./table-shape.ts";
 import "./explanation.css";
 
 const MAX_INACTIVE = 2;
@@ -37,7 +38,7 @@ export function Explanation({ row, columns, children }: Props): JSX.Element {
         <p>{[advice, ...notes].join(" ")}</p>
         {inactive.slice(0, MAX_INACTIVE).map(({ column, text, reason }) => (
           <p key={column} className="muted">
-            ⊘ {text} in {columns[column]?.label} does not count: {reason}.
+            ⊘ {text} in {nameOf(columns[column])} does not count: {reason}.
           </p>
         ))}
         {assumed.length > 0 && (

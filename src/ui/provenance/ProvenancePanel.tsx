@@ -26,6 +26,19 @@ const SCOPES: [State["scope"], string][] = [
 
 export const quotedTitle = ({ type, title }: Provenance): string => (type === "text" ? `“${title}”` : title);
 
+/** Brings the selected row into view, and in a wide table the column that wins it, or that is being read. */
+function revealWinner(panel: HTMLElement): void {
+  const row = panel.querySelector(".selected");
+  if (!row) return;
+  const { top, bottom, left, right, height } = panel.getBoundingClientRect();
+  const box = row.getBoundingClientRect();
+  const cell = (row.querySelector(".reading") ?? row.querySelector("td:has(.winning)"))?.getBoundingClientRect();
+  const overshoot = cell ? cell.right + panel.scrollLeft - right : 0;
+  const hidden = cell && (cell.right > right || cell.left < left + (row.firstElementChild?.clientWidth ?? 0));
+  if (hidden) panel.scrollLeft = Math.max(0, overshoot);
+  if (box.top < top + 48 || box.bottom > bottom) panel.scrollBy(0, box.top - top - height / 2);
+}
+
 function Compared({ pinned, provenance }: { pinned: Target; provenance: Provenance }): JSX.Element {
   const other = useAnswer("provenance", [pinned]);
   const pairs = useAnswer("compare", [pinned, provenance.target]);
@@ -54,13 +67,9 @@ function Explained({ provenance }: { provenance: Provenance }): JSX.Element {
     () => shownColumns(columns, rows, { unfolded: unfolded === target, wanted: (_, index) => index === step }),
     [columns, rows, unfolded, target, step],
   );
-  const revealed = `${target} ${row?.name} ${scope}`;
+  const revealed = `${target} ${row?.name} ${scope} ${step}`;
   useEffect(() => {
-    const panel = scroller.current;
-    const box = revealed && panel?.querySelector(".selected")?.getBoundingClientRect();
-    if (!panel || !box) return;
-    const { top, bottom, height } = panel.getBoundingClientRect();
-    if (box.top < top + 36 || box.bottom > bottom) panel.scrollBy(0, box.top - top - height / 2);
+    if (revealed && scroller.current) revealWinner(scroller.current);
   }, [revealed]);
 
   const pick = (name: string, column: number | undefined, twice: boolean): void => {

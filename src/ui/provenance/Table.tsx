@@ -2,7 +2,7 @@ import { Fragment, type JSX, type KeyboardEvent, type MouseEvent, memo } from "r
 import type { Cell, RowView } from "../../worker/views.ts";
 import { Value } from "../parts/Value.tsx";
 import { selectStyle } from "../store/selection.ts";
-import { type Shown, winningCell } from "./table-shape.ts";
+import { type Shown, whereOf, winningCell } from "./table-shape.ts";
 import "./table.css";
 
 const SPOKEN = { winning: "wins: ", overridden: "overridden: ", inactive: "inactive: " };
@@ -109,7 +109,7 @@ function Heading({ shown: { column, indexes }, onUnfold }: { shown: Shown; onUnf
       title={[name, detail, inactive && `Inactive: ${inactive}`].filter(Boolean).join("\n")}
     >
       <small>{caption}</small>
-      {detail && indexes.length === 1 && <small>{detail.split(/ · |, /)[0]}</small>}
+      {detail && indexes.length === 1 && <small>{whereOf(column)}</small>}
       {act ? (
         <button type="button" onClick={act}>
           {name}

@@ -17,6 +17,17 @@ export const winningCell = ({ cells }: RowView): Cell | undefined => cells.find(
 /** The winner, or where nothing counts, the one that would have won. */
 const leadingCell = (row: RowView): Cell | undefined => winningCell(row) ?? row.cells[0];
 
+/** The first of a column's details: a rule's sheet and line. */
+export const whereOf = ({ detail }: Column): string | undefined => detail?.split(/ · |, /)[0];
+
+/** Enough to tell a column from the others where there is no heading. */
+export function nameOf(column: Column | undefined): string {
+  if (!column) return "";
+  const where = whereOf(column) ?? (column.tone === "rule" ? column.caption : undefined);
+  if (column.caption.endsWith(" from")) return `${column.caption} ${column.label}`;
+  return where ? `${column.label} (${where})` : column.label;
+}
+
 export function rowsInScope({ rows }: Provenance, scope: State["scope"], attribute?: string): RowView[] {
   return rows.filter(
     (row) => scope === "all" || row.name === attribute || (scope === "overrides" ? row.override : row.notable),

@@ -20,7 +20,7 @@ export async function configure(change: Partial<Configuration>): Promise<void> {
     const { document, revision, hits, client: now } = getState();
     if (now !== client) return;
     // Lists that go by position in an answer are out of date with that answer.
-    const lasting = hits && !("index" in hits.query) ? hits : undefined;
+    const lasting = hits && !("index" in hits.query) && next.redact === redact ? hits : undefined;
     setState({
       document: { ...view, indexed: document?.indexed ?? false },
       revision: revision + 1,
