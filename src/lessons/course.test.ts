@@ -12,9 +12,9 @@ import { phrasesOf } from "./prose.ts";
 const EXPLAINED: Record<string, string[]> = {
   "based-on": ["8 pt", "8 pt"],
   "nothing-changed": ["10 pt"],
-  "character-styles": ["10 pt", "Black"],
+  "character-styles": ["10 pt", "[Black]"],
   "basic-paragraph": ["Courier New"],
-  "none-or-unset": ["Plum", "None"],
+  "none-or-unset": ["Plum", "[None]"],
   "nested-and-grep": ["Rust", "Italic"],
   "broken-chains": ["12 pt"],
   "table-regions": ["Leaf"],

@@ -28,7 +28,7 @@ export default {
     {
       type: "predict",
       say: [
-        "A style stores only what differs from the style it is based on. The **Style graph** shows this {chain}: Warning is based on Note, and Note on Body.",
+        "A style stores only what differs from the style it is based on. Here Warning is based on Note, and Note on Body. That is Warning’s {chain}.",
         "Body sets 10 pt. Note sets 8 pt. Warning sets no size. **What size is “Keep daffodils away from pets”, in Warning?**",
       ],
       at: "Keep daffodils",
@@ -36,6 +36,7 @@ export default {
       choices: ["8 pt", "10 pt", "12 pt"],
       why: [
         "In the **Provenance** table, read the Size row from left to right. Warning is blank, so Note is asked next, and it has a size. The values further along are struck out: they never get a turn.",
+        "The **Style graph** lights up the same chain.",
       ],
     },
     {
@@ -54,8 +55,8 @@ export default {
     {
       type: "try",
       say: [
-        "The text is to be reset in Noto Sans. One change can do it, if you make it in the right style.",
-        "The {what if} controls are open above the table: choose a style, type the font’s name, and press **Try it**.",
+        "All the text is to change to Noto Sans. One change can do it, if you make it in the right style.",
+        "The {what if} controls are now open in the **Provenance** panel. Choose the style after “in”, type the font’s name after “to”, and press **Try it**.",
       ],
       at: "Keep daffodils",
       attribute: "AppliedFont",

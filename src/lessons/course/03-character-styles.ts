@@ -39,11 +39,11 @@ export default {
     },
     {
       type: "predict",
-      say: ["Suppose that you change the colour in Heading from Moss to Black. **What colour is “Narcissus” then?**"],
-      suppose: [{ do: "set", at: "Narcissus", attribute: "FillColor", layer: "Heading", to: "Black" }],
+      say: ["Suppose that you change the colour in Heading from Moss to [Black]. **What colour is “Narcissus” then?**"],
+      suppose: [{ do: "set", at: "Narcissus", attribute: "FillColor", layer: "Heading", to: "[Black]" }],
       at: "Narcissus",
       attribute: "FillColor",
-      choices: ["Moss", "Black"],
+      choices: ["Moss", "[Black]"],
       why: [
         "Each attribute is decided by itself. Latin Name says nothing about colour, so the paragraph’s colour shows through, whatever it is.",
       ],

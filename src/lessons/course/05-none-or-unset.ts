@@ -46,9 +46,9 @@ export default {
       suppose: [{ do: "set", at: "sparingly", attribute: "FillColor", layer: "Tip", to: "Plum" }],
       at: "sparingly",
       attribute: "FillColor",
-      choices: ["Moss", "Plum", "None"],
+      choices: ["Moss", "Plum", "[None]"],
       why: [
-        "A blank passes the question on to the next {layer}. In the **Provenance** table, Emphasis has an empty cell in the Colour row.",
+        "A blank passes the question on to the next {layer}. In the **Provenance** table, Emphasis has an empty cell in the Fill colour row.",
       ],
     },
     {
@@ -59,7 +59,7 @@ export default {
       ],
       at: "never",
       attribute: "FillColor",
-      choices: ["Moss", "Black", "None"],
+      choices: ["Moss", "[Black]", "[None]"],
       why: [
         "None is a value like any other, and it wins. It means “no ink”: the word can be read here, but on InDesign’s page it leaves a gap.",
       ],
@@ -86,7 +86,7 @@ export default {
         { type: "value", say: "“half price” is Plum", at: "half price", attribute: "FillColor", is: "Plum" },
         { type: "value", say: "“never” is still bold", at: "never", attribute: "FontStyle", is: "Bold" },
       ],
-      hint: "With Colour and Strong chosen, press **Remove**.",
+      hint: "With Fill colour and Strong chosen, press **Remove**.",
       example: [{ do: "set", at: "never", attribute: "FillColor", layer: "Strong", to: null }],
       why: [
         "Strong no longer has a say in colour. In InDesign’s Character Style Options, Ctrl-click the chosen swatch (Command-click on a Mac) to leave the colour blank.",

@@ -79,9 +79,15 @@ export default {
           },
         },
         { type: "value", say: "“12” is Plum", at: "12", attribute: "FillColor", is: "Plum" },
-        { type: "value", say: "“sweet peas” is still Black", at: "sweet peas", attribute: "FillColor", is: "Black" },
+        {
+          type: "value",
+          say: "“sweet peas” is still [Black]",
+          at: "sweet peas",
+          attribute: "FillColor",
+          is: "[Black]",
+        },
       ],
-      hint: "The rule only picks out the text. The look is in the character style: set Colour in Figures to Plum.",
+      hint: "The rule only picks out the text. The look is in the character style: set Fill colour in Figures to Plum.",
       example: [{ do: "set", at: "30", attribute: "FillColor", layer: "Figures", to: "Plum" }],
       why: [
         "The rule says which text, and the character style says how it looks. In InDesign, the rules are in Paragraph Style Options, under GREP Style and under Drop Caps and Nested Styles.",

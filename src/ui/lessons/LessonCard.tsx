@@ -23,6 +23,9 @@ function Page({ heading, children }: { heading: string; children: ReactNode }): 
         {heading}
       </h3>
       {children}
+      <p className="lesson-scroll-note muted">
+        Scroll the panels to see them all: Text, Provenance, Style graph and Findings.
+      </p>
     </div>
   );
 }

@@ -19,7 +19,7 @@ function Entry({ lesson, done }: { lesson: CourseLesson; done: boolean }): JSX.E
   };
   return (
     <a href={linkTo(lesson)} onClick={start}>
-      <b className="grow">
+      <b>
         {COURSE.indexOf(lesson) + 1}. {lesson.title}
       </b>
       {done && (

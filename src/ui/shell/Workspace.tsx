@@ -4,14 +4,16 @@ import { FindingsPanel } from "../findings/FindingsPanel.tsx";
 import { GraphPanel } from "../graph/GraphPanel.tsx";
 import { ProvenancePanel } from "../provenance/ProvenancePanel.tsx";
 import { usePreferences } from "../store/preferences.ts";
+import { useStore } from "../store/store.ts";
 import { TextPanel } from "../text/TextPanel.tsx";
 import { handleShortcut } from "./shortcuts.ts";
 
 const narrowWindow = matchMedia("(max-width: 900px)");
+const tightForLesson = matchMedia("(max-width: 1279px), (max-height: 719px)");
 
-function onNarrowChange(listener: () => void): () => void {
-  narrowWindow.addEventListener("change", listener);
-  return () => narrowWindow.removeEventListener("change", listener);
+function onResize(listener: () => void): () => void {
+  addEventListener("resize", listener);
+  return () => removeEventListener("resize", listener);
 }
 
 interface SplitProps {
@@ -46,7 +48,8 @@ function Split({ id, label, orientation, share, children: [first, second] }: Spl
 }
 
 export function Workspace(): JSX.Element {
-  const narrow = useSyncExternalStore(onNarrowChange, () => narrowWindow.matches);
+  const inLesson = useStore((state) => state.link.lesson !== undefined);
+  const narrow = useSyncExternalStore(onResize, () => (inLesson ? tightForLesson : narrowWindow).matches);
   useEffect(() => {
     addEventListener("keydown", handleShortcut);
     return (): void => removeEventListener("keydown", handleShortcut);
