@@ -68,9 +68,24 @@ test("a runaway pattern is stopped, and the other rules still show", async ({ ex
   await expect(explorer.row("Tracking")).toHaveAttribute("data-value", "50");
 });
 
+test("a slow document shows progress, and cancelling it brings the one before back", async ({ explorer, page }) => {
+  await explorer.open(leaflet);
+  await explorer.selectRun("promptly");
+  const grep = Array.from({ length: 60 }, (_, index) => ({ style: "Emphasis", pattern: `(a+)+b${index}` }));
+  const stories = [{ paragraphs: [{ style: "Body", runs: ["a".repeat(60)] }] }];
+  await explorer.offer(idml({ ...LEAFLET, paragraphStyles: [{ name: "Body", grep }], stories }, "slow.idml"));
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect(page).toHaveTitle(/slow\.idml/);
+  await explorer.button("Cancel").click();
+  await expect(explorer.provenance).toContainText("“promptly”");
+  await explorer.selectRun("Dogs");
+});
+
 test("a run leads to its cell, table and frame, and a condition set hides text", async ({ explorer, page }) => {
   await explorer.openSample("Spring catalogue");
   await explorer.find("Per 25");
+  // A row that was chosen for text says nothing about a cell.
+  await explorer.row("PointSize").click();
   await explorer.provenance.getByRole("button", { name: "Cell D1" }).click();
   await expect(explorer.provenance).toContainText("gives its header rows the cell style Head Cell");
   await explorer.provenance.getByRole("button", { name: "Table", exact: true }).click();

@@ -30,7 +30,7 @@ export class Client {
     this.port.hold(lock).then(() => navigator.locks.request(lock, died));
   }
 
-  open(files: Files, settings: Settings): Promise<DocumentView> {
+  open(files: Files, settings: Settings): ReturnType<Port["open"]> {
     return this.port.open(files, settings);
   }
 

@@ -11,9 +11,10 @@ const port = {
   hold: (lock: string): Promise<void> =>
     new Promise((held) => navigator.locks.request(lock, () => new Promise(() => held()))),
 
-  async open(files: Files, settings: Settings): Promise<DocumentView> {
+  /** Gives the settings that it took. */
+  async open(files: Files, settings: Settings): Promise<Required<Omit<Settings, "edits">>> {
     session = await Session.open(files, settings);
-    return session.view();
+    return { rules: session.current.ruleSet.id, options: session.current.settings.options ?? {} };
   },
 
   async index(report: (view: DocumentView) => void): Promise<DocumentView> {

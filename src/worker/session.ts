@@ -31,13 +31,18 @@ export class Session {
     this.current = this.original;
   }
 
-  /** A rule set that this format lacks is passed over: it may come from a link to another document. */
+  /** A rule set or options that don't fit are passed over: they may come from a link to another document. */
   static async open(files: Files, settings: Settings): Promise<Session> {
     const document = await openDocument(inputOfFiles(files), browserHost);
     const { content, ruleSets } = document.model;
     document.read(() => content.lines.length >= FIRST_LINES);
     const rules = ruleSets.find(({ id }) => id === settings.rules)?.id;
-    return new Session(document, { rules, options: settings.options });
+    try {
+      return new Session(document, { rules, options: settings.options });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return new Session(document, { rules });
+    }
   }
 
   get veil(): Veil {
@@ -111,6 +116,7 @@ export class Session {
       kinds: model.kinds,
       ruleSets: model.ruleSets.map(({ id, label, description }) => ({ id, label, description })),
       rules: ruleSet.id,
+      defaultRules: model.defaultRules,
       controls: cascade.controls,
       styles: cascade.graph.styles.filter(({ absent }) => !absent).length,
       runs: model.content.runs.count,

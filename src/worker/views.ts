@@ -28,6 +28,7 @@ export interface DocumentView {
   kinds: StyleKind[];
   ruleSets: Omit<RuleSet, "rules">[];
   rules: string;
+  defaultRules: string;
   controls: Control[];
   styles: number;
   runs: number;

@@ -55,6 +55,7 @@ export function GraphPanel(): JSX.Element {
   const kind = useStore((state) => state.kind) ?? kinds[0]?.id;
   const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
   const [filter, setFilter] = useState("");
+  const [usedOnly, setUsedOnly] = useState(false);
   const [showsLinks, setShowsLinks] = useState(false);
   const viewports = useRef(new Map<string, Viewport | null>());
 
@@ -68,15 +69,16 @@ export function GraphPanel(): JSX.Element {
   const focusKey =
     reading ?? (main?.kind === kind ? main?.id : [...lights.keys()].find((id) => byId.get(id)?.kind === kind));
 
+  const spared = usedOnly ? selected : undefined;
   const scenes = useMemo(() => {
     const wanted = filter.trim().toLowerCase();
     const own = nodes.filter((node) => node.kind === kind);
-    const shown = wanted
-      ? withAncestors(own, ({ name, group = "" }) => `${group} ${name}`.toLowerCase().includes(wanted))
-      : own;
+    const keep = ({ id, name, group = "", unused, problem }: DrawnNode): boolean =>
+      wanted ? `${group} ${name}`.toLowerCase().includes(wanted) : !unused || problem !== undefined || id === spared;
+    const shown = wanted || usedOnly ? withAncestors(own, keep) : own;
     const { healthy, faults } = sectionsOf(shown, wanted ? new Set() : folded, graph?.depthCap);
     return { healthy: sceneOf(healthy), faults: sceneOf(faults) };
-  }, [nodes, kind, filter, folded, graph]);
+  }, [nodes, kind, filter, usedOnly, spared, folded, graph]);
   const links = useMemo(() => sceneOf(showsLinks && main ? [linkSection(main, byId)] : []), [showsLinks, main, byId]);
 
   // A new selection brings its own tab forward, and unfolds what hides it.
@@ -116,6 +118,11 @@ export function GraphPanel(): JSX.Element {
           value={filter}
           onChange={(event) => setFilter(event.target.value)}
         />
+        {hasNamedStyles && (
+          <button type="button" className="button" aria-pressed={usedOnly} onClick={() => setUsedOnly(!usedOnly)}>
+            Hide unused
+          </button>
+        )}
         <button
           type="button"
           className="button"
@@ -158,7 +165,7 @@ export function GraphPanel(): JSX.Element {
             ref={(viewport) => void viewports.current.set(canvas.label, viewport)}
             decoration={{ lights, flags, selected }}
             focusKey={focusKey}
-            subject={`${kind} ${filter}`}
+            subject={`${kind} ${usedOnly} ${filter}`}
             onFold={toggleFold}
           />
         ))}

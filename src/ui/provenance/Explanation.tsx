@@ -28,6 +28,9 @@ interface Props {
 /** The sentence for one row, with whatever qualifies it. */
 export function Explanation({ row, columns, children }: Props): JSX.Element {
   const { why, advice, notes, assumed, disagreement, cells, tone } = row;
+  const rival = cells.find(
+    ({ state, reason, column }) => state === "overridden" && reason && columns[column]?.style !== undefined,
+  );
   const inactive = cells.filter(
     ({ state, reason = "" }) => state === "inactive" && !`${why} ${advice}`.includes(reason),
   );
@@ -36,6 +39,11 @@ export function Explanation({ row, columns, children }: Props): JSX.Element {
       <div className="grow" aria-live="polite">
         <p className="why">{withPattern(why)}</p>
         <p>{[advice, ...notes].join(" ")}</p>
+        {rival && (
+          <p className="muted">
+            {rival.text} in {nameOf(columns[rival.column])} loses: {rival.reason}.
+          </p>
+        )}
         {inactive.slice(0, MAX_INACTIVE).map(({ column, text, reason }) => (
           <p key={column} className="muted">
             ⊘ {text} in {nameOf(columns[column])} does not count: {reason}.

@@ -124,8 +124,7 @@ function Explained({ provenance }: { provenance: Provenance }): JSX.Element {
           />
         )}
         <p className="empty table-foot">
-          {rows.length === 0 &&
-            (scope === "overrides" ? "Nothing is set by hand here. " : "It sets nothing of its own. ")}
+          {rows.length === 0 && (scope === "overrides" ? "Nothing is set by hand here. " : "Nothing is set here. ")}
           {more > 0 && (
             <button type="button" className="link" onClick={() => setState({ scope: "all" })}>
               Show {counted(more, "more attribute")}

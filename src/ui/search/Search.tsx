@@ -44,7 +44,10 @@ function suggestionsFor(phrase: string, { text, styles, attributes, filters }: S
     ...attributes.map(({ name, label, group }) => ({
       label,
       detail: `Attribute · ${group}`,
-      choose: () => setState({ attribute: name }),
+      choose: () =>
+        namesInView().includes(name)
+          ? setState({ attribute: name })
+          : showHits({ type: "filter", filter: { names: [name] } }, label, name),
     })),
   ];
 }

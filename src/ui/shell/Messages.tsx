@@ -1,6 +1,6 @@
 import { type JSX, useEffect, useState } from "react";
 import { UpdateNotice } from "../offline/UpdateNotice.tsx";
-import { cancelOpening } from "../store/open.ts";
+import { cancelReading } from "../store/open.ts";
 import { setState, useStore } from "../store/store.ts";
 
 const PROGRESS_AFTER_MS = 200;
@@ -17,7 +17,7 @@ function Progress({ name, share }: { name: string; share: number | undefined }):
     <div className="toast">
       <span className="clip">{share === 1 ? "Matching text rules" : `Reading ${name}`}</span>
       <progress aria-label="Progress" value={share === 1 ? undefined : share} />
-      <button type="button" className="button small" onClick={cancelOpening}>
+      <button type="button" className="button small" onClick={cancelReading}>
         Cancel
       </button>
     </div>

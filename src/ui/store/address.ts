@@ -34,7 +34,7 @@ function hashOf({ link, document, options, selection, attribute }: State): strin
   const parameters = new URLSearchParams(link);
   if (selection) parameters.set("at", selection);
   if (attribute) parameters.set("attribute", attribute);
-  if (document && document.ruleSets.length > 1) parameters.set("rules", document.rules);
+  if (document && document.rules !== document.defaultRules) parameters.set("rules", document.rules);
   for (const { id, type } of document?.controls ?? [])
     if (type !== "file" && options[id] !== undefined) parameters.set(OPTION + id, options[id]);
   return parameters.size > 0 ? `#${parameters}` : "";
@@ -57,7 +57,7 @@ async function readAddress(): Promise<void> {
     awaited = wish;
     return;
   }
-  await configure({ rules: wish.rules ?? document.rules, options: { ...options, ...wish.options } });
+  await configure({ rules: wish.rules ?? document.defaultRules, options: { ...options, ...wish.options } });
   if (wish.selection) select(wish.selection, wish.attribute);
 }
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { shallow } from "zustand/shallow";
 import type { Answer, Arguments, Client, Question } from "../../worker/client.ts";
-import { getState, report, type State, setState, useStore } from "./store.ts";
+import { extraRows, getState, report, type State, setState, useStore } from "./store.ts";
 
 /** Asks again whenever the inputs change, and drops an answer that comes too late. */
 function derive(
@@ -21,9 +21,9 @@ function derive(
 /** The answers that several panels share. */
 export function keepAnswersFresh(): void {
   derive(
-    ({ selection, attribute, document }) => [selection, attribute, document?.indexed],
-    async (client, { selection, attribute }) => ({
-      provenance: selection ? await client.ask("provenance", selection, attribute ? [attribute] : []) : undefined,
+    (state) => [state.selection, extraRows(state)[0], state.document?.indexed],
+    async (client, state) => ({
+      provenance: state.selection ? await client.ask("provenance", state.selection, extraRows(state)) : undefined,
     }),
   );
   derive(

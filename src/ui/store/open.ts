@@ -16,6 +16,7 @@ export interface Wish {
 interface Attempt {
   client: Client;
   before?: DocumentState;
+  painted?: boolean;
 }
 
 let attempt: Attempt | undefined;
@@ -32,12 +33,24 @@ function documentState(): DocumentState {
   return state;
 }
 
-export function cancelOpening(): void {
+function cancelOpening(): void {
   if (!attempt) return;
   const { client, before } = attempt;
   attempt = undefined;
   client.close();
   setState({ ...(before?.client?.dead ? NO_DOCUMENT : before), opening: undefined });
+}
+
+/** There is no going back from here. */
+function keepAttempt(): void {
+  attempt?.before?.client?.close();
+  attempt = undefined;
+}
+
+/** For the Cancel button: back to the document before, if there still is one. */
+export function cancelReading(): void {
+  if (attempt) cancelOpening();
+  else closeDocument();
 }
 
 export function closeDocument(): void {
@@ -46,21 +59,18 @@ export function closeDocument(): void {
   setState(NO_DOCUMENT);
 }
 
-function watch(client: Client, name: string): void {
-  client.onDeath = (): void => {
-    if (attempt?.client === client) cancelOpening();
-    else if (getState().client === client) setState(NO_DOCUMENT);
-    else return;
-    setState({
-      alert: `The worker that was reading ${name} stopped, perhaps for lack of memory. Open it again, or open another file.`,
-    });
-  };
+/** A document has failed. That is worth saying only if it is on screen, or on its way there. */
+function giveUp(client: Client, alert: string): void {
+  client.close();
+  if (attempt?.client === client) cancelOpening();
+  else if (getState().client === client) setState(NO_DOCUMENT);
+  else return;
+  setState({ alert });
 }
 
 async function show(current: Attempt, files: Files, wish: Wish): Promise<void> {
   const { client } = current;
-  const options = wish.options ?? {};
-  const { rules } = await client.open(files, { rules: wish.rules, options });
+  const { rules, options } = await client.open(files, { rules: wish.rules, options: wish.options });
   const [document, selection] = await Promise.all([
     client.ask("configure", { rules, options }, getState().redact),
     client.ask("start", wish.selection),
@@ -85,32 +95,37 @@ async function show(current: Attempt, files: Files, wish: Wish): Promise<void> {
   });
   await painted;
   if (attempt !== current) return;
+  current.painted = true;
   performance.mark("cascade:first-view");
 
   const update = (view: DocumentView): void => {
     if (getState().client === client) setState({ document: view });
+    else if (attempt?.before?.client === client) attempt.before.document = view;
   };
   update({ ...(await client.index(update)), indexed: true });
-  current.before.client?.close();
-  attempt = undefined;
+  if (attempt === current) keepAttempt();
   warmUp();
 }
 
 /** Drop, pick, paste, samples and links all come through here. Settles when the document is read, or refused. */
 export async function openFiles(name: string, files: Files | Promise<Files>, wish: Wish = {}): Promise<void> {
   performance.mark("cascade:open");
-  cancelOpening();
+  // A book that is on screen counts as open even while it is still being read: a bad file must not lose it.
+  if (attempt?.painted) keepAttempt();
+  else cancelOpening();
   warmUp();
   const current: Attempt = { client: spare as Client };
   spare = undefined;
   attempt = current;
-  watch(current.client, name);
+  current.client.onDeath = (): void =>
+    giveUp(
+      current.client,
+      `The worker that was reading ${name} stopped, perhaps for lack of memory. Open it again, or open another file.`,
+    );
   setState({ opening: name, alert: undefined });
   try {
     await show(current, await files, wish);
   } catch (error) {
-    if (attempt !== current) return;
-    cancelOpening();
-    setState({ alert: `${name} can’t be opened. ${causeOf(error)}` });
+    giveUp(current.client, `${name} can’t be opened. ${causeOf(error)}`);
   }
 }

@@ -10,7 +10,8 @@ export const selectedStyle = (target: Target | undefined): string | undefined =>
 const keepsSelection = ({ query }: Hits): boolean => query.type === "style" || query.type === "finding";
 
 function moveSelection(target: Target, attribute: string | undefined): void {
-  setState({ selection: target, attribute, reveal: { target }, step: undefined });
+  const carried = attribute === undefined ? getState().attribute : undefined;
+  setState({ selection: target, attribute: attribute ?? carried, carried, reveal: { target }, step: undefined });
 }
 
 export async function goToHit(index: number, follow = true): Promise<void> {
@@ -21,7 +22,7 @@ export async function goToHit(index: number, follow = true): Promise<void> {
   setState({ hits: { ...hits, ...found } });
   if (!found.target || !follow) return;
   if (keepsSelection(hits) && selectedStyle(getState().selection)) setState({ reveal: { target: found.target } });
-  else moveSelection(found.target, hits.attribute ?? getState().attribute);
+  else moveSelection(found.target, hits.attribute);
 }
 
 export function showHits(query: HitQuery, label: string, attribute?: string): void {
@@ -29,7 +30,7 @@ export function showHits(query: HitQuery, label: string, attribute?: string): vo
   void goToHit(0);
 }
 
-export function select(target: Target, attribute = getState().attribute): void {
+export function select(target: Target, attribute?: string): void {
   const { hits, graph } = getState();
   moveSelection(target, attribute);
   const id = selectedStyle(target);

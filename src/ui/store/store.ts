@@ -35,6 +35,8 @@ export interface DocumentState {
   selection?: View.Target;
   /** The row that was chosen. */
   attribute?: string;
+  /** That row, if it was chosen under an earlier selection: it then shows only where something sets it. */
+  carried?: string;
   /** A new object each time the text should scroll. */
   reveal?: { target: View.Target };
   pinned?: View.Target;
@@ -80,6 +82,7 @@ export const NO_DOCUMENT: { [Key in keyof Required<DocumentState>]: DocumentStat
   future: [],
   selection: undefined,
   attribute: undefined,
+  carried: undefined,
   reveal: undefined,
   pinned: undefined,
   hits: undefined,
@@ -99,6 +102,10 @@ export const NO_DOCUMENT: { [Key in keyof Required<DocumentState>]: DocumentStat
 
 export const useStore = create<State>(() => ({ ...NO_DOCUMENT, redact: false }));
 export const { getState, setState } = useStore;
+
+/** The row to list even if nothing sets it. */
+export const extraRows = ({ attribute, carried, editing }: State): string[] =>
+  attribute !== undefined && (editing || attribute !== carried) ? [attribute] : [];
 
 /** For the panels, which exist only while a document is open. */
 export const useDocument = (): View.DocumentView => useStore((state) => state.document as View.DocumentView);
