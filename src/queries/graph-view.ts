@@ -22,6 +22,8 @@ export interface GraphNode {
   problem?: Problem;
   /** The name of the parent that is missing or of another kind, or of the root that the cap cuts off. */
   beyond?: string;
+  /** It is a sheet that its parent loads, and not a style that is based on it. */
+  imported?: boolean;
   links: StyleLink[];
 }
 
@@ -67,6 +69,7 @@ export function graphView(resolution: Resolution): GraphView {
       name,
       group,
       links,
+      imported: style.badge !== undefined,
       parent: graph.parentOf(style)?.id,
       ...useOf(resolution, usage, style),
       ...problemOf(graph, style),

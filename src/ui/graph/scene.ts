@@ -3,6 +3,7 @@ import type { Branch, Section } from "./branches.ts";
 import { textWidth } from "./text-width.ts";
 
 export const BOX_HEIGHT = 26;
+export const HALF = BOX_HEIGHT / 2;
 export const PADDING = 14;
 const ROW = 33;
 const GAP = 38;

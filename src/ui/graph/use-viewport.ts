@@ -1,8 +1,8 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import { type RefObject, useEffectEvent, useLayoutEffect, useMemo, useState } from "react";
-import type { Window } from "./Forest.tsx";
 import { BOX_HEIGHT, type Box, PADDING, type Scene } from "./scene.ts";
+import { clamp, type Window } from "./window.ts";
 
 const [MIN_SCALE, MAX_SCALE] = [0.2, 2.5];
 /** Names can still be read at this scale. */
@@ -16,8 +16,6 @@ export interface Viewport {
   zoomBy(factor: number): void;
   fit(): void;
 }
-
-const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
 /** Pan and zoom. The view opens legibly on `focus`, again whenever `subject` changes, and follows the focus. */
 export function useViewport(

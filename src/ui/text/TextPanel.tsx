@@ -9,74 +9,22 @@ import {
   useRef,
   useState,
 } from "react";
-import type { StoryView, Target } from "../../worker/views.ts";
+import type { StoryView } from "../../worker/views.ts";
 import { Panel } from "../parts/Panel.tsx";
-import { Term } from "../parts/Term.tsx";
-import { useAnswer } from "../store/answers.ts";
 import { drawn } from "../store/first-view.ts";
 import { select, selectedStyle } from "../store/selection.ts";
 import { getState, report, useDocument, useStore } from "../store/store.ts";
+import { targetAfter } from "./keys.ts";
+import { Legend } from "./Legend.tsx";
 import { type Emphasis, Line } from "./Line.tsx";
 import { Stepper } from "./Stepper.tsx";
+import { StoryPicker } from "./StoryPicker.tsx";
 import { useLines } from "./use-lines.ts";
 import "./text.css";
 
 const LINE_HEIGHT = 44;
 /** Firefox can't scroll an element much taller than this. */
 const MAX_HEIGHT = 12_000_000;
-const PAGE_STEP = 8;
-
-function StoryPicker({ line, onPick }: { line: number; onPick(story: StoryView): void }): JSX.Element | null {
-  const { indexed } = useDocument();
-  const stories = useAnswer("stories", [], indexed);
-  const options = useMemo(
-    () =>
-      stories?.map(({ id, place, words }, index) => (
-        <option key={id} value={index}>
-          {[place, words].filter(Boolean).join(" · ") || "Empty story"}
-        </option>
-      )),
-    [stories],
-  );
-  if (!stories?.length) return null;
-  const current = stories.findLastIndex((story) => story.line <= line);
-  return (
-    <select
-      className="field story-picker"
-      aria-label="Story"
-      value={current}
-      onChange={(event) => onPick(stories[Number(event.target.value)] as StoryView)}
-    >
-      {options}
-    </select>
-  );
-}
-
-function Legend(): JSX.Element {
-  const { hasTextRules } = useDocument();
-  return (
-    <span className="legend">
-      <Term name="override" className="run by-hand">
-        set by hand
-      </Term>
-      <Term name="character style" className="run by-character" />
-      {hasTextRules && <Term name="GREP or nested" className="run by-rule" />}
-    </span>
-  );
-}
-
-/** Where a key leads from the selection. */
-async function targetAfter(key: string, lines: number): Promise<Target | undefined> {
-  const { client, selection, hits } = getState();
-  const from = (selectedStyle(selection) !== undefined && hits?.target) || selection;
-  if (!client || !from) return undefined;
-  if (key === "Home" || key === "End")
-    return client.ask("fromLine", key === "Home" ? 0 : lines - 1, key === "Home" ? 1 : -1);
-  const step = /Down|Right/.test(key) ? 1 : -1;
-  if (key.startsWith("Arrow")) return client.ask("neighbour", from, /Left|Right/.test(key) ? "run" : "line", step);
-  const line = (await client.ask("lineOf", from)) + step * PAGE_STEP;
-  return client.ask("fromLine", Math.min(Math.max(line, 0), lines - 1), line <= 0 ? 1 : -1);
-}
 
 export function TextPanel(): JSX.Element {
   const { lines: count, hasNamedStyles } = useDocument();

@@ -1,0 +1,97 @@
+import { type JSX, memo } from "react";
+import type { Flag, Light } from "./lighting.ts";
+import { BOX_HEIGHT, type Box, badgeRoom, HALF, signOf } from "./scene.ts";
+import { fitted, textWidth } from "./text-width.ts";
+
+const PROBLEMS: Record<string, string> = {
+  cycle: "in a cycle",
+  "missing-parent": "its parent is missing",
+  "wrong-kind-parent": "its parent is of another kind",
+  "depth-cap": "past the depth cap",
+  missing: "missing",
+};
+
+interface NodeProps {
+  box: Box;
+  y: number;
+  id?: string;
+  light?: Light;
+  flag?: Flag;
+  selected: boolean;
+}
+
+export const Node = memo(function Node({ box, y, id, light, flag, selected }: NodeProps): JSX.Element {
+  const { branch, x, width, level, parent } = box;
+  const { node, ghost, badge, children, hidden } = branch;
+  const faulty = ghost === "missing" || node?.problem;
+  const mild = node?.problem === "depth-cap" || node?.problem === "wrong-kind-parent";
+  const classes = [
+    ghost,
+    faulty && "faulty",
+    node?.unused && "unused",
+    light && "lit",
+    (light?.applied || light?.reading) && "applied",
+    light?.inactive && "inactive",
+    selected && "selected",
+  ];
+  const spoken = [
+    branch.label,
+    node?.group,
+    node?.use ?? badge,
+    PROBLEMS[node?.problem ?? ""],
+    parent && (branch.edgeLabel ?? `${node?.imported ? "loaded by" : "based on"} ${parent.branch.label}`),
+    light && "in the selection’s chain",
+    flag?.text,
+  ];
+  const description = spoken.filter(Boolean).join(", ");
+  const foldable = node && (children.length > 0 || hidden > 0);
+  const sign = signOf(branch);
+  const flagWidth = flag ? textWidth(flag.text) * 0.74 + 10 : 0;
+  return (
+    <g
+      id={id}
+      role="treeitem"
+      aria-label={description}
+      aria-level={level}
+      aria-selected={selected}
+      aria-expanded={foldable ? hidden === 0 : undefined}
+      className={["node", ...classes].filter(Boolean).join(" ")}
+      transform={`translate(${x} ${y})`}
+      data-key={branch.key}
+      data-style-id={node?.id}
+      data-problem={node?.problem}
+      data-in-chain={node && light ? "" : undefined}
+      data-tone={faulty ? (mild ? "warning" : "error") : light?.tone}
+    >
+      <title>{description}</title>
+      {selected && <rect className="ring" x={-3} y={-HALF - 3} width={width + 6} height={BOX_HEIGHT + 6} rx={9} />}
+      <rect className="box" y={-HALF} width={width} height={BOX_HEIGHT} rx={7} />
+      <text className="name" x={10} y={4.5}>
+        {sign}
+        <tspan>{fitted(branch.label, width - textWidth(sign) - badgeRoom(branch) - 24)}</tspan>
+      </text>
+      <text className="badge" x={width - 11} y={4} textAnchor="end">
+        {badge}
+      </text>
+      {foldable && (
+        <g className={hidden > 0 ? "fold folded" : "fold"} data-fold transform={`translate(${width} 0)`}>
+          <circle r={6.5} />
+          <path d={hidden > 0 ? "M-3 0h6M0 -3v6" : "M-3 0h6"} />
+          {hidden > 0 && (
+            <text x={10} y={4}>
+              {hidden}
+            </text>
+          )}
+        </g>
+      )}
+      {flag && (
+        <g className="flag" data-tone={flag.tone} transform={`translate(${width - flagWidth - 8} ${-HALF - 6})`}>
+          <rect width={flagWidth} height={12} rx={6} />
+          <text x={flagWidth / 2} y={9} textAnchor="middle">
+            {flag.text}
+          </text>
+        </g>
+      )}
+    </g>
+  );
+});

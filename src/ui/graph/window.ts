@@ -1,0 +1,19 @@
+import { type Box, HALF } from "./scene.ts";
+
+/** The part of the scene on screen. */
+export interface Window {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+
+/** A parent with hundreds of children slides along them to stay in view. */
+export function rowOf({ y, top, bottom }: Box, view: Window | undefined): number {
+  if (!view || top === bottom) return y;
+  const height = view.bottom - view.top;
+  if (bottom - top < height && y > view.top + HALF && y < view.bottom - HALF) return y;
+  return clamp(clamp(y, view.top + height * 0.3, view.bottom - height * 0.3), top, bottom);
+}
