@@ -71,11 +71,14 @@ async function judgeValue(original: Resolution, edits: readonly Edit[], goal: Va
     return { met: false, because: goal.suppose ? `It would be ${result}.` : `It is ${result} now.` };
   }
   const { winner } = row;
-  if (winner?.layer.tone === "local" && (await rowAt(original, goal)).winner?.layer.tone !== "local")
+  const before = await rowAt(original, goal);
+  if (winner?.layer.tone === "local" && before.winner?.layer.tone !== "local")
     return { met: false, because: BY_HAND, shortcut: true };
   const { from } = goal;
-  if (from && (winner?.block.label !== from.column || (from.layer !== undefined && winner.layer.id !== from.layer)))
-    return { met: false, because: from.otherwise, shortcut: true };
+  if (from && (winner?.block.label !== from.column || (from.layer !== undefined && winner.layer.id !== from.layer))) {
+    const untouched = row.value === before.value && winner?.block.label === before.winner?.block.label;
+    return { met: false, because: from.otherwise, shortcut: !untouched };
+  }
   return { met: true };
 }
 

@@ -47,13 +47,13 @@ export default {
         { type: "no-finding", say: "No style is based on [Basic Paragraph]", code: "based-on-basic-paragraph" },
         {
           type: "value",
-          say: "The Body text is still in Noto Serif",
+          say: "The text has Noto Serif from Body itself",
           at: "Order by",
           attribute: "AppliedFont",
           is: "Noto Serif",
           from: {
             column: "Body",
-            otherwise: "Body only borrows this font. Set it in Body itself, so that it travels with the style.",
+            otherwise: "Body only borrows this font, so it would not travel with the style.",
           },
         },
       ],

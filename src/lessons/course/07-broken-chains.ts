@@ -42,7 +42,7 @@ export default {
       type: "try",
       say: [
         "There is also a cycle: Sidebar is based on Sidebar Tip, which is based on Sidebar. Neither reaches Body, so neither gets its font.",
-        "Mend both faults. Select a style in the graph, and change **Based on** in the {what if} controls. Or drag the style onto its new parent.",
+        "Mend both faults. Click a style in the graph, or its name beside the text, and change **Based on** in the {what if} controls. Or, in the graph, drag the style onto its new parent.",
       ],
       at: { style: "Sidebar" },
       attribute: "AppliedFont",

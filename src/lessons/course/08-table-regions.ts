@@ -62,7 +62,7 @@ export default {
       type: "predict",
       say: [
         "A table style names a cell style for each {region} of a table. Price List gives the header row Head Cell (Leaf green), the left column Name Cell (Sky blue), and the rest Body Cell (Cream).",
-        "“Bulb” is in both the header row and the left column. Suppose that you change the fill in Name Cell to Rose. **What fill has the “Bulb” cell then?**",
+        "“Bulb” is in both the header row and the left column. Suppose that you change the fill in Name Cell to Rose. **What fill does the “Bulb” cell have then?**",
       ],
       suppose: [{ do: "set", at: { cell: "Crocus" }, attribute: "FillColor", layer: "Name Cell", to: "Rose" }],
       at: { cell: "Bulb" },

@@ -65,9 +65,9 @@ export default {
         { do: "set", at: "Cornflower", attribute: "font-size", layer: "p", to: "14px" },
       ],
       why: [
-        "With no equal rival after it, .sale wins. In a real style sheet you could also move its rule below .item, or write .item.sale, which is more specific.",
+        "The tie is gone, and .sale wins. In a real style sheet the neatest mend is to move its rule below .item, or to write .item.sale, which is more specific. Marking it !important works too, but is hard to beat later.",
       ],
     },
   ],
-  takeaway: "Between rules of equal weight, the more specific one wins. Order only breaks a tie.",
+  takeaway: "Between ordinary rules like these, the more specific one wins. Order only breaks a tie.",
 } satisfies Lesson;

@@ -41,7 +41,7 @@ export default {
       attribute: "font-size",
       choices: ["13px", "16px", "20px"],
       why: [
-        "#news fits the section, not the paragraph, so its specificity does not count here. The weakest rule on the paragraph itself beats whatever it would inherit.",
+        "#news fits the section, not the paragraph, so its specificity does not count here. Even the weakest rule on the paragraph itself beats whatever it would inherit.",
       ],
     },
     {
@@ -65,10 +65,10 @@ export default {
       hint: "With font-size and p chosen, press **Remove**.",
       example: [{ do: "set", at: "The water", attribute: "font-size", layer: "p", to: null }],
       why: [
-        "No rule sets a size on the paragraph now, so it takes the section’s, much as a style takes what it leaves blank from its parent.",
+        "The paragraph has no size of its own now, so it takes the section’s, much as a style takes what it leaves blank from its parent.",
       ],
     },
   ],
   takeaway:
-    "CSS compares weight, then specificity, then order. Text inherits only where no rule sets the value on its own element.",
+    "In CSS, weight comes before specificity, and specificity before order. Any rule that fits a paragraph beats what it would inherit.",
 } satisfies Lesson;

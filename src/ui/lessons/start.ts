@@ -14,9 +14,10 @@ const DOCUMENTS = import.meta.glob<string>("../../lessons/built/*", {
 export const linkTo = ({ id }: CourseLesson): string => `#lesson=${id}`;
 
 export function startLesson({ id, document }: CourseLesson): void {
-  const name = `${id}.${document.format}`;
+  const name = `lesson.${document.format}`;
+  const url = DOCUMENTS[`../../lessons/built/${id}.${document.format}`] as string;
   const load = async (): Promise<Files> => {
-    const blob = await (await fetchOwn(DOCUMENTS[`../../lessons/built/${name}`] ?? name)).blob();
+    const blob = await (await fetchOwn(url)).blob();
     return { name, files: [{ path: name, blob }] };
   };
   useLessons.setState({ listing: false, pending: undefined });

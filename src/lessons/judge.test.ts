@@ -1,0 +1,76 @@
+import { describe, expect, it } from "vitest";
+import { buildLessonDocument } from "../../scripts/documents/lesson.ts";
+import { resolve } from "../queries/testing/resolve.ts";
+import { COURSE, type CourseLesson } from "./course.ts";
+import { judge, stage } from "./judge.ts";
+import type { Move, Prediction, Task } from "./lesson.ts";
+import { editsOf } from "./moves.ts";
+
+async function open(id: string) {
+  const lesson = COURSE.find((each) => each.id === id) as CourseLesson;
+  return { steps: lesson.steps, resolution: (await resolve(buildLessonDocument(lesson))).resolution };
+}
+
+/** The verdicts on the goals that these moves leave open. */
+async function attempt(id: string, ...moves: Move[]) {
+  const { steps, resolution } = await open(id);
+  const verdicts = await judge(resolution.document, (steps.at(-1) as Task).goals, await editsOf(resolution, moves));
+  return verdicts.filter(({ met }) => !met);
+}
+
+const set = (at: string, attribute: string, layer: string, to: string): Move => ({
+  do: "set",
+  at,
+  attribute,
+  layer,
+  to,
+});
+
+describe("a task", () => {
+  it.each<[string, ...Move[]]>([
+    ["css-weight", set("The water", "font-size", "p", "inherit")],
+    ["css-weight", set("The water", "font-size", "p", "1em")],
+    ["css-specificity", set("Cornflower", "font-size", ".sale", "1.5rem !important")],
+    ["word-merge-replace", set("A tray", "pPr.pBdr.top.color", "Tip", "#c00000")],
+    [
+      "broken-chains",
+      { do: "base", style: "Sidebar Tip", on: "Body" },
+      { do: "base", style: "Caption", on: "Sidebar" },
+    ],
+  ])("of %s passes by another way than its example", async (id, ...moves) => {
+    expect(await attempt(id, ...moves)).toEqual([]);
+  });
+
+  it.each<[string, Move, string]>([
+    ["based-on", set("Keep daffodils", "AppliedFont", "Note", "Noto Sans"), "further down the chain"],
+    ["character-styles", set("Narcissus", "PointSize", "Latin Name", "20"), "wrong for every other paragraph"],
+    ["none-or-unset", set("never", "FillColor", "Strong", "Moss"), "should not set a colour"],
+    ["table-regions", { do: "apply", at: { cell: "Cost" }, kind: "cell", style: "Head Cell" }, "style of its own"],
+    ["word-toggles", set("too early", "rPr.b", "By hand", "On"), "set by hand"],
+  ])("of %s turns down a shortcut, and says why", async (id, move, words) => {
+    expect(await attempt(id, move)).toContainEqual({
+      met: false,
+      shortcut: true,
+      because: expect.stringContaining(words),
+    });
+  });
+
+  it("tells a copied value from one that follows its source", async () => {
+    expect(await attempt("css-weight", set("The water", "font-size", "p", "20px"))).toEqual([
+      { met: false, because: "It would be 20px." },
+    ]);
+  });
+
+  it("does not call the document's own state a shortcut", async () => {
+    expect((await attempt("basic-paragraph")).filter(({ shortcut }) => shortcut)).toEqual([]);
+  });
+});
+
+it.each<[Partial<Prediction>, string]>([
+  [{ choices: ["1 pt", "2 pt"] }, "must be the result, which is “8 pt”"],
+  [{ at: "tulips" }, "no words “tulips” that occur exactly once"],
+  [{ suppose: [set("Keep daffodils", "PointSize", "Bodice", "9")] }, "no layer “Bodice”"],
+])("a prediction that does not fit its document is refused: %j", async (change, message) => {
+  const { steps, resolution } = await open("based-on");
+  await expect(stage(resolution.document, { ...(steps[0] as Prediction), ...change })).rejects.toThrow(message);
+});
