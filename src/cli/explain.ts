@@ -4,12 +4,13 @@ import { findText, type TextHit } from "../queries/find-text.ts";
 import { placeOfPiece, UNVEILED } from "../queries/places.ts";
 import { type Provenance, provenanceOf } from "../queries/provenance.ts";
 import type { Piece, Resolution, Situation } from "../queries/resolution.ts";
-import type { Cell, RowView } from "../queries/rows.ts";
+import type { RowView } from "../queries/rows.ts";
 import type { Flags } from "./arguments.ts";
 import { openFile, settingsOf } from "./open-file.ts";
 import { alignedRows, printLines } from "./terminal.ts";
 
-const VALUE_WIDTH = 40;
+const VALUE_WIDTH = 32;
+const STATES = { winning: "wins", overridden: "loses", inactive: "inactive" };
 
 /** Exact letter case first. */
 export function hitsOf({ content }: Resolution, file: string, text: string): [TextHit, ...TextHit[]] {
@@ -20,22 +21,22 @@ export function hitsOf({ content }: Resolution, file: string, text: string): [Te
 }
 
 function* tableLines({ title, where, notes, hidden, columns, rows }: Provenance, shown: RowView[]): Generator<string> {
-  const from = ({ column }: Cell): string => {
-    const { label, layer, detail } = columns[column] ?? {};
-    return `${label} (${[layer, detail].filter(Boolean).join(", ")})`;
+  const ladder = ({ label, text, cells }: RowView): string[][] => {
+    const steps = cells.map(({ column, state, reason, text: value }) => {
+      const { label: name, layer, detail, baseline } = columns[column] ?? {};
+      const why = reason && (state === "inactive" || !baseline) ? ` [${reason}]` : "";
+      return [shortened(value, VALUE_WIDTH), STATES[state], `${name} (${detail ?? layer})${why}`];
+    });
+    // Where the result is not simply the first value, it gets a line of its own.
+    const plain = cells[0]?.state === "winning" && cells[0].text === text;
+    const lines = plain ? steps : [[shortened(text, VALUE_WIDTH), "result"], ...steps];
+    return lines.map((line, index) => [index === 0 ? `  ${label}` : "", ...line]);
   };
-  const lost = (cell: Cell): string =>
-    `${shortened(cell.text, VALUE_WIDTH)} in ${columns[cell.column]?.label}${cell.reason ? ` [${cell.state}: ${cell.reason}]` : ""}`;
 
   yield `“${title}”${where && `, ${where}`}`;
   yield* [hidden ?? [], notes].flat().map((note) => `  ${note}`);
   yield "";
-  const body = shown.map(({ label, text, cells }) => {
-    const winner = cells.find(({ state }) => state === "winning");
-    const losers = cells.filter((cell) => cell !== winner);
-    return [`  ${label}`, shortened(text, VALUE_WIDTH), winner ? from(winner) : "", losers.map(lost).join("; ")];
-  });
-  yield* alignedRows([["  ATTRIBUTE", "RESULT", "WINNER", "BEATS"], ...body]);
+  yield* alignedRows([["  ATTRIBUTE", "VALUE", "", "FROM"], ...shown.flatMap(ladder)]);
   yield "";
   for (const { label, why, advice, override, tone, assumed, cells, disagreement } of shown) {
     const contested = cells.filter(({ column }) => !columns[column]?.baseline).length > 1;

@@ -61,3 +61,10 @@ test("on a page, the browser's own rules are shown, and inherited variables are 
   expect(notable).toEqual(expect.arrayContaining(["margin-top", "--near"]));
   expect(notable).not.toContain("--far");
 });
+
+test("a paragraph style that holds the winning GREP style is not called powerless", async () => {
+  const styles = [{ name: "Body", values: { PointSize: 10 }, grep: [{ style: "Big", pattern: "\\d" }] }];
+  const more = { characterStyles: [{ name: "Big", values: { PointSize: 20 } }] };
+  const { advice } = await (await resolve(leaflet(styles, [p("Body", "a 1")], more))).row("1", "PointSize");
+  expect(advice).toBe("Edit Big to change it. Setting it in Body will not change it.");
+});

@@ -37,9 +37,11 @@ function adviceOf(vocabulary: Vocabulary, stack: Stack, { name, declarations }: 
     const style = losers
       .slice(from)
       .find(({ block }) => block.owner && !block.baseline && block.style !== winner.block.style);
-    return style
-      ? ` ${style === losers[0] && winner.layer.tone === "local" ? "Until then, editing" : "Editing"} ${style.block.label} will not change it.`
-      : "";
+    if (!style) return "";
+    // A style that names the rule or the region can change the value that way, so only setting it there is futile.
+    if (winner.layer.because) return ` Setting it in ${style.block.label} will not change it.`;
+    const uncovered = style === losers[0] && winner.layer.tone === "local";
+    return ` ${uncovered ? "Until then, editing" : "Editing"} ${style.block.label} will not change it.`;
   };
   if (winner.layer.tone === "local") {
     const [next] = losers;
