@@ -100,10 +100,12 @@ export class Content {
   readonly runs = new Runs();
   /** All that is not inside a cell, in reading order. */
   readonly lines: Line[] = [];
+  private readonly storiesById = new Map<string, Story>();
 
   addStory(fields: Pick<Story, "id" | "part" | "place" | "frame">): Story {
     const story: Story = { ...fields, type: "story", paragraphs: [], items: [], line: this.lines.length };
     this.stories.push(story);
+    if (!this.storiesById.has(story.id)) this.storiesById.set(story.id, story);
     this.lines.push(story);
     return story;
   }
@@ -145,6 +147,10 @@ export class Content {
     if (item.position && item.parent) this.placeCell(item, item.position, item.parent);
     else if (item.type !== "element") this.linesAround(item).push(item);
     return item;
+  }
+
+  storyWithId(id: string): Story | undefined {
+    return this.storiesById.get(id);
   }
 
   runsOf(paragraph: Paragraph): number[] {

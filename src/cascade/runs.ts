@@ -1,5 +1,5 @@
-const [MARKUP, PARAGRAPH, NEXT, AT, TEXT_END] = [0, 1, 2, 3, 4];
-const FIELDS = 5;
+const [MARKUP, PARAGRAPH, NEXT, AT, TEXT_END, START] = [0, 1, 2, 3, 4, 5];
+const FIELDS = 6;
 const RUNS_PER_TEXT = 512;
 
 /** Runs in columns, in the order of the file: a book has a million, and an object each would not fit. */
@@ -26,6 +26,7 @@ export class Runs {
     cells[base + NEXT] = -1;
     cells[base + AT] = at;
     cells[base + TEXT_END] = this.pendingLength;
+    cells[base + START] = previous >= 0 ? this.start(previous) + this.length(previous) : 0;
     if (previous >= 0) cells[previous * FIELDS + NEXT] = run;
     this.count += 1;
     // Joining copies the text, which lets go of the XML that it was sliced from.
@@ -52,6 +53,11 @@ export class Runs {
 
   at(run: number): number {
     return this.cell(run, AT);
+  }
+
+  /** Its offset in its paragraph's text. */
+  start(run: number): number {
+    return this.cell(run, START);
   }
 
   length(run: number): number {

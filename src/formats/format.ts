@@ -15,6 +15,8 @@ export interface Format {
   id: string;
   /** The part at which each document of this format starts; none if the package holds none. Goes by content. */
   detect(container: Package): Part[];
+  /** The folder that the document was unzipped into, if any. Its parts are then named as in the clean file. */
+  folderOf?(entry: Part): string;
   /** Imported on first use. */
   load(): Promise<{ open: OpenModel }>;
 }
@@ -93,10 +95,22 @@ export interface Cascade {
    */
   findings(): Finding[];
   textRules?: TextRules;
+  layering?: Layering;
   /** A style with all that it inherits, in the file's own notation. */
   rolledUp?(style: Style): Listing;
   /** A page that the host can lay out, to read the values that need layout; or a sentence on why there is none. */
   layout?(item: Item): LayoutRequest | { unavailable: string };
+}
+
+/**
+ * A format's promise that lets queries skip most of a book. An attribute's result follows from its own declarations
+ * in the stack; and a run's layers are its own, then its text rules', then its paragraph's, with defaults last.
+ */
+export interface Layering {
+  /** Where declarations of other attributes bear on a result too: equal for all those that bear on each other. */
+  familyOf?(name: string): string;
+  /** Whatever else results depend on. Stacks compare by their declarations only where this is equal. */
+  basis: string;
 }
 
 /** A rule that styles whatever text it matches. */

@@ -5,10 +5,10 @@ import type { Formatting } from "../cascade/markup.ts";
 import { type Declaration, fold, type Stack } from "../cascade/stack.ts";
 import { Refusal } from "../container/errors.ts";
 import { type StyleChange, styleChanges } from "./diff-styles.ts";
-import { differingNames } from "./differences.ts";
 import { perPair, Tally, zipPieces } from "./pairs.ts";
 import { placeOfPiece } from "./places.ts";
 import type { Resolution, Situation } from "./resolution.ts";
+import { StackComparison } from "./stack-comparison.ts";
 
 export interface ReachedChange extends StyleChange {
   /** Places in the newer document whose values differ because of it. */
@@ -72,10 +72,11 @@ export async function diffOf(older: Resolution, newer: Resolution): Promise<Diff
   const changes = styleChanges(older, newer).map((change) => ({ ...change, tally: new Tally() }));
   const byId = new Map(changes.map((change) => [change.id, change]));
   const elsewhere = new Tally();
+  const comparison = new StackComparison(older, newer);
 
   const talliesOf = perPair((was, now): Tally[] => {
     const stacks: [Stack, Stack] = [older.stack(was), newer.stack(now)];
-    const found = differingNames(newer.vocabulary, ...stacks).map((name) => culprits(byId, stacks, name));
+    const found = comparison.differingNames(...stacks).map((name) => culprits(byId, stacks, name));
     const tallies = [...new Set(found.flat())].map(({ tally }) => tally);
     const unexplained =
       found.length > 0 && tallies.length === 0 && carriedOver(older, now.formatting) === was.formatting;

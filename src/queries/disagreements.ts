@@ -2,9 +2,11 @@ import { entryOf } from "../cascade/group.ts";
 import { resultOf, type Stack } from "../cascade/stack.ts";
 import type { RuleSet } from "../formats/format.ts";
 import { differingNames, sameResult, shownText } from "./differences.ts";
+import { likenessOf } from "./likeness.ts";
 import { Tally, tallyPairs } from "./pairs.ts";
 import { type ContentPlace, type Place, stackAt } from "./places.ts";
-import { Resolution } from "./resolution.ts";
+import { Resolution, type Situation } from "./resolution.ts";
+import { StackComparison } from "./stack-comparison.ts";
 
 export interface Disagreement {
   /** The other rule set's label. */
@@ -96,10 +98,13 @@ export function allDisagreements(resolution: Resolution): Promise<DisagreementGr
       });
       return entryOf(groups, JSON.stringify([name, here, text]), create).tally;
     };
-    await tallyPairs(resolution, other, (ours, theirs) => {
+    await Promise.all([resolution.prepareAll(), other.prepareAll()]);
+    const comparison = new StackComparison(resolution, other);
+    const talliesOf = (ours: Situation, theirs: Situation): Tally[] => {
       const [a, b] = [resolution.stack(ours), other.stack(theirs)];
-      return differingNames(vocabulary, a, b).map((name) => tallyOf(name, a, b));
-    });
+      return comparison.differingNames(a, b).map((name) => tallyOf(name, a, b));
+    };
+    await tallyPairs(resolution, other, talliesOf, likenessOf(resolution, other, comparison));
     for (const group of groups.values())
       group.cause = await causeOf(resolution, other, group.tally.places[0] as ContentPlace, group.name);
     // The rare ones are the news: a difference on every run is a rule set's habit.

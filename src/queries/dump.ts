@@ -2,6 +2,7 @@ import type { Paragraph } from "../cascade/content.ts";
 import { withoutMarkers } from "../cascade/markers.ts";
 import { attributeNames, type Declaration, fold, type Stack } from "../cascade/stack.ts";
 import { type FindingView, findingsOf } from "./findings.ts";
+import { Recent } from "./recent.ts";
 import type { Piece, Resolution, Situation } from "./resolution.ts";
 
 export interface DumpedDeclaration {
@@ -30,21 +31,21 @@ export interface FindingLine extends Pick<FindingView, "code" | "severity" | "su
   type: "finding";
 }
 
-export type DumpLine =
+export type DumpLine<Attributes = DumpedAttributes> =
   | { type: "document"; schema: 1; format: string; rules: string }
   | { type: "style"; kind: string; id: string; name: string; basedOn: string | null }
-  | { type: "run"; part: string; text: string; mark?: string; attributes: DumpedAttributes }
+  | { type: "run"; part: string; text: string; mark?: string; attributes: Attributes }
   | {
       type: "object" | "table" | "cell" | "element";
       part: string;
       id?: string;
       label: string;
-      attributes: DumpedAttributes;
+      attributes: Attributes;
     }
   | FindingLine;
 
 /** A full set of attributes is some 25 kB, so only the recent ones are kept. */
-const REMEMBERED_STACKS = 256;
+export const REMEMBERED_STACKS = 256;
 
 const sourceOf = ({ source, block }: Declaration): string | null => source ?? block.source;
 
@@ -90,18 +91,12 @@ function* piecesInOrder(resolution: Resolution): Generator<Piece> {
   }
 }
 
-function* linesOf(resolution: Resolution, findings: FindingView[], names?: string[]): Generator<DumpLine> {
+export function* linesOf<Attributes>(
+  resolution: Resolution,
+  findings: FindingView[],
+  attributesOf: (situation: Situation) => Attributes,
+): Generator<DumpLine<Attributes>> {
   const { document, cascade, content } = resolution;
-  const recent = new Map<Situation, DumpedAttributes>();
-  const attributesOf = (situation: Situation): DumpedAttributes => {
-    const known = recent.get(situation);
-    if (known) return known;
-    if (recent.size === REMEMBERED_STACKS) recent.clear();
-    const attributes = dumpedAttributes(situation.stack ?? cascade.stack(situation.formatting, situation.rules), names);
-    recent.set(situation, attributes);
-    return attributes;
-  };
-
   yield { type: "document", schema: 1, format: document.format, rules: resolution.ruleSet.id };
   for (const { kind, id, name, parent, absent } of [...cascade.graph.styles, ...cascade.graph.duplicates])
     if (!absent) yield { type: "style", kind, id, name, basedOn: parent };
@@ -120,5 +115,8 @@ function* linesOf(resolution: Resolution, findings: FindingView[], names?: strin
 
 /** The whole document, resolved, one line at a time. `names` narrows the attributes. */
 export async function dumpLines(resolution: Resolution, names?: string[]): Promise<Iterable<DumpLine>> {
-  return linesOf(resolution, await findingsOf(resolution), names);
+  const recent = new Recent<Situation, DumpedAttributes>(REMEMBERED_STACKS);
+  return linesOf(resolution, await findingsOf(resolution), (situation) =>
+    recent.get(situation, () => dumpedAttributes(resolution.passingStack(situation), names)),
+  );
 }

@@ -1,10 +1,13 @@
-import type { Content } from "../cascade/content.ts";
+import type { Content, Paragraph } from "../cascade/content.ts";
 import { MARKER } from "../cascade/markers.ts";
+import { paced } from "./pace.ts";
 import type { TextPlace } from "./places.ts";
 
 export interface TextHit extends TextPlace {
   length: number;
 }
+
+type Found = (hit: TextHit) => void;
 
 const ANY_MARKERS = `[${Object.values(MARKER).join("")}\u00AD\u200B]*`;
 const QUOTES = ["'‘’", '"“”'];
@@ -25,15 +28,24 @@ function patternFor(text: string, flags: string): RegExp {
   return new RegExp(steps.join(ANY_MARKERS), flags);
 }
 
-/** Within paragraphs, across runs. */
-export function findText(content: Content, text: string, anyCase = false): TextHit[] {
-  if (text.trim() === "") return [];
+function finderOf(content: Content, text: string, anyCase: boolean, found: Found): (paragraph: Paragraph) => void {
+  if (text.trim() === "") return () => {};
   const pattern = patternFor(text.trim().normalize("NFC"), anyCase ? "gi" : "g");
-  const hits: TextHit[] = [];
-  for (const paragraph of content.paragraphs) {
+  return (paragraph) => {
     const whole = content.textOf(paragraph);
     for (let match = pattern.exec(whole); match; match = pattern.exec(whole))
-      hits.push({ type: "text", paragraph, offset: match.index, length: match[0].length });
-  }
+      found({ type: "text", paragraph, offset: match.index, length: match[0].length });
+  };
+}
+
+/** Within paragraphs, across runs. */
+export function findText(content: Content, text: string, anyCase = false): TextHit[] {
+  const hits: TextHit[] = [];
+  content.paragraphs.forEach(finderOf(content, text, anyCase, (hit) => hits.push(hit)));
   return hits;
+}
+
+/** The same in any case, sharing its thread. Ends with `Superseded` once it is `unwanted`. */
+export function scanText(content: Content, text: string, found: Found, unwanted: () => boolean): Promise<void> {
+  return paced(content.paragraphs, finderOf(content, text, true, found), unwanted);
 }

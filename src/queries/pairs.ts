@@ -1,4 +1,7 @@
+import type { Paragraph } from "../cascade/content.ts";
 import { entryOf } from "../cascade/group.ts";
+import type { Formatting } from "../cascade/markup.ts";
+import type { Likeness } from "./likeness.ts";
 import type { ContentPlace } from "./places.ts";
 import type { Piece, Resolution, Situation } from "./resolution.ts";
 
@@ -42,19 +45,51 @@ export function perPair<T>(judge: (a: Situation, b: Situation) => T): (a: Situat
     );
 }
 
-/** Goes through one document under two resolutions, and adds each place to the tallies that `judge` picks for it. */
+/**
+ * Goes through one document under two resolutions, and adds each place to the tallies that `judge` picks for it.
+ * With a `likeness`, one run is judged for all that are like it.
+ */
 export async function tallyPairs(
   a: Resolution,
   b: Resolution,
   judge: (a: Situation, b: Situation) => Tally[],
+  likeness?: Likeness,
 ): Promise<void> {
   await Promise.all([a.prepareAll(), b.prepareAll()]);
+  const { runs } = a.content;
   const talliesOf = perPair(judge);
-  await a.each(a.content.paragraphs, (paragraph) => {
+  const verdicts = new Map<number, Map<number, Tally[]>>();
+
+  const byPiece = (paragraph: Paragraph): void => {
     const pieces = a.pieces(paragraph);
     zipPieces(pieces, a === b ? pieces : b.pieces(paragraph), (x, y, offset) => {
-      for (const tally of talliesOf(x.situation, y.situation)) tally.add({ type: "text", paragraph, offset }, x.run);
+      const place: ContentPlace = { type: "text", paragraph, offset };
+      for (const tally of talliesOf(x.situation, y.situation)) tally.add(place, x.run);
     });
+  };
+  const judgeRun = (run: number, outer: Formatting): Tally[] =>
+    talliesOf(a.situation(a.overlay.runFormatting(run, outer)), b.situation(b.overlay.runFormatting(run, outer)));
+  const byClass = (paragraph: Paragraph, outer: Formatting, known: Map<number, Tally[]>): void => {
+    for (let run = paragraph.firstRun; run >= 0; run = runs.next(run)) {
+      const markup = a.overlay.runMarkup(run);
+      const runClass = markup === b.overlay.runMarkup(run) ? likeness?.runs.get(markup) : undefined;
+      const tallies =
+        runClass === undefined ? judgeRun(run, outer) : entryOf(known, runClass, () => judgeRun(run, outer));
+      const place: ContentPlace = { type: "text", paragraph, offset: runs.start(run) };
+      for (const tally of tallies) tally.add(place, run);
+    }
+  };
+
+  await a.each(a.content.paragraphs, (paragraph) => {
+    const outer = a.overlay.formatting(paragraph);
+    const paragraphClass = likeness?.paragraphs.get(outer);
+    if (paragraphClass === undefined || outer !== b.overlay.formatting(paragraph)) byPiece(paragraph);
+    else
+      byClass(
+        paragraph,
+        outer,
+        entryOf(verdicts, paragraphClass, () => new Map()),
+      );
   });
   await a.each(a.content.items, (item) => {
     for (const tally of talliesOf(a.situationOf(item), b.situationOf(item)))

@@ -45,11 +45,7 @@ export function placeOfHolder(holder: Paragraph | Item): ContentPlace {
 }
 
 export function placeOfRun(content: Content, run: number): TextPlace {
-  const paragraph = content.paragraphOf(run);
-  let offset = 0;
-  for (let before = paragraph.firstRun; before !== run; before = content.runs.next(before))
-    offset += content.runs.length(before);
-  return { type: "text", paragraph, offset };
+  return { type: "text", paragraph: content.paragraphOf(run), offset: content.runs.start(run) };
 }
 
 export function targetOf(place: Place): Target {
@@ -61,7 +57,7 @@ export function placeOf({ content, cascade }: Resolution, target: Target): Place
   const style = target.startsWith("style:") && cascade.graph.get(target.slice("style:".length));
   if (style) return { type: "style", style };
   const [, ordinal, offset, storyId] = /^(?:text:(\d+):(\d+)|item:\d+):(.*)$/s.exec(target) ?? [];
-  const story = content.stories.find(({ id }) => id === storyId);
+  const story = storyId === undefined ? undefined : content.storyWithId(storyId);
   if (ordinal !== undefined) {
     const paragraph = story?.paragraphs[Number(ordinal)];
     return paragraph && { type: "text", paragraph, offset: Number(offset) };

@@ -4,8 +4,10 @@ import type { Edit } from "../cascade/overlay.ts";
 import { fold, type Stack } from "../cascade/stack.ts";
 import type { Style } from "../cascade/style.ts";
 import { differingNames } from "./differences.ts";
+import { likenessOf } from "./likeness.ts";
 import { Tally, tallyPairs } from "./pairs.ts";
-import type { Resolution } from "./resolution.ts";
+import type { Resolution, Situation } from "./resolution.ts";
+import { StackComparison } from "./stack-comparison.ts";
 
 /** Something stronger that sets the same attribute, so that a change does not get through. */
 export interface Shield {
@@ -69,16 +71,18 @@ function standsBefore({ layers }: Stack, first: Block, second: Block): boolean {
 export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
   return after.memo(reachOf, async () => {
     const { vocabulary } = after;
+    await Promise.all([before.prepareAll(), after.prepareAll()]);
+    const comparison = new StackComparison(after, before);
     const touched = touchedBy(before, after, after.overlay.edits);
     const reach: Reach = { styles: [], tally: new Tally(), shields: [] };
     const shields = new Map<string, Shield>();
 
     const judge = (was: Stack, now: Stack): { changes: boolean; shieldedBy: Set<Shield> } => {
-      const changed = differingNames(vocabulary, was, now);
+      const changed = comparison.differingNames(now, was);
       const shieldedBy = new Set<Shield>();
       for (const [name, edited] of inPath(now, touched)) {
-        const { winner } = fold(now, name);
-        if (!winner || changed.includes(name) || !standsBefore(now, winner.block, edited)) continue;
+        const winner = changed.includes(name) ? undefined : fold(now, name).winner;
+        if (!winner || !standsBefore(now, winner.block, edited)) continue;
         const { label, source } = winner.block;
         const create = (): Shield => ({
           label,
@@ -99,10 +103,11 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
       if (changes) reach.styles.push(style);
       for (const shield of shieldedBy) shield.styles.push(style);
     });
-    await tallyPairs(after, before, (now, was) => {
+    const talliesOf = (now: Situation, was: Situation): Tally[] => {
       const { changes, shieldedBy } = judge(before.stack(was), after.stack(now));
       return [...(changes ? [reach.tally] : []), ...[...shieldedBy].map(({ tally }) => tally)];
-    });
+    };
+    await tallyPairs(after, before, talliesOf, likenessOf(after, before, comparison, touched));
     reach.shields = [...shields.values()].sort((a, b) => b.tally.places.length - a.tally.places.length);
     return reach;
   });

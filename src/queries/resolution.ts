@@ -106,6 +106,11 @@ export class Resolution {
     return situation.stack;
   }
 
+  /** As `stack`, but not kept: for a pass over the whole document that must not grow with it. */
+  passingStack({ stack, formatting, rules }: Situation): Stack {
+    return stack ?? this.cascade.stack(formatting, rules);
+  }
+
   /** Must be awaited for a paragraph before its `pieces`. */
   async prepare(paragraphs: readonly Paragraph[]): Promise<void> {
     const { textRules } = this.cascade;

@@ -1,4 +1,5 @@
 import type { Item, Paragraph } from "../cascade/content.ts";
+import { entryOf } from "../cascade/group.ts";
 import type { Markup } from "../cascade/markup.ts";
 import type { Style } from "../cascade/style.ts";
 import type { Resolution } from "./resolution.ts";
@@ -37,18 +38,25 @@ function countMarkups({ content, overlay }: Resolution): Map<Markup, Use> {
   return uses;
 }
 
-function countRuleUses(resolution: Resolution, add: (style: Style | undefined, count: number) => void): void {
-  const { cascade, overlay, content } = resolution;
-  const lastRun = new Map<string | undefined, number>();
+/** A run counts once for each style that rules give it, unless it has that style anyway. */
+function countRuleUses({ cascade, overlay, content }: Resolution, add: (style: Style, count: number) => void): void {
+  const { textRules, graph } = cascade;
+  const { runs } = content;
   for (const paragraph of content.paragraphs) {
-    if (!cascade.textRules?.exist(overlay.formatting(paragraph))) continue;
-    for (const { run, situation } of resolution.pieces(paragraph)) {
-      for (const { style } of situation.rules) {
-        if (lastRun.get(style) === run) continue;
-        lastRun.set(style, run);
-        const ruled = cascade.graph.get(style);
-        if (ruled !== cascade.applied(situation.formatting.markup).style) add(ruled, 1);
-      }
+    if (!textRules?.exist(overlay.formatting(paragraph))) continue;
+    const reached = new Map<string | undefined, Set<number>>();
+    let run = paragraph.firstRun;
+    for (const { start, end, rule } of textRules.matches(paragraph)) {
+      if (start === end) continue;
+      // Each rule's matches come in order, so the walk starts again only with the next rule.
+      if (run < 0 || runs.start(run) > start) run = paragraph.firstRun;
+      while (run >= 0 && runs.start(run) + runs.length(run) <= start) run = runs.next(run);
+      const ofStyle = entryOf(reached, rule.style, () => new Set<number>());
+      for (let each = run; each >= 0 && runs.start(each) < end; each = runs.next(each)) ofStyle.add(each);
+    }
+    for (const [id, ofStyle] of reached) {
+      const style = graph.get(id);
+      for (const each of ofStyle) if (style && style !== cascade.applied(overlay.runMarkup(each)).style) add(style, 1);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { allDisagreements } from "../queries/disagreements.ts";
-import { findText } from "../queries/find-text.ts";
+import { scanText } from "../queries/find-text.ts";
 import { allFindings } from "../queries/findings.ts";
 import { placesPassing, placesReachedBy, placesUsing } from "../queries/hits.ts";
 import { overviewOf } from "../queries/overview.ts";
@@ -11,8 +11,16 @@ import type { HitQuery } from "./views.ts";
 async function find(session: Session, query: HitQuery): Promise<ContentPlace[] | undefined> {
   const { current, original, older } = session;
   switch (query.type) {
-    case "text":
-      return findText(current.content, query.text, true);
+    case "text": {
+      const hits: ContentPlace[] = [];
+      await scanText(
+        current.content,
+        query.text,
+        (hit) => hits.push(hit),
+        () => current.retired,
+      );
+      return hits;
+    }
     case "filter":
       return placesPassing(current, query.filter);
     case "style": {

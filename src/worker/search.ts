@@ -1,6 +1,6 @@
 import { attributesIn, namesCalled, parseFilter, plain } from "../queries/filter.ts";
-import { findText } from "../queries/find-text.ts";
-import { snippetOf, type Veil } from "../queries/places.ts";
+import { scanText } from "../queries/find-text.ts";
+import { snippetOf, type TextPlace, type Veil } from "../queries/places.ts";
 import type { Resolution } from "../queries/resolution.ts";
 import type { SearchView } from "./views.ts";
 
@@ -18,20 +18,38 @@ function best<T>(candidates: T[], wanted: string, namesOf: (candidate: T) => str
     .map(({ candidate }) => candidate);
 }
 
+/** Each key that is typed asks again, which ends the search before it. */
+async function textMatches(resolution: Resolution, phrase: string, veil: Veil): Promise<SearchView["text"]> {
+  const { content } = resolution;
+  const latest = resolution.memo(textMatches, () => ({ phrase }));
+  latest.phrase = phrase;
+  const text: SearchView["text"] = { total: 0, snippets: [] };
+  const found = (hit: TextPlace): void => {
+    if (text.total < SHOWN) text.snippets.push(snippetOf(content, hit, veil));
+    text.total += 1;
+  };
+  await scanText(content, phrase, found, () => latest.phrase !== phrase);
+  return text;
+}
+
 /** Everything that a phrase could mean. `inView` are the attributes of the table on screen. */
-export function search(resolution: Resolution, phrase: string, inView: string[], veil: Veil): SearchView {
-  const { content, cascade } = resolution;
+export async function search(
+  resolution: Resolution,
+  phrase: string,
+  inView: string[],
+  veil: Veil,
+): Promise<SearchView> {
+  const { cascade } = resolution;
   const wanted = plain(phrase);
   const known = attributesIn(resolution, inView);
   const attributes = best(known, wanted, ({ label, name }) => [label, name]);
-  const hits = findText(content, phrase, true);
   const typed = parseFilter(known, phrase);
   const suggested = attributes.slice(0, 1).map(({ label }) => ({
     label: `${label} set by hand`,
     filter: { names: namesCalled(known, label), from: "hand" },
   }));
   return {
-    text: { total: hits.length, snippets: hits.slice(0, SHOWN).map((hit) => snippetOf(content, hit, veil)) },
+    text: await textMatches(resolution, phrase, veil),
     styles: best(cascade.graph.styles, wanted, ({ name }) => [name]).map(({ id, name, kind, group }) => ({
       id,
       name,

@@ -5,7 +5,7 @@ import { type Layer, resultOf, type Stack } from "../../cascade/stack.ts";
 import type { Style } from "../../cascade/style.ts";
 import type { StyleGraph } from "../../cascade/style-graph.ts";
 import { listed } from "../../cascade/wording.ts";
-import type { AppliedStyle, Cascade, Control, Listing } from "../format.ts";
+import type { AppliedStyle, Cascade, Control, Layering, Listing } from "../format.ts";
 import { FIELD_CODE } from "./fields.ts";
 import { findFaults, type WordDocument } from "./findings.ts";
 import { IN_CONTENTS, MERGED_AWAY, PARAGRAPH_MARK } from "./flow.ts";
@@ -13,6 +13,7 @@ import { Layers } from "./layers.ts";
 import { ParagraphLayers } from "./paragraph-layers.ts";
 import { Refiner } from "./refine.ts";
 import { REGION_LABELS, readPlace, splitRegion } from "./regions.ts";
+import { familyOf } from "./roll-up.ts";
 import { rolledUpListing } from "./rolled-up.ts";
 import { IGNORED_REGION, TableLayers } from "./table-layers.ts";
 
@@ -39,6 +40,7 @@ const outsideContents = (): string => "Word does not apply the Hyperlink style i
 export class WordCascade implements Cascade {
   readonly graph: StyleGraph;
   readonly controls: Control[] = [];
+  readonly layering: Layering;
   readonly paragraphs: ParagraphLayers;
   readonly tables: TableLayers;
   private readonly file: WordDocument;
@@ -52,6 +54,7 @@ export class WordCascade implements Cascade {
     this.paragraphs = new ParagraphLayers(this.layers, file.definitions.numbering, overlay);
     this.tables = new TableLayers(this.layers);
     this.refiner = new Refiner(file.definitions);
+    this.layering = { familyOf, basis: `yielding: ${this.refiner.yielding}` };
   }
 
   applied(markup: Markup): AppliedStyle {

@@ -26,4 +26,9 @@ function detect(container: Package): Part[] {
   return named.length > 0 ? named : container.parts.filter(({ path }) => USUAL_PATH.test(path));
 }
 
-export const docx: Format = { id: "docx", detect, load: () => import("./open.ts") };
+function folderOf({ path }: Part): string {
+  const usual = USUAL_PATH.exec(path);
+  return usual ? path.slice(0, usual.index) + usual[1] : "";
+}
+
+export const docx: Format = { id: "docx", detect, folderOf, load: () => import("./open.ts") };

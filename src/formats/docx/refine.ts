@@ -85,7 +85,7 @@ export class Refiner {
   private readonly rollUp = new RollUp();
   private readonly theme: Theme;
   /** The default paragraph style, if it gives way to table styles. */
-  private readonly yielding: string | undefined;
+  readonly yielding: string | undefined;
 
   constructor({ theme, settings, sheet }: Definitions) {
     this.theme = theme;

@@ -41,6 +41,9 @@ export function elementPath(name: string): string {
   return steps.slice(0, CONTAINERS.has(steps[1] ?? "") ? 3 : 2).join(".");
 }
 
+/** An attribute's rivals are all in its own element. */
+export const familyOf = (name: string): string => elementPath(splitRegion(name)[1]);
+
 const nameOf = ({ owner, baseline, label }: Block): string => (owner || baseline ? label : "direct formatting");
 
 const lowerLabel = (name: string): string => attributeOf(name).label.replace(/^./, (first) => first.toLowerCase());

@@ -1,15 +1,15 @@
 import type { Paragraph } from "../../cascade/content.ts";
 import type { Finding } from "../../cascade/finding.ts";
-import { entryOf } from "../../cascade/group.ts";
+import { entryOf, groupBy } from "../../cascade/group.ts";
 import { withoutMarkers } from "../../cascade/markers.ts";
-import type { Markup } from "../../cascade/markup.ts";
+import type { Formatting, Markup } from "../../cascade/markup.ts";
 import type { Style } from "../../cascade/style.ts";
 import { counted, listed } from "../../cascade/wording.ts";
 import { shownText } from "../differences.ts";
-import { overridesOf } from "../overrides.ts";
-import type { Piece, Resolution, Situation } from "../resolution.ts";
+import { textOverridesOf } from "../overrides.ts";
+import type { Piece, Resolution } from "../resolution.ts";
 import { sortedNames } from "../rows.ts";
-import { redundantNames } from "./redundant.ts";
+import { Redundancy } from "./redundant.ts";
 
 const REPEATED_FROM = 10;
 const ADDRESS = /^\s*(https?:\/\/|www\.|[^\s@]+@)\S+\s*$/;
@@ -39,34 +39,44 @@ class Survey {
   readonly redundant = { runs: [] as Runs, names: new Map<string, number>() };
   readonly repeated = new Map<string, Repeated>();
   readonly covered = new Map<Style, { runs: Runs; paragraphs: number }>();
-  private readonly repeatedByMarkup = new Map<Markup, Repeated>();
+  private readonly repeatedByMarkup = new Map<Markup, Repeated | undefined>();
+  private readonly redundancy: Redundancy;
   private readonly resolution: Resolution;
 
   constructor(resolution: Resolution) {
     this.resolution = resolution;
+    this.redundancy = new Redundancy(resolution);
   }
 
   visit(paragraph: Paragraph): void {
-    const { resolution } = this;
-    const pieces = resolution.pieces(paragraph);
-    if (pieces.length === 0) return;
-    const own = resolution.situationOf(paragraph);
-    const ownRedundant = redundantNames(resolution, own);
-    const ownRepeated = this.count(own);
-    for (let first = 0, end = 0; first < pieces.length; first = end) {
-      const { run, situation } = pieces[first] as Piece;
-      let redundant = redundantNames(resolution, situation);
-      // Where a GREP style matches part of the run, an override may be all that hides it.
-      for (end = first + 1; pieces[end]?.run === run; end += 1) {
-        const here = redundantNames(resolution, (pieces[end] as Piece).situation);
-        if (redundant.length > 0) redundant = redundant.filter((name) => here.includes(name));
+    if (paragraph.firstRun < 0) return;
+    const { resolution, redundancy } = this;
+    const { content, overlay, cascade } = resolution;
+    const outer = overlay.formatting(paragraph);
+    const ownRepeated = this.count(outer.markup, outer.outer);
+    const ownRedundant = ownRepeated && redundancy.in(resolution.situation(outer));
+    const ruled = cascade.textRules?.exist(outer);
+    let piecesByRun: Map<number, Piece[]> | undefined;
+    for (let run = paragraph.firstRun; run >= 0; run = content.runs.next(run)) {
+      const markup = overlay.runMarkup(run);
+      const repeated = this.count(markup, outer);
+      if (repeated) {
+        if (ruled) piecesByRun ??= groupBy(resolution.pieces(paragraph), (piece) => piece.run);
+        const pieces = piecesByRun?.get(run);
+        const names = pieces ? this.redundantInAll(pieces) : redundancy.inRun(markup, outer);
+        if (names.length > 0) this.addRedundant(names, run);
       }
-      if (redundant.length > 0) this.addRedundant(redundant, run);
-      if (ownRedundant.length > 0) this.addRedundant(ownRedundant, run);
+      if (ownRedundant?.length) this.addRedundant(ownRedundant, run);
       ownRepeated?.runs.push(run);
-      this.count(situation)?.runs.push(run);
+      repeated?.runs.push(run);
     }
-    this.checkCover(pieces);
+    this.checkCover(paragraph);
+  }
+
+  /** Where a GREP style matches part of the run, an override may be all that hides it. */
+  private redundantInAll([first, ...others]: Piece[]): readonly string[] {
+    const names = first ? this.redundancy.in(first.situation) : [];
+    return names.filter((name) => others.every(({ situation }) => this.redundancy.in(situation).includes(name)));
   }
 
   private addRedundant(names: readonly string[], run: number): void {
@@ -75,33 +85,35 @@ class Survey {
     for (const name of names) redundant.names.set(name, (redundant.names.get(name) ?? 0) + 1);
   }
 
-  private count(situation: Situation): Repeated | undefined {
-    const names = overridesOf(this.resolution, situation);
-    if (names.length === 0) return undefined;
-    const { markup } = situation.formatting;
+  /** Undefined where the markup overrides nothing. */
+  private count(markup: Markup, outer: Formatting | undefined): Repeated | undefined {
+    if (markup.values.size === 0) return undefined;
     const repeated = entryOf(this.repeatedByMarkup, markup, () => {
+      const names = textOverridesOf(this.resolution, markup, outer);
+      if (names.length === 0) return undefined;
       const key = JSON.stringify([markup.role, names.toSorted().map((name) => [name, markup.values.get(name)])]);
       return entryOf(this.repeated, key, () => ({ markup, names, runs: [], holders: 0 }));
     });
-    repeated.holders += 1;
+    if (repeated) repeated.holders += 1;
     return repeated;
   }
 
-  private checkCover(pieces: Piece[]): void {
+  private checkCover(paragraph: Paragraph): void {
     const { resolution } = this;
+    const { runs: all } = resolution.content;
     let style: Style | undefined;
     const runs: Runs = [];
-    for (const piece of pieces) {
-      const applied = resolution.cascade.applied(piece.situation.formatting.markup).style;
+    for (let run = paragraph.firstRun; run >= 0; run = all.next(run)) {
+      const applied = resolution.cascade.applied(resolution.overlay.runMarkup(run)).style;
       if (applied && !applied.reserved && applied === (style ?? applied)) {
-        if (!style && withoutMarkers(resolution.textOf(piece)).trim() === "") continue;
+        if (!style && withoutMarkers(all.text(run)).trim() === "") continue;
         style = applied;
-        addRun(runs, piece.run);
-      } else if (!/^\n?$/.test(resolution.textOf(piece))) return;
+        runs.push(run);
+      } else if (all.length(run) > 1 || !/^\n?$/.test(all.text(run))) return;
     }
     // A style that sets nothing is a tag, and an address on a line of its own is rightly styled as a link.
     if (!style || (style.values.size === 0 && resolution.cascade.graph.lineageOf(style).length <= 2)) return;
-    if (ADDRESS.test(resolution.content.textOf((pieces[0] as Piece).paragraph))) return;
+    if (ADDRESS.test(resolution.content.textOf(paragraph))) return;
     const cover = entryOf(this.covered, style, () => ({ runs: [], paragraphs: 0 }));
     cover.paragraphs += 1;
     for (const run of runs) cover.runs.push(run);

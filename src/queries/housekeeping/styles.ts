@@ -2,8 +2,8 @@ import type { Finding } from "../../cascade/finding.ts";
 import { groupBy } from "../../cascade/group.ts";
 import type { Style } from "../../cascade/style.ts";
 import { counted, listed } from "../../cascade/wording.ts";
-import { differingNames } from "../differences.ts";
 import type { Resolution } from "../resolution.ts";
+import { StackComparison } from "../stack-comparison.ts";
 import { usageOf } from "../usage.ts";
 import { fingerprints } from "./fingerprints.ts";
 
@@ -57,14 +57,16 @@ function aliasFinding(aliases: Style[]): Finding {
   };
 }
 
-function duplicateStyles({ cascade, vocabulary }: Resolution): Finding[] {
+function duplicateStyles(resolution: Resolution): Finding[] {
+  const { cascade } = resolution;
+  const comparison = new StackComparison(resolution, resolution);
   const { graph } = cascade;
   const prints = fingerprints(graph);
   // A style that sets nothing at all is a tag, for export or for a running header.
   const candidates = graph.styles.filter((style) => !style.reserved && prints.get(style));
   const alike = (a: Style, b: Style): boolean =>
     Math.max(graph.lineageOf(a).length, graph.lineageOf(b).length) > MAX_FOLDED_CHAIN ||
-    differingNames(vocabulary, cascade.styleStack(a), cascade.styleStack(b)).length === 0;
+    comparison.differingNames(cascade.styleStack(a), cascade.styleStack(b)).length === 0;
   const sameAsParent = (style: Style): boolean => {
     const parent = graph.parentOf(style);
     return parent !== undefined && !parent.reserved && prints.get(parent) === prints.get(style) && alike(parent, style);

@@ -23,6 +23,7 @@ export function createCascade(document: IdmlDocument, rules: IdmlRules, options:
     graph: chains.graph,
     controls: visibility.controls,
     applied: chains.applied,
+    layering: { basis: "the first active declaration" },
     stack(formatting, matched) {
       const { markup } = formatting;
       if (markup.role === "run") return text.ofRun(formatting, matched as Rule[]);

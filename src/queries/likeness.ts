@@ -1,0 +1,75 @@
+import type { Block } from "../cascade/chain.ts";
+import { entryOf } from "../cascade/group.ts";
+import type { Formatting, Markup } from "../cascade/markup.ts";
+import type { Stack } from "../cascade/stack.ts";
+import type { Resolution } from "./resolution.ts";
+import { type StackComparison, sayOf, standingsOf } from "./stack-comparison.ts";
+
+/**
+ * Sorts run markups, and paragraphs without text rules, into classes that a comparison cannot tell apart.
+ * A book has tens of thousands of combinations of the two, and far fewer combinations of their classes.
+ */
+export interface Likeness {
+  runs: Map<Markup, number>;
+  paragraphs: Map<Formatting, number>;
+}
+
+/** What else a judgement looks at, besides the attributes that differ: the blocks and attributes that were edited. */
+export type Watched = ReadonlyMap<string, ReadonlySet<string>>;
+
+function stacksBy<Key>(keys: Iterable<Key>, stacksOf: (key: Key) => [Stack, Stack]): Map<Key, [Stack, Stack]> {
+  return new Map([...keys].map((key) => [key, stacksOf(key)]));
+}
+
+/** Undefined where the format's stacks can't be taken apart. Both resolutions are of one document. */
+export function likenessOf(
+  a: Resolution,
+  b: Resolution,
+  comparison: StackComparison,
+  watched: Watched = new Map(),
+): Likeness | undefined {
+  if (!comparison.layering) return undefined;
+  const { familyOf = (name: string): string => name } = comparison.layering;
+  const { markups, paragraphs } = a.content;
+  const plain = markups.intern({ role: "run" });
+  const stacksOf = (markup: Markup, outer?: Formatting): [Stack, Stack] => {
+    const formatting = markups.join(markup, outer);
+    return [a.stack(a.situation(formatting)), b.stack(b.situation(formatting))];
+  };
+  const outers = new Set<Formatting>();
+  for (const paragraph of paragraphs) outers.add(a.overlay.formatting(paragraph));
+  const ofParagraphs = stacksBy(
+    [...outers].filter((outer) => !a.cascade.textRules?.exist(outer) && !b.cascade.textRules?.exist(outer)),
+    (outer) => stacksOf(plain, outer),
+  );
+  if (ofParagraphs.size === 0) return undefined;
+  const ofRuns = stacksBy(
+    markups.all.filter(({ role }) => role === "run"),
+    (markup) => stacksOf(markup),
+  );
+
+  const families = new Set([...watched.values()].flatMap((names) => [...names].map(familyOf)));
+  for (const stacks of [...ofRuns.values(), ...ofParagraphs.values()])
+    for (const name of comparison.differingDeclarations(...stacks)) families.add(familyOf(name));
+
+  const relevant = new Map<Block, string[]>();
+  const describe = (stack: Stack): string => {
+    let description = "";
+    for (const standing of standingsOf(stack)) {
+      const { layer, block } = standing;
+      const names = entryOf(relevant, block, () =>
+        [...block.values.keys()].filter((name) => families.has(familyOf(name))),
+      );
+      if (names.length === 0 && !(block.owner && watched.has(block.owner.id))) continue;
+      description += `\u0001${layer.id}\u0002${block.label}\u0002${block.owner?.id}\u0002${block.prefix}`;
+      for (const name of names) description += `\u0002${name}\u0002${sayOf(standing, name)}`;
+    }
+    return description;
+  };
+  const classify = <Key>(stacks: Map<Key, [Stack, Stack]>): Map<Key, number> => {
+    const classes = new Map<string, number>();
+    const classOf = (pair: Stack[]): number => entryOf(classes, pair.map(describe).join("\u0003"), () => classes.size);
+    return new Map([...stacks].map(([key, pair]) => [key, classOf(pair)]));
+  };
+  return { runs: classify(ofRuns), paragraphs: classify(ofParagraphs) };
+}

@@ -1,0 +1,88 @@
+import { type Block, blocksOf } from "../cascade/chain.ts";
+import type { Layer, Stack } from "../cascade/stack.ts";
+import type { Layering } from "../formats/format.ts";
+import { differingNames, namesInEither } from "./differences.ts";
+import type { Resolution } from "./resolution.ts";
+
+/** A block where it stands in a stack. */
+export interface Standing {
+  layer: Layer;
+  block: Block;
+}
+
+interface Compared {
+  a: Standing;
+  b: Standing;
+  names: string[];
+}
+
+export function standingsOf({ layers }: Stack): Standing[] {
+  const standings: Standing[] = [];
+  for (const layer of layers) for (const block of blocksOf(layer.chain)) standings.push({ layer, block });
+  return standings;
+}
+
+/** What a block puts forward for an attribute: nothing, a value, or a value that takes no part. */
+export function sayOf({ layer, block }: Standing, name: string): string | undefined {
+  const value = block.values.get(name);
+  return value === undefined || layer.inactive?.(name, value, block) === undefined ? value : `\0${value}`;
+}
+
+function correspond(a: Standing | undefined, b: Standing | undefined): boolean {
+  return a !== undefined && a.layer.id === b?.layer.id && a.block.style === b.block.style;
+}
+
+/**
+ * Finds where stacks of two resolutions end up differently. A root style sets hundreds of attributes and an edit
+ * moves a few, so only those whose declarations differ are folded.
+ */
+export class StackComparison {
+  /** Undefined where every attribute has to be folded. */
+  readonly layering: Layering | undefined;
+  private readonly b: Resolution;
+  private readonly compared = new WeakMap<Block, Compared>();
+
+  constructor(a: Resolution, b: Resolution) {
+    const { layering } = b.cascade;
+    this.layering = a.cascade.layering?.basis === layering?.basis ? layering : undefined;
+    this.b = b;
+  }
+
+  /** The first stack is of the first resolution. */
+  differingNames(a: Stack, b: Stack): string[] {
+    const { vocabulary } = this.b;
+    if (!this.layering) return differingNames(vocabulary, a, b);
+    const { familyOf } = this.layering;
+    const suspects = this.differingDeclarations(a, b);
+    if (!familyOf || suspects.size === 0) return differingNames(vocabulary, a, b, suspects);
+    const families = new Set([...suspects].map(familyOf));
+    const related = [...namesInEither(a, b)].filter((name) => families.has(familyOf(name)));
+    return differingNames(vocabulary, a, b, related);
+  }
+
+  /** Every other attribute has the same declarations in both stacks, in the same order. */
+  differingDeclarations(a: Stack, b: Stack): Set<string> {
+    const names = new Set<string>();
+    const ours = standingsOf(a);
+    const theirs = standingsOf(b);
+    const comparePair = (x: Standing | undefined, y: Standing | undefined): void => {
+      for (const name of this.differingInBlocks(x as Standing, y as Standing)) names.add(name);
+    };
+    while (correspond(ours.at(-1), theirs.at(-1))) comparePair(ours.pop(), theirs.pop());
+    ours.reverse();
+    theirs.reverse();
+    while (correspond(ours.at(-1), theirs.at(-1))) comparePair(ours.pop(), theirs.pop());
+    for (const { block } of ours.concat(theirs)) for (const name of block.values.keys()) names.add(name);
+    return names;
+  }
+
+  private differingInBlocks(a: Standing, b: Standing): string[] {
+    const known = this.compared.get(a.block);
+    const alike = known?.a.layer.inactive === a.layer.inactive && known?.b.layer.inactive === b.layer.inactive;
+    if (alike && known?.b.block === b.block) return known.names;
+    const declared = new Set([...a.block.values.keys(), ...b.block.values.keys()]);
+    const names = [...declared].filter((name) => sayOf(a, name) !== sayOf(b, name));
+    this.compared.set(a.block, { a, b, names });
+    return names;
+  }
+}
