@@ -1,5 +1,6 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { notices } from "./scripts/notices.ts";
 import { CONTENT_POLICY } from "./src/cli/content-policy.ts";
 
 // Only in the build: the development server needs inline scripts.
@@ -11,22 +12,28 @@ const contentPolicy: Plugin = {
   ],
 };
 
+const { collect, write } = notices();
+
 const page: UserConfig = {
   // Relative, so that the page works from any sub-path.
   base: "./",
-  plugins: [react(), contentPolicy],
-  worker: { format: "es" },
+  plugins: [react(), contentPolicy, collect, write],
+  worker: { format: "es", plugins: () => [collect] },
   build: { outDir: "dist/page", target: "es2023" },
 };
 
 const node: UserConfig = {
   publicDir: false,
+  plugins: [collect, write],
   ssr: { noExternal: true },
   build: {
     ssr: true,
     outDir: "dist/node",
     target: "node20",
-    rolldownOptions: { input: { cli: "src/cli/main.ts" }, output: { chunkFileNames: "[name]-[hash].js" } },
+    rolldownOptions: {
+      input: { cli: "src/cli/main.ts", index: "src/index.ts", "check-worker": "src/cli/check-worker.ts" },
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
   },
 };
 

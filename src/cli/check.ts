@@ -3,15 +3,12 @@ import { basename, dirname, sep } from "node:path";
 import type { Severity } from "../cascade/finding.ts";
 import { counted } from "../cascade/wording.ts";
 import { messageOf, Refusal } from "../container/errors.ts";
-import { type FindingLine, findingLine } from "../queries/dump.ts";
-import { findingsOf } from "../queries/findings.ts";
-import type { Settings } from "../queries/resolution.ts";
 import { type Flags, wrongCall } from "./arguments.ts";
+import type { Report } from "./check-file.ts";
+import { checkFiles } from "./check-threads.ts";
 import { filesUnder, onDisk } from "./node-input.ts";
-import { aboutFile, openFile, settingsOf } from "./open-file.ts";
+import { aboutFile, settingsOf } from "./open-file.ts";
 import { printable, printError, printLines } from "./terminal.ts";
-
-type Report = { findings: FindingLine[] } | { refusal: string };
 
 const DOCUMENT_NAME = /^(?!~\$|\._).*\.(idml|icml|idms|docx|dotx|docm|dotm|epub|x?html?)$/i;
 const PACKAGE_MARKS = ["designmap.xml", "[Content_Types].xml", "mimetype"];
@@ -26,16 +23,6 @@ function documentsAt(path: string): string[] {
   const documents = [...packages, ...files.filter((file) => DOCUMENT_NAME.test(basename(file)) && !inPackage(file))];
   if (documents.length === 0) throw new Refusal("It holds no IDML, DOCX, HTML or EPUB file. Check the path.");
   return documents.sort();
-}
-
-async function checkFile(file: string, settings: Settings): Promise<Report> {
-  try {
-    return { findings: (await findingsOf(await openFile(file, settings))).map(findingLine) };
-  } catch (error) {
-    return {
-      refusal: error instanceof Refusal ? error.message : `${file}: It could not be checked: ${messageOf(error)}`,
-    };
-  }
 }
 
 function showProgress(text: string): void {
@@ -61,14 +48,10 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
   }
   const total = files.length + counts.unreadable;
 
-  for (const [index, file] of files.entries()) {
-    const position = `[${index + 1}/${files.length}] ${file}`;
-    showProgress(position);
-    const report = await checkFile(file, settings);
-    showProgress("");
+  const print = async (report: Report, file: string, position: string): Promise<void> => {
     if ("refusal" in report) {
       refuse(report.refusal);
-      continue;
+      return;
     }
     const { findings } = report;
     for (const { severity } of findings) counts[severity] += 1;
@@ -78,6 +61,15 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
         ? findings.map((finding) => JSON.stringify({ ...finding, file }))
         : [heading, ...findings.map(({ severity, code, message }) => `  ${severity} ${code}: ${message}`)],
     );
+  };
+  const positionOf = (index: number): string => `[${index + 1}/${files.length}] ${files[index]}`;
+  let next = 0;
+  if (files.length > 0) showProgress(positionOf(next));
+  for await (const report of checkFiles(files, settings)) {
+    showProgress("");
+    await print(report, files[next] as string, positionOf(next));
+    next += 1;
+    if (next < files.length) showProgress(positionOf(next));
   }
 
   const found = [counted(counts.error, "error"), counted(counts.warning, "warning"), counted(counts.info, "note")];

@@ -4,7 +4,7 @@ import { version } from "../../package.json";
 import { messageOf, Refusal } from "../container/errors.ts";
 import { type Flag, type Flags, OPTION_FLAGS, parseArguments, wrongCall } from "./arguments.ts";
 import { HELP } from "./help.ts";
-import { printError, printLines } from "./terminal.ts";
+import { printError, printLines, watchOutput } from "./terminal.ts";
 
 interface Command {
   usage: string;
@@ -61,12 +61,7 @@ async function main(args: string[]): Promise<number> {
   return (await command.load()).run(operands, flags);
 }
 
-// A reader that has seen enough, as `head` has, is no error.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") printError(`The output can’t be written: ${error.message}`);
-  process.exit(error.code === "EPIPE" ? 0 : 2);
-});
-
+watchOutput();
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {

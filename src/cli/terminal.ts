@@ -9,16 +9,33 @@ export function printable(text: string): string {
   return text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** Waits for a slow reader, so that long output takes no memory. */
-export async function printLines(lines: Iterable<string>): Promise<void> {
+let readerLeft = false;
+
+/** A reader that has seen enough, as `head` has, is no error. The command still ends with its own status. */
+export function watchOutput(): void {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    readerLeft = true;
+    if (error.code === "EPIPE") return;
+    printError(`The output can’t be written: ${error.message}`);
+    process.exit(2);
+  });
+}
+
+/** For lines that are `printable` already. Waits for a slow reader, so that long output takes no memory. */
+export async function writeLines(lines: Iterable<string>): Promise<void> {
   let pending = "";
   for (const line of lines) {
-    pending += `${printable(line)}\n`;
+    if (readerLeft) return;
+    pending += `${line}\n`;
     if (pending.length < FLUSH_AT) continue;
-    if (!process.stdout.write(pending)) await once(process.stdout, "drain");
+    if (!process.stdout.write(pending)) await once(process.stdout, "drain").catch(() => {});
     pending = "";
   }
-  process.stdout.write(pending);
+  if (!readerLeft) process.stdout.write(pending);
+}
+
+export function printLines(lines: Iterable<string>): Promise<void> {
+  return writeLines(Array.from(lines, printable));
 }
 
 export function printError(message: string): void {
