@@ -65,6 +65,7 @@ test("the layout probe and Export PNG work under the policy", async ({ explorer,
   await explorer.open(PAGE);
   await explorer.run("Quarter").click();
   await explorer.row("width").click();
+  await explorer.button("Details").click();
   await expect(explorer.provenance.locator("[data-stage=used]")).toHaveText("320px");
   const [download] = await Promise.all([page.waitForEvent("download"), explorer.button("Export PNG").click()]);
   expect(download.suggestedFilename()).toMatch(/\.png$/);

@@ -6,7 +6,7 @@ import { join } from "node:path";
 
 const SOURCE_FOLDERS = ["src", "scripts", "public"];
 const SOURCE_FILES = /^(index\.html|package(-lock)?\.json|vite\.config\.ts|tsconfig.*\.json|LICENSE)$/;
-const STEPS = ["build:page", "build:cli"];
+const STEPS = ["build:page", "build:cli", "build:types"];
 const STAMP = "dist/.stamp";
 
 function filesIn(folder: string): string[] {

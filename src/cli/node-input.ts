@@ -1,7 +1,7 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { Refusal } from "../container/errors.ts";
-import { MAX_PARTS } from "../container/limits.ts";
+import { checkPartCount } from "../container/limits.ts";
 import { type Input, inputOfBytes, type Source } from "../container/source.ts";
 
 const CAUSES: Record<string, string> = {
@@ -52,7 +52,7 @@ export function filesUnder(folder: string): string[] {
       if (entry.isFile()) files.push(path);
       else if (entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "node_modules") folders.push(path);
     }
-    if (files.length > MAX_PARTS) throw new Refusal("It holds more than 200,000 files. Name a folder further down.");
+    checkPartCount(files.length);
   }
   return files.sort();
 }

@@ -30,8 +30,8 @@ async function servedFile(file: string, settings: Settings): Promise<Served> {
   const needed = new Map<string, Source>();
   const noting = (source: Source): Source => ({
     ...source,
-    read(start, end) {
-      needed.set(source.path, source);
+    read(start, end, sniffing) {
+      if (!sniffing) needed.set(source.path, source);
       return source.read(start, end);
     },
   });

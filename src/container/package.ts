@@ -1,5 +1,5 @@
 import { DamagedPart, Refusal } from "./errors.ts";
-import { MAX_INFLATED_BYTES, MAX_PARTS } from "./limits.ts";
+import { checkPartCount, MAX_INFLATED_BYTES, MAX_TEXT_LENGTH } from "./limits.ts";
 import { normalisePath } from "./paths.ts";
 import { type Input, type Source, slices } from "./source.ts";
 import { type InflateWhole, zipParts } from "./zip.ts";
@@ -11,6 +11,8 @@ export interface Part {
   size: number;
   /** Reads it afresh on each call. Throws `DamagedPart`. */
   chunks(): Iterable<Uint8Array>;
+  /** Its first bytes, where they can be had apart. */
+  head?(): Uint8Array;
 }
 
 const FILE_MANAGER_LITTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$)/;
@@ -18,7 +20,12 @@ const READ_STEP = 2 ** 18;
 const HEAD_SIZE = 4096;
 
 function partOfSource(source: Source): Part {
-  return { path: source.path, size: source.size, chunks: () => slices(source, 0, source.size, READ_STEP) };
+  return {
+    path: source.path,
+    size: source.size,
+    chunks: () => slices(source, 0, source.size, READ_STEP),
+    head: () => source.read(0, Math.min(HEAD_SIZE, source.size), true),
+  };
 }
 
 /** Named parts, whether they came as a zip, a folder or loose files. */
@@ -28,8 +35,7 @@ export class Package {
   private readonly beside: Input["beside"];
 
   constructor(parts: Part[], beside?: Input["beside"]) {
-    if (parts.length > MAX_PARTS)
-      throw new Refusal("It holds more than 200,000 parts, which is the limit. Open the document alone.");
+    checkPartCount(parts.length);
     this.beside = beside;
     for (const found of parts) {
       const part = { ...found, path: normalisePath(found.path) };
@@ -60,7 +66,13 @@ export class Package {
   within(folder: string): Package {
     if (folder === "") return this;
     const inside = this.parts.filter(({ path }) => path.startsWith(folder));
-    return new Package(inside.map((part) => ({ ...part, path: part.path.slice(folder.length) })));
+    return new Package(
+      inside.map((part) => ({ ...part, path: part.path.slice(folder.length) })),
+      (path) => {
+        const source = this.beside?.(folder + path);
+        return source && { ...source, path };
+      },
+    );
   }
 }
 
@@ -88,8 +100,17 @@ export function bytesOf(part: Part): Uint8Array {
   return bytes;
 }
 
+/** For a part that is decoded in one piece. */
+export function textBytesOf(part: Part): Uint8Array {
+  checkSize([part]);
+  if (part.size > MAX_TEXT_LENGTH)
+    throw new DamagedPart(part.path, "it is larger than 256 MiB, the limit for a page or sheet");
+  return bytesOf(part);
+}
+
 /** The first few kilobytes, for telling what a part is. Empty if it is damaged. */
 export function headOf(part: Part): Uint8Array {
+  if (part.head) return part.head();
   try {
     for (const chunk of part.chunks()) if (chunk.length > 0) return chunk.subarray(0, HEAD_SIZE);
   } catch (error) {

@@ -3,7 +3,8 @@ export interface Source {
   /** Its name, or its path within a dropped folder. */
   path: string;
   size: number;
-  read(start: number, end: number): Uint8Array;
+  /** `sniffing` is set on a look at what the file is, after which it may prove to be no part of the document. */
+  read(start: number, end: number, sniffing?: boolean): Uint8Array;
 }
 
 /** What someone opened: one file, several, or a folder's. */

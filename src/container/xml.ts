@@ -1,8 +1,8 @@
 import { SaxesParser } from "saxes";
 import { xmlText } from "./encoding.ts";
 import { DamagedPart } from "./errors.ts";
-import { MAX_NESTING } from "./limits.ts";
-import type { Part } from "./package.ts";
+import { MAX_NESTING, MAX_TEXT_LENGTH } from "./limits.ts";
+import { checkSize, type Part } from "./package.ts";
 
 /** Has no prototype, so any name is safe to look up. */
 export type Attributes = Record<string, string>;
@@ -43,8 +43,12 @@ function createParser(path: string, handler: XmlHandler): SaxesParser {
 
 /** Feeds a part to the handler, pausing after each step with the characters read in it. Throws `DamagedPart`. */
 export function* streamXml(part: Part, handler: XmlHandler): Generator<number> {
+  checkSize([part]);
   const parser = createParser(part.path, handler);
+  let sinceTag = 0;
   for (const text of xmlText(part)) {
+    sinceTag = text.includes("<") ? 0 : sinceTag + text.length;
+    if (sinceTag > MAX_TEXT_LENGTH) throw new DamagedPart(part.path, "it holds more than 256 MiB of text in one piece");
     parser.write(text);
     yield text.length;
   }

@@ -1,6 +1,7 @@
 import { Refusal } from "./errors.ts";
-import { MAX_PARTS } from "./limits.ts";
+import { checkPartCount, MAX_PARTS } from "./limits.ts";
 import { type Source, startsWith } from "./source.ts";
+import { entryName } from "./zip-names.ts";
 
 // fflate's own reader wants the whole file in memory and keeps offsets and flags to itself.
 
@@ -9,6 +10,8 @@ export interface ZipEntry {
   size: number;
   packedSize: number;
   method: number;
+  /** CRC-32 of the inflated bytes, signed. */
+  checksum: number;
   encrypted: boolean;
   headerOffset: number;
 }
@@ -17,6 +20,8 @@ const END_RECORD = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 const LOCAL_HEADER = 0x04034b50;
+const ZIP64_FIELD = 0x0001;
+const UNICODE_PATH_FIELD = 0x7075;
 const SEE_ZIP64 = 0xffffffff;
 const END_RECORD_SIZE = 22;
 const LOCATOR_SIZE = 20;
@@ -48,37 +53,43 @@ function locateDirectory(source: Source): { offset: number; size: number; count:
   };
 }
 
-function applyZip64(entry: ZipEntry, extra: DataView): void {
-  for (let at = 0; at + 4 <= extra.byteLength; at += 4 + extra.getUint16(at + 2, true)) {
-    if (extra.getUint16(at, true) !== 1) continue;
-    const large = (["size", "packedSize", "headerOffset"] as const).filter((field) => entry[field] === SEE_ZIP64);
-    for (const [index, field] of large.entries()) entry[field] = uint64(extra, at + 4 + 8 * index);
-  }
+function extraField(extra: Uint8Array, id: number): DataView | undefined {
+  if (extra.length === 0) return undefined;
+  const view = viewOf(extra);
+  for (let at = 0; at + 4 <= extra.length; at += 4 + view.getUint16(at + 2, true))
+    if (view.getUint16(at, true) === id) return viewOf(extra.subarray(at + 4, at + 4 + view.getUint16(at + 2, true)));
+  return undefined;
+}
+
+function applyZip64(entry: ZipEntry, sizes: DataView | undefined): void {
+  if (!sizes) return;
+  const large = (["size", "packedSize", "headerOffset"] as const).filter((field) => entry[field] === SEE_ZIP64);
+  for (const [index, field] of large.entries()) entry[field] = uint64(sizes, 8 * index);
 }
 
 function readEntries(source: Source): ZipEntry[] {
   const { offset, size, count } = locateDirectory(source);
-  if (count > MAX_PARTS)
-    throw new Refusal(`It holds ${count} parts, and the limit is 200,000. Open the document alone, or a part of it.`);
   if (offset + size > source.size) throw new RangeError();
+  checkPartCount(count);
   const bytes = source.read(offset, offset + size);
   const view = viewOf(bytes);
-  const names = new TextDecoder();
   const entries: ZipEntry[] = [];
   // The count wraps at 65,536 in some writers, so the directory's size decides.
   for (let at = 0; at < size && entries.length <= MAX_PARTS; ) {
     if (view.getUint32(at, true) !== DIRECTORY_ENTRY) throw new RangeError();
     const nameEnd = at + 46 + view.getUint16(at + 28, true);
     const extraEnd = nameEnd + view.getUint16(at + 30, true);
+    const extra = bytes.subarray(nameEnd, extraEnd);
     const entry: ZipEntry = {
-      path: names.decode(bytes.subarray(at + 46, nameEnd)),
+      path: entryName(bytes.subarray(at + 46, nameEnd), extraField(extra, UNICODE_PATH_FIELD)),
       encrypted: (view.getUint16(at + 8, true) & 1) === 1,
       method: view.getUint16(at + 10, true),
+      checksum: view.getInt32(at + 16, true),
       packedSize: view.getUint32(at + 20, true),
       size: view.getUint32(at + 24, true),
       headerOffset: view.getUint32(at + 42, true),
     };
-    if (extraEnd > nameEnd) applyZip64(entry, viewOf(bytes.subarray(nameEnd, extraEnd)));
+    applyZip64(entry, extraField(extra, ZIP64_FIELD));
     entries.push(entry);
     at = extraEnd + view.getUint16(at + 32, true);
   }

@@ -1,3 +1,4 @@
+import crc from "crc-32";
 import { Inflate } from "fflate";
 import { DamagedPart, Refusal } from "./errors.ts";
 import type { Part } from "./package.ts";
@@ -50,14 +51,18 @@ function unpack(source: Source, entry: ZipEntry, inflateWhole?: InflateWhole): I
   return inflateInSteps(slices(source, start, end, READ_STEP), entry);
 }
 
-function* checkedChunks(chunks: Iterable<Uint8Array>, { path, size }: ZipEntry): Generator<Uint8Array> {
+function* checkedChunks(chunks: Iterable<Uint8Array>, { path, size, checksum }: ZipEntry): Generator<Uint8Array> {
   let total = 0;
+  let sum = 0;
   for (const chunk of chunks) {
     total += chunk.length;
     if (total > size) throw new DamagedPart(path, `it inflates past its declared size of ${size} bytes`);
+    sum = crc.buf(chunk, sum);
     yield chunk;
   }
   if (total < size) throw new DamagedPart(path, `it ends after ${total} of its ${size} bytes`);
+  // A changed byte often still inflates, and would be explained as if it were meant. Some writers leave the sum 0.
+  if (checksum !== 0 && sum !== checksum) throw new DamagedPart(path, "its contents don’t match their checksum");
 }
 
 export function zipParts(source: Source, inflateWhole?: InflateWhole): Part[] {

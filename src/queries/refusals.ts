@@ -1,11 +1,12 @@
 import { headText } from "../container/encoding.ts";
 import { Refusal } from "../container/errors.ts";
-import { bytesOf, headOf, type Package, type Part } from "../container/package.ts";
+import { headOf, type Package, type Part } from "../container/package.ts";
 import { startsWith } from "../container/source.ts";
 
 const INDESIGN = [0x06, 0x06, 0xed, 0xf5, 0xd8, 0x1d, 0x46, 0xe5];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 const WHAT_OPENS = "Open an InDesign export (IDML, ICML, IDMS), a Word document (DOCX), an HTML page or an EPUB.";
+const ENCRYPTED_STREAM = "EncryptedPackage";
 const PARTS_TO_SNIFF = 50;
 
 const PACKAGES: [part: string, message: string][] = [
@@ -18,7 +19,13 @@ const PACKAGES: [part: string, message: string][] = [
 
 /** Word wraps an encrypted .docx in the same container as an old .doc; a stream's name tells them apart. */
 function isEncryptedOffice(part: Part): boolean {
-  return new TextDecoder("utf-16le").decode(bytesOf(part)).includes("EncryptedPackage");
+  const decoder = new TextDecoder("utf-16le");
+  let text = "";
+  for (const chunk of part.chunks()) {
+    text = text.slice(-ENCRYPTED_STREAM.length) + decoder.decode(chunk, { stream: true });
+    if (text.includes(ENCRYPTED_STREAM)) return true;
+  }
+  return false;
 }
 
 function causeIn(part: Part): string | undefined {

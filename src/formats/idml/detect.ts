@@ -1,6 +1,6 @@
 import { headText } from "../../container/encoding.ts";
 import type { Package, Part } from "../../container/package.ts";
-import { baseName } from "../../container/paths.ts";
+import { baseName, folderOf } from "../../container/paths.ts";
 import type { Format } from "../format.ts";
 
 const SINGLE_FILE = /<\?aid\s|<Document\s[^>]*DOMVersion|<Document[\s>].*<(Root\w+StyleGroup|ParagraphStyleRange)\b/s;
@@ -17,4 +17,9 @@ function detect({ parts }: Package): Part[] {
   });
 }
 
-export const idml: Format = { id: "idml", detect, load: () => import("./open.ts") };
+export const idml: Format = {
+  id: "idml",
+  detect,
+  folderOf: ({ path }) => folderOf(path),
+  load: () => import("./open.ts"),
+};

@@ -1,5 +1,5 @@
 import { markedEncoding } from "../../../container/encoding.ts";
-import { bytesOf, type Part } from "../../../container/package.ts";
+import { type Part, textBytesOf } from "../../../container/package.ts";
 
 export interface Decoded {
   text: string;
@@ -23,7 +23,7 @@ function decodeAs(bytes: Uint8Array, label: string | undefined, fatal = false): 
 }
 
 function decode(part: Part, declaration: RegExp, fallback?: string): Decoded {
-  const bytes = bytesOf(part);
+  const bytes = textBytesOf(part);
   const head = String.fromCharCode(...bytes.subarray(0, HEAD_SIZE)).replace(/<!--.*?-->/gs, "");
   const [, first, second] = declaration.exec(head) ?? [];
   // A declaration that could be read bytewise is not in UTF-16, whatever it says.

@@ -1,0 +1,129 @@
+// The public API. Its types are written out here, apart from the model's, so that the model can change beneath them.
+import { nodeHost } from "./cli/node-host.ts";
+import { inputOfPath } from "./cli/node-input.ts";
+import { type Input, inputOfBytes, sourceOfBytes } from "./container/source.ts";
+import { dumpLines } from "./queries/dump.ts";
+import { openDocument } from "./queries/open.ts";
+import { Resolution } from "./queries/resolution.ts";
+
+export { Refusal } from "./container/errors.ts";
+
+/** The path of a file or folder, the bytes of one file, or the contents of several by their relative paths. */
+export type DocumentSource = string | Uint8Array | Readonly<Record<string, string | Uint8Array>>;
+
+export interface ResolveOptions {
+  /** IDML: `indesign` or `paged`. DOCX: `word`. HTML: `browser` or `css3-draft`. */
+  rules?: string;
+  /** Resolves only these. By default, every attribute that anything sets. */
+  attributes?: readonly string[];
+  /** IDML: the name of the condition set in force. */
+  conditionSet?: string;
+  /** HTML: the text of a user style sheet. */
+  userCss?: string;
+  /** HTML: the title of an alternative style sheet. */
+  sheet?: string;
+  /** HTML: `screen` or `print`. */
+  media?: string;
+  /** HTML: the window's size, such as `1280x720`. */
+  viewport?: string;
+}
+
+export interface Declaration {
+  /** As the file writes it. */
+  readonly value: string;
+  readonly layer: string;
+  /** The id of the style that declares it; in CSS the sheet, line and selector. Null for local values and defaults. */
+  readonly source: string | null;
+  /** Why it could not take part. */
+  readonly inactive?: string;
+  /** The step at which it lost. */
+  readonly lost?: string;
+}
+
+/** `value`, `layer` and `source` are the winner's, and undefined where every declaration is inactive. */
+export interface Attribute extends Partial<Pick<Declaration, "value" | "layer" | "source">> {
+  /** CSS only: as `getComputedStyle` writes it, except for what needs layout. */
+  readonly computed?: string;
+  /** The unconfirmed rules that this result rests on. */
+  readonly assumed?: readonly string[];
+  /** The declarations that lost, strongest first. */
+  readonly shadowed: readonly Declaration[];
+}
+
+/** Runs that resolve alike may share this object. */
+export type Attributes = Readonly<Record<string, Attribute | undefined>>;
+
+export interface Style {
+  readonly kind: string;
+  readonly id: string;
+  readonly name: string;
+  readonly basedOn: string | null;
+}
+
+export interface Run {
+  readonly part: string;
+  /** A paragraph's end is "\n". */
+  readonly text: string;
+  /** On text that is not ordinary, such as `deleted`. */
+  readonly mark?: string;
+  /** Its paragraph's too. */
+  readonly attributes: Attributes;
+}
+
+export interface Item {
+  readonly type: "object" | "table" | "cell" | "element";
+  readonly part: string;
+  /** Where the file gives one. */
+  readonly id?: string;
+  readonly label: string;
+  readonly attributes: Attributes;
+}
+
+export interface Finding {
+  readonly code: string;
+  readonly severity: "error" | "warning" | "info";
+  readonly subjects: readonly string[];
+  readonly message: string;
+}
+
+export interface ResolvedDocument {
+  /** `idml`, `docx` or `css`. */
+  readonly format: string;
+  /** The rule set that was applied. */
+  readonly rules: string;
+  readonly styles: Style[];
+  /** In the order of the text; together they hold all of it, once. */
+  readonly runs: Run[];
+  readonly items: Item[];
+  readonly findings: Finding[];
+}
+
+function inputOf(source: DocumentSource): Input {
+  if (typeof source === "string") return inputOfPath(source);
+  if (source instanceof Uint8Array) return inputOfBytes("document", source);
+  const sources = Object.entries(source).map(([path, file]) =>
+    sourceOfBytes(path, typeof file === "string" ? new TextEncoder().encode(file) : file),
+  );
+  return { name: "document", sources };
+}
+
+function formatOptions({ conditionSet, userCss, sheet, media, viewport }: ResolveOptions): Record<string, string> {
+  const options = Object.entries({ "condition-set": conditionSet, "user-css": userCss, sheet, media, viewport });
+  return Object.fromEntries(options.filter((option): option is [string, string] => option[1] !== undefined));
+}
+
+/** Resolves a whole document. Rejects with a `Refusal` if it can't be read, or if an option does not fit it. */
+export async function resolveDocument(source: DocumentSource, options: ResolveOptions = {}): Promise<ResolvedDocument> {
+  const opened = await openDocument(inputOf(source), nodeHost);
+  opened.read();
+  const resolution = new Resolution(opened, { rules: options.rules, options: formatOptions(options) });
+  const { id: rules } = resolution.ruleSet;
+  const resolved: ResolvedDocument = { format: opened.format, rules, styles: [], runs: [], items: [], findings: [] };
+  for (const line of await dumpLines(resolution, options.attributes?.slice())) {
+    if (line.type === "style") resolved.styles.push(line);
+    else if (line.type === "run") resolved.runs.push(line);
+    else if (line.type === "finding") resolved.findings.push(line);
+    else if (line.type !== "document") resolved.items.push(line);
+  }
+  return resolved;
+}
