@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { notices } from "./scripts/notices.ts";
+import { offline } from "./scripts/offline.ts";
 import { CONTENT_POLICY } from "./src/cli/content-policy.ts";
 
 // Only in the build: the development server needs inline scripts.
@@ -17,7 +18,7 @@ const { collect, write } = notices();
 const page: UserConfig = {
   // Relative, so that the page works from any sub-path.
   base: "./",
-  plugins: [react(), contentPolicy, collect, write],
+  plugins: [react(), offline(), contentPolicy, collect, write],
   worker: { format: "es", plugins: () => [collect] },
   build: { outDir: "dist/page", target: "es2023" },
 };

@@ -1,10 +1,12 @@
 import { createRoot } from "react-dom/client";
 import "./theme.css";
 import "./parts/parts.css";
+import { keepForOfflineUse } from "./offline/register.ts";
 import { App } from "./shell/App.tsx";
 import { followAddress } from "./store/address.ts";
 import { keepAnswersFresh } from "./store/answers.ts";
 
 keepAnswersFresh();
 followAddress();
+keepForOfflineUse();
 createRoot(document.getElementById("root") as HTMLElement).render(<App />);

@@ -17,9 +17,10 @@ async function quietMoment(): Promise<void> {
 async function meet(newWorker: ServiceWorker): Promise<void> {
   // Its hashed name changes with anything that it loads.
   const script = (document.querySelector("script[type=module]") as HTMLScriptElement).src;
-  newWorker.postMessage(script);
   const page = await fetch("./").then((response) => (response.ok ? response.text() : undefined));
   if (page !== undefined) useUpdate.setState({ outdated: !page.includes(script.slice(script.lastIndexOf("/"))) });
+  // Last, since a request that the old worker is answering holds up the change of workers.
+  newWorker.postMessage(script);
 }
 
 async function register(): Promise<void> {
