@@ -1,24 +1,18 @@
-import type { JSX, MouseEvent } from "react";
+import type { JSX } from "react";
 import { groupBy } from "../../cascade/group.ts";
 import { counted } from "../../cascade/wording.ts";
 import { COURSE, type CourseLesson } from "../../lessons/course.ts";
 import { Dialog } from "../parts/Dialog.tsx";
 import { useStore } from "../store/store.ts";
 import { useProgress } from "./progress.ts";
-import { linkTo, requestLesson, startLesson } from "./start.ts";
+import { requestLesson, startLesson } from "./start.ts";
 import { useLessons } from "./state.ts";
 
 export const PROGRAMS = { idml: "InDesign", docx: "Word", html: "HTML and CSS" };
 
 function Entry({ lesson, done }: { lesson: CourseLesson; done: boolean }): JSX.Element {
-  const start = (event: MouseEvent): void => {
-    // With one of these keys, the browser opens the link elsewhere.
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    requestLesson(lesson);
-  };
   return (
-    <a href={linkTo(lesson)} onClick={start}>
+    <button type="button" onClick={() => requestLesson(lesson)}>
       <b>
         {COURSE.indexOf(lesson) + 1}. {lesson.title}
       </b>
@@ -28,7 +22,7 @@ function Entry({ lesson, done }: { lesson: CourseLesson; done: boolean }): JSX.E
         </span>
       )}
       <span className="muted">{lesson.summary}</span>
-    </a>
+    </button>
   );
 }
 
@@ -77,7 +71,7 @@ export function LossWarning({ lesson }: { lesson: CourseLesson }): JSX.Element {
           what-if would be lost.
         </p>
         <p className="lesson-actions">
-          <a className="button primary" href={linkTo(lesson)} target="_blank" rel="noopener" onClick={dismiss}>
+          <a className="button primary" href={`#lesson=${lesson.id}`} target="_blank" rel="noopener" onClick={dismiss}>
             Keep it, and start in a new tab
           </a>
           <button type="button" className="button" onClick={() => startLesson(lesson)}>

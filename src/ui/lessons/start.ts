@@ -11,8 +11,6 @@ const DOCUMENTS = import.meta.glob<string>("../../lessons/built/*", {
   import: "default",
 });
 
-export const linkTo = ({ id }: CourseLesson): string => `#lesson=${id}`;
-
 export function startLesson({ id, document }: CourseLesson): void {
   const name = `lesson.${document.format}`;
   const url = DOCUMENTS[`../../lessons/built/${id}.${document.format}`] as string;

@@ -1,0 +1,83 @@
+import { readdirSync } from "node:fs";
+import type { Lesson, Move, Prediction, Spot } from "../src/lessons/lesson.ts";
+import { lessonId } from "../src/lessons/lesson-id.ts";
+import { type Explorer, expect } from "./explorer.ts";
+
+const FOLDER = new URL("../src/lessons/course/", import.meta.url);
+
+export const LESSONS = await Promise.all(
+  readdirSync(FOLDER).map(async (file) => ({
+    id: lessonId(file),
+    ...((await import(new URL(file, FOLDER).href)).default as Lesson),
+  })),
+);
+
+/** The lesson card, and the explorer's own controls as a learner uses them. */
+export class Learner {
+  readonly explorer: Explorer;
+  readonly card;
+  readonly feedback;
+
+  constructor(explorer: Explorer) {
+    this.explorer = explorer;
+    this.card = explorer.page.getByRole("complementary", { name: "Lesson" });
+    this.feedback = this.card.getByRole("status");
+  }
+
+  async start(id: string) {
+    await this.explorer.page.evaluate((hash) => location.assign(hash), `#lesson=${id}`);
+    await expect(this.card.getByRole("heading", { name: LESSONS.find((each) => each.id === id)?.title })).toBeVisible();
+  }
+
+  /** Whether the choice was accepted. */
+  async choose(choice: string) {
+    await this.card.getByRole("button", { name: choice, exact: true }).click();
+    await expect(this.feedback.locator("b").first()).toContainText(choice);
+    return (await this.feedback.innerText()).includes("Right:");
+  }
+
+  /** Tries every choice, and ends on the one that is accepted. It must be what the table shows. */
+  async predict({ choices, attribute }: Prediction) {
+    const accepted: string[] = [];
+    for (const choice of choices) {
+      const right = await this.choose(choice);
+      await expect(this.onward).toHaveCount(right ? 1 : 0);
+      if (right) accepted.push(choice);
+    }
+    expect(accepted).toHaveLength(1);
+    await this.choose(accepted[0] as string);
+    await expect(this.explorer.row(attribute).locator(".result")).toHaveText(accepted);
+  }
+
+  get onward() {
+    return this.card.getByRole("button", { name: /^(Next step|Finish)$/ });
+  }
+
+  async select(spot: Spot) {
+    const { explorer } = this;
+    const title = explorer.provenance.locator(".selection-title");
+    if (typeof spot === "string") return explorer.selectRun(spot);
+    if ("style" in spot) {
+      await explorer.node(spot.style).click();
+      return expect(title).toHaveText(spot.style);
+    }
+    await explorer.selectRun(spot.cell);
+    await explorer.provenance.getByRole("navigation").getByRole("button").last().click();
+    await expect(title).toContainText("Cell");
+  }
+
+  async make(move: Move) {
+    const { provenance } = this.explorer;
+    await this.select(move.do === "base" ? { style: move.style } : move.at);
+    if (move.do !== "set") {
+      const [name, label] = move.do === "base" ? ["Based on", move.on] : [`${move.kind} style`, move.style ?? "(none)"];
+      await provenance.getByRole("combobox", { name }).selectOption({ label });
+      return;
+    }
+    await this.explorer.row(move.attribute).getByRole("button").click();
+    const layers = provenance.getByLabel("Layer", { exact: true });
+    await layers.selectOption(move.layer === "By hand" ? { index: 0 } : { label: move.layer });
+    if (move.to !== null) await provenance.getByLabel("Value", { exact: true }).fill(move.to);
+    await provenance.getByRole("button", { name: move.to === null ? /^(Remove|Clear override)$/ : "Try it" }).click();
+  }
+}
