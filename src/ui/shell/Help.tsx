@@ -38,6 +38,11 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
         <Definitions entries={KEYS} />
         <h3>Terms</h3>
         <Definitions entries={GLOSSARY} />
+        <p>
+          <a href="LICENSES.txt" target="_blank" rel="noreferrer">
+            Licences
+          </a>
+        </p>
       </div>
     </Dialog>
   );
