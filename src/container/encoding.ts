@@ -26,27 +26,56 @@ function xmlDecoder(head: Uint8Array, path: string): InstanceType<typeof TextDec
   // A declaration that could be read bytewise is not in UTF-16, whatever it says.
   const encoding = markedEncoding(head) ?? (declared && !/^utf-?16/i.test(declared) ? declared : "utf-8");
   try {
-    return new TextDecoder(encoding, { fatal: true });
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   } catch {
     throw new DamagedPart(path, `it declares the unknown encoding “${encoding}”`);
   }
 }
 
+/** How many of the bytes come before a character that they hold only the start of. */
+function wholeCharacters(utf8: Uint8Array): number {
+  for (let back = 1; back <= Math.min(3, utf8.length); back += 1) {
+    const byte = utf8[utf8.length - back] as number;
+    const leadingOnes = Math.clz32(~(byte << 24));
+    if (leadingOnes !== 1) return leadingOnes > back ? utf8.length - back : utf8.length;
+  }
+  return utf8.length;
+}
+
+/** Node's streaming decoder is slower, and makes strings of twice the size, so UTF-8 is cut between characters here. */
+function stepDecoder(decoder: InstanceType<typeof TextDecoder>): (step: Uint8Array) => string {
+  if (decoder.encoding !== "utf-8") return (step) => decoder.decode(step, { stream: true });
+  let left: Uint8Array = new Uint8Array();
+  return (step) => {
+    let bytes = step;
+    if (left.length > 0) {
+      bytes = new Uint8Array(left.length + step.length);
+      bytes.set(left);
+      bytes.set(step, left.length);
+    }
+    const end = wholeCharacters(bytes);
+    left = bytes.subarray(end);
+    return decoder.decode(bytes.subarray(0, end));
+  };
+}
+
 /** An XML part as text, in steps small enough to stop between. */
 export function* xmlText(part: Part): Generator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let decode: ((step: Uint8Array) => string) | undefined;
   for (const chunk of part.chunks()) {
     for (let at = 0; at < chunk.length; at += DECODE_STEP) {
       const first = !decoder;
       decoder ??= xmlDecoder(chunk, part.path);
+      decode ??= stepDecoder(decoder);
       let text: string;
       try {
-        text = decoder.decode(chunk.subarray(at, at + DECODE_STEP), { stream: true });
+        text = decode(chunk.subarray(at, at + DECODE_STEP));
       } catch {
         const name = decoder.encoding.toUpperCase();
         throw new DamagedPart(part.path, `it is not valid ${name}, and declares no other encoding`);
       }
-      // Editors leave blank lines before the declaration, which XML forbids.
+      // Editors leave blank lines before the declaration, which XML forbids. A byte-order mark goes with them.
       yield first ? text.trimStart() : text;
     }
   }

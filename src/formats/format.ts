@@ -109,6 +109,8 @@ export interface Cascade {
 export interface Layering {
   /** Where declarations of other attributes bear on a result too: equal for all those that bear on each other. */
   familyOf?(name: string): string;
+  /** True where the result is not simply the strongest active declaration. */
+  combines?(name: string): boolean;
   /** Whatever else results depend on. Stacks compare by their declarations only where this is equal. */
   basis: string;
 }

@@ -13,7 +13,6 @@ import { Layers } from "./layers.ts";
 import { ParagraphLayers } from "./paragraph-layers.ts";
 import { Refiner } from "./refine.ts";
 import { REGION_LABELS, readPlace, splitRegion } from "./regions.ts";
-import { familyOf } from "./roll-up.ts";
 import { rolledUpListing } from "./rolled-up.ts";
 import { IGNORED_REGION, TableLayers } from "./table-layers.ts";
 
@@ -54,7 +53,7 @@ export class WordCascade implements Cascade {
     this.paragraphs = new ParagraphLayers(this.layers, file.definitions.numbering, overlay);
     this.tables = new TableLayers(this.layers);
     this.refiner = new Refiner(file.definitions);
-    this.layering = { familyOf, basis: `yielding: ${this.refiner.yielding}` };
+    this.layering = this.refiner.layering;
   }
 
   applied(markup: Markup): AppliedStyle {

@@ -1,4 +1,5 @@
 import { NO_VALUES } from "../../cascade/chain.ts";
+import { entryOf } from "../../cascade/group.ts";
 import type { Markup } from "../../cascade/markup.ts";
 import type { Attributes } from "../../container/xml.ts";
 import { TreeBuilder, type XmlElement } from "../../container/xml-tree.ts";
@@ -36,18 +37,45 @@ const MARKS = new Map([
 const OPAQUE = new Set([...MARKS.keys(), "w:sectPr", "w:cnfStyle", "w:tblPrExChange", "w:numberingChange"]);
 const NO_ATTRIBUTES: Attributes = Object.create(null);
 
+/** A point in a tree of all that has been read. Following it is quicker than joining the events into a key. */
+class Trail {
+  /** Set where an outermost element closes. */
+  properties: Properties | undefined;
+  private elements: Map<string, Trail> | undefined;
+  private words: Map<string, Trail> | undefined;
+  private closed: Trail | undefined;
+
+  open(name: string): Trail {
+    this.elements ??= new Map();
+    return entryOf(this.elements, name, newTrail);
+  }
+
+  /** An attribute's name, or its value. */
+  word(word: string): Trail {
+    this.words ??= new Map();
+    return entryOf(this.words, word, newTrail);
+  }
+
+  close(): Trail {
+    this.closed ??= new Trail();
+    return this.closed;
+  }
+}
+
+const newTrail = (): Trail => new Trail();
+
 /** Takes the events of one property element at a time, and builds a tree only for one that is new. */
 export class PropertyCollector {
   readonly none: Properties = { style: null, values: NO_VALUES, mark: null, markups: new Map() };
   /** Above 0 while it is inside an element. */
   depth = 0;
   private opaqueAt = 0;
-  private key = "";
+  private readonly start = new Trail();
+  private trail = this.start;
   private count = 0;
   private readonly names: string[] = [];
   /** Undefined stands for an end tag. */
   private readonly attributes: (Attributes | undefined)[] = [];
-  private readonly known = new Map<string, Properties>();
   private readonly theme: Theme;
 
   constructor(theme: Theme) {
@@ -59,9 +87,8 @@ export class PropertyCollector {
     if (this.opaqueAt > 0) return;
     if (OPAQUE.has(name)) this.opaqueAt = this.depth;
     const kept = this.opaqueAt > 0 || this.depth === 1 ? NO_ATTRIBUTES : attributes;
-    this.key += name;
-    if (kept !== NO_ATTRIBUTES) for (const key in kept) this.key += `\0${key}\0${kept[key]}`;
-    this.key += "\u0001";
+    this.trail = this.trail.open(name);
+    if (kept !== NO_ATTRIBUTES) for (const key in kept) this.trail = this.trail.word(key).word(kept[key] as string);
     this.record(name, kept);
   }
 
@@ -70,24 +97,20 @@ export class PropertyCollector {
     if (this.opaqueAt === this.depth) this.opaqueAt = 0;
     this.depth -= 1;
     if (this.opaqueAt > 0) return undefined;
-    this.key += "\u0002";
+    this.trail = this.trail.close();
     this.record("", undefined);
     if (this.depth > 0) return undefined;
-    let properties = this.known.get(this.key);
-    if (!properties) {
-      properties = this.propertiesOf(this.tree());
-      this.known.set(this.key, properties);
-    }
-    this.key = "";
-    this.count = 0;
-    return properties;
+    const { trail } = this;
+    trail.properties ??= this.propertiesOf(this.tree());
+    this.reset();
+    return trail.properties;
   }
 
   /** Drops what a damaged part left unfinished. */
   reset(): void {
     this.depth = 0;
     this.opaqueAt = 0;
-    this.key = "";
+    this.trail = this.start;
     this.count = 0;
   }
 

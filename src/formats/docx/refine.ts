@@ -1,11 +1,12 @@
 import { NO_VALUES } from "../../cascade/chain.ts";
 import { fold, type Layer, type Row, type Stack } from "../../cascade/stack.ts";
+import type { Layering } from "../format.ts";
 import { adviceOn, COMPLEX_SCRIPT_SWITCHES, COMPLEX_SCRIPT_TWINS } from "./advice.ts";
 import { hasOwnRow } from "./block-values.ts";
 import { ASIAN_TEXT, PARAGRAPH_MARK } from "./flow.ts";
 import { NUM_ID } from "./numbering.ts";
 import type { Definitions } from "./parts.ts";
-import { RollUp } from "./roll-up.ts";
+import { familyOf, RollUp } from "./roll-up.ts";
 import { type Theme, WRITTEN } from "./theme.ts";
 import { applyToggle, TOGGLES } from "./toggles.ts";
 
@@ -85,11 +86,18 @@ export class Refiner {
   private readonly rollUp = new RollUp();
   private readonly theme: Theme;
   /** The default paragraph style, if it gives way to table styles. */
-  readonly yielding: string | undefined;
+  private readonly yielding: string | undefined;
 
   constructor({ theme, settings, sheet }: Definitions) {
     this.theme = theme;
     this.yielding = settings.normalYields ? sheet.defaults.get("paragraph") : undefined;
+  }
+
+  get layering(): Layering {
+    const { rollUp, yielding } = this;
+    const combines = (name: string): boolean =>
+      TOGGLES.has(name) || rollUp.hasRival(name) || (yielding !== undefined && YIELDING.has(name));
+    return { familyOf, combines, basis: `yielding: ${yielding}` };
   }
 
   stackOf(layers: Layer[], traits = NO_VALUES): Stack {

@@ -1,4 +1,5 @@
 import { type Block, findSetter } from "../../cascade/chain.ts";
+import { entryOf } from "../../cascade/group.ts";
 import type { Layer, Row } from "../../cascade/stack.ts";
 import { attributeOf } from "./attributes.ts";
 import { CONTAINERS } from "./properties.ts";
@@ -79,12 +80,16 @@ function createOperation(path: string): Operation {
 export class RollUp {
   private readonly operations = new Map<string, Operation>();
 
+  hasRival(name: string): boolean {
+    return this.operationOn(name).rival !== undefined;
+  }
+
+  private operationOn(name: string): Operation {
+    return entryOf(this.operations, name, () => createOperation(name));
+  }
+
   apply(row: Row, layers: Layer[]): void {
-    let operation = this.operations.get(row.name);
-    if (!operation) {
-      operation = createOperation(row.name);
-      this.operations.set(row.name, operation);
-    }
+    const operation = this.operationOn(row.name);
     const displaced = operation.rival !== undefined && displace(row, layers, operation.rival);
     const contested = displaced || row.declarations.some(({ state }) => state === "overridden");
     if (row.winner || displaced)

@@ -42,8 +42,10 @@ export class Redundancy {
     const known = entryOf(this.byParagraph, outer, () => new Map<Markup, readonly string[]>());
     return entryOf(known, markup, () => {
       const overrides = textOverridesOf(this.resolution, markup, outer);
-      const suspects = this.resolution.cascade.layering ? this.repeatingAValue(markup, overrides, outer) : overrides;
-      return this.among(suspects, { markup, outer }, NONE);
+      const { layering } = this.resolution.cascade;
+      const suspects = layering ? this.repeatingAValue(markup, overrides, outer) : overrides;
+      const certain = layering && !suspects.some((name) => layering.combines?.(name));
+      return certain ? suspects : this.among(suspects, { markup, outer }, NONE);
     });
   }
 
