@@ -35,7 +35,9 @@ function revealWinner(panel: HTMLElement): void {
   const cell = (row.querySelector(".reading") ?? row.querySelector("td:has(.winning)"))?.getBoundingClientRect();
   const overshoot = cell ? cell.right + panel.scrollLeft - right : 0;
   const hidden = cell && (cell.right > right || cell.left < left + (row.firstElementChild?.clientWidth ?? 0));
-  if (hidden) panel.scrollLeft = Math.max(0, overshoot);
+  // A result that is partly under the first column misleads: 14px reads as 4px.
+  const result = row.querySelector(".result")?.clientWidth ?? 0;
+  if (hidden || panel.scrollLeft < result) panel.scrollLeft = overshoot > 0 ? Math.max(overshoot, result) : 0;
   if (box.top < top + 48 || box.bottom > bottom) panel.scrollBy(0, box.top - top - height / 2);
 }
 
