@@ -1,7 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { notices } from "./scripts/notices.ts";
-import { offline } from "./scripts/offline.ts";
+import { offline, SERVICE_WORKER_LIBRARIES } from "./scripts/offline.ts";
 import { CONTENT_POLICY } from "./src/cli/content-policy.ts";
 
 // Only in the build: the development server needs inline scripts.
@@ -13,7 +13,7 @@ const contentPolicy: Plugin = {
   ],
 };
 
-const { collect, write } = notices();
+const { collect, write } = notices(SERVICE_WORKER_LIBRARIES);
 
 const page: UserConfig = {
   // Relative, so that the page works from any sub-path.

@@ -22,10 +22,10 @@ function noticeOf(folder: string): string {
 
 /**
  * Writes LICENSES.txt: this project's licence, then that of each library in the build. Vite's own list leaves out
- * what only a worker uses, so `collect` goes into the workers' builds too.
+ * what only a worker uses, so `collect` goes into the workers' builds too. `later` names what is built after the list.
  */
-export function notices(): { collect: Plugin; write: Plugin } {
-  const folders = new Set<string>();
+export function notices(later: string[]): { collect: Plugin; write: Plugin } {
+  const folders = new Set(later.map((name) => join("node_modules", name)));
   return {
     collect: {
       name: "collect-notices",
