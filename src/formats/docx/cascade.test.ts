@@ -83,6 +83,14 @@ describe("lists", () => {
     expect(value("text", "rPr.b")).toBeUndefined();
   });
 
+  it("say that beating the ancestors of the style that applies them is assumed", async () => {
+    const { run } = await word({ styles, lists, body: [{ style: "Item", runs: ["text"] }] });
+    expect(run("text")["pPr.ind.left"]).toMatchObject({
+      layer: "numbering",
+      assumed: [expect.stringContaining("Base")],
+    });
+  });
+
   it("follow a list style and a level's override", async () => {
     const level = (indent) => `<w:lvl w:ilvl="0"><w:pPr><w:ind w:left="${indent}"/></w:pPr></w:lvl>`;
     const num = (id, definition, more = "") =>

@@ -66,6 +66,15 @@ function noteTheme(row: Row, theme: Theme): void {
   addNote(row, `This is the theme ${kind} “${entry.label}”: it changes with the theme.`);
 }
 
+function noteDoubts(row: Row): void {
+  const { name, winner, declarations } = row;
+  if (name.startsWith("tcPr.tcBorders."))
+    addNote(row, "The table’s border or the next cell’s may be drawn on this edge instead; that is not worked out.");
+  const ancestor = winner?.layer.id === "numbering" && declarations.find(({ layer }) => layer.continues);
+  if (ancestor && ancestor.value !== winner.value)
+    row.assumed = [`That a style’s list beats ${ancestor.block.label}, which the style is based on, is not confirmed.`];
+}
+
 function isIncidental({ name, value, winner }: Row, traits: ReadonlyMap<string, string>): boolean {
   const beside = (other: string): string | undefined => winner?.block.values.get(other);
   // On a paragraph mark, Word repeats what was set on the text before it.
@@ -108,6 +117,7 @@ export class Refiner {
       else if (row.winner) {
         if (this.yielding !== undefined) yieldToTableStyle(row, this.yielding);
         noteTheme(row, this.theme);
+        noteDoubts(row);
         if (MIRRORED.has(row.name) && fold({ layers }, "pPr.bidi").value === "true")
           addNote(row, "This paragraph runs from right to left, so left and right change places on the page.");
       }
