@@ -3,7 +3,7 @@ import { parse, SelectorType, type Selector as Token } from "css-what";
 import { entryOf } from "../../../cascade/group.ts";
 import { classesOf, type Element, type Mode, XHTML } from "../page/element.ts";
 import { AT_REST, PSEUDO_CLASSES } from "./pseudo-classes.ts";
-import { nthTest, relativeTest, type Test } from "./relatives.ts";
+import { anyBefore, nthTest, relativeTest, type Test } from "./relatives.ts";
 import { compareSpecificity, type Selector } from "./selectors.ts";
 import type { Rule, Sheet } from "./sheet.ts";
 
@@ -15,6 +15,10 @@ export interface Match {
 }
 
 const NAMESPACE = "-namespace";
+/** css-select tries every way to place the steps of `a b c` and of `a ~ b ~ c`, which is quickest for only a few. */
+const MAX_FREE_STEPS = 3;
+
+const isFreeStep = ({ type }: Token): boolean => type === SelectorType.Descendant || type === SelectorType.Sibling;
 
 function adapterFor(mode: Mode): Options<Element, Element>["adapter"] {
   const attribute = (element: Element, name: string): string | undefined =>
@@ -61,12 +65,25 @@ function compiled(tokens: Token[], namespaces: Map<string, string>, mode: Mode):
       return standIn(nthTest(name, formula, among));
     }
     if (!Array.isArray(data)) return [token];
-    if (name !== "has") return [{ ...token, data: data.map((selector) => selector.flatMap(adapted)) }];
+    if (name !== "has") return [{ ...token, data: data.map(adaptedAll) }];
     const tests = data.map((selector) => relativeTest(selector, inner));
     return standIn((element) => tests.some((test) => test(element)));
   };
+  const adaptedAll = (selector: Token[]): Token[] => {
+    if (selector.filter(isFreeStep).length <= MAX_FREE_STEPS) return selector.flatMap(adapted);
+    let test: Token[] = [];
+    let start = 0;
+    for (const [at, token] of selector.entries()) {
+      if (!isFreeStep(token)) continue;
+      test = standIn(anyBefore(token.type, finished([...test, ...selector.slice(start, at).flatMap(adapted)])));
+      start = at + 1;
+    }
+    return [...test, ...selector.slice(start).flatMap(adapted)];
+  };
   const options = { xmlMode: mode === "xml", quirksMode: mode === "quirks", relativeSelector: false };
-  return compile<Element, Element>([tokens.flatMap(adapted)], { ...options, adapter: adapterFor(mode), pseudos });
+  const finished = (selector: Token[]): Test =>
+    compile<Element, Element>([selector], { ...options, adapter: adapterFor(mode), pseudos });
+  return finished(adaptedAll(tokens));
 }
 
 function testOf({ rule, selector }: Match, mode: Mode): Test {

@@ -28,6 +28,24 @@ function anyLaterSibling(test: Test): Test {
   };
 }
 
+/** Whether any ancestor, or any earlier sibling, passes. Remembers its answers, and is no recursion. */
+export function anyBefore(combinator: SelectorType, test: Test): Test {
+  const step = (element: Element): Element | undefined =>
+    combinator === SelectorType.Sibling ? element.parent?.children[element.position - 1] : element.parent;
+  const atOrBefore = new WeakMap<Element, boolean>();
+  return (element) => {
+    const waiting: Element[] = [];
+    let current = step(element);
+    for (; current && !atOrBefore.has(current); current = step(current)) waiting.push(current);
+    let found = current !== undefined && atOrBefore.get(current) === true;
+    for (const each of waiting.reverse()) {
+      found ||= test(each);
+      atOrBefore.set(each, found);
+    }
+    return found;
+  };
+}
+
 function across(combinator: SelectorType, test: Test): Test {
   if (combinator === SelectorType.Child) return (element) => element.children.some(test);
   if (combinator === SelectorType.Sibling) return anyLaterSibling(test);

@@ -105,7 +105,10 @@ export class StyleSheet {
 
   private declareEmptyRoot(kind: Kind): void {
     const key = `$ID/${kind.roots[0]}`;
-    const fields = { id: `${kind.element}/${key}`, kind: kind.id, name: withoutKey(key), parent: null };
+    let id = `${kind.element}/${key}`;
+    // A style of another kind may have taken the usual id.
+    while (this.byId.has(id)) id += "*";
+    const fields = { id, kind: kind.id, name: withoutKey(key), parent: null };
     const style = { ...fields, values: new Map(), links: [], reserved: true, baseline: true };
     this.add(key, { kind, style, isRoot: true, parentInAttribute: false });
   }
