@@ -3,11 +3,15 @@ import { inflateRawSync } from "node:zlib";
 import { type Host, MATCH_TIMEOUT_MS, matchTexts } from "../formats/host.ts";
 
 const MIN_CHUNK = 64;
+const MAX_INFLATED_WHOLE = 2 ** 25;
 let context: Context | undefined;
 
 export const nodeHost: Host = {
-  inflate: (packed, size) =>
-    inflateRawSync(packed, { maxOutputLength: size + 1, chunkSize: Math.max(MIN_CHUNK, size + 1) }),
+  inflate: {
+    takes: (packedSize, size) => Math.max(packedSize, size) <= MAX_INFLATED_WHOLE,
+    run: (packed, size) =>
+      inflateRawSync(packed, { maxOutputLength: size + 1, chunkSize: Math.max(MIN_CHUNK, size + 1) }),
+  },
 
   // A script's timeout is the one way to interrupt a regular expression on its own thread.
   async match(pattern, texts) {

@@ -5,15 +5,18 @@ import type { Part } from "./package.ts";
 import { type Source, slices } from "./source.ts";
 import { dataOffset, readZipDirectory, type ZipEntry } from "./zip-directory.ts";
 
-/** A host's native inflate. It throws rather than give more than `size` bytes. */
-export type InflateWhole = (packed: Uint8Array, size: number) => Uint8Array;
+/** A host's quicker way to inflate a part, in one go. */
+export interface InflateWhole {
+  takes(packedSize: number, size: number): boolean;
+  /** Never gives more than `size` bytes and one. It may throw. */
+  run(packed: Uint8Array, size: number): Uint8Array;
+}
 
 const STORED = 0;
 const DEFLATED = 8;
 const READ_STEP = 2 ** 20;
 // Deflate expands at most a thousandfold, so this bounds the memory that one step takes.
 const INFLATE_STEP = 2 ** 13;
-const MAX_INFLATED_WHOLE = 2 ** 25;
 
 function* inflateInSteps(packed: Iterable<Uint8Array>, { path }: ZipEntry): Generator<Uint8Array> {
   const ready: Uint8Array[] = [];
@@ -41,9 +44,9 @@ function unpack(source: Source, entry: ZipEntry, inflateWhole?: InflateWhole): I
     throw new Refusal(
       `The zip uses compression method ${entry.method}, and only Deflate can be read. Unzip it, then open what is inside.`,
     );
-  if (inflateWhole && Math.max(entry.size, entry.packedSize) <= MAX_INFLATED_WHOLE) {
+  if (inflateWhole?.takes(entry.packedSize, entry.size)) {
     try {
-      return [inflateWhole(source.read(start, end), entry.size)];
+      return [inflateWhole.run(source.read(start, end), entry.size)];
     } catch {
       // The slower way names the fault, and names it alike in every host.
     }

@@ -1,6 +1,11 @@
+import { inflateSync } from "fflate";
 import { type Host, MATCH_TIMEOUT_MS, type Pattern } from "../formats/host.ts";
 
 type Answer = Awaited<ReturnType<Host["match"]>>;
+
+const MAX_INFLATED_WHOLE = 2 ** 19;
+/** fflate goes on past a full buffer, so this bounds the time that a forged size can waste. */
+const MAX_PACKED_WHOLE = 2 ** 16;
 
 // A browser can stop a regular expression only by ending the worker that runs it.
 let matcher: Worker | undefined;
@@ -35,6 +40,12 @@ function matchInWorker(pattern: Pattern, texts: string[]): Promise<Answer> {
 }
 
 export const browserHost: Host = {
+  // Inflating in steps spends most of its time on fresh buffers. A long part still goes so, to show its start at once.
+  inflate: {
+    takes: (packedSize, size) => size <= MAX_INFLATED_WHOLE && packedSize <= Math.min(size, MAX_PACKED_WHOLE),
+    run: (packed, size) => inflateSync(packed, { out: new Uint8Array(size + 1) }),
+  },
+
   match(pattern, texts) {
     const answer = queue.then(() => matchInWorker(pattern, texts));
     queue = answer.catch(() => {});
