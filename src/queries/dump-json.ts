@@ -5,25 +5,24 @@ import { findingsOf } from "./findings.ts";
 import { Recent } from "./recent.ts";
 import type { Resolution, Situation } from "./resolution.ts";
 
-/** Some 40 kB each, where a root style sets everything. */
 const REMEMBERED_PARAGRAPHS = 512;
+const REMEMBERED_MEMBERS = 4096;
 
-/** Members of a JSON object, each after a comma, and where in the text each one lies. */
-interface Members {
-  text: string;
-  spans: Map<string, [start: number, end: number]>;
-}
+/** May turn characters of JSON into its escapes. */
+type Guard = (json: string) => string;
 
 /** Writes attributes as JSON. Nearly all of a run's are its paragraph's, and those are written once. */
 class AttributeWriter {
   private readonly resolution: Resolution;
   private readonly names: string[] | undefined;
-  private readonly guard: (json: string) => string;
+  private readonly guard: Guard;
   private readonly plain: Markup;
   private readonly stacks = new Recent<Situation, string>(REMEMBERED_STACKS);
-  private readonly paragraphs = new Recent<Formatting, Members>(REMEMBERED_PARAGRAPHS);
+  private readonly paragraphs = new Recent<Formatting, Map<string, string>>(REMEMBERED_PARAGRAPHS);
+  /** What only the root style sets reads the same in every paragraph, and is kept once. */
+  private readonly shared = new Recent<string, string>(REMEMBERED_MEMBERS);
 
-  constructor(resolution: Resolution, names: string[] | undefined, guard: (json: string) => string) {
+  constructor(resolution: Resolution, names: string[] | undefined, guard: Guard) {
     this.resolution = resolution;
     this.names = names;
     this.guard = guard;
@@ -31,11 +30,8 @@ class AttributeWriter {
   }
 
   of(situation: Situation): string {
-    const { markup, outer } = situation.formatting;
-    const { layering } = this.resolution.cascade;
-    const standAlone = layering !== undefined && !layering.familyOf;
     return (
-      (standAlone && !this.names && markup.role === "run" && outer && this.ofRun(situation, outer)) ||
+      this.ofRun(situation) ??
       this.stacks.get(situation, () => {
         const attributes = dumpedAttributes(this.resolution.passingStack(situation), this.names);
         return this.guard(JSON.stringify(attributes));
@@ -43,42 +39,44 @@ class AttributeWriter {
     );
   }
 
-  /** Undefined unless the run's stack is that of plain text in its paragraph, with more layers. */
-  private ofRun(situation: Situation, outer: Formatting): string | undefined {
+  /** Undefined unless it is a run whose stack is that of plain text in its paragraph, with more layers. */
+  private ofRun(situation: Situation): string | undefined {
     const { resolution } = this;
+    const { layering } = resolution.cascade;
+    const { markup, outer } = situation.formatting;
+    if (!layering || this.names || markup.role !== "run" || !outer) return undefined;
     const stack = resolution.passingStack(situation);
     const bare = resolution.stack(resolution.situation(resolution.content.markups.join(this.plain, outer)));
     if (!bare.layers.every((layer) => stack.layers.includes(layer))) return undefined;
+
+    const { familyOf } = layering;
     const own = attributeNames({ layers: stack.layers.filter((layer) => !bare.layers.includes(layer)) });
-    const { text, spans } = this.paragraphs.get(outer, () => this.members(bare, attributeNames(bare)));
-    const replaced = [...own].flatMap((name) => (spans.has(name) ? [spans.get(name) as [number, number]] : []));
-    const parts = [this.members(stack, own).text];
-    let from = 0;
-    for (const [start, end] of replaced.sort((a, b) => a[0] - b[0])) {
-      parts.push(text.slice(from, start));
-      from = end;
-    }
-    return `{${(parts.join("") + text.slice(from)).slice(1)}}`;
+    const families = familyOf && new Set([...own].map(familyOf));
+    const members = [...own].map((name) => this.member(stack, name));
+    for (const [name, member] of this.paragraphs.get(outer, () => this.members(bare)))
+      if (!own.has(name)) members.push(familyOf && families?.has(familyOf(name)) ? this.member(stack, name) : member);
+    return `{${members.join(",")}}`;
   }
 
-  private members(stack: Stack, names: Iterable<string>): Members {
-    const spans: Members["spans"] = new Map();
-    let length = 0;
-    const members = Object.entries(dumpedAttributes(stack, names)).map(([name, attribute]) => {
-      const member = this.guard(`,${JSON.stringify(name)}:${JSON.stringify(attribute)}`);
-      spans.set(name, [length, length + member.length]);
-      length += member.length;
-      return member;
-    });
-    return { text: members.join(""), spans };
+  private member(stack: Stack, name: string): string {
+    return this.guard(JSON.stringify(dumpedAttributes(stack, [name])).slice(1, -1));
+  }
+
+  private members(stack: Stack): Map<string, string> {
+    return new Map(
+      [...attributeNames(stack)].map((name) => {
+        const member = this.member(stack, name);
+        return [name, this.shared.get(member, () => member)];
+      }),
+    );
   }
 }
 
-/** `dumpLines` as JSON. All of it has passed through `guard`, which may turn characters into JSON's escapes. */
+/** `dumpLines` as JSON, all of which has passed through `guard`. */
 export async function dumpJson(
   resolution: Resolution,
   names: string[] | undefined,
-  guard: (json: string) => string,
+  guard: Guard,
 ): Promise<Iterable<string>> {
   const writer = new AttributeWriter(resolution, names, guard);
   const lines = linesOf(resolution, await findingsOf(resolution), (situation) => writer.of(situation));

@@ -6,7 +6,7 @@ import { overrideFindings } from "./housekeeping/overrides.ts";
 import { styleFindings } from "./housekeeping/styles.ts";
 import { type Place, placeOfHolder, placeOfRun, type Target, targetOf } from "./places.ts";
 import type { Resolution } from "./resolution.ts";
-import { reachByStyle, type Use, usageOf } from "./usage.ts";
+import { countUsage, reachByStyle, type Use, usageOf } from "./usage.ts";
 
 export interface FindingView
   extends Pick<Finding, "code" | "subjects" | "fault" | "consequence" | "remedy" | "attribute"> {
@@ -48,7 +48,7 @@ function missingStyles(resolution: Resolution): Finding[] {
 /** Errors first, like ones together. Reads the rest of the document. */
 export function allFindings(resolution: Resolution): Promise<Finding[]> {
   return resolution.memo(allFindings, async () => {
-    await resolution.prepareAll();
+    await countUsage(resolution);
     const faults = [...resolution.cascade.findings(), ...missingStyles(resolution)];
     const findings = [...faults, ...styleFindings(resolution, faults), ...(await overrideFindings(resolution))];
     return findings.sort((a, b) => ORDER.indexOf(a.code) - ORDER.indexOf(b.code));

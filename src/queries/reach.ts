@@ -1,4 +1,4 @@
-import { type Block, blocksOf } from "../cascade/chain.ts";
+import type { Block } from "../cascade/chain.ts";
 import { entryOf } from "../cascade/group.ts";
 import type { Edit } from "../cascade/overlay.ts";
 import { fold, type Stack } from "../cascade/stack.ts";
@@ -7,7 +7,7 @@ import { differingNames } from "./differences.ts";
 import { likenessOf } from "./likeness.ts";
 import { Tally, tallyPairs } from "./pairs.ts";
 import type { Resolution, Situation } from "./resolution.ts";
-import { StackComparison } from "./stack-comparison.ts";
+import { StackComparison, standingsOf } from "./stack-comparison.ts";
 
 /** Something stronger that sets the same attribute, so that a change does not get through. */
 export interface Shield {
@@ -46,25 +46,14 @@ function touchedBy(before: Resolution, after: Resolution, edits: readonly Edit[]
 }
 
 /** The touched attributes that lie in a stack's path, each with the edited block. */
-function* inPath({ layers }: Stack, touched: Touched): Generator<[name: string, edited: Block]> {
-  if (touched.size === 0) return;
-  for (const { chain } of layers) {
-    for (const block of blocksOf(chain)) {
-      const { owner, prefix = "" } = block;
-      for (const name of (owner && touched.get(owner.id)) ?? [])
-        if (name.startsWith(prefix)) yield [name.slice(prefix.length), block];
-    }
+function inPath(blocks: Block[], touched: Touched): [name: string, edited: Block][] {
+  const found: [string, Block][] = [];
+  for (const block of blocks) {
+    const { owner, prefix = "" } = block;
+    for (const name of (owner && touched.get(owner.id)) ?? [])
+      if (name.startsWith(prefix)) found.push([name.slice(prefix.length), block]);
   }
-}
-
-function standsBefore({ layers }: Stack, first: Block, second: Block): boolean {
-  for (const { chain } of layers) {
-    for (const block of blocksOf(chain)) {
-      if (block === second) return false;
-      if (block === first) return true;
-    }
-  }
-  return false;
+  return found;
 }
 
 /** What the what-if edits of `after` change, and what they would have changed but for a shield. */
@@ -80,9 +69,10 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
     const judge = (was: Stack, now: Stack): { changes: boolean; shieldedBy: Set<Shield> } => {
       const changed = comparison.differingNames(now, was);
       const shieldedBy = new Set<Shield>();
-      for (const [name, edited] of inPath(now, touched)) {
+      const blocks = standingsOf(now).map(({ block }) => block);
+      for (const [name, edited] of inPath(blocks, touched)) {
         const winner = changed.includes(name) ? undefined : fold(now, name).winner;
-        if (!winner || !standsBefore(now, winner.block, edited)) continue;
+        if (!winner || blocks.indexOf(winner.block) >= blocks.indexOf(edited)) continue;
         const { label, source } = winner.block;
         const create = (): Shield => ({
           label,

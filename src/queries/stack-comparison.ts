@@ -1,4 +1,4 @@
-import { type Block, blocksOf } from "../cascade/chain.ts";
+import type { Block } from "../cascade/chain.ts";
 import type { Layer, Stack } from "../cascade/stack.ts";
 import type { Layering } from "../formats/format.ts";
 import { differingNames, namesInEither } from "./differences.ts";
@@ -18,7 +18,10 @@ interface Compared {
 
 export function standingsOf({ layers }: Stack): Standing[] {
   const standings: Standing[] = [];
-  for (const layer of layers) for (const block of blocksOf(layer.chain)) standings.push({ layer, block });
+  // A loop of its own, as a generator is slow for something so hot.
+  for (const layer of layers)
+    for (let { first: link, length } = layer.chain; link && length > 0; link = link.next, length -= 1)
+      standings.push({ layer, block: link.block });
   return standings;
 }
 

@@ -2,6 +2,7 @@ import type { Item, Paragraph } from "../cascade/content.ts";
 import { entryOf } from "../cascade/group.ts";
 import type { Markup } from "../cascade/markup.ts";
 import type { Style } from "../cascade/style.ts";
+import type { RuleMatch } from "../formats/format.ts";
 import type { Resolution } from "./resolution.ts";
 
 export interface Use {
@@ -19,67 +20,95 @@ export interface Usage {
   needed: Set<Style>;
 }
 
-function countMarkups({ content, overlay }: Resolution): Map<Markup, Use> {
-  const uses = new Map<Markup, Use>();
-  const add = (markup: Markup, count: number, first: Use["first"]): void => {
-    const use = uses.get(markup);
-    if (use) use.count += count;
-    else uses.set(markup, { count, first });
-  };
-  for (const paragraph of content.paragraphs) {
+/** One pass over the text for what is applied where. */
+class Census {
+  private readonly resolution: Resolution;
+  private readonly byMarkup = new Map<Markup, Use>();
+  private readonly byMarkupIndex: (Use | undefined)[];
+  private readonly byRules = new Map<Style, number>();
+
+  constructor(resolution: Resolution) {
+    this.resolution = resolution;
+    this.byMarkupIndex = resolution.content.markups.all.map(() => undefined);
+  }
+
+  visit(paragraph: Paragraph): void {
+    const { content, overlay, cascade, prepared } = this.resolution;
     let runs = 0;
     for (let run = paragraph.firstRun; run >= 0; run = content.runs.next(run)) {
-      add(overlay.runMarkup(run), 1, run);
+      this.add(overlay.runMarkup(run), 1, run);
       runs += 1;
     }
-    add(overlay.markup(paragraph), runs, paragraph);
+    this.add(overlay.markup(paragraph), runs, paragraph);
+    if (prepared && cascade.textRules?.exist(overlay.formatting(paragraph)))
+      this.addMatches(paragraph, cascade.textRules.matches(paragraph));
   }
-  for (const item of content.items) add(overlay.markup(item), 1, item);
-  return uses;
-}
 
-/** A run counts once for each style that rules give it, unless it has that style anyway. */
-function countRuleUses({ cascade, overlay, content }: Resolution, add: (style: Style, count: number) => void): void {
-  const { textRules, graph } = cascade;
-  const { runs } = content;
-  for (const paragraph of content.paragraphs) {
-    if (!textRules?.exist(overlay.formatting(paragraph))) continue;
-    const reached = new Map<string | undefined, Set<number>>();
+  /** Once every paragraph has been visited. */
+  finish(): Usage {
+    const { content, overlay, cascade } = this.resolution;
+    const { graph } = cascade;
+    for (const item of content.items) this.add(overlay.markup(item), 1, item);
+    const byStyle = new Map(this.byRules);
+    for (const [markup, { count }] of this.byMarkup) {
+      const { style } = cascade.applied(markup);
+      if (style) byStyle.set(style, (byStyle.get(style) ?? 0) + count);
+    }
+    const needed = new Set([...byStyle.keys(), ...graph.styles.filter((style) => style.needed)]);
+    for (const style of needed)
+      for (const other of [graph.parentOf(style), ...style.links.map(({ to }) => graph.get(to))])
+        if (other) needed.add(other);
+    return { byMarkup: this.byMarkup, byStyle, needed };
+  }
+
+  private add(markup: Markup, count: number, first: Use["first"]): void {
+    let use = this.byMarkupIndex[markup.index];
+    if (!use) {
+      use = { count: 0, first };
+      this.byMarkupIndex[markup.index] = use;
+      this.byMarkup.set(markup, use);
+    }
+    use.count += count;
+  }
+
+  /** A run counts once for each style that rules give it, unless it has that style anyway. */
+  private addMatches(paragraph: Paragraph, matches: RuleMatch[]): void {
+    const { content, overlay, cascade } = this.resolution;
+    const { runs } = content;
+    const reached = new Map<Style, Set<number>>();
     let run = paragraph.firstRun;
-    for (const { start, end, rule } of textRules.matches(paragraph)) {
-      if (start === end) continue;
+    for (const { start, end, rule } of matches) {
+      const style = cascade.graph.get(rule.style);
+      if (!style || start === end) continue;
       // Each rule's matches come in order, so the walk starts again only with the next rule.
       if (run < 0 || runs.start(run) > start) run = paragraph.firstRun;
       while (run >= 0 && runs.start(run) + runs.length(run) <= start) run = runs.next(run);
-      const ofStyle = entryOf(reached, rule.style, () => new Set<number>());
-      for (let each = run; each >= 0 && runs.start(each) < end; each = runs.next(each)) ofStyle.add(each);
+      for (let each = run; each >= 0 && runs.start(each) < end; each = runs.next(each))
+        if (style !== cascade.applied(overlay.runMarkup(each)).style)
+          entryOf(reached, style, () => new Set()).add(each);
     }
-    for (const [id, ofStyle] of reached) {
-      const style = graph.get(id);
-      for (const each of ofStyle) if (style && style !== cascade.applied(overlay.runMarkup(each)).style) add(style, 1);
-    }
+    for (const [style, { size }] of reached) this.byRules.set(style, (this.byRules.get(style) ?? 0) + size);
   }
-}
-
-function measure(resolution: Resolution): Usage {
-  const { graph } = resolution.cascade;
-  const byMarkup = countMarkups(resolution);
-  const byStyle = new Map<Style, number>();
-  const add = (style: Style | undefined, count: number): void => {
-    if (style) byStyle.set(style, (byStyle.get(style) ?? 0) + count);
-  };
-  for (const [markup, { count }] of byMarkup) add(resolution.cascade.applied(markup).style, count);
-  if (resolution.prepared) countRuleUses(resolution, add);
-  const needed = new Set([...byStyle.keys(), ...graph.styles.filter((style) => style.needed)]);
-  for (const style of needed)
-    for (const other of [graph.parentOf(style), ...style.links.map(({ to }) => graph.get(to))])
-      if (other) needed.add(other);
-  return { byMarkup, byStyle, needed };
 }
 
 /** Of what has been read so far. */
 export function usageOf(resolution: Resolution): Usage {
-  return resolution.prepared ? resolution.memo(usageOf, () => measure(resolution)) : measure(resolution);
+  const measure = (): Usage => {
+    const census = new Census(resolution);
+    for (const paragraph of resolution.content.paragraphs) census.visit(paragraph);
+    return census.finish();
+  };
+  return resolution.prepared ? resolution.memo(usageOf, measure) : measure();
+}
+
+/** Counts the whole document while sharing the thread. `usageOf` then answers at once. */
+export function countUsage(resolution: Resolution): Promise<void> {
+  return resolution.memo(countUsage, async () => {
+    await resolution.prepareAll();
+    const census = new Census(resolution);
+    await resolution.each(resolution.content.paragraphs, (paragraph) => census.visit(paragraph));
+    resolution.memo(usageOf, () => census.finish());
+  });
 }
 
 /** Each style's uses with those of all the styles below it. A loop's members share one total. */

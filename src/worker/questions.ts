@@ -16,6 +16,7 @@ import { reachOf } from "../queries/reach.ts";
 import { type Reproduction, reproductionOf } from "../queries/repro.ts";
 import { tallyView } from "../queries/tally-view.ts";
 import { lineViews, storyView } from "../queries/text-view.ts";
+import { countUsage } from "../queries/usage.ts";
 import { hitList } from "./hit-lists.ts";
 import { LESSON_QUESTIONS } from "./lesson-questions.ts";
 import { search } from "./search.ts";
@@ -42,7 +43,10 @@ export const QUESTIONS = {
     return session.view();
   },
 
-  graph: (session: Session): View.GraphView => graphView(session.current),
+  async graph({ current, indexed }: Session): Promise<View.GraphView> {
+    if (indexed) await countUsage(current);
+    return graphView(current);
+  },
 
   stories: ({ current, veil }: Session): View.StoryView[] =>
     current.content.stories.map((story) => storyView(current, story, veil)),

@@ -23,6 +23,8 @@ export class Session {
   /** With the what-if edits; the same object while there are none. */
   current: Resolution;
   redact = false;
+  /** The first view is long past, so a question may wait for the whole document. */
+  indexed = false;
   older: OpenDocument | undefined;
 
   private constructor(document: OpenDocument, settings: Settings) {
@@ -76,6 +78,7 @@ export class Session {
     }
     report();
     await this.current.prepareAll();
+    this.indexed = true;
   }
 
   /** For questions about the whole document. */

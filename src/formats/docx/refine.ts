@@ -6,7 +6,7 @@ import { hasOwnRow } from "./block-values.ts";
 import { ASIAN_TEXT, PARAGRAPH_MARK } from "./flow.ts";
 import { NUM_ID } from "./numbering.ts";
 import type { Definitions } from "./parts.ts";
-import { familyOf, RollUp } from "./roll-up.ts";
+import { RollUp } from "./roll-up.ts";
 import { type Theme, WRITTEN } from "./theme.ts";
 import { applyToggle, TOGGLES } from "./toggles.ts";
 
@@ -106,7 +106,7 @@ export class Refiner {
     const { rollUp, yielding } = this;
     const combines = (name: string): boolean =>
       TOGGLES.has(name) || rollUp.hasRival(name) || (yielding !== undefined && YIELDING.has(name));
-    return { familyOf, combines, basis: `yielding: ${yielding}` };
+    return { familyOf: rollUp.familyOf, combines, basis: `yielding: ${yielding}` };
   }
 
   stackOf(layers: Layer[], traits = NO_VALUES): Stack {

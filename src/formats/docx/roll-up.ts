@@ -42,9 +42,6 @@ export function elementPath(name: string): string {
   return steps.slice(0, CONTAINERS.has(steps[1] ?? "") ? 3 : 2).join(".");
 }
 
-/** An attribute's rivals are all in its own element. */
-export const familyOf = (name: string): string => elementPath(splitRegion(name)[1]);
-
 const nameOf = ({ owner, baseline, label }: Block): string => (owner || baseline ? label : "direct formatting");
 
 const lowerLabel = (name: string): string => attributeOf(name).label.replace(/^./, (first) => first.toLowerCase());
@@ -79,6 +76,10 @@ function createOperation(path: string): Operation {
 /** Word's three ways of rolling up, applied to a row that went by "first setter wins". */
 export class RollUp {
   private readonly operations = new Map<string, Operation>();
+  private readonly families = new Map<string, string>();
+
+  /** An attribute's rivals are all in its own element. */
+  readonly familyOf = (name: string): string => entryOf(this.families, name, () => elementPath(splitRegion(name)[1]));
 
   hasRival(name: string): boolean {
     return this.operationOn(name).rival !== undefined;

@@ -16,6 +16,9 @@ import { memoised } from "./memo.ts";
 export type LayerSpec = Omit<Layer, "chain">;
 export type ChainOf = (style: Style) => Chain;
 
+/** Most styles are the same under every rule set and what-if, and each table that is shown needs a dozen of those. */
+const latestStyles = new WeakMap<Declared, Style>();
+
 /** A layer of local values; none where there are none. */
 export function localLayers(
   spec: Omit<LayerSpec, "tone" | "caption">,
@@ -84,18 +87,23 @@ export class Chains {
       : [];
   }
 
-  private styleOf({ kind, style, isRoot, parentInAttribute, next }: Declared, overlay: Overlay): Style {
+  private styleOf(declared: Declared, overlay: Overlay): Style {
     const { rules, sheet } = this;
+    const { kind, style, isRoot, parentInAttribute, next } = declared;
     const edited = overlay.style(parentInAttribute && !rules.basedOnAttribute ? { ...style, parent: null } : style);
-    const impliedParent = rules.rootWithoutBasedOn && !isRoot ? sheet.rootOf(kind).style.id : null;
-    return {
+    const parent = edited.parent ?? (rules.rootWithoutBasedOn && !isRoot ? sheet.rootOf(kind).style.id : null);
+    const latest = latestStyles.get(declared);
+    if (latest?.parent === parent && latest.values === edited.values) return latest;
+    const made: Style = {
       ...edited,
-      parent: edited.parent ?? impliedParent,
+      parent,
       links: linksOf(edited, next, sheet),
       get needed(): boolean {
         return sheet.needed.has(style.id);
       },
     };
+    latestStyles.set(declared, made);
+    return made;
   }
 
   private resolve(kind: Kind, reference: string | null): AppliedStyle {
