@@ -1,4 +1,4 @@
-import { type JSX, useEffect, useMemo, useRef, useState } from "react";
+import { type JSX, useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
 import type { Provenance } from "../../worker/views.ts";
 import { Panel } from "../parts/Panel.tsx";
 import { Segmented } from "../parts/Segmented.tsx";
@@ -47,7 +47,8 @@ function KindTabs({ nodes, kind }: { nodes: DrawnNode[]; kind: string | undefine
 
 export function GraphPanel(): JSX.Element {
   const { kinds, hasNamedStyles } = useDocument();
-  const graph = useStore((state) => state.graph);
+  // Deferred, so that laying out thousands of styles, and drawing them, are tasks of their own.
+  const graph = useDeferredValue(useStore((state) => state.graph));
   const diff = useStore((state) => state.diff);
   const reach = useStore((state) => state.reach);
   const provenance = useStore((state) => state.provenance);

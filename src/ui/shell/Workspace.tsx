@@ -1,4 +1,4 @@
-import { type JSX, type ReactNode, useEffect, useSyncExternalStore } from "react";
+import { type JSX, type ReactNode, useDeferredValue, useEffect, useSyncExternalStore } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { FindingsPanel } from "../findings/FindingsPanel.tsx";
 import { GraphPanel } from "../graph/GraphPanel.tsx";
@@ -9,7 +9,7 @@ import { TextPanel } from "../text/TextPanel.tsx";
 import { handleShortcut } from "./shortcuts.ts";
 
 const narrowWindow = matchMedia("(max-width: 900px)");
-const tightForLesson = matchMedia("(max-width: 1279px), (max-height: 719px)");
+const tightForLesson = matchMedia("(max-width: 1279px), (max-height: 759px)");
 
 function onResize(listener: () => void): () => void {
   addEventListener("resize", listener);
@@ -55,6 +55,8 @@ export function Workspace(): JSX.Element {
     return (): void => removeEventListener("keydown", handleShortcut);
   }, []);
 
+  // The first render of the panels is the longest that the page has. Deferred, it comes in slices.
+  if (!useDeferredValue(true, false)) return <main className="workspace" />;
   if (narrow) {
     return (
       <main className="workspace stacked">

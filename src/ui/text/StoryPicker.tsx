@@ -3,20 +3,32 @@ import type { StoryView } from "../../worker/views.ts";
 import { useAnswer } from "../store/answers.ts";
 import { useDocument } from "../store/store.ts";
 
+const NEARBY = 200;
+
+/** Of thousands of stories, the list has those nearby, and farther ones at intervals to get near any other. */
+function isOffered(index: number, middle: number, count: number): boolean {
+  return Math.abs(index - middle) <= NEARBY || index % Math.ceil(count / (2 * NEARBY)) === 0 || index === count - 1;
+}
+
 export function StoryPicker({ line, onPick }: { line: number; onPick(story: StoryView): void }): JSX.Element | null {
   const { indexed } = useDocument();
   const stories = useAnswer("stories", [], indexed);
+  const current = stories?.findLastIndex((story) => story.line <= line) ?? 0;
+  const middle = Math.round(current / NEARBY) * NEARBY;
   const options = useMemo(
     () =>
-      stories?.map(({ id, place, words }, index) => (
-        <option key={id} value={index}>
-          {[place, words].filter(Boolean).join(" · ") || "Empty story"}
-        </option>
-      )),
-    [stories],
+      stories?.flatMap(({ id, place, words }, index) =>
+        isOffered(index, middle, stories.length) ? (
+          <option key={id} value={index}>
+            {[place, words].filter(Boolean).join(" · ") || "Empty story"}
+          </option>
+        ) : (
+          []
+        ),
+      ),
+    [stories, middle],
   );
   if (!stories?.length) return null;
-  const current = stories.findLastIndex((story) => story.line <= line);
   return (
     <select
       className="field story-picker"
