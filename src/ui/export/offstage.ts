@@ -17,3 +17,8 @@ export async function offstage<T>(content: ReactNode, use: (element: Element) =>
     stage.remove();
   }
 }
+
+/** Less the characters that a page may hold and XML may not. */
+export function xmlOf(element: Element): string {
+  return new XMLSerializer().serializeToString(element).replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
+}

@@ -3,7 +3,7 @@ import { StillForest } from "../graph/Forest.tsx";
 import { drawnNodes, flagsOf, lightsOf } from "../graph/lighting.ts";
 import { sceneOf } from "../graph/scene.ts";
 import { getState } from "../store/store.ts";
-import { offstage } from "./offstage.ts";
+import { offstage, xmlOf } from "./offstage.ts";
 import { stampNow } from "./report.ts";
 
 const PAINT = ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap"];
@@ -32,7 +32,7 @@ function standalone(svg: Element): string {
     ground.setAttribute(name, value);
   drawing.prepend(ground);
   drawing.setAttribute("font-family", getComputedStyle(svg).fontFamily);
-  return new XMLSerializer().serializeToString(drawing).replace(/[\p{Cc}\uFFFE\uFFFF]/gu, " ");
+  return xmlOf(drawing);
 }
 
 /** The whole graph of the kind in view, unfolded. */
