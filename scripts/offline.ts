@@ -4,7 +4,7 @@ import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 
-export const SERVICE_WORKER_LIBRARIES = ["workbox-core", "workbox-precaching", "workbox-strategies"];
+export const SERVICE_WORKER_LIBRARIES = ["workbox-core", "workbox-precaching", "workbox-routing", "workbox-strategies"];
 
 const ICON_BACKGROUND = "#1b2030";
 /** A maskable icon is cut to the system's own shape, so it fills its square and keeps clear of the edges. */

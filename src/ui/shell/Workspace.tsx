@@ -9,7 +9,7 @@ import { TextPanel } from "../text/TextPanel.tsx";
 import { handleShortcut } from "./shortcuts.ts";
 
 const narrowWindow = matchMedia("(max-width: 900px)");
-const tightForLesson = matchMedia("(max-width: 1279px), (max-height: 759px)");
+const tightForLesson = matchMedia("(max-width: 1359px), (max-height: 799px)");
 
 function onResize(listener: () => void): () => void {
   addEventListener("resize", listener);
