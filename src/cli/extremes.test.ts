@@ -12,7 +12,7 @@ describe.each(Object.entries(EXTREMES))("%s", (title, documents) => {
     const checked = await run("check", "document");
     expect([checked.status, checked.stdout.includes("error cycle")]).toEqual([looped ? 1 : 0, looped]);
 
-    expect((await run("explain", "document", "Farthest")).stdout).toMatch(/ 7 pt +S0 /);
+    expect((await run("explain", "document", "Farthest")).stdout).toMatch(/ 7 pt +wins +S0 /);
 
     const lines = jsonLines((await run("dump", "document", "--attributes", name)).stdout);
     const { attributes } = lines.find(({ text }) => text?.startsWith("Farthest"));
