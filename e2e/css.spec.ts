@@ -53,3 +53,20 @@ test("a dropped page runs no script and makes no request", async ({ explorer, pa
   expect(await tab.evaluate(() => window.ran)).toBeUndefined();
   expect(connections).toBe(0);
 });
+
+test("a redacted page gives away neither its text nor its name", async ({ explorer, page: tab }) => {
+  const bytes =
+    '<!doctype html><link rel="stylesheet" href="gone.css"><style>p { color: red }</style><p title="Merger" style="width: 5px">Merger';
+  await explorer.open({ name: "takeover.html", bytes });
+  await explorer.button("Other exports").click();
+  await tab.getByRole("switch", { name: /Redact/ }).check();
+  await tab.keyboard.press("Escape");
+  await explorer.row("width").click();
+  await explorer.button("Details").click();
+  await explorer.button("Source").first().click();
+  await expect(tab.getByRole("dialog")).toContainText("width: 5px");
+  await expect(tab.locator("body")).not.toContainText(/Merger|takeover/);
+  await explorer.button("Close").click();
+  for (const what of ["Table as Markdown", "Graph as SVG", "Findings as CSV"])
+    expect(String((await explorer.download(what)).bytes)).not.toMatch(/Merger|takeover/);
+});

@@ -47,6 +47,6 @@ export interface Vocabulary {
   /** Whether two spellings mean the same, as `12` and `12.0` do. */
   same(name: string, a: string, b: string): boolean;
   look(resultOf: (name: string) => string | undefined): Look;
-  /** The clause for a row that nothing sets: "InDesign uses its own default, which the file does not state". */
+  /** The clause for a row that nothing sets: "the program uses its own default". */
   unset: string;
 }

@@ -119,7 +119,10 @@ export async function provenanceOf(
   veil: Veil,
   extraNames: string[] = [],
 ): Promise<Provenance> {
-  const { vocabulary, cascade } = resolution;
+  const { cascade } = resolution;
+  // No default fills in for a style: whatever it is applied over shows through.
+  const vocabulary =
+    place.type === "style" ? { ...resolution.vocabulary, unset: "this style has no say in it" } : resolution.vocabulary;
   const stack = await stackAt(resolution, place);
   const holders = await holdersAt(resolution, place);
   const columns = columnsOf(stack, holders);

@@ -23,6 +23,8 @@ function standalone(svg: Element): string {
   for (const [index, element] of [...svg.querySelectorAll("*")].entries()) {
     const [style, copy] = [getComputedStyle(element), copies[index] as Element];
     if (style.display === "none" && element.localName !== "title") copy.remove();
+    // The ids of a web page's nodes are its file names, which redaction must not let out.
+    for (const name of copy.getAttributeNames()) if (/^(data-|aria-|role$)/.test(name)) copy.removeAttribute(name);
     const properties = { text: TYPE, path: PAINT, rect: PAINT, circle: PAINT }[element.localName] ?? [];
     for (const property of properties) copy.setAttribute(property, plainColour(style.getPropertyValue(property)));
   }
@@ -46,7 +48,14 @@ export async function graphSvg(): Promise<Blob> {
     { heading: [file, ...facts].join(" · "), roots: [] },
     ...cautions.map((heading) => ({ heading, tone: "warning" as const, roots: [] })),
   ];
-  const scene = sceneOf([...captions, ...faults, ...healthy], WIDEST_NAME);
+  const scene = sceneOf(
+    [
+      ...captions,
+      ...faults,
+      ...healthy.map((trees) => ({ ...trees, heading: faults.length > 0 ? "The rest" : undefined })),
+    ],
+    WIDEST_NAME,
+  );
   const decoration = { lights: lightsOf(provenance?.columns ?? []), flags: flagsOf(diff, reach) };
   const text = await offstage(<StillForest scene={scene} decoration={decoration} />, standalone);
   return new Blob([text], { type: "image/svg+xml" });

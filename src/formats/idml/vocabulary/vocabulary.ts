@@ -100,6 +100,6 @@ export function createVocabulary(styles: StyleSheet, swatches: Swatches): Vocabu
     choices,
     same: (_name, a, b) => sameValue(a, b),
     look: (resultOf) => lookOf(resultOf, swatches),
-    unset: "InDesign uses its own default, which the file does not state",
+    unset: "the program that shows it uses its own default, which the file does not state",
   };
 }
