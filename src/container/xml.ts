@@ -16,6 +16,7 @@ export interface XmlHandler {
   instruction?(target: string, body: string): void;
 }
 
+/** With an eighth handler V8 keeps the parser as a dictionary, and it runs at a quarter of the speed. */
 function createParser(path: string, handler: XmlHandler): SaxesParser {
   const parser = new SaxesParser();
   let depth = 0;
