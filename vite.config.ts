@@ -20,12 +20,12 @@ const page: UserConfig = {
   base: "./",
   plugins: [react(), offline(), contentPolicy, collect, write],
   worker: { format: "es", plugins: () => [collect] },
-  build: { outDir: "dist/page", target: "es2023" },
+  build: { outDir: "dist/page", target: "es2023", rolldownOptions: { checks: { bundlerTimings: false } } },
 };
 
 const node: UserConfig = {
   publicDir: false,
-  plugins: [collect, write],
+  plugins: Object.values(notices([])),
   ssr: { noExternal: true },
   build: {
     ssr: true,

@@ -50,6 +50,7 @@ export function offline(): Plugin[] {
         globIgnores: ["manifest.webmanifest"],
         maximumFileSizeToCacheInBytes: 2 ** 24,
         rollupFormat: "iife",
+        buildPlugins: { vite: [{ name: "quiet", config: () => ({ logLevel: "warn" }) }] },
       },
       manifest: {
         name: "Cascade Explorer",
