@@ -14,7 +14,7 @@ test("a page with its sheet shows where each loser lost, and the four stages", a
   await explorer.row("width").click();
   await explorer.button("Details").click();
   await expect(explorer.provenance.getByRole("list", { name: /Declarations/ })).toContainText(
-    /site\.css:3.*Lost:.*specificity/,
+    /site\.css:3.*loses on specificity/,
   );
   await expect(explorer.provenance.locator("[data-stage]")).toHaveText(["80%", "80%", /^354\.(18|2)\d*px$/, "354px"]);
 });

@@ -19,7 +19,7 @@ function summaryOf(findings: FindingView[] | undefined): string {
     const { length } = findings.filter(({ severity }) => severity === level);
     return length > 0 ? counted(length, noun) : [];
   });
-  return counts.join(" · ") || "None";
+  return counts.join(" · ") || "No findings";
 }
 
 export function FindingsPanel(): JSX.Element {

@@ -6,6 +6,7 @@ import { useAnswer } from "../store/answers.ts";
 import { Listing } from "./Listing.tsx";
 import { Stages } from "./Stages.tsx";
 import { CellValue } from "./Table.tsx";
+import { lostBy } from "./table-shape.ts";
 
 const MAX_DECLARATIONS = 60;
 
@@ -25,7 +26,9 @@ export function Details({
       <ol aria-label="Declarations, strongest first">
         {row.cells.slice(0, MAX_DECLARATIONS).map((cell) => {
           const column = columns[cell.column];
-          const lost = cell.reason && `${cell.state === "inactive" ? "Inactive" : "Lost"}: ${cell.reason}.`;
+          const lost =
+            cell.reason &&
+            (cell.state === "inactive" ? `It does not count: ${cell.reason}.` : `It ${lostBy(cell.reason)}.`);
           return (
             <li key={cell.column} data-tone={column?.tone}>
               <span>

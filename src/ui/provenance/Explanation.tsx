@@ -1,7 +1,7 @@
 import type { JSX, ReactNode } from "react";
 import type { Column, RowView } from "../../worker/views.ts";
 import { Term } from "../parts/Term.tsx";
-import { nameOf } from "./table-shape.ts";
+import { lostBy, nameOf } from "./table-shape.ts";
 import "./explanation.css";
 
 const MAX_INACTIVE = 2;
@@ -41,7 +41,7 @@ export function Explanation({ row, columns, children }: Props): JSX.Element {
         <p>{[advice, ...notes].join(" ")}</p>
         {rival && (
           <p className="muted">
-            {rival.text} in {nameOf(columns[rival.column])} loses: {rival.reason}.
+            {rival.text} in {nameOf(columns[rival.column])} {lostBy(rival.reason)}.
           </p>
         )}
         {inactive.slice(0, MAX_INACTIVE).map(({ column, text, reason }) => (
@@ -58,11 +58,9 @@ export function Explanation({ row, columns, children }: Props): JSX.Element {
           </p>
         )}
         {disagreement && (
-          <p>
-            <span className="tag" data-tone="default">
-              ≠ {disagreement.rules}
-            </span>{" "}
-            There it is {disagreement.text}. {disagreement.cause}
+          <p className="muted">
+            ≠ Under the {disagreement.rules} <Term name="rule set">rules</Term> it is {disagreement.text}.{" "}
+            {disagreement.cause}
           </p>
         )}
       </div>

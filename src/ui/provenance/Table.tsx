@@ -101,7 +101,7 @@ const Row = memo(function Row({ row, shown, selected, step = Number.POSITIVE_INF
 function Heading({ shown: { column, indexes }, onUnfold }: { shown: Shown; onUnfold?(): void }): JSX.Element {
   const { label, caption, tone, style, detail, inactive } = column;
   const act = indexes.length > 1 ? onUnfold : style !== undefined && onUnfold && (() => selectStyle(style));
-  const name = indexes.length > 1 ? `⋯ ${indexes.length} styles` : label;
+  const name = indexes.length > 1 ? `⋯ ${indexes.length} ${tone === "default" ? "rules" : "styles"}` : label;
   return (
     <th
       scope="col"

@@ -4,7 +4,7 @@ import type { Cell, Provenance, RowView } from "../../worker/views.ts";
 import { useAnswer } from "../store/answers.ts";
 import { tryEdit } from "../store/settings.ts";
 import { getState, report, setState } from "../store/store.ts";
-import { winningCell } from "./table-shape.ts";
+import { nameOf, winningCell } from "./table-shape.ts";
 
 /** Somewhere that a value can be set. */
 interface Site {
@@ -25,8 +25,12 @@ function sitesOf({ columns, slots }: Provenance): Site[] {
     const label = `By hand, on this ${role === "run" ? "text" : role}`;
     sites.set(keyOf(owner), { key: keyOf(owner), label, owner, prefix: "", columns: [] });
   }
-  for (const [index, { owner, prefix = "", label }] of columns.slice(0, MAX_SITES).entries()) {
+  const editable = columns.slice(0, MAX_SITES);
+  for (const [index, column] of editable.entries()) {
+    const { owner, prefix = "" } = column;
     if (!owner) continue;
+    const namesake = editable.some((other) => other !== column && other.owner && other.label === column.label);
+    const label = namesake ? nameOf(column) : column.label;
     const key = keyOf(owner, prefix);
     const site = sites.get(key) ?? { key, label, owner, prefix, columns: [] };
     site.columns.push(index);

@@ -1,4 +1,3 @@
-import { groupBy } from "../../cascade/group.ts";
 import type { Cell, Column, Provenance, RowView } from "../../worker/views.ts";
 import type { State } from "../store/store.ts";
 
@@ -27,6 +26,10 @@ export function nameOf(column: Column | undefined): string {
   if (column.caption.endsWith(" from")) return `${column.caption} ${column.label}`;
   return where ? `${column.label} (${where})` : column.label;
 }
+
+/** A reason may start with the step at which it lost: "order: …". */
+export const lostBy = (reason = ""): string =>
+  /^[a-z ]{1,16}: /.test(reason) ? `loses on ${reason}` : `loses: ${reason}`;
 
 export function rowsInScope({ rows }: Provenance, scope: State["scope"], attribute?: string): RowView[] {
   return rows.filter(
@@ -82,8 +85,18 @@ export function shownColumns(columns: Column[], rows: RowView[], { unfolded, wan
   const indexes = [...columns.entries()]
     .filter(([index, column]) => speaking.has(index) || isApplied(column, index) || wanted?.(column, index))
     .map(([index]) => index);
-  return [...groupBy(indexes, (index) => columns[index]?.chain).values()]
+  // A browser's many small rules for one element read as a single column.
+  const keyOf = ({ tone, style, chain, layer }: Column): unknown =>
+    tone === "default" && style !== undefined && !unfolded ? layer : chain;
+  const stretches: number[][] = [];
+  for (const index of indexes) {
+    const last = stretches.at(-1);
+    if (last && keyOf(columns[last[0] as number] as Column) === keyOf(columns[index] as Column)) last.push(index);
+    else stretches.push([index]);
+  }
+  return stretches
     .flatMap((chain) => {
+      if (columns[chain[0] as number]?.chain !== columns[chain.at(-1) as number]?.chain) return [chain];
       const open = chain.length <= UNFOLDED_UP_TO || (unfolded && chain.length <= MAX_UNFOLDED);
       const crowded = chain.length > MAX_UNFOLDED && chain.filter((index) => winning.has(index)).length > MAX_UNFOLDED;
       return foldChain(chain, (index) => open || (!crowded && winning.has(index)));
