@@ -18,6 +18,15 @@ export type ChainOf = (style: Style) => Chain;
 
 /** Most styles are the same under every rule set and what-if, and each table that is shown needs a dozen of those. */
 const latestStyles = new WeakMap<Declared, Style>();
+const latestGraphs = new WeakMap<StyleSheet, { styles: Style[]; graph: StyleGraph }>();
+
+function graphOf(sheet: StyleSheet, styles: Style[]): StyleGraph {
+  const latest = latestGraphs.get(sheet);
+  if (latest?.styles.every((style, index) => style === styles[index])) return latest.graph;
+  const graph = new StyleGraph(styles, { nameOf: (reference) => sheet.nameOf(reference), depthCap: PAGED_DEPTH_CAP });
+  latestGraphs.set(sheet, { styles, graph });
+  return graph;
+}
 
 /** A layer of local values; none where there are none. */
 export function localLayers(
@@ -40,7 +49,7 @@ export class Chains {
     this.sheet = sheet;
     this.rules = rules;
     const styles = sheet.all.map((declared) => this.styleOf(declared, overlay));
-    this.graph = new StyleGraph(styles, { nameOf: (reference) => sheet.nameOf(reference), depthCap: PAGED_DEPTH_CAP });
+    this.graph = graphOf(sheet, styles);
   }
 
   find(kind: Kind, reference: string | undefined): Style | undefined {
