@@ -1,5 +1,5 @@
 import { type Context, createContext, runInContext } from "node:vm";
-import { inflateRawSync } from "node:zlib";
+import { crc32, inflateRawSync } from "node:zlib";
 import { type Host, MATCH_TIMEOUT_MS, matchTexts } from "../formats/host.ts";
 
 const MIN_CHUNK = 64;
@@ -11,6 +11,7 @@ export const nodeHost: Host = {
     takes: (packedSize, size) => Math.max(packedSize, size) <= MAX_INFLATED_WHOLE,
     run: (packed, size) =>
       inflateRawSync(packed, { maxOutputLength: size + 1, chunkSize: Math.max(MIN_CHUNK, size + 1) }),
+    crc32: (bytes, before) => (bytes.length === 0 ? before : crc32(bytes, before >>> 0) | 0),
   },
 
   // A script's timeout is the one way to interrupt a regular expression on its own thread.

@@ -16,12 +16,28 @@ export interface Input {
   beside?(path: string): Source | undefined;
 }
 
+const READ_AHEAD = 2 ** 17;
+
 export function sourceOfBytes(path: string, bytes: Uint8Array): Source {
   return { path, size: bytes.length, read: (start, end) => bytes.subarray(start, end) };
 }
 
 export function inputOfBytes(name: string, bytes: Uint8Array): Input {
   return { name, sources: [sourceOfBytes(name, bytes)] };
+}
+
+/** For many small reads side by side, as of a package's parts: each read of a file is a round trip to the system. */
+export function readingAhead(source: Source): Source {
+  let held: { start: number; bytes: Uint8Array } = { start: 0, bytes: new Uint8Array() };
+  return {
+    ...source,
+    read(start, end) {
+      if (end - start >= READ_AHEAD) return source.read(start, end);
+      if (start < held.start || end > held.start + held.bytes.length)
+        held = { start, bytes: source.read(start, Math.min(source.size, start + READ_AHEAD)) };
+      return held.bytes.subarray(start - held.start, end - held.start);
+    },
+  };
 }
 
 export function* slices(source: Source, start: number, end: number, step: number): Generator<Uint8Array> {

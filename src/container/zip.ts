@@ -2,14 +2,18 @@ import crc from "crc-32";
 import { Inflate } from "fflate";
 import { DamagedPart, Refusal } from "./errors.ts";
 import type { Part } from "./package.ts";
-import { type Source, slices } from "./source.ts";
+import { readingAhead, type Source, slices } from "./source.ts";
 import { dataOffset, readZipDirectory, type ZipEntry } from "./zip-directory.ts";
+
+/** Signed, and going on from the sum of the bytes before. */
+type Crc32 = (bytes: Uint8Array, before: number) => number;
 
 /** A host's quicker way to inflate a part, in one go. */
 export interface InflateWhole {
   takes(packedSize: number, size: number): boolean;
   /** Never gives more than `size` bytes and one. It may throw. */
   run(packed: Uint8Array, size: number): Uint8Array;
+  crc32?: Crc32;
 }
 
 const STORED = 0;
@@ -54,13 +58,17 @@ function unpack(source: Source, entry: ZipEntry, inflateWhole?: InflateWhole): I
   return inflateInSteps(slices(source, start, end, READ_STEP), entry);
 }
 
-function* checkedChunks(chunks: Iterable<Uint8Array>, { path, size, checksum }: ZipEntry): Generator<Uint8Array> {
+function* checkedChunks(
+  chunks: Iterable<Uint8Array>,
+  { path, size, checksum }: ZipEntry,
+  sumOf: Crc32 = crc.buf,
+): Generator<Uint8Array> {
   let total = 0;
   let sum = 0;
   for (const chunk of chunks) {
     total += chunk.length;
     if (total > size) throw new DamagedPart(path, `it inflates past its declared size of ${size} bytes`);
-    sum = crc.buf(chunk, sum);
+    sum = sumOf(chunk, sum);
     yield chunk;
   }
   if (total < size) throw new DamagedPart(path, `it ends after ${total} of its ${size} bytes`);
@@ -69,11 +77,12 @@ function* checkedChunks(chunks: Iterable<Uint8Array>, { path, size, checksum }: 
 }
 
 export function zipParts(source: Source, inflateWhole?: InflateWhole): Part[] {
+  const buffered = readingAhead(source);
   return readZipDirectory(source)
     .filter(({ path }) => !/[\\/]$/.test(path))
     .map((entry) => ({
       path: entry.path,
       size: entry.size,
-      chunks: () => checkedChunks(unpack(source, entry, inflateWhole), entry),
+      chunks: () => checkedChunks(unpack(buffered, entry, inflateWhole), entry, inflateWhole?.crc32),
     }));
 }

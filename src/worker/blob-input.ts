@@ -11,8 +11,6 @@ export interface Files {
 
 /** Each read is a round trip to the browser, so a small file is read once. It then also survives being saved over. */
 const READ_WHOLE_UP_TO = 2 ** 25;
-/** A large one is read ahead, as the small parts of a package lie side by side. */
-const READ_AHEAD = 2 ** 18;
 
 function read(blob: Blob): Uint8Array {
   try {
@@ -23,16 +21,14 @@ function read(blob: Blob): Uint8Array {
 }
 
 function sourceOfBlob(path: string, blob: Blob): Source {
-  let held: { start: number; end: number; bytes: Uint8Array } | undefined;
+  let whole: Uint8Array | undefined;
   return {
     path,
     size: blob.size,
     read(start, end) {
-      if (!held || start < held.start || end > held.end) {
-        const [from, to] = blob.size > READ_WHOLE_UP_TO ? [start, Math.max(end, start + READ_AHEAD)] : [0, Infinity];
-        held = { start: from, end: to, bytes: read(blob.slice(from, Math.min(to, blob.size))) };
-      }
-      return held.bytes.subarray(start - held.start, end - held.start);
+      if (blob.size > READ_WHOLE_UP_TO) return read(blob.slice(start, end));
+      whole ??= read(blob);
+      return whole.subarray(start, end);
     },
   };
 }
