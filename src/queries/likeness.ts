@@ -29,7 +29,7 @@ export function likenessOf(
   watched: Watched = new Map(),
 ): Likeness | undefined {
   if (!comparison.layering) return undefined;
-  const { familyOf = (name: string): string => name } = comparison.layering;
+  const { familyOf = (name: string): string => name, combines } = comparison.layering;
   const { markups, paragraphs } = a.content;
   const plain = markups.intern({ role: "run" });
   const stacksOf = (markup: Markup, outer?: Formatting): [Stack, Stack] => {
@@ -55,14 +55,21 @@ export function likenessOf(
   const relevant = new Map<Block, string[]>();
   const describe = (stack: Stack): string => {
     let description = "";
+    // Past its strongest active declaration, nothing more about such an attribute matters.
+    const settled = new Set<string>();
     for (const standing of standingsOf(stack)) {
       const { layer, block } = standing;
-      const names = entryOf(relevant, block, () =>
+      const declared = entryOf(relevant, block, () =>
         [...block.values.keys()].filter((name) => families.has(familyOf(name))),
       );
+      const names = declared.filter((name) => !settled.has(name));
       if (names.length === 0 && !(block.owner && watched.has(block.owner.id))) continue;
       description += `\u0001${layer.id}\u0002${block.label}\u0002${block.owner?.id}\u0002${block.prefix}`;
-      for (const name of names) description += `\u0002${name}\u0002${sayOf(standing, name)}`;
+      for (const name of names) {
+        const say = sayOf(standing, name);
+        description += `\u0002${name}\u0002${say}`;
+        if (say === block.values.get(name) && !combines?.(name)) settled.add(name);
+      }
     }
     return description;
   };
