@@ -61,7 +61,7 @@ test("a style gets another parent by drag, and by keyboard, even where that clos
 test("it works in Word and in CSS", async ({ explorer }) => {
   const styles = [{ id: "Quote", values: { "rPr.sz": 22 } }];
   await explorer.open({ name: "a.docx", bytes: buildDocx({ styles, body: [{ style: "Quote", runs: ["Said"] }] }) });
-  await explorer.row("rPr.sz").dblclick();
+  await explorer.row("rPr.sz").locator(".winning").dblclick();
   await explorer.tryValue("Quote", "15");
   await expect(explorer.row("rPr.sz")).toHaveAttribute("data-value", "30");
 
@@ -69,7 +69,7 @@ test("it works in Word and in CSS", async ({ explorer }) => {
     name: "a.html",
     bytes: "<!doctype html><style>p { color: red } .a { color: blue }</style><p class=a>Ink",
   });
-  await explorer.row("color").dblclick();
+  await explorer.row("color").locator(".winning").dblclick();
   await explorer.button("Remove").click();
   await expect(explorer.row("color")).toHaveAttribute("data-value", "red");
   await explorer.provenance.getByLabel("Attribute", { exact: true }).fill("letter-spacing");

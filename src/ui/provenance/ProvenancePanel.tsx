@@ -10,6 +10,7 @@ import { type State, setState, useStore } from "../store/store.ts";
 import { Comparison } from "./Comparison.tsx";
 import { Details } from "./Details.tsx";
 import { Explanation } from "./Explanation.tsx";
+import { revealWinner } from "./reveal.ts";
 import { StepThrough } from "./StepThrough.tsx";
 import { StyleEditor } from "./StyleEditor.tsx";
 import { Table } from "./Table.tsx";
@@ -25,21 +26,6 @@ const SCOPES: [State["scope"], string][] = [
 ];
 
 export const quotedTitle = ({ type, title }: Provenance): string => (type === "text" ? `“${title}”` : title);
-
-/** Brings the selected row into view, and in a wide table the column that wins it, or that is being read. */
-function revealWinner(panel: HTMLElement): void {
-  const row = panel.querySelector(".selected");
-  if (!row) return;
-  const { top, bottom, left, right, height } = panel.getBoundingClientRect();
-  const box = row.getBoundingClientRect();
-  const cell = (row.querySelector(".reading") ?? row.querySelector("td:has(.winning)"))?.getBoundingClientRect();
-  const overshoot = cell ? cell.right + panel.scrollLeft - right : 0;
-  const hidden = cell && (cell.right > right || cell.left < left + (row.firstElementChild?.clientWidth ?? 0));
-  // A result that is partly under the first column misleads: 14px reads as 4px.
-  const result = row.querySelector(".result")?.clientWidth ?? 0;
-  if (hidden || panel.scrollLeft < result) panel.scrollLeft = overshoot > 0 ? Math.max(overshoot, result) : 0;
-  if (box.top < top + 48 || box.bottom > bottom) panel.scrollBy(0, box.top - top - height / 2);
-}
 
 function Compared({ pinned, provenance }: { pinned: Target; provenance: Provenance }): JSX.Element {
   const other = useAnswer("provenance", [pinned]);

@@ -109,7 +109,7 @@ function Heading({ shown: { column, indexes }, onUnfold }: { shown: Shown; onUnf
       title={[name, detail, inactive && `Inactive: ${inactive}`].filter(Boolean).join("\n")}
     >
       <small>{caption}</small>
-      {detail && indexes.length === 1 && <small>{whereOf(column)}</small>}
+      {detail && tone !== "default" && indexes.length === 1 && <small>{whereOf(column)?.split("/").at(-1)}</small>}
       {act ? (
         <button type="button" onClick={act}>
           {name}

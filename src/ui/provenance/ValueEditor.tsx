@@ -29,7 +29,10 @@ function sitesOf({ columns, slots }: Provenance): Site[] {
   for (const [index, column] of editable.entries()) {
     const { owner, prefix = "" } = column;
     if (!owner) continue;
-    const namesake = editable.some((other) => other !== column && other.owner && other.label === column.label);
+    const namesake = editable.some(
+      (other) =>
+        other !== column && other.label === column.label && (other.tone === column.tone || column.tone === "default"),
+    );
     const label = namesake ? nameOf(column) : column.label;
     const key = keyOf(owner, prefix);
     const site = sites.get(key) ?? { key, label, owner, prefix, columns: [] };
