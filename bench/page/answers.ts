@@ -47,3 +47,25 @@ export async function answers(visit: Visit): Promise<void> {
     }
   }
 }
+
+/** Text rules cut runs into pieces, and each combination of pieces is judged on its own. */
+export async function answersWithGrep(visit: Visit): Promise<void> {
+  const [{ root, size }] = FORMATS;
+  const workload = "100k-grep.idml";
+  const of = await inTurn([workload], () =>
+    visit(async (page) => ({
+      indexed: await open(page, workload, "indexed"),
+      whatIf: await changeRootSize(page, root, size),
+    })),
+  );
+  figure(
+    `all read, findings complete, ${workload}`,
+    of(workload, ({ indexed }) => indexed),
+    "ms",
+  );
+  figure(
+    `what-if on the root style to painted reach, ${workload}`,
+    of(workload, ({ whatIf }) => whatIf),
+    "ms",
+  );
+}

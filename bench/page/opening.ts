@@ -42,7 +42,7 @@ export async function firstView(visit: Visit): Promise<void> {
 }
 
 export async function indexing(visit: Visit): Promise<void> {
-  const workloads: Workload[] = ["100k.idml", "100k.docx", "100k-grep.idml", "10k-elements.html"];
+  const workloads: Workload[] = ["100k.idml", "100k.docx", "10k-elements.html"];
   const of = await inTurn(workloads, (workload) =>
     visit((page) => open(page, workload, "first-view").then(() => timeTo(page, "indexed"))),
   );
