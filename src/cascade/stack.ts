@@ -1,4 +1,5 @@
 import { type Block, blocksOf, type Chain, findSetter } from "./chain.ts";
+import { isLong, namesInLong } from "./long-chains.ts";
 import type { Role } from "./markup.ts";
 
 /** The family of a layer. It picks the colour, the underline and the wording, whatever the format. */
@@ -66,8 +67,14 @@ export interface Row {
   computed?: string;
 }
 
-/** The one place where precedence is decided. A value and its explanation both come from here. */
-export function fold(stack: Stack, name: string): Row {
+/** Why nothing in a block counts. A layer that turns down even a nameless declaration turns down all. */
+export const whollyInactive = (layer: Layer, block: Block): string | undefined => layer.inactive?.("", "", block);
+
+/**
+ * The one place where precedence is decided. A value and its explanation both come from here.
+ * `brief` leaves out the losers of a very long chain, where only the outcome is wanted.
+ */
+export function fold(stack: Stack, name: string, brief = false): Row {
   const declarations: Declaration[] = [];
   let winner: Declaration | undefined;
   for (const layer of stack.layers) {
@@ -84,6 +91,7 @@ export function fold(stack: Stack, name: string): Row {
         winner = declaration;
       }
       declarations.push(declaration);
+      if (brief && isLong(layer.chain) && (reason === undefined || whollyInactive(layer, block))) break;
     }
   }
   const row: Row = { name, value: winner?.value, winner, declarations, override: winner?.layer.tone === "local" };
@@ -94,13 +102,15 @@ export function fold(stack: Stack, name: string): Row {
 
 /** What the text ends up with: the value to draw and to compare. */
 export function resultOf(stack: Stack, name: string): string | undefined {
-  const row = fold(stack, name);
+  const row = fold(stack, name, true);
   return row.computed ?? row.value;
 }
 
 export function attributeNames(stack: Stack): Set<string> {
   const names = new Set<string>();
-  for (const layer of stack.layers)
-    for (const block of blocksOf(layer.chain)) for (const name of block.values.keys()) names.add(name);
+  for (const { chain } of stack.layers) {
+    if (isLong(chain)) for (const name of namesInLong(chain)) names.add(name);
+    else for (const block of blocksOf(chain)) for (const name of block.values.keys()) names.add(name);
+  }
   return names;
 }

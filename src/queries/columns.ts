@@ -2,7 +2,7 @@ import { type Block, blocksOf, type SourceRef } from "../cascade/chain.ts";
 import type { Item, Paragraph } from "../cascade/content.ts";
 import type { Markup, Role } from "../cascade/markup.ts";
 import type { Holder, Owner } from "../cascade/overlay.ts";
-import type { Layer, Stack, Tone } from "../cascade/stack.ts";
+import { type Layer, type Stack, type Tone, whollyInactive } from "../cascade/stack.ts";
 import { type Place, pieceAt } from "./places.ts";
 import type { Resolution } from "./resolution.ts";
 
@@ -70,8 +70,7 @@ export function columnsOf(stack: Stack, holders: HolderInfo[]): Columns {
     for (const block of blocksOf(layer.chain)) {
       const { label, detail, baseline, style, prefix, owner = holder?.owner, origin = holder?.origin } = block;
       const caption = byBlock.size === 0 ? layer.caption : "based on";
-      // A layer that turns down even a nameless declaration turns down all.
-      const inactive = layer.inactive?.("", "", block);
+      const inactive = whollyInactive(layer, block);
       byBlock.set(block, columns.length);
       columns.push({
         label,

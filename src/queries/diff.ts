@@ -1,4 +1,3 @@
-import { blocksOf } from "../cascade/chain.ts";
 import type { Paragraph } from "../cascade/content.ts";
 import { groupBy } from "../cascade/group.ts";
 import type { Formatting } from "../cascade/markup.ts";
@@ -8,7 +7,7 @@ import { type StyleChange, styleChanges } from "./diff-styles.ts";
 import { perPair, Tally, zipPieces } from "./pairs.ts";
 import { placeOfPiece } from "./places.ts";
 import type { Resolution, Situation } from "./resolution.ts";
-import { StackComparison } from "./stack-comparison.ts";
+import { StackComparison, standingsOf } from "./stack-comparison.ts";
 
 export interface ReachedChange extends StyleChange {
   /** Places in the newer document whose values differ because of it. */
@@ -21,15 +20,14 @@ export interface Diff {
   elsewhere: Tally;
 }
 
-function stylesIn({ layers }: Stack): Set<string> {
-  const styles = new Set<string>();
-  for (const { chain } of layers) for (const { style } of blocksOf(chain)) if (style) styles.add(style);
-  return styles;
-}
-
 /** The changes that account for one attribute ending up differently. */
-function culprits(changes: Map<string, ReachedChange>, stacks: [Stack, Stack], name: string): ReachedChange[] {
-  const rows = stacks.map((stack) => fold(stack, name));
+function culprits(
+  changes: Map<string, ReachedChange>,
+  reparented: Set<string>,
+  stacks: [Stack, Stack],
+  name: string,
+): ReachedChange[] {
+  const rows = stacks.map((stack) => fold(stack, name, true));
   const changedBy = ({ block }: Declaration): ReachedChange[] => {
     const change = changes.get(block.style ?? "");
     const whole = change?.change === "added" || change?.change === "removed";
@@ -38,6 +36,8 @@ function culprits(changes: Map<string, ReachedChange>, stacks: [Stack, Stack], n
       : [];
   };
   const winners = rows.flatMap(({ winner }) => winner ?? []);
+  const stylesIn = (stack: Stack): Set<string> =>
+    new Set(standingsOf(stack, reparented).flatMap(({ block }) => block.style ?? []));
   const [before, after] = stacks.map(stylesIn) as [Set<string>, Set<string>];
   const inBoth = (id: string): boolean => before.has(id) && after.has(id);
   const chainMoved = winners.some(({ block }) => block.style !== undefined && !inBoth(block.style));
@@ -71,12 +71,13 @@ export async function diffOf(older: Resolution, newer: Resolution): Promise<Diff
   await Promise.all([older.prepareAll(), newer.prepareAll()]);
   const changes = styleChanges(older, newer).map((change) => ({ ...change, tally: new Tally() }));
   const byId = new Map(changes.map((change) => [change.id, change]));
+  const reparented = new Set(changes.filter(({ parent }) => parent).map(({ id }) => id));
   const elsewhere = new Tally();
   const comparison = new StackComparison(older, newer);
 
   const talliesOf = perPair((was, now): Tally[] => {
     const stacks: [Stack, Stack] = [older.stack(was), newer.stack(now)];
-    const found = comparison.differingNames(...stacks).map((name) => culprits(byId, stacks, name));
+    const found = comparison.differingNames(...stacks).map((name) => culprits(byId, reparented, stacks, name));
     const tallies = [...new Set(found.flat())].map(({ tally }) => tally);
     const unexplained =
       found.length > 0 && tallies.length === 0 && carriedOver(older, now.formatting) === was.formatting;

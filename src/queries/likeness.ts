@@ -57,7 +57,7 @@ export function likenessOf(
     let description = "";
     // Past its strongest active declaration, nothing more about such an attribute matters.
     const settled = new Set<string>();
-    for (const standing of standingsOf(stack)) {
+    for (const standing of standingsOf(stack, watched)) {
       const { layer, block } = standing;
       const declared = entryOf(relevant, block, () =>
         [...block.values.keys()].filter((name) => families.has(familyOf(name))),

@@ -69,9 +69,9 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
     const judge = (was: Stack, now: Stack): { changes: boolean; shieldedBy: Set<Shield> } => {
       const changed = comparison.differingNames(now, was);
       const shieldedBy = new Set<Shield>();
-      const blocks = standingsOf(now).map(({ block }) => block);
+      const blocks = standingsOf(now, touched).map(({ block }) => block);
       for (const [name, edited] of inPath(blocks, touched)) {
-        const winner = changed.includes(name) ? undefined : fold(now, name).winner;
+        const winner = changed.includes(name) ? undefined : fold(now, name, true).winner;
         if (!winner || blocks.indexOf(winner.block) >= blocks.indexOf(edited)) continue;
         const { label, source } = winner.block;
         const create = (): Shield => ({

@@ -1,5 +1,6 @@
-import type { Block } from "../cascade/chain.ts";
-import type { Layer, Stack } from "../cascade/stack.ts";
+import { type Block, findSetter, type Link } from "../cascade/chain.ts";
+import { isLong, linksOwnedBy, namesInLong, type Owners } from "../cascade/long-chains.ts";
+import { type Layer, type Stack, whollyInactive } from "../cascade/stack.ts";
 import type { Layering } from "../formats/format.ts";
 import { differingNames, namesInEither } from "./differences.ts";
 import type { Resolution } from "./resolution.ts";
@@ -16,12 +17,29 @@ interface Compared {
   names: string[];
 }
 
-export function standingsOf({ layers }: Stack): Standing[] {
+/** Of a very long chain: its head, the links that decide an attribute, and those that are watched. */
+function decidingLinks(layer: Layer, watched: Owners | undefined): Link[] {
+  const { chain } = layer;
+  const links = new Set([chain.first as Link, ...(watched ? linksOwnedBy(chain, watched) : [])]);
+  for (const name of namesInLong(chain)) {
+    for (let link = findSetter(chain, name); link; link = findSetter(chain, name, link)) {
+      const { block } = link;
+      links.add(link);
+      if (sayOf({ layer, block }, name) === block.values.get(name) || whollyInactive(layer, block)) break;
+    }
+  }
+  return [...links].sort((a, b) => b.height - a.height);
+}
+
+export function standingsOf({ layers }: Stack, watched?: Owners): Standing[] {
   const standings: Standing[] = [];
-  // A loop of its own, as a generator is slow for something so hot.
-  for (const layer of layers)
-    for (let { first: link, length } = layer.chain; link && length > 0; link = link.next, length -= 1)
-      standings.push({ layer, block: link.block });
+  for (const layer of layers) {
+    if (isLong(layer.chain)) for (const { block } of decidingLinks(layer, watched)) standings.push({ layer, block });
+    // A loop of its own, as a generator is slow for something so hot.
+    else
+      for (let { first: link, length } = layer.chain; link && length > 0; link = link.next, length -= 1)
+        standings.push({ layer, block: link.block });
+  }
   return standings;
 }
 

@@ -12,13 +12,13 @@ type Files = Record<string, string | Uint8Array>;
 const bytesOf = (file: string | Uint8Array) => (typeof file === "string" ? new TextEncoder().encode(file) : file);
 
 /** Opens one file's bytes or text, or several files by path, and resolves all of it. */
-export async function resolve(files: Uint8Array | string | Files, settings: Settings = {}) {
+export async function resolve(files: Uint8Array | string | Files, settings: Settings = {}, attributes?: string[]) {
   const input =
     typeof files === "string" || files instanceof Uint8Array
       ? inputOfBytes("document", bytesOf(files))
       : { name: "files", sources: Object.entries(files).map(([path, file]) => sourceOfBytes(path, bytesOf(file))) };
   const resolution = new Resolution(await openDocument(input, nodeHost), settings);
-  const lines = [...(await dumpLines(resolution))];
+  const lines = [...(await dumpLines(resolution, attributes))];
   const runs = lines.filter((line) => line.type === "run");
   const findings = lines.filter((line) => line.type === "finding");
 
