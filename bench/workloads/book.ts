@@ -16,7 +16,7 @@ export interface BookParagraph {
   runs: { text: string; style?: string; values?: Values }[];
 }
 
-export const RUNS_PER_PARAGRAPH = 4;
+const RUNS_PER_PARAGRAPH = 4;
 const WORDS_PER_RUN = 12;
 /** One style in so many starts a chain of its own, under the root. */
 const NEW_CHAIN_EVERY = 10;

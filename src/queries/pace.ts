@@ -1,7 +1,7 @@
 const SLICE_MS = 25;
 
 /** Thrown out of a long query whose settings have since changed. */
-export class Superseded extends Error {
+class Superseded extends Error {
   override name = "Superseded";
 }
 

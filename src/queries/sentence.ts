@@ -13,7 +13,7 @@ export interface Sentence {
 
 const MAX_VALUE_LENGTH = 80;
 
-export const holderNoun = (role: Role | undefined): string => (role === "run" || !role ? "text" : role);
+const holderNoun = (role: Role | undefined): string => (role === "run" || !role ? "text" : role);
 
 /** The style that was applied, where the winner's layer only carries on from it. */
 function appliedFor({ layers }: Stack, { layer }: Declaration): { caption: string; label: string | undefined } {

@@ -16,7 +16,7 @@ export type { AttributeName } from "../queries/filter.ts";
 export type { FindingView } from "../queries/findings.ts";
 export type { GraphNode, GraphView, Problem } from "../queries/graph-view.ts";
 export type { Snippet, Target } from "../queries/places.ts";
-export type { Provenance, Slot } from "../queries/provenance.ts";
+export type { Provenance } from "../queries/provenance.ts";
 export type { Settings } from "../queries/resolution.ts";
 export type { Cell, RowView } from "../queries/rows.ts";
 export type { TallyView } from "../queries/tally-view.ts";

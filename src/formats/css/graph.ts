@@ -9,7 +9,7 @@ import type { Sheet } from "./sheet/sheet.ts";
 
 export const SHEET_KIND = { id: "sheet", label: "Sheets", noun: "sheet", unit: "element" };
 
-export const importsOf = (site: Site, sheet: Sheet | undefined): Target[] =>
+const importsOf = (site: Site, sheet: Sheet | undefined): Target[] =>
   sheet?.imports.flatMap((each) => site.imports.get(each) ?? []) ?? [];
 
 /** Each loop of imports that a walk from the pages runs into; each sheet imports the next, and the last the first. */

@@ -1,7 +1,7 @@
 import { MARKER } from "../../cascade/markers.ts";
 import type { Attributes } from "../../container/xml.ts";
 
-export const LINE_BREAK = "\u2028";
+const LINE_BREAK = "\u2028";
 export const PAGE_BREAK = "\f";
 
 /** Elements of a run that stand for one character. Where several give the same, the first is written back. */

@@ -1,9 +1,9 @@
 import { buildDocx } from "../../../scripts/documents/docx.ts";
 import { buildIdml, type ParagraphSpec, type StyleSpec } from "../../../scripts/documents/idml.ts";
 
-export const CHAIN = 50_000;
-export const LOOP = 10_000;
-export const LONG_TEXT = "Ten megabytes of it. ".repeat(500_000);
+const CHAIN = 50_000;
+const LOOP = 10_000;
+const LONG_TEXT = "Ten megabytes of it. ".repeat(500_000);
 
 const range = (count: number) => Array.from({ length: count }, (_, at) => at);
 const chainParent = (at: number) => (at === 0 ? undefined : `S${at - 1}`);

@@ -1,6 +1,6 @@
 import { buildIdml, type IdmlSpec, type ParagraphSpec, type StyleSpec } from "../../../scripts/documents/idml.ts";
 
-export const ROOT = { name: "[No paragraph style]", values: { PointSize: 12, Tracking: 0 } };
+const ROOT = { name: "[No paragraph style]", values: { PointSize: 12, Tracking: 0 } };
 
 export const p = (style: string, ...runs: ParagraphSpec["runs"]): ParagraphSpec => ({ style, runs });
 

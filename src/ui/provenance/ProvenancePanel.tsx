@@ -25,7 +25,7 @@ const SCOPES: [State["scope"], string][] = [
   ["all", "All"],
 ];
 
-export const quotedTitle = ({ type, title }: Provenance): string => (type === "text" ? `“${title}”` : title);
+const quotedTitle = ({ type, title }: Provenance): string => (type === "text" ? `“${title}”` : title);
 
 function Compared({ pinned, provenance }: { pinned: Target; provenance: Provenance }): JSX.Element {
   const other = useAnswer("provenance", [pinned]);

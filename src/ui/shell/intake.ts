@@ -5,7 +5,7 @@ import { openFiles } from "../store/open.ts";
 const DOCUMENT_FIRST = /\.(idml|icml|idms|docx|dotx|docm|x?html?|epub|zip)$/i;
 
 /** Several files go by the name of the one most like a document; a folder by its own. */
-export function filesOf(list: Iterable<File>): Files {
+function filesOf(list: Iterable<File>): Files {
   const files = [...list].map((file) => ({ path: file.webkitRelativePath || file.name, blob: file }));
   const main = files.find(({ path }) => DOCUMENT_FIRST.test(path)) ?? files[0];
   return { name: main?.path.split("/")[0] ?? "", files };
@@ -27,7 +27,7 @@ async function filesUnder(entry: FileSystemEntry): Promise<Files["files"]> {
   return (await Promise.all(entries.map(filesUnder))).flat();
 }
 
-export function openPicked(list: Iterable<File>): void {
+function openPicked(list: Iterable<File>): void {
   const files = filesOf(list);
   if (files.files.length > 0) void openFiles(files.name, files, takeAwaitedWish());
 }

@@ -30,7 +30,7 @@ export function pixelsOf(text: string | undefined): number | undefined {
   return text !== undefined && /^-?[\d.]+(e[+-]?\d+)?px$/.test(text) ? Number.parseFloat(text) : undefined;
 }
 
-export const isMath = (node: Component): boolean => mathFunctionNames.has(functionName(node) ?? "");
+const isMath = (node: Component): boolean => mathFunctionNames.has(functionName(node) ?? "");
 
 function pixelsPer(unit: string, { viewport: { width, height }, relative }: Units): number | undefined {
   const axis = /^[sld]?v(w|h|i|b|min|max)$/.exec(unit)?.[1];
