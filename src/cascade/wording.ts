@@ -1,7 +1,12 @@
+/** "1,204". */
+export function figure(count: number): string {
+  // Not `toLocaleString`: loading the locale data costs the command line more than reading a small file.
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 /** "1,204 runs". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  // Not `toLocaleString`: loading the locale data costs the command line more than reading a small file.
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
+  return `${figure(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** "A, B and C", or "A, B, C, D and 9 more". */

@@ -26,6 +26,10 @@ export type Flags = { [Name in Flag]?: (typeof FLAGS)[Name]["type"] extends "str
 /** Flags that set a format's option of the same name. */
 export const OPTION_FLAGS = ["condition-set", "user-css", "sheet", "media", "viewport"] as const;
 
+export function attributesOf(flags: Flags): string[] | undefined {
+  return flags.attributes?.split(",").map((name) => name.trim());
+}
+
 export function wrongCall(cause: string): Refusal {
   return new Refusal(`${cause} See cascade-explorer --help.`);
 }

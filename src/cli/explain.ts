@@ -5,7 +5,7 @@ import { placeOfPiece, UNVEILED } from "../queries/places.ts";
 import { type Provenance, provenanceOf } from "../queries/provenance.ts";
 import type { Piece, Resolution, Situation } from "../queries/resolution.ts";
 import type { RowView } from "../queries/rows.ts";
-import type { Flags } from "./arguments.ts";
+import { attributesOf, type Flags } from "./arguments.ts";
 import { openFile, settingsOf } from "./open-file.ts";
 import { alignedRows, printLines } from "./terminal.ts";
 
@@ -62,7 +62,7 @@ export async function run([file = "", text = ""]: string[], flags: Flags): Promi
       group.starts.add(`${piece.run}:${piece.start}`);
     }
   }
-  const names = flags.attributes?.split(",").map((name) => name.trim());
+  const names = attributesOf(flags);
   for (const { first, starts } of alike.values()) {
     const table = await provenanceOf(resolution, placeOfPiece(first), UNVEILED, names);
     const shown = table.rows.filter(({ name, notable }) => names?.includes(name) ?? (flags.all || notable));

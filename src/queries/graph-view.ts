@@ -1,7 +1,7 @@
 import { crossesDepthCap } from "../cascade/structural-findings.ts";
 import type { Style, StyleLink } from "../cascade/style.ts";
 import type { StyleGraph } from "../cascade/style-graph.ts";
-import { counted } from "../cascade/wording.ts";
+import { counted, figure } from "../cascade/wording.ts";
 import type { Resolution } from "./resolution.ts";
 import { type Usage, usageOf } from "./usage.ts";
 
@@ -49,7 +49,7 @@ function useOf(resolution: Resolution, usage: Usage, style: Style): Pick<GraphNo
   if (!document.complete) return plain("…", "still being counted");
   const count = usage.byStyle.get(style) ?? 0;
   const unit = document.model.kinds.find(({ id }) => id === style.kind)?.unit ?? "run";
-  if (count > 0) return plain(counted(count, "", "").trim(), counted(count, unit));
+  if (count > 0) return plain(figure(count), counted(count, unit));
   if (!usage.needed.has(style)) return { badge: "unused", use: "unused", unused: true };
   const parent = cascade.graph.childrenOf(style).some((child) => usage.needed.has(child));
   return parent

@@ -1,3 +1,5 @@
+import { hexOf } from "../../cascade/numbers.ts";
+
 export const HEX_COLOUR = /^[0-9a-f]{6}$/i;
 
 const channelsOf = (hex: string): number[] => [0, 2, 4].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
@@ -15,10 +17,7 @@ export function tinted(hex: string, tint: number | undefined, shade: number | un
   // At a fixed hue and saturation, each channel's distance from the lightness scales with this span.
   const span = (lightness: number): number => 1 - Math.abs(2 * lightness - 1);
   const scale = span(before) === 0 ? 0 : span(after) / span(before);
-  return channels
-    .map((channel) => Math.round((after + (channel - before) * scale) * 255))
-    .map((byte) => byte.toString(16).padStart(2, "0").toUpperCase())
-    .join("");
+  return hexOf(channels.map((channel) => (after + (channel - before) * scale) * 255)).toUpperCase();
 }
 
 /** Whether two colours differ by no more than Word's rounding. */

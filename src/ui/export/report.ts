@@ -2,7 +2,7 @@ import { version } from "../../../package.json";
 import type { FindingView, Provenance, RowView } from "../../worker/views.ts";
 import { reachSentence } from "../findings/Reach.tsx";
 import { chosenRow, rowsInScope } from "../provenance/table-shape.ts";
-import { extraRows, getState } from "../store/store.ts";
+import { extraRows, getState, refusal } from "../store/store.ts";
 
 /** What every export says of where it comes from. */
 export interface Stamp {
@@ -49,8 +49,7 @@ export async function reportNow(): Promise<Report> {
   const { client, selection, attribute, scope, pinned, findings = [] } = getState();
   // Asked afresh, so that a click right after the redact switch can't export the text.
   const provenance = selection && (await client?.ask("provenance", selection, extraRows(getState())));
-  if (!client || !provenance)
-    throw Object.assign(new Error("There is nothing to export yet. Select some text or a style."), { name: "Refusal" });
+  if (!client || !provenance) throw refusal("There is nothing to export yet. Select some text or a style.");
   const other = pinned && pinned !== provenance.target ? await client.ask("provenance", pinned) : undefined;
   const styles = new Set(provenance.columns.map(({ style }) => style));
   const idle = new Set(

@@ -1,8 +1,9 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import { type RefObject, useEffectEvent, useLayoutEffect, useMemo, useState } from "react";
+import { clamp } from "../../cascade/numbers.ts";
 import { BOX_HEIGHT, type Box, PADDING, type Scene } from "./scene.ts";
-import { clamp, type Window } from "./window.ts";
+import type { Window } from "./window.ts";
 
 const [MIN_SCALE, MAX_SCALE] = [0.2, 2.5];
 /** Names can still be read at this scale. */

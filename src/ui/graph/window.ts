@@ -1,3 +1,4 @@
+import { clamp } from "../../cascade/numbers.ts";
 import { type Box, HALF } from "./scene.ts";
 
 /** The part of the scene on screen. */
@@ -7,8 +8,6 @@ export interface Window {
   top: number;
   bottom: number;
 }
-
-export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
 /** A parent with hundreds of children slides along them to stay in view. */
 export function rowOf({ y, top, bottom }: Box, view: Window | undefined): number {

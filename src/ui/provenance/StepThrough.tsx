@@ -1,4 +1,5 @@
 import { type JSX, useEffect, useState } from "react";
+import { clamp } from "../../cascade/numbers.ts";
 import { counted, listed } from "../../cascade/wording.ts";
 import type { GraphNode, Provenance, RowView } from "../../worker/views.ts";
 import { Term } from "../parts/Term.tsx";
@@ -60,7 +61,7 @@ export function StepThrough({
 
   const go = (to: number, play = false): void => {
     setPlaying(play);
-    setState({ step: Math.min(Math.max(to, -1), last) });
+    setState({ step: clamp(to, -1, last) });
   };
   return (
     <div className="explanation" data-tone={column?.tone ?? "default"}>

@@ -1,13 +1,12 @@
 import type { Files, Settings } from "../../worker/views.ts";
 import { openFiles, type Wish } from "./open.ts";
+import { refusal } from "./store.ts";
 
 /** Paths are relative to the page: nothing is ever asked of another origin. */
 export async function fetchOwn(path: string): Promise<Response> {
   const response = await fetch(path).catch(() => undefined);
   if (response?.ok) return response;
-  throw Object.assign(new Error("It could not be loaded. Check that the server is running, and try again."), {
-    name: "Refusal",
-  });
+  throw refusal("It could not be loaded. Check that the server is running, and try again.");
 }
 
 export function openSample(name: string, wish: Wish = {}): Promise<void> {

@@ -110,6 +110,9 @@ export const extraRows = ({ attribute, carried, editing }: State): string[] =>
 /** For the panels, which exist only while a document is open. */
 export const useDocument = (): View.DocumentView => useStore((state) => state.document as View.DocumentView);
 
+/** An error whose message is shown as it is, like the worker's own refusals. */
+export const refusal = (message: string): Error => Object.assign(new Error(message), { name: "Refusal" });
+
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return error.name === "Refusal"

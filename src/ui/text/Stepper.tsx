@@ -1,9 +1,7 @@
 import type { JSX } from "react";
-import { counted } from "../../cascade/wording.ts";
+import { figure } from "../../cascade/wording.ts";
 import { goToHit } from "../store/selection.ts";
 import { setState, useStore } from "../store/store.ts";
-
-const figure = (count: number): string => counted(count, "", "").trim();
 
 /** Steps through the hits of a search, the uses of a style, or the reach of a finding or a change. */
 export function Stepper(): JSX.Element | null {

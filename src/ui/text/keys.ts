@@ -1,3 +1,4 @@
+import { clamp } from "../../cascade/numbers.ts";
 import type { Target } from "../../worker/views.ts";
 import { selectedStyle } from "../store/selection.ts";
 import { getState } from "../store/store.ts";
@@ -14,5 +15,5 @@ export async function targetAfter(key: string, lines: number): Promise<Target | 
   const step = /Down|Right/.test(key) ? 1 : -1;
   if (key.startsWith("Arrow")) return client.ask("neighbour", from, /Left|Right/.test(key) ? "run" : "line", step);
   const line = (await client.ask("lineOf", from)) + step * PAGE_STEP;
-  return client.ask("fromLine", Math.min(Math.max(line, 0), lines - 1), line <= 0 ? 1 : -1);
+  return client.ask("fromLine", clamp(line, 0, lines - 1), line <= 0 ? 1 : -1);
 }

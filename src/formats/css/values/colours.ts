@@ -1,4 +1,5 @@
 import { ColorNotation, color, computedValue, SyntaxFlag, serializeRGB } from "@csstools/css-color-parser";
+import { hexOf } from "../../../cascade/numbers.ts";
 import { byDeclaration } from "../memo.ts";
 import { numberText } from "./numbers.ts";
 import { componentsOf, contentsOf, functionName, keywordOf, rewritten, splitAtCommas, withoutSpace } from "./tokens.ts";
@@ -68,5 +69,5 @@ export function swatchOf(value: string): string | undefined {
     .slice(0, 3)
     .map(Number);
   if (data.alpha < 1) channels.push(data.alpha * 255);
-  return `#${channels.map((channel) => Math.round(channel).toString(16).padStart(2, "0")).join("")}`;
+  return `#${hexOf(channels)}`;
 }

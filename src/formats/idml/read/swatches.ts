@@ -1,3 +1,4 @@
+import { clamp, hexOf } from "../../../cascade/numbers.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { unescapeId, withoutKey } from "../names.ts";
 import type { Tree } from "./resources.ts";
@@ -101,7 +102,7 @@ export class Swatches {
     const rgb = SPACES.get(Space.toUpperCase())?.(numbersIn(ColorValue));
     if (!rgb) return undefined;
     const percent = tintPercent >= 0 ? tintPercent : (numbersIn(TintValue)[0] ?? 100);
-    const bytes = tinted(rgb, percent / 100).map((channel) => Math.round(Math.min(255, Math.max(0, channel))));
-    return `#${bytes.map((byte) => byte.toString(16).padStart(2, "0")).join("")}`;
+    const bytes = tinted(rgb, percent / 100).map((channel) => clamp(channel, 0, 255));
+    return `#${hexOf(bytes)}`;
   }
 }
