@@ -16,9 +16,15 @@ export interface MarkupFields {
   mark: string | null;
 }
 
+/** Markup but for its style. Interned: a book has thousands of markups, and far fewer of these. */
+export interface Local extends Omit<MarkupFields, "style"> {
+  byStyle: Map<string | null, Markup>;
+}
+
 /** Interned: equal markup is the same object. */
 export interface Markup extends MarkupFields {
   index: number;
+  local: Local;
 }
 
 /** Markup with all that it depends on: a run's, in its paragraph's, in its cell's. Interned too. */
@@ -28,28 +34,45 @@ export interface Formatting {
   inner?: Map<Markup, Formatting>;
 }
 
-type MarkupKey = [Role, string | null, string | null, [string, string][], [string, string][]];
+type LocalKey = [Role, string | null, [string, string][], [string, string][]];
 
 const toMap = (entries: [string, string][]): ReadonlyMap<string, string> =>
   entries.length > 0 ? new Map(entries) : NO_VALUES;
 
+/** The parser's strings are slices that would keep whole parts alive. */
+export const detached = <Text extends string | null>(text: Text): Text => JSON.parse(JSON.stringify(text));
+
 export class MarkupPool {
   readonly all: Markup[] = [];
-  private readonly byKey = new Map<string, Markup>();
+  private readonly locals = new Map<string, Local>();
   private readonly outermost = new Map<Markup, Formatting>();
 
   intern(fields: Partial<MarkupFields> & { role: Role }): Markup {
-    const { role, style = null, mark = null, values = NO_VALUES, traits = NO_VALUES } = fields;
-    const key = JSON.stringify([role, style, mark, [...values], [...traits]] satisfies MarkupKey);
-    return this.byKey.get(key) ?? this.add(key);
+    return this.styled(this.local(fields), fields.style ?? null);
   }
 
-  /** Rebuilt from the key, as the parser's strings are slices that would keep whole parts alive. */
-  private add(key: string): Markup {
-    const [role, style, mark, values, traits] = JSON.parse(key) as MarkupKey;
-    const markup = { index: this.all.length, role, style, mark, values: toMap(values), traits: toMap(traits) };
+  local({ role, mark = null, values = NO_VALUES, traits = NO_VALUES }: Partial<Local> & { role: Role }): Local {
+    const key = JSON.stringify([role, mark, [...values], [...traits]] satisfies LocalKey);
+    return this.locals.get(key) ?? this.addLocal(key);
+  }
+
+  styled(local: Local, style: string | null): Markup {
+    return local.byStyle.get(style) ?? this.addMarkup(local, detached(style));
+  }
+
+  /** Rebuilt from the key, which detaches its strings. */
+  private addLocal(key: string): Local {
+    const [role, mark, values, traits] = JSON.parse(key) as LocalKey;
+    const local = { role, mark, values: toMap(values), traits: toMap(traits), byStyle: new Map() };
+    this.locals.set(key, local);
+    return local;
+  }
+
+  private addMarkup(local: Local, style: string | null): Markup {
+    const { role, mark, values, traits } = local;
+    const markup = { index: this.all.length, role, style, mark, values, traits, local };
     this.all.push(markup);
-    this.byKey.set(key, markup);
+    local.byStyle.set(style, markup);
     return markup;
   }
 

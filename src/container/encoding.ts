@@ -3,6 +3,9 @@ import { headOf, type Part } from "./package.ts";
 import { startsWith } from "./source.ts";
 
 const DECODE_STEP = 2 ** 16;
+const STRICT = { fatal: true, ignoreBOM: true };
+/** Shared by all parts, as it is never asked to keep anything between calls. */
+const UTF8 = new TextDecoder("utf-8", STRICT);
 
 /** The encoding that a byte-order mark gives, or the zero bytes of UTF-16 without one. */
 export function markedEncoding(head: Uint8Array): string | undefined {
@@ -21,12 +24,12 @@ export function headText(part: Part): string {
 }
 
 function xmlDecoder(head: Uint8Array, path: string): InstanceType<typeof TextDecoder> {
-  const start = String.fromCharCode(...head.subarray(0, 200));
+  const start: string = Reflect.apply(String.fromCharCode, undefined, head.subarray(0, 200));
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(start)?.[1];
   // A declaration that could be read bytewise is not in UTF-16, whatever it says.
   const encoding = markedEncoding(head) ?? (declared && !/^utf-?16/i.test(declared) ? declared : "utf-8");
   try {
-    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+    return encoding.toLowerCase() === UTF8.encoding ? UTF8 : new TextDecoder(encoding, STRICT);
   } catch {
     throw new DamagedPart(path, `it declares the unknown encoding “${encoding}”`);
   }

@@ -16,42 +16,62 @@ export interface XmlHandler {
   instruction?(target: string, body: string): void;
 }
 
-/** With an eighth handler V8 keeps the parser as a dictionary, and it runs at a quarter of the speed. */
-function createParser(path: string, handler: XmlHandler): SaxesParser {
-  const parser = new SaxesParser();
-  let depth = 0;
-  parser.on("opentag", ({ name, attributes }) => {
-    depth += 1;
-    if (depth > MAX_NESTING) throw new DamagedPart(path, "it nests deeper than 1,000 elements");
-    handler.open(name, attributes as Attributes, parser.position);
-  });
-  parser.on("closetag", ({ name }) => {
-    depth -= 1;
-    handler.close(name);
-  });
-  parser.on("text", (text) => handler.text(text));
-  parser.on("cdata", (text) => handler.text(text));
-  parser.on("processinginstruction", ({ target, body }) => handler.instruction?.(target, body));
-  parser.on("doctype", (doctype) => {
-    if (doctype.includes("<!ENTITY")) throw new DamagedPart(path, "it declares entities, which are never expanded");
-  });
-  parser.on("error", ({ message }) => {
-    const fault = message.replace(/^\d+:\d+: |\.$/g, "");
-    throw new DamagedPart(path, `its XML breaks at line ${parser.line}, column ${parser.column} (${fault})`);
-  });
-  return parser;
+const NO_HANDLER: XmlHandler = { open() {}, close() {}, text() {} };
+
+/** Serves one part after another: V8 throws away the code that it has optimised for a parser's own callbacks. */
+class Parser {
+  path = "";
+  handler = NO_HANDLER;
+  readonly saxes = new SaxesParser();
+  private depth = 0;
+
+  // With an eighth callback V8 keeps the parser as a dictionary, and it runs at a quarter of the speed.
+  constructor() {
+    const { saxes } = this;
+    saxes.on("opentag", ({ name, attributes }) => {
+      this.depth += 1;
+      if (this.depth > MAX_NESTING) this.fail("it nests deeper than 1,000 elements");
+      this.handler.open(name, attributes as Attributes, saxes.position);
+    });
+    saxes.on("closetag", ({ name }) => {
+      this.depth -= 1;
+      this.handler.close(name);
+    });
+    saxes.on("text", (text) => this.handler.text(text));
+    saxes.on("cdata", (text) => this.handler.text(text));
+    saxes.on("processinginstruction", ({ target, body }) => this.handler.instruction?.(target, body));
+    saxes.on("doctype", (doctype) => {
+      if (doctype.includes("<!ENTITY")) this.fail("it declares entities, which are never expanded");
+    });
+    saxes.on("error", ({ message }) => {
+      const fault = message.replace(/^\d+:\d+: |\.$/g, "");
+      this.fail(`its XML breaks at line ${saxes.line}, column ${saxes.column} (${fault})`);
+    });
+  }
+
+  fail(detail: string): never {
+    throw new DamagedPart(this.path, detail);
+  }
 }
+
+/** Only a parser that has read a part to its end is as good as new. */
+let spare: Parser | undefined;
 
 /** Feeds a part to the handler, pausing after each step with the characters read in it. Throws `DamagedPart`. */
 export function* streamXml(part: Part, handler: XmlHandler): Generator<number> {
   checkSize([part]);
-  const parser = createParser(part.path, handler);
+  const parser: Parser = spare ?? new Parser();
+  spare = undefined;
+  parser.path = part.path;
+  parser.handler = handler;
   let sinceTag = 0;
   for (const text of xmlText(part)) {
     sinceTag = text.includes("<") ? 0 : sinceTag + text.length;
-    if (sinceTag > MAX_TEXT_LENGTH) throw new DamagedPart(part.path, "it holds more than 256 MiB of text in one piece");
-    parser.write(text);
+    if (sinceTag > MAX_TEXT_LENGTH) parser.fail("it holds more than 256 MiB of text in one piece");
+    parser.saxes.write(text);
     yield text.length;
   }
-  parser.close();
+  parser.saxes.close();
+  parser.handler = NO_HANDLER;
+  spare = parser;
 }

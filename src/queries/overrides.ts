@@ -1,5 +1,5 @@
 import { entryOf } from "../cascade/group.ts";
-import type { Formatting, Markup } from "../cascade/markup.ts";
+import type { Formatting, Local, Markup } from "../cascade/markup.ts";
 import { attributeNames, fold, type Stack } from "../cascade/stack.ts";
 import type { Resolution, Situation } from "./resolution.ts";
 
@@ -13,13 +13,13 @@ function overridesIn(stack: Stack, markup: Markup): string[] {
   });
 }
 
-const knownIn = (resolution: Resolution): Map<Markup | Situation, string[]> =>
+const knownIn = (resolution: Resolution): Map<Local | Situation, string[]> =>
   resolution.memo(overridesIn, () => new Map());
 
-/** For a run or a paragraph. There the markup alone decides, so any `outer` that it occurs in will do. */
+/** For a run or a paragraph. There its local values alone decide, so any style and `outer` will do. */
 export function textOverridesOf(resolution: Resolution, markup: Markup, outer: Formatting | undefined): string[] {
   const find = (): string[] => overridesIn(resolution.cascade.stack({ markup, outer }, []), markup);
-  return entryOf(knownIn(resolution), markup, find);
+  return entryOf(knownIn(resolution), markup.local, find);
 }
 
 /** The attributes that this run, paragraph or item has set by hand, less those that its format calls incidental. */

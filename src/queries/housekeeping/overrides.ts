@@ -2,7 +2,7 @@ import type { Paragraph } from "../../cascade/content.ts";
 import type { Finding } from "../../cascade/finding.ts";
 import { entryOf, groupBy } from "../../cascade/group.ts";
 import { withoutMarkers } from "../../cascade/markers.ts";
-import type { Formatting, Markup } from "../../cascade/markup.ts";
+import type { Formatting, Local, Markup } from "../../cascade/markup.ts";
 import type { Style } from "../../cascade/style.ts";
 import { counted, listed } from "../../cascade/wording.ts";
 import { shownText } from "../differences.ts";
@@ -39,7 +39,7 @@ class Survey {
   readonly redundant = { runs: [] as Runs, names: new Map<string, number>() };
   readonly repeated = new Map<string, Repeated>();
   readonly covered = new Map<Style, { runs: Runs; paragraphs: number }>();
-  private readonly repeatedByMarkup = new Map<Markup, Repeated | undefined>();
+  private readonly repeatedByLocal = new Map<Local, Repeated | undefined>();
   private readonly redundancy: Redundancy;
   private readonly resolution: Resolution;
 
@@ -88,7 +88,7 @@ class Survey {
   /** Undefined where the markup overrides nothing. */
   private count(markup: Markup, outer: Formatting | undefined): Repeated | undefined {
     if (markup.values.size === 0) return undefined;
-    const repeated = entryOf(this.repeatedByMarkup, markup, () => {
+    const repeated = entryOf(this.repeatedByLocal, markup.local, () => {
       const names = textOverridesOf(this.resolution, markup, outer);
       if (names.length === 0) return undefined;
       const key = JSON.stringify([markup.role, names.toSorted().map((name) => [name, markup.values.get(name)])]);

@@ -1,6 +1,6 @@
-import { entryOf } from "../../cascade/group.ts";
-import type { Formatting, Markup } from "../../cascade/markup.ts";
-import { fold, type Row, resultOf, type Stack } from "../../cascade/stack.ts";
+import { entryOf, memoised } from "../../cascade/group.ts";
+import type { Formatting, Local, Markup } from "../../cascade/markup.ts";
+import { fold, type Layer, type Row, resultOf, type Stack } from "../../cascade/stack.ts";
 import type { TextRule } from "../../formats/format.ts";
 import { sameResult } from "../differences.ts";
 import { overridesOf, textOverridesOf } from "../overrides.ts";
@@ -8,14 +8,16 @@ import type { Resolution, Situation } from "../resolution.ts";
 
 const NONE: readonly never[] = [];
 
+const valuesIn = (layers: Layer[]): ((name: string) => string | undefined) =>
+  memoised((name: string) => fold({ layers }, name, true).value);
+
 const valueBeneath = ({ declarations }: Row): string | undefined =>
   declarations.find(({ state }) => state === "overridden")?.value;
 
-/** An override of a run, with what the run's own style has beneath it. */
-interface RunOverride {
-  name: string;
-  value: string | undefined;
-  beneath: string | undefined;
+/** What a run sets by hand, and what is left of its markup without that. */
+interface RunOverrides {
+  overrides: { name: string; value: string | undefined }[];
+  cleared: Local;
 }
 
 /** Finds the overrides that could be cleared with no visible change. */
@@ -23,9 +25,17 @@ export class Redundancy {
   private readonly resolution: Resolution;
   private readonly bySituation = new Map<Situation, readonly string[]>();
   private readonly byParagraph = new Map<Formatting, Map<Markup, readonly string[]>>();
-  private readonly paragraphValues = new Map<Formatting, Map<string, string | undefined>>();
-  private readonly runOverrides = new Map<Markup, RunOverride[]>();
+  private readonly byLocal = new Map<Local, RunOverrides>();
   private readonly cleared = new Map<Markup, Map<string, Markup>>();
+
+  private readonly paragraphValues = memoised((outer: Formatting) =>
+    valuesIn(this.resolution.stack(this.resolution.situation(outer)).layers),
+  );
+
+  private readonly runValues = memoised((markup: Markup) => {
+    const { layers } = this.resolution.cascade.stack({ markup, outer: undefined }, NONE);
+    return valuesIn(layers.filter(({ tone }) => tone !== "default"));
+  });
 
   constructor(resolution: Resolution) {
     this.resolution = resolution;
@@ -39,40 +49,36 @@ export class Redundancy {
 
   /** For a run that no text rule reaches. Most overrides do change something, and that shows without a stack. */
   inRun(markup: Markup, outer: Formatting): readonly string[] {
+    const { layering } = this.resolution.cascade;
+    const suspects = layering ? this.repeatingAValue(markup, outer) : textOverridesOf(this.resolution, markup, outer);
+    if (suspects.length === 0 || (layering && !suspects.some((name) => layering.combines?.(name)))) return suspects;
     const known = entryOf(this.byParagraph, outer, () => new Map<Markup, readonly string[]>());
-    return entryOf(known, markup, () => {
-      const overrides = textOverridesOf(this.resolution, markup, outer);
-      const { layering } = this.resolution.cascade;
-      const suspects = layering ? this.repeatingAValue(markup, overrides, outer) : overrides;
-      const certain = layering && !suspects.some((name) => layering.combines?.(name));
-      return certain ? suspects : this.among(suspects, { markup, outer }, NONE);
-    });
+    return entryOf(known, markup, () => this.among(suspects, { markup, outer }, NONE));
   }
 
-  private repeatingAValue(markup: Markup, overrides: readonly string[], outer: Formatting): string[] {
-    const { cascade, vocabulary } = this.resolution;
-    const own = entryOf(this.runOverrides, markup, () => {
-      const { layers } = cascade.stack({ markup, outer: undefined }, NONE);
-      const beforeParagraph = { layers: layers.filter(({ tone }) => tone !== "default") };
-      return overrides.map((name) => {
-        const row = fold(beforeParagraph, name);
-        return { name, value: row.value, beneath: valueBeneath(row) };
-      });
-    });
+  private repeatingAValue(markup: Markup, outer: Formatting): string[] {
+    const { content, vocabulary } = this.resolution;
+    const { overrides, cleared } = this.byLocal.get(markup.local) ?? this.overridesOfRun(markup, outer);
+    const fromStyle = this.runValues(content.markups.styled(cleared, markup.style));
     const suspects: string[] = [];
-    for (const { name, value, beneath } of own)
-      if (sameResult(vocabulary, name, value, beneath ?? this.paragraphValue(outer, name))) suspects.push(name);
+    for (const { name, value } of overrides)
+      if (sameResult(vocabulary, name, value, fromStyle(name) ?? this.paragraphValues(outer)(name)))
+        suspects.push(name);
     return suspects;
   }
 
-  private paragraphValue(outer: Formatting, name: string): string | undefined {
+  private overridesOfRun(markup: Markup, outer: Formatting): RunOverrides {
     const { resolution } = this;
-    const values = entryOf(this.paragraphValues, outer, () => new Map<string, string | undefined>());
-    return entryOf(
-      values,
-      name,
-      () => fold({ layers: resolution.stack(resolution.situation(outer)).layers }, name).value,
-    );
+    const { role, mark, traits } = markup;
+    const found = {
+      overrides: textOverridesOf(resolution, markup, outer).map((name) => ({
+        name,
+        value: this.runValues(markup)(name),
+      })),
+      cleared: resolution.content.markups.local({ role, mark, traits }),
+    };
+    this.byLocal.set(markup.local, found);
+    return found;
   }
 
   private among(names: readonly string[], formatting: Formatting, rules: readonly TextRule[]): readonly string[] {

@@ -15,7 +15,8 @@ import { PrunedTree } from "./trees.ts";
 export interface Destination {
   content: Content;
   layout: Layout;
-  ranges: RangeMarkups;
+  runs: RangeMarkups;
+  paragraphs: RangeMarkups;
   styles: StyleSheet;
 }
 
@@ -251,13 +252,13 @@ export class ContentReader implements XmlHandler {
 
   private runOf(scope: Scope): Marked {
     const range = scope.characterRange;
-    scope.run ??= { markup: this.to.ranges.of("run", range, scope.mark), at: (range ?? scope).at };
+    scope.run ??= { markup: this.to.runs.of(range, scope.mark), at: (range ?? scope).at };
     return scope.run;
   }
 
   private paragraphOf(scope: Scope): Marked {
     const holder = scope.paragraphRange ?? scope;
-    holder.paragraph ??= { markup: this.to.ranges.of("paragraph", scope.paragraphRange, null), at: holder.at };
+    holder.paragraph ??= { markup: this.to.paragraphs.of(scope.paragraphRange, null), at: holder.at };
     return holder.paragraph;
   }
 }

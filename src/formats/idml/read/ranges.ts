@@ -1,5 +1,5 @@
 import { NO_VALUES } from "../../../cascade/chain.ts";
-import type { Markup, MarkupPool } from "../../../cascade/markup.ts";
+import { detached, type Local, type Markup, type MarkupPool } from "../../../cascade/markup.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { TRAIT } from "../marks.ts";
 import { settingOf, valuesOf } from "./values.ts";
@@ -19,30 +19,39 @@ function traitsOf(range: XmlElement): ReadonlyMap<string, string> {
 /** The markup of text ranges. Most ranges repeat an earlier one's attributes, and are then found by those alone. */
 export class RangeMarkups {
   private readonly pool: MarkupPool;
-  private readonly known = { run: new Map<string, Markup>(), paragraph: new Map<string, Markup>() };
+  private readonly role: keyof typeof APPLIED;
+  private readonly applied: string;
+  private readonly plain: Local;
+  private readonly known = new Map<string, Local>();
 
-  constructor(pool: MarkupPool) {
+  constructor(pool: MarkupPool, role: keyof typeof APPLIED) {
     this.pool = pool;
+    this.role = role;
+    this.applied = APPLIED[role];
+    this.plain = pool.local({ role });
   }
 
-  of(role: "run" | "paragraph", range: XmlElement | undefined, mark: string | null): Markup {
-    if (!range) return this.pool.intern({ role, mark });
-    if (mark !== null || range.children.length > 0) return this.intern(role, range, mark);
+  of(range: XmlElement | undefined, mark: string | null): Markup {
+    const { pool, role, applied } = this;
+    if (!range) return pool.intern({ role, mark });
+    if (mark !== null || range.children.length > 0)
+      return pool.styled(this.read(range, mark), settingOf(range, applied) ?? null);
+    return pool.styled(this.recall(range), range.attributes[applied] ?? null);
+  }
+
+  private recall(range: XmlElement): Local {
     const { attributes } = range;
-    const applied = APPLIED[role];
-    let key = attributes[applied] ?? "\0";
-    for (const name in attributes) if (name !== applied) key += `\0${name}\0${attributes[name]}`;
-    let markup = this.known[role].get(key);
-    if (!markup) {
-      markup = this.intern(role, range, mark);
-      // Copied, as the key is a slice of the XML and would keep it alive.
-      this.known[role].set(JSON.parse(JSON.stringify(key)), markup);
+    let key = "";
+    for (const name in attributes) if (name !== this.applied) key += `\0${name}\0${attributes[name]}`;
+    let local = key === "" ? this.plain : this.known.get(key);
+    if (!local) {
+      local = this.read(range, null);
+      this.known.set(detached(key), local);
     }
-    return markup;
+    return local;
   }
 
-  private intern(role: "run" | "paragraph", range: XmlElement, mark: string | null): Markup {
-    const style = settingOf(range, APPLIED[role]) ?? null;
-    return this.pool.intern({ role, mark, style, values: valuesOf(range), traits: traitsOf(range) });
+  private read(range: XmlElement, mark: string | null): Local {
+    return this.pool.local({ role: this.role, mark, values: valuesOf(range), traits: traitsOf(range) });
   }
 }

@@ -24,7 +24,9 @@ function inReadingOrder(parts: Part[], storyIds: string[]): Part[] {
 export function* readContent(resources: Resources, styles: StyleSheet, content: Content): Generator<number> {
   const { stories, spreads, settings, faults } = resources;
   const layout = new Layout(content);
-  const destination = { content, layout, styles, ranges: new RangeMarkups(content.markups) };
+  const runs = new RangeMarkups(content.markups, "run");
+  const paragraphs = new RangeMarkups(content.markups, "paragraph");
+  const destination = { content, layout, styles, runs, paragraphs };
   const total = Math.max(1, checkSize([...stories, ...spreads, ...settings]));
   let done = 0;
 

@@ -1,4 +1,5 @@
 import { type Chain, prepend, splitChain, type Values } from "../../../cascade/chain.ts";
+import { memoised } from "../../../cascade/group.ts";
 import type { Markup } from "../../../cascade/markup.ts";
 import type { Overlay } from "../../../cascade/overlay.ts";
 import type { Layer } from "../../../cascade/stack.ts";
@@ -11,7 +12,6 @@ import { isBuiltInName, nameInReference } from "../names.ts";
 import type { Declared, StyleSheet } from "../read/style-sheet.ts";
 import { type IdmlRules, PAGED_DEPTH_CAP } from "../rule-sets.ts";
 import { linksOf } from "./links.ts";
-import { memoised } from "./memo.ts";
 
 export type LayerSpec = Omit<Layer, "chain">;
 export type ChainOf = (style: Style) => Chain;

@@ -1,3 +1,4 @@
+import { memoised } from "../../../cascade/group.ts";
 import type { Markup } from "../../../cascade/markup.ts";
 import { fold, type Layer, type Row, type Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
@@ -5,7 +6,6 @@ import { ASSUMED } from "../assumptions.ts";
 import { categoryOf } from "./categories.ts";
 import { type Chains, type LayerSpec, localLayers } from "./chains.ts";
 import { appliedSpec, refineItemRow } from "./item-rows.ts";
-import { memoised } from "./memo.ts";
 import { assume, passedOver, sameValue, unsetByNone } from "./refining.ts";
 
 const SPEC: LayerSpec = { id: "object-style", tone: "style", caption: "object style" };

@@ -1,4 +1,5 @@
 import { type Block, prepend, type Values } from "../../../cascade/chain.ts";
+import { memoised } from "../../../cascade/group.ts";
 import type { Formatting, Markup } from "../../../cascade/markup.ts";
 import { fold, type Layer, type Row, type Stack } from "../../../cascade/stack.ts";
 import { blockOfStyle, type Style } from "../../../cascade/style.ts";
@@ -8,7 +9,6 @@ import { CELL } from "../kinds.ts";
 import { CELL_ALIASES } from "../read/values.ts";
 import { type ChainOf, type Chains, localLayers } from "./chains.ts";
 import { appliedSpec, refineItemRow } from "./item-rows.ts";
-import { memoised } from "./memo.ts";
 import { unsetByNone } from "./refining.ts";
 import { type Band, CellPlace, type Region, type TableSetting } from "./regions.ts";
 

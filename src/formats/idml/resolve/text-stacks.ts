@@ -1,4 +1,5 @@
 import { type Block, prepend } from "../../../cascade/chain.ts";
+import { memoised } from "../../../cascade/group.ts";
 import type { Formatting, Markup } from "../../../cascade/markup.ts";
 import type { Layer, Row, Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
@@ -10,7 +11,6 @@ import { faultSentence } from "../text-rules/grep-findings.ts";
 import { type ParagraphRules, type Rule, RuleLists } from "../text-rules/rule-lists.ts";
 import type { Searches } from "../text-rules/searches.ts";
 import { type Chains, localLayers } from "./chains.ts";
-import { memoised } from "./memo.ts";
 import { assume, passedOver, sameValue, unsetByNone } from "./refining.ts";
 import type { Visibility } from "./visibility.ts";
 

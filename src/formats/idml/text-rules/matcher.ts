@@ -1,11 +1,10 @@
 import type { Content, Paragraph } from "../../../cascade/content.ts";
-import { entryOf } from "../../../cascade/group.ts";
+import { entryOf, memoised } from "../../../cascade/group.ts";
 import type { Formatting } from "../../../cascade/markup.ts";
 import type { Overlay } from "../../../cascade/overlay.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
 import type { RuleMatch, TextRules } from "../../format.ts";
 import { entriesOf, GREP_STYLES } from "../lists.ts";
-import { memoised } from "../resolve/memo.ts";
 import type { TextStacks } from "../resolve/text-stacks.ts";
 import type { Visibility } from "../resolve/visibility.ts";
 import { nestedOffsets } from "./nested.ts";

@@ -1,7 +1,7 @@
+import { memoised } from "../../../cascade/group.ts";
 import type { AttributeInfo } from "../../../cascade/vocabulary.ts";
 import { capitalised } from "../../../cascade/wording.ts";
 import { CLOSED_VALUES } from "../attributes.ts";
-import { memoised } from "../resolve/memo.ts";
 import { GLOSSARY, GROUP_PATTERNS, UNIT_PATTERNS } from "./glossary.ts";
 
 export interface Term {
