@@ -1,6 +1,6 @@
 const [MARKUP, PARAGRAPH, NEXT, AT, TEXT_END, START] = [0, 1, 2, 3, 4, 5];
 const FIELDS = 6;
-const RUNS_PER_TEXT = 512;
+const RUNS_PER_TEXT = 64;
 
 /** Runs in columns, in the order of the file: a book has a million, and an object each would not fit. */
 export class Runs {

@@ -15,7 +15,7 @@ function renamed(name: string, renames: Renames): string {
 }
 
 function renamedAttributes(attributes: Attributes, renames: Renames): Attributes {
-  const result: Attributes = Object.create(null);
+  const result: Record<string, string> = Object.create(null);
   for (const name in attributes)
     result[name.includes(":") ? renamed(name, renames) : name] = attributes[name] as string;
   return result;

@@ -1,17 +1,17 @@
-import { SaxesParser } from "saxes";
 import { xmlText } from "./encoding.ts";
 import { DamagedPart } from "./errors.ts";
 import { MAX_NESTING, MAX_TEXT_LENGTH } from "./limits.ts";
 import { checkSize, type Part } from "./package.ts";
+import { QuickSaxes } from "./quick-saxes.ts";
 
-/** Has no prototype, so any name is safe to look up. */
-export type Attributes = Record<string, string>;
+/** Has no prototype, so any name is safe to look up. Elements that are written alike often share one. */
+export type Attributes = Readonly<Record<string, string>>;
 
 export interface XmlHandler {
   /** `at` identifies the element within its part: the offset just past its start tag. */
   open(name: string, attributes: Attributes, at: number): void;
   close(name: string): void;
-  /** Character data and CDATA alike. */
+  /** Character data and CDATA alike. One stretch of it may come in several pieces. */
   text(text: string): void;
   instruction?(target: string, body: string): void;
 }
@@ -22,7 +22,7 @@ const NO_HANDLER: XmlHandler = { open() {}, close() {}, text() {} };
 class Parser {
   path = "";
   handler = NO_HANDLER;
-  readonly saxes = new SaxesParser();
+  readonly saxes = new QuickSaxes();
   private depth = 0;
 
   // With an eighth callback V8 keeps the parser as a dictionary, and it runs at a quarter of the speed.

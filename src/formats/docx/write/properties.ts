@@ -41,9 +41,10 @@ const effectElement = ([name, attributes, children]: Effect): XmlElement =>
 function setValue(target: XmlElement, path: string, name: string, value: string): void {
   const prefix = target.name.slice(0, target.name.indexOf(":"));
   const { type } = attributeOf(name);
+  const attribute = `${prefix}:${name === path ? "val" : name.slice(path.length + 1)}`;
   if (type === "effect") Object.assign(target, effectElement(JSON.parse(value)));
-  else if (name !== path) target.attributes[`${prefix}:${name.slice(path.length + 1)}`] = value;
-  else if (type !== "flag" || value !== "true") target.attributes[`${prefix}:val`] = value;
+  else if (name !== path || type !== "flag" || value !== "true")
+    target.attributes = { ...target.attributes, [attribute]: value };
 }
 
 /** One property element, such as `w:rPr`, from the values whose paths start with its name. None if it would be empty. */

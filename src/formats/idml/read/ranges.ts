@@ -1,5 +1,6 @@
 import { NO_VALUES } from "../../../cascade/chain.ts";
 import { detached, type Local, type Markup, type MarkupPool } from "../../../cascade/markup.ts";
+import type { Attributes } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { TRAIT } from "../marks.ts";
 import { settingOf, valuesOf } from "./values.ts";
@@ -23,6 +24,7 @@ export class RangeMarkups {
   private readonly applied: string;
   private readonly plain: Local;
   private readonly known = new Map<string, Local>();
+  private readonly shared = new WeakMap<Attributes, Markup>();
 
   constructor(pool: MarkupPool, role: keyof typeof APPLIED) {
     this.pool = pool;
@@ -36,7 +38,13 @@ export class RangeMarkups {
     if (!range) return pool.intern({ role, mark });
     if (mark !== null || range.children.length > 0)
       return pool.styled(this.read(range, mark), settingOf(range, applied) ?? null);
-    return pool.styled(this.recall(range), range.attributes[applied] ?? null);
+    const { attributes } = range;
+    let markup = this.shared.get(attributes);
+    if (!markup) {
+      markup = pool.styled(this.recall(range), attributes[applied] ?? null);
+      this.shared.set(attributes, markup);
+    }
+    return markup;
   }
 
   private recall(range: XmlElement): Local {
