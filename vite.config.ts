@@ -23,6 +23,12 @@ const page: UserConfig = {
   build: { outDir: "dist/page", target: "es2023", rolldownOptions: { checks: { bundlerTimings: false } } },
 };
 
+// Node takes a millisecond to find and link each file, so what a command always needs goes into few.
+const NODE_CHUNKS = [
+  { name: "core", test: /src[\\/](cascade|container|queries)[\\/]|src[\\/]formats[\\/][\w-]+\.ts/, priority: 1 },
+  { name: "idml", test: /src[\\/]formats[\\/]idml[\\/]open\.ts/ },
+];
+
 const node: UserConfig = {
   publicDir: false,
   plugins: Object.values(notices([])),
@@ -33,7 +39,7 @@ const node: UserConfig = {
     target: "node20",
     rolldownOptions: {
       input: { cli: "src/cli/main.ts", index: "src/index.ts", "check-worker": "src/cli/check-worker.ts" },
-      output: { chunkFileNames: "[name]-[hash].js" },
+      output: { chunkFileNames: "[name]-[hash].js", codeSplitting: { groups: NODE_CHUNKS } },
     },
   },
 };

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { version } from "../../package.json";
 import { messageOf, Refusal } from "../container/errors.ts";
 import { type Flag, type Flags, OPTION_FLAGS, parseArguments, wrongCall } from "./arguments.ts";
+import { tuneEngineForOneRun } from "./engine.ts";
 import { HELP } from "./help.ts";
 import { printError, printLines, watchOutput } from "./terminal.ts";
 
@@ -58,7 +59,9 @@ async function main(args: string[]): Promise<number> {
   const allowed: string[] = [...command.flags, ...OPTION_FLAGS, "rules"];
   const stray = Object.keys(flags).find((flag) => !allowed.includes(flag));
   if (stray) throw wrongCall(`--${stray} does not go with “cascade-explorer ${command.usage}”.`);
-  return (await command.load()).run(operands, flags);
+  const { run } = await command.load();
+  if (command !== SERVE) tuneEngineForOneRun();
+  return run(operands, flags);
 }
 
 watchOutput();
