@@ -1,6 +1,6 @@
 import type { Content, Paragraph } from "../cascade/content.ts";
 import { MARKER } from "../cascade/markers.ts";
-import { paced } from "./pace.ts";
+import { paced } from "../cascade/pace.ts";
 import type { TextPlace } from "./places.ts";
 
 export interface TextHit extends TextPlace {

@@ -1,13 +1,13 @@
 import type { Content, Item, Paragraph } from "../cascade/content.ts";
 import type { Formatting } from "../cascade/markup.ts";
 import { type Edit, Overlay } from "../cascade/overlay.ts";
+import { paced } from "../cascade/pace.ts";
 import type { Stack } from "../cascade/stack.ts";
 import type { Vocabulary } from "../cascade/vocabulary.ts";
 import { listed } from "../cascade/wording.ts";
 import { Refusal } from "../container/errors.ts";
 import type { Cascade, Options, RuleSet, Rules, TextRule } from "../formats/format.ts";
 import type { OpenDocument } from "./document.ts";
-import { paced } from "./pace.ts";
 import { type Stretch, stretchesOf } from "./stretches.ts";
 
 export interface Settings {

@@ -1,9 +1,9 @@
+import { breathe, sliceTimer } from "../cascade/pace.ts";
 import { redactText } from "../cascade/redact.ts";
 import { Refusal } from "../container/errors.ts";
 import { type Diff, diffOf } from "../queries/diff.ts";
 import type { OpenDocument } from "../queries/document.ts";
 import { openDocument } from "../queries/open.ts";
-import { breathe, sliceTimer } from "../queries/pace.ts";
 import { type Place, placeOf, type Target, UNVEILED, type Veil } from "../queries/places.ts";
 import { Resolution, type Settings } from "../queries/resolution.ts";
 import { type Files, inputOfFiles } from "./blob-input.ts";

@@ -106,7 +106,9 @@ export function Canvas({ label, scene, decoration, focusKey, subject, appetite, 
     >
       <svg className="forest" role="presentation">
         <g transform={viewport.transform.toString()}>
-          <Forest scene={scene} decoration={decoration} view={viewport.view} idPrefix={idPrefix} focus={focus} />
+          {viewport.view && (
+            <Forest scene={scene} decoration={decoration} view={viewport.view} idPrefix={idPrefix} focus={focus} />
+          )}
         </g>
       </svg>
     </div>

@@ -1,16 +1,17 @@
-import { type JSX, useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
+import { type JSX, useEffect, useMemo, useRef, useState } from "react";
 import type { Provenance } from "../../worker/views.ts";
 import { Panel } from "../parts/Panel.tsx";
 import { Segmented } from "../parts/Segmented.tsx";
 import { drawn } from "../store/first-view.ts";
 import { selectedStyle } from "../store/selection.ts";
 import { setState, useDocument, useStore } from "../store/store.ts";
-import { type DrawnNode, linkSection, sectionsOf, withAncestors } from "./branches.ts";
+import { type DrawnNode, linkSection } from "./branches.ts";
 import { Canvas, ZOOM_STEP } from "./Canvas.tsx";
 import { ChainStrip } from "./ChainStrip.tsx";
 import { drawnNodes, flagsOf, lightsOf } from "./lighting.ts";
-import { sceneOf } from "./scene.ts";
+import { type Scene, sceneOf } from "./scene.ts";
 import { useReparent } from "./use-reparent.ts";
+import { type Scenes, useScenes } from "./use-scenes.ts";
 import type { Viewport } from "./use-viewport.ts";
 import "./graph.css";
 
@@ -21,6 +22,15 @@ const LINKS_HEIGHT = 200;
 function mainStyle(provenance: Provenance | undefined): string | undefined {
   const columns = provenance?.columns.filter(({ style }) => style !== undefined) ?? [];
   return selectedStyle(provenance?.target) ?? (columns.find(({ tone }) => tone === "style") ?? columns[0])?.style;
+}
+
+function canvasesOf({ healthy, faults }: Scenes, links: Scene): { label: string; scene: Scene; appetite: number }[] {
+  const alone = healthy.boxes.length === 0;
+  return [
+    { label: "Styles", scene: healthy, appetite: Number.MAX_VALUE },
+    { label: "Styles with faults", scene: faults, appetite: alone ? Number.MAX_VALUE : FAULTS_HEIGHT },
+    { label: "Links", scene: links, appetite: LINKS_HEIGHT },
+  ].filter(({ scene }) => scene.boxes.length > 0);
 }
 
 function KindTabs({ nodes, kind }: { nodes: DrawnNode[]; kind: string | undefined }): JSX.Element {
@@ -47,8 +57,7 @@ function KindTabs({ nodes, kind }: { nodes: DrawnNode[]; kind: string | undefine
 
 export function GraphPanel(): JSX.Element {
   const { kinds, hasNamedStyles } = useDocument();
-  // Deferred, so that laying out thousands of styles, and drawing them, are tasks of their own.
-  const graph = useDeferredValue(useStore((state) => state.graph));
+  const graph = useStore((state) => state.graph);
   const diff = useStore((state) => state.diff);
   const reach = useStore((state) => state.reach);
   const provenance = useStore((state) => state.provenance);
@@ -71,15 +80,11 @@ export function GraphPanel(): JSX.Element {
     reading ?? (main?.kind === kind ? main?.id : [...lights.keys()].find((id) => byId.get(id)?.kind === kind));
 
   const spared = usedOnly ? selected : undefined;
-  const scenes = useMemo(() => {
-    const wanted = filter.trim().toLowerCase();
-    const own = nodes.filter((node) => node.kind === kind);
-    const keep = ({ id, name, group = "", unused, problem }: DrawnNode): boolean =>
-      wanted ? `${group} ${name}`.toLowerCase().includes(wanted) : !unused || problem !== undefined || id === spared;
-    const shown = wanted || usedOnly ? withAncestors(own, keep) : own;
-    const { healthy, faults } = sectionsOf(shown, wanted ? new Set() : folded, graph?.depthCap);
-    return { healthy: sceneOf(healthy), faults: sceneOf(faults) };
-  }, [nodes, kind, filter, usedOnly, spared, folded, graph]);
+  const choice = useMemo(
+    () => graph && { nodes, depthCap: graph.depthCap, kind, filter, usedOnly, spared, folded },
+    [nodes, kind, filter, usedOnly, spared, folded, graph],
+  );
+  const scenes = useScenes(choice);
   const links = useMemo(() => sceneOf(showsLinks && main ? [linkSection(main, byId)] : []), [showsLinks, main, byId]);
 
   // A new selection brings its own tab forward, and unfolds what hides it.
@@ -92,8 +97,8 @@ export function GraphPanel(): JSX.Element {
     if (hiding.length > 0) setFolded(new Set([...folded].filter((id) => !hiding.includes(id))));
   }, [main, provenance, followed, folded, lights]);
   useEffect(() => {
-    if (graph) drawn("graph");
-  }, [graph]);
+    if (scenes) drawn("graph");
+  }, [scenes]);
 
   const toggleFold = (id: string): void =>
     setFolded(new Set(folded.has(id) ? [...folded].filter((each) => each !== id) : [...folded, id]));
@@ -101,12 +106,8 @@ export function GraphPanel(): JSX.Element {
   const eachViewport = (act: (viewport: Viewport) => void) => (): void => {
     for (const viewport of viewports.current.values()) if (viewport) act(viewport);
   };
-  const hasHealthy = scenes.healthy.boxes.length > 0;
-  const canvases = [
-    { label: "Styles", scene: scenes.healthy, appetite: Number.MAX_VALUE },
-    { label: "Styles with faults", scene: scenes.faults, appetite: hasHealthy ? FAULTS_HEIGHT : Number.MAX_VALUE },
-    { label: "Links", scene: links, appetite: LINKS_HEIGHT },
-  ].filter(({ scene }) => scene.boxes.length > 0);
+  const canvases = scenes ? canvasesOf(scenes, links) : [];
+  const drawnChoice = scenes?.choice;
 
   return (
     <Panel title="Style graph" header={<KindTabs nodes={nodes} kind={kind} />}>
@@ -154,9 +155,9 @@ export function GraphPanel(): JSX.Element {
         </button>
       </div>
       <div className="canvases" {...handlers}>
-        {graph && canvases.length === 0 && (
+        {drawnChoice && canvases.length === 0 && (
           <p className="empty">
-            {filter ? "No style of this kind has that name." : "The document has no styles of this kind."}
+            {drawnChoice.filter ? "No style of this kind has that name." : "The document has no styles of this kind."}
           </p>
         )}
         {canvases.map((canvas) => (
@@ -166,7 +167,7 @@ export function GraphPanel(): JSX.Element {
             ref={(viewport) => void viewports.current.set(canvas.label, viewport)}
             decoration={{ lights, flags, selected }}
             focusKey={focusKey}
-            subject={`${kind} ${usedOnly} ${filter}`}
+            subject={`${drawnChoice?.kind} ${drawnChoice?.usedOnly} ${drawnChoice?.filter}`}
             onFold={toggleFold}
           />
         ))}

@@ -85,7 +85,8 @@ export function sectionsOf(
     const trees: [Branch, ...Branch[]] = [branchOf(top, edge)];
     const work: [Branch, number][] = [[trees[0], 0]];
     for (const [branch, depth] of work) {
-      const below = (children.get(branch.key) ?? []).filter((child) => child !== top);
+      const below = children.get(branch.key)?.filter((child) => child !== top);
+      if (!below) continue;
       const shown = folded.has(branch.key) ? below.filter(({ problem }) => problem === "cycle") : below;
       branch.hidden = below.length - shown.length;
       const next = shown.map((child) => branchOf(child, child.problem === "cycle" ? "loop" : "plain"));

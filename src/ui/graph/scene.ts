@@ -45,14 +45,17 @@ export const signOf = ({ node }: Branch): string => SIGNS[node?.problem ?? ""] ?
 export const badgeRoom = ({ badge }: Branch): number => (badge ? textWidth(badge) * 0.85 + 10 : 0);
 
 /** Lays one set of trees out in shared columns, from `top` down. Returns where they end. */
-function placeTrees(scene: Scene, roots: Branch[], top: number, widest: number): number {
+function* placeTrees(scene: Scene, roots: Branch[], top: number, widest: number): Generator<void, number> {
+  yield;
   const forest = hierarchy<Pick<Branch, "children">>({ children: roots });
+  yield;
   // Every leaf has a row to itself, which leaves a parent free to slide.
   const laidOut = cluster<Pick<Branch, "children">>()
     .nodeSize([ROW, 1])
     .separation(() => 1)(forest);
   const nodes: (typeof laidOut)[] = [];
   laidOut.eachBefore((node) => node.depth > 0 && nodes.push(node));
+  yield;
 
   const widths: number[] = [];
   const gaps: number[] = [];
@@ -67,6 +70,8 @@ function placeTrees(scene: Scene, roots: Branch[], top: number, widest: number):
   const lefts = [0, PADDING];
   for (let depth = 2; depth < widths.length; depth += 1)
     lefts[depth] = (lefts[depth - 1] ?? 0) + (widths[depth - 1] ?? 0) + (gaps[depth] ?? 0);
+
+  yield;
 
   const boxes = new Map<unknown, Box>();
   let bottom = top;
@@ -91,7 +96,8 @@ function placeTrees(scene: Scene, roots: Branch[], top: number, widest: number):
   return bottom;
 }
 
-export function sceneOf(sections: Section[], widest = MAX_WIDTH): Scene {
+/** Pauses between its passes over the styles. */
+export function* layOut(sections: Section[], widest = MAX_WIDTH): Generator<void, Scene> {
   const scene: Scene = { boxes: [], headings: [], loops: [], width: 0, height: 0 };
   const loopStarts: { to: Box; floor: number }[] = [];
   let y = PADDING / 2;
@@ -104,7 +110,7 @@ export function sceneOf(sections: Section[], widest = MAX_WIDTH): Scene {
     }
     for (const trees of heading ? roots.map((root) => [root]) : [roots]) {
       const start = scene.boxes.length;
-      y = placeTrees(scene, trees, y, widest);
+      y = yield* placeTrees(scene, trees, y, widest);
       if (trees[0]?.edge !== "loop") continue;
       y += LOOP_ROOM;
       loopStarts.push({ to: scene.boxes[start] as Box, floor: y - 7 });
@@ -117,4 +123,12 @@ export function sceneOf(sections: Section[], widest = MAX_WIDTH): Scene {
   }
   scene.height = y + PADDING / 2;
   return scene;
+}
+
+export function sceneOf(sections: Section[], widest = MAX_WIDTH): Scene {
+  const steps = layOut(sections, widest);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
 }

@@ -13,6 +13,7 @@ const GRIP = 60;
 
 export interface Viewport {
   transform: ZoomTransform;
+  /** Undefined until the scene has been framed. */
   view: Window | undefined;
   zoomBy(factor: number): void;
   fit(): void;
@@ -25,9 +26,14 @@ export function useViewport(
   focus: Box | undefined,
   subject: string,
 ): Viewport {
-  const [transform, setTransform] = useState(zoomIdentity);
+  const [framed, setTransform] = useState<ZoomTransform>();
   const [{ width, height }, setSize] = useState({ width: 0, height: 0 });
   const behaviour = useMemo(() => zoom<HTMLDivElement, unknown>().scaleExtent([MIN_SCALE, MAX_SCALE]), []);
+  // Left to itself, d3 measures the element at every move, which forces the whole page's layout.
+  behaviour.extent([
+    [0, 0],
+    [width, height],
+  ]);
   behaviour.constrain(({ k, x, y }) =>
     zoomIdentity
       .translate(clamp(x, GRIP - scene.width * k, width - GRIP), clamp(y, GRIP - scene.height * k, height - GRIP))
@@ -98,11 +104,12 @@ export function useViewport(
     if (focused) follow();
   }, [focused]);
 
+  const transform = framed ?? zoomIdentity;
   const [left, top] = transform.invert([0, 0]);
   const [right, bottom] = transform.invert([width, height]);
   return {
     transform,
-    view: { left, top, right, bottom },
+    view: framed && { left, top, right, bottom },
     zoomBy: (factor) => element.current && behaviour.scaleBy(select(element.current), factor),
     fit: () => frame(Math.max(MIN_SCALE, fitting)),
   };

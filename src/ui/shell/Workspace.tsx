@@ -1,8 +1,9 @@
-import { type JSX, type ReactNode, useDeferredValue, useEffect, useSyncExternalStore } from "react";
+import { type JSX, type ReactNode, startTransition, useEffect, useState, useSyncExternalStore } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { FindingsPanel } from "../findings/FindingsPanel.tsx";
 import { GraphPanel } from "../graph/GraphPanel.tsx";
 import { ProvenancePanel } from "../provenance/ProvenancePanel.tsx";
+import { painted } from "../store/first-view.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { useStore } from "../store/store.ts";
 import { TextPanel } from "../text/TextPanel.tsx";
@@ -14,6 +15,15 @@ const tightForLesson = matchMedia("(max-width: 1359px), (max-height: 799px)");
 function onResize(listener: () => void): () => void {
   addEventListener("resize", listener);
   return () => removeEventListener("resize", listener);
+}
+
+/** Counts from 0 to `last`, with a paint after each number. */
+function useStepPerFrame(last: number): number {
+  const [step, setStep] = useState(0);
+  useEffect(() => {
+    if (step < last) void painted().then(() => startTransition(() => setStep(step + 1)));
+  }, [step, last]);
+  return step;
 }
 
 interface SplitProps {
@@ -55,15 +65,20 @@ export function Workspace(): JSX.Element {
     return (): void => removeEventListener("keydown", handleShortcut);
   }, []);
 
-  // The first render of the panels is the longest that the page has. Deferred, it comes in slices.
-  if (!useDeferredValue(true, false)) return <main className="workspace" />;
+  // In one go, the first renders of the splits and the panels would hold the page up for too long.
+  const step = useStepPerFrame(4);
+  if (step === 0) return <main className="workspace" />;
+  const text = step >= 2 && <TextPanel />;
+  const findings = step >= 2 && <FindingsPanel />;
+  const provenance = step >= 3 && <ProvenancePanel />;
+  const graph = step >= 4 && <GraphPanel />;
   if (narrow) {
     return (
       <main className="workspace stacked">
-        <TextPanel />
-        <ProvenancePanel />
-        <GraphPanel />
-        <FindingsPanel />
+        {text}
+        {provenance}
+        {graph}
+        {findings}
       </main>
     );
   }
@@ -71,12 +86,12 @@ export function Workspace(): JSX.Element {
     <main className="workspace">
       <Split id="columns" label="Resize the columns" orientation="horizontal" share={45}>
         <Split id="left" label="Resize the graph" orientation="vertical" share={69}>
-          <GraphPanel />
-          <FindingsPanel />
+          {graph}
+          {findings}
         </Split>
         <Split id="right" label="Resize the text" orientation="vertical" share={36}>
-          <TextPanel />
-          <ProvenancePanel />
+          {text}
+          {provenance}
         </Split>
       </Split>
     </main>

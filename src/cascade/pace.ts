@@ -17,8 +17,8 @@ export function breathe(): Promise<void> {
   });
 }
 
-export function sliceTimer(): () => boolean {
-  const end = Date.now() + SLICE_MS;
+export function sliceTimer(ms = SLICE_MS): () => boolean {
+  const end = Date.now() + ms;
   return () => Date.now() > end;
 }
 
