@@ -96,6 +96,8 @@ export interface Cascade {
   findings(): Finding[];
   textRules?: TextRules;
   layering?: Layering;
+  /** True only where no what-if edit lies in the stack, nor in anything else that its results depend on. */
+  isBeyondEdits?(formatting: Formatting): boolean;
   /** A style with all that it inherits, in the file's own notation. */
   rolledUp?(style: Style): Listing;
   /** A page that the host can lay out, to read the values that need layout; or a sentence on why there is none. */
@@ -133,8 +135,8 @@ export interface RuleMatch {
 }
 
 export interface TextRules {
-  /** Whether paragraphs with this formatting have any rule. */
-  exist(paragraph: Formatting): boolean;
+  /** Every rule that can match in paragraphs with this formatting. */
+  of(paragraph: Formatting): readonly TextRule[];
   /** Runs the patterns, which the host may have to stop. Quick for paragraphs that are done. */
   prepare(paragraphs: readonly Paragraph[]): Promise<void>;
   /** For a prepared paragraph. Strongest rule first, and `stack` gets a piece's rules in that order. */

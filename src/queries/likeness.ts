@@ -2,15 +2,18 @@ import type { Block } from "../cascade/chain.ts";
 import { entryOf } from "../cascade/group.ts";
 import type { Formatting, Markup } from "../cascade/markup.ts";
 import type { Stack } from "../cascade/stack.ts";
+import type { TextRule } from "../formats/format.ts";
 import type { Resolution } from "./resolution.ts";
 import { type StackComparison, sayOf, standingsOf } from "./stack-comparison.ts";
 
 /**
- * Sorts run markups, and paragraphs without text rules, into classes that a comparison cannot tell apart.
- * A book has tens of thousands of combinations of the two, and far fewer combinations of their classes.
+ * Sorts run markups, text rules and paragraphs into classes that a comparison cannot tell apart.
+ * A book has tens of thousands of combinations of them, and far fewer combinations of their classes.
  */
 export interface Likeness {
   runs: Map<Markup, number>;
+  /** By their keys. Those that have no say in the comparison are left out. */
+  rules: Map<string, number>;
   paragraphs: Map<Formatting, number>;
 }
 
@@ -20,6 +23,8 @@ export type Watched = ReadonlyMap<string, ReadonlySet<string>>;
 function stacksBy<Key>(keys: Iterable<Key>, stacksOf: (key: Key) => [Stack, Stack]): Map<Key, [Stack, Stack]> {
   return new Map([...keys].map((key) => [key, stacksOf(key)]));
 }
+
+const rulesPart = ({ layers }: Stack): Stack => ({ layers: layers.filter(({ tone }) => tone === "rule") });
 
 /** Undefined where the format's stacks can't be taken apart. Both resolutions are of one document. */
 export function likenessOf(
@@ -32,24 +37,24 @@ export function likenessOf(
   const { familyOf = (name: string): string => name, combines } = comparison.layering;
   const { markups, paragraphs } = a.content;
   const plain = markups.intern({ role: "run" });
-  const stacksOf = (markup: Markup, outer?: Formatting): [Stack, Stack] => {
+  const stacksOf = (markup: Markup, outer?: Formatting, rules?: TextRule[]): [Stack, Stack] => {
     const formatting = markups.join(markup, outer);
-    return [a.stack(a.situation(formatting)), b.stack(b.situation(formatting))];
+    return [a.stack(a.situation(formatting, rules)), b.stack(b.situation(formatting, rules))];
   };
   const outers = new Set<Formatting>();
   for (const paragraph of paragraphs) outers.add(a.overlay.formatting(paragraph));
-  const ofParagraphs = stacksBy(
-    [...outers].filter((outer) => !a.cascade.textRules?.exist(outer) && !b.cascade.textRules?.exist(outer)),
-    (outer) => stacksOf(plain, outer),
-  );
-  if (ofParagraphs.size === 0) return undefined;
+  const ofParagraphs = stacksBy(outers, (outer) => stacksOf(plain, outer));
+  const ofRules = new Map<string, [Stack, Stack]>();
+  for (const outer of outers)
+    for (const rule of a.textRules(outer))
+      entryOf(ofRules, rule.key, () => stacksOf(plain, outer, [rule]).map(rulesPart) as [Stack, Stack]);
   const ofRuns = stacksBy(
     markups.all.filter(({ role }) => role === "run"),
     (markup) => stacksOf(markup),
   );
 
   const families = new Set([...watched.values()].flatMap((names) => [...names].map(familyOf)));
-  for (const stacks of [...ofRuns.values(), ...ofParagraphs.values()])
+  for (const stacks of [...ofRuns.values(), ...ofRules.values(), ...ofParagraphs.values()])
     for (const name of comparison.differingDeclarations(...stacks)) families.add(familyOf(name));
 
   const relevant = new Map<Block, string[]>();
@@ -78,5 +83,6 @@ export function likenessOf(
     const classOf = (pair: Stack[]): number => entryOf(classes, pair.map(describe).join("\u0003"), () => classes.size);
     return new Map([...stacks].map(([key, pair]) => [key, classOf(pair)]));
   };
-  return { runs: classify(ofRuns), paragraphs: classify(ofParagraphs) };
+  for (const [key, pair] of ofRules) if (pair.every((stack) => describe(stack) === "")) ofRules.delete(key);
+  return { runs: classify(ofRuns), rules: classify(ofRules), paragraphs: classify(ofParagraphs) };
 }

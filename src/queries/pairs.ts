@@ -1,9 +1,11 @@
 import type { Paragraph } from "../cascade/content.ts";
 import { entryOf } from "../cascade/group.ts";
 import type { Formatting } from "../cascade/markup.ts";
+import type { RuleMatch, TextRule } from "../formats/format.ts";
 import type { Likeness } from "./likeness.ts";
 import type { ContentPlace } from "./places.ts";
 import type { Piece, Resolution, Situation } from "./resolution.ts";
+import { cutRuns } from "./stretches.ts";
 
 /** Walks two splittings of the same text together. */
 export function zipPieces(a: Piece[], b: Piece[], visit: (a: Piece, b: Piece, offset: number) => void): void {
@@ -45,6 +47,24 @@ export function perPair<T>(judge: (a: Situation, b: Situation) => T): (a: Situat
     );
 }
 
+/** What has been judged so far: under a paragraph's class, then under each of its text rules', by the run's. */
+class Verdicts {
+  readonly byRun = new Map<number, Tally[]>();
+  private readonly inner = new Map<number, Verdicts>();
+
+  /** What has no class has no say. */
+  under(likeness: number | undefined): Verdicts {
+    return likeness === undefined ? this : entryOf(this.inner, likeness, () => new Verdicts());
+  }
+}
+
+const sameMatches = (a: readonly RuleMatch[], b: readonly RuleMatch[]): boolean =>
+  a.length === b.length &&
+  a.every(
+    ({ start, end, rule }, index) =>
+      start === b[index]?.start && end === b[index].end && rule.key === b[index].rule.key,
+  );
+
 /**
  * Goes through one document under two resolutions, and adds each place to the tallies that `judge` picks for it.
  * With a `likeness`, one run is judged for all that are like it.
@@ -58,7 +78,7 @@ export async function tallyPairs(
   await Promise.all([a.prepareAll(), b.prepareAll()]);
   const { runs } = a.content;
   const talliesOf = perPair(judge);
-  const verdicts = new Map<number, Map<number, Tally[]>>();
+  const verdicts = new Verdicts();
 
   const byPiece = (paragraph: Paragraph): void => {
     const pieces = a.pieces(paragraph);
@@ -67,29 +87,30 @@ export async function tallyPairs(
       for (const tally of talliesOf(x.situation, y.situation)) tally.add(place, x.run);
     });
   };
-  const judgeRun = (run: number, outer: Formatting): Tally[] =>
-    talliesOf(a.situation(a.overlay.runFormatting(run, outer)), b.situation(b.overlay.runFormatting(run, outer)));
-  const byClass = (paragraph: Paragraph, outer: Formatting, known: Map<number, Tally[]>): void => {
-    for (let run = paragraph.firstRun; run >= 0; run = runs.next(run)) {
+  const judgePiece = (run: number, outer: Formatting, rules: readonly TextRule[]): Tally[] =>
+    talliesOf(
+      a.situation(a.overlay.runFormatting(run, outer), rules),
+      b.situation(b.overlay.runFormatting(run, outer), rules),
+    );
+  const byClass = (paragraph: Paragraph, outer: Formatting, matches: readonly RuleMatch[], classes: Likeness): void => {
+    const ofParagraph = verdicts.under(classes.paragraphs.get(outer));
+    cutRuns(runs, paragraph, matches, (run, offset, _end, rules) => {
+      let known = ofParagraph;
+      for (const { key } of rules) known = known.under(classes.rules.get(key));
       const markup = a.overlay.runMarkup(run);
-      const runClass = markup === b.overlay.runMarkup(run) ? likeness?.runs.get(markup) : undefined;
-      const tallies =
-        runClass === undefined ? judgeRun(run, outer) : entryOf(known, runClass, () => judgeRun(run, outer));
-      const place: ContentPlace = { type: "text", paragraph, offset: runs.start(run) };
-      for (const tally of tallies) tally.add(place, run);
-    }
+      const runClass = markup === b.overlay.runMarkup(run) ? classes.runs.get(markup) : undefined;
+      const judged = (): Tally[] => judgePiece(run, outer, rules);
+      const place: ContentPlace = { type: "text", paragraph, offset };
+      for (const tally of runClass === undefined ? judged() : entryOf(known.byRun, runClass, judged))
+        tally.add(place, run);
+    });
   };
 
   await a.each(a.content.paragraphs, (paragraph) => {
     const outer = a.overlay.formatting(paragraph);
-    const paragraphClass = likeness?.paragraphs.get(outer);
-    if (paragraphClass === undefined || outer !== b.overlay.formatting(paragraph)) byPiece(paragraph);
-    else
-      byClass(
-        paragraph,
-        outer,
-        entryOf(verdicts, paragraphClass, () => new Map()),
-      );
+    const matches = likeness && outer === b.overlay.formatting(paragraph) && a.matches(paragraph, outer);
+    if (matches && sameMatches(matches, b.matches(paragraph, outer))) byClass(paragraph, outer, matches, likeness);
+    else byPiece(paragraph);
   });
   await a.each(a.content.items, (item) => {
     for (const tally of talliesOf(a.situationOf(item), b.situationOf(item)))

@@ -94,6 +94,7 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
       for (const shield of shieldedBy) shield.styles.push(style);
     });
     const talliesOf = (now: Situation, was: Situation): Tally[] => {
+      if (after.cascade.isBeyondEdits?.(now.formatting)) return [];
       const { changes, shieldedBy } = judge(before.stack(was), after.stack(now));
       return [...(changes ? [reach.tally] : []), ...[...shieldedBy].map(({ tally }) => tally)];
     };

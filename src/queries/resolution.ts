@@ -6,9 +6,9 @@ import type { Stack } from "../cascade/stack.ts";
 import type { Vocabulary } from "../cascade/vocabulary.ts";
 import { listed } from "../cascade/wording.ts";
 import { Refusal } from "../container/errors.ts";
-import type { Cascade, Options, RuleSet, Rules, TextRule } from "../formats/format.ts";
+import type { Cascade, Options, RuleMatch, RuleSet, Rules, TextRule } from "../formats/format.ts";
 import type { OpenDocument } from "./document.ts";
-import { type Stretch, stretchesOf } from "./stretches.ts";
+import { cutRuns } from "./stretches.ts";
 
 export interface Settings {
   /** A rule set's id; the document's own by default. */
@@ -36,7 +36,7 @@ export interface Piece {
 }
 
 const NO_RULES: readonly TextRule[] = [];
-const NO_STRETCHES: Stretch[] = [];
+const NO_MATCHES: readonly RuleMatch[] = [];
 
 function ruleSetOf({ model, format }: OpenDocument, id = model.defaultRules): RuleSet {
   const found = model.ruleSets.find((ruleSet) => ruleSet.id === id);
@@ -115,7 +115,9 @@ export class Resolution {
   async prepare(paragraphs: readonly Paragraph[]): Promise<void> {
     const { textRules } = this.cascade;
     if (!textRules || this.prepared) return;
-    await textRules.prepare(paragraphs.filter((paragraph) => textRules.exist(this.overlay.formatting(paragraph))));
+    await textRules.prepare(
+      paragraphs.filter((paragraph) => textRules.of(this.overlay.formatting(paragraph)).length > 0),
+    );
   }
 
   /** Reads what is left of the document, and prepares all of it. */
@@ -127,26 +129,23 @@ export class Resolution {
     });
   }
 
+  textRules(paragraph: Formatting): readonly TextRule[] {
+    return this.cascade.textRules?.of(paragraph) ?? NO_RULES;
+  }
+
+  matches(paragraph: Paragraph, formatting = this.overlay.formatting(paragraph)): readonly RuleMatch[] {
+    const { textRules } = this.cascade;
+    return textRules && textRules.of(formatting).length > 0 ? textRules.matches(paragraph) : NO_MATCHES;
+  }
+
   pieces(paragraph: Paragraph): Piece[] {
     const { runs } = this.content;
-    const { textRules } = this.cascade;
     const outer = this.overlay.formatting(paragraph);
-    const stretches = textRules?.exist(outer) ? stretchesOf(textRules.matches(paragraph)) : NO_STRETCHES;
     const pieces: Piece[] = [];
-    let start = 0;
-    let index = 0;
-    for (let run = paragraph.firstRun; run >= 0; run = runs.next(run)) {
-      const formatting = this.overlay.runFormatting(run, outer);
-      const runStart = start;
-      const runEnd = start + runs.length(run);
-      do {
-        while (index < stretches.length && (stretches[index] as Stretch).end <= start) index += 1;
-        const stretch = stretches[index];
-        const end = Math.min(runEnd, stretch?.end ?? runEnd);
-        pieces.push({ paragraph, run, runStart, start, end, situation: this.situation(formatting, stretch?.rules) });
-        start = end;
-      } while (start < runEnd);
-    }
+    cutRuns(runs, paragraph, this.matches(paragraph, outer), (run, start, end, rules) => {
+      const situation = this.situation(this.overlay.runFormatting(run, outer), rules);
+      pieces.push({ paragraph, run, runStart: runs.start(run), start, end, situation });
+    });
     return pieces;
   }
 

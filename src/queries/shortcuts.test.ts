@@ -43,13 +43,16 @@ const idmlValues = valuesOf({
   PointSize: [10, 12],
   StrokeColor: ["Swatch/None", "Color/Black"],
   Justification: ["LeftAlign", "Nonsense"],
-  DropCapCharacters: [1],
+  DropCapCharacters: [1, 2],
 });
 const idml = fc
   .record({
     paragraphStyles: stylesOf(PARAGRAPH_STYLES, {
       values: idmlValues,
-      grep: one(undefined, undefined, undefined, [{ style: "C", pattern: "\\d" }]),
+      grep: maybe(
+        fc.array(fc.record({ style: one(...CHARACTER_STYLES), pattern: one("\\d", "[ab]", " .") }), { maxLength: 3 }),
+      ),
+      nested: maybe(fc.tuple(fc.record({ style: one(...CHARACTER_STYLES), delimiter: one("AnyWord", "Dropcap") }))),
       lines: one(undefined, undefined, [{ style: "D", count: 1 }]),
     }),
     characterStyles: stylesOf(CHARACTER_STYLES, { values: idmlValues }),

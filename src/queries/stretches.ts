@@ -1,13 +1,15 @@
+import type { Paragraph } from "../cascade/content.ts";
+import type { Runs } from "../cascade/runs.ts";
 import type { RuleMatch, TextRule } from "../formats/format.ts";
 
 /** Text from the end of the stretch before up to `end`, all matched by the same rules. */
-export interface Stretch {
+interface Stretch {
   end: number;
   rules: TextRule[];
 }
 
 /** Cuts a paragraph wherever a match starts or ends. Rules keep the order in which they first occur. */
-export function stretchesOf(matches: readonly RuleMatch[]): Stretch[] {
+function stretchesOf(matches: readonly RuleMatch[]): Stretch[] {
   const open = new Map<string, { rule: TextRule; depth: number }>();
   const edges: { at: number; key: string; step: number }[] = [];
   for (const { start, end, rule } of matches) {
@@ -29,4 +31,28 @@ export function stretchesOf(matches: readonly RuleMatch[]): Stretch[] {
     (open.get(key) as { depth: number }).depth += step;
   }
   return stretches;
+}
+
+const NO_RULES: readonly TextRule[] = [];
+
+/** Visits each run of a paragraph, or each piece of it that the same rules match. Offsets are into the paragraph. */
+export function cutRuns(
+  runs: Runs,
+  paragraph: Paragraph,
+  matches: readonly RuleMatch[],
+  visit: (run: number, start: number, end: number, rules: readonly TextRule[]) => void,
+): void {
+  const stretches = matches.length > 0 ? stretchesOf(matches) : [];
+  let start = 0;
+  let index = 0;
+  for (let run = paragraph.firstRun; run >= 0; run = runs.next(run)) {
+    const runEnd = start + runs.length(run);
+    do {
+      while (index < stretches.length && (stretches[index] as Stretch).end <= start) index += 1;
+      const stretch = stretches[index];
+      const end = Math.min(runEnd, stretch?.end ?? runEnd);
+      visit(run, start, end, stretch?.rules ?? NO_RULES);
+      start = end;
+    } while (start < runEnd);
+  }
 }

@@ -33,15 +33,15 @@ class Census {
   }
 
   visit(paragraph: Paragraph): void {
-    const { content, overlay, cascade, prepared } = this.resolution;
+    const { content, overlay, prepared } = this.resolution;
     let runs = 0;
     for (let run = paragraph.firstRun; run >= 0; run = content.runs.next(run)) {
       this.add(overlay.runMarkup(run), 1, run);
       runs += 1;
     }
     this.add(overlay.markup(paragraph), runs, paragraph);
-    if (prepared && cascade.textRules?.exist(overlay.formatting(paragraph)))
-      this.addMatches(paragraph, cascade.textRules.matches(paragraph));
+    const matches = prepared && this.resolution.matches(paragraph);
+    if (matches && matches.length > 0) this.addMatches(paragraph, matches);
   }
 
   /** Once every paragraph has been visited. */
@@ -72,7 +72,7 @@ class Census {
   }
 
   /** A run counts once for each style that rules give it, unless it has that style anyway. */
-  private addMatches(paragraph: Paragraph, matches: RuleMatch[]): void {
+  private addMatches(paragraph: Paragraph, matches: readonly RuleMatch[]): void {
     const { content, overlay, cascade } = this.resolution;
     const { runs } = content;
     const reached = new Map<Style, Set<number>>();

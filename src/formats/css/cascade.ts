@@ -62,11 +62,12 @@ export class CssCascade implements Cascade {
   }
 
   stack(formatting: Formatting): Stack {
-    const { markup } = enclosing(formatting, "element") as Formatting;
-    const { page, element, pseudoElement } = this.pages.targets[itemIndexOf(markup)] as Target;
-    const resolver = this.resolverOf(page);
-    const style = resolver.styleOf(element, pseudoElement);
+    const { resolver, style } = this.resolve(formatting);
     return entryOf(this.stacks, style, () => stackOf(style, this.notesOn(resolver)));
+  }
+
+  isBeyondEdits(formatting: Formatting): boolean {
+    return !this.resolve(formatting).style.edited;
   }
 
   styleStack({ id, absent }: Style): Stack {
@@ -115,6 +116,13 @@ export class CssCascade implements Cascade {
   layout(item: Item): LayoutRequest | { unavailable: string } {
     const target = this.pages.targets[item.index] as Target;
     return layoutOf(this.resolverOf(target.page), target);
+  }
+
+  private resolve(formatting: Formatting): { resolver: PageResolver; style: ElementStyle } {
+    const { markup } = enclosing(formatting, "element") as Formatting;
+    const { page, element, pseudoElement } = this.pages.targets[itemIndexOf(markup)] as Target;
+    const resolver = this.resolverOf(page);
+    return { resolver, style: resolver.styleOf(element, pseudoElement) };
   }
 
   private notesOn({ page, sheets }: PageResolver): string[] {

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import type { Edit } from "../../cascade/overlay.ts";
+import { reachOf } from "../../queries/reach.ts";
+import { Resolution } from "../../queries/resolution.ts";
 import { page } from "./testing/page.ts";
 
 const NAMES = ["font-size", "padding-top", "padding-left", "color", "order"];
@@ -34,4 +36,20 @@ test.each([
 test("editing a declaration that a later one in its rule overrides changes nothing", async () => {
   const { get } = await edited(".box { order: 1; order: 2 }", bodyWith(""), ".box", "order", "3", 1);
   expect([get("order", "box").value, get("order", "box").shadowed[0].value]).toEqual(["2", "3"]);
+});
+
+test.each([
+  [".box", "font-size", "30px", ["box", "it", "inner"]],
+  [".box", "--gap", "2px", ["box", "it", "inner"]],
+  [".box", "order", null, ["box"]],
+  [":root", "font-size", "20px", ["html", "rem"]],
+])("a change to %s { %s } reaches what hangs on it, near or far", async (label, name, value, reached) => {
+  const css = `:root { font-size: 10px } body { font-size: 12px; margin: 0 } head, head * { font-size: 12px } p { margin: 0 }
+    .box { order: 1; --gap: 1px } #inner { padding-top: var(--gap) } #rem { padding-top: 1rem }`;
+  const body = '<div id="box" class="box">outer<p id="it"><b id="inner">text</b></p></div><p id="rem">beside</p>';
+  const { resolution, table } = await page(css, body);
+  const { owner } = (await table("outer")).columns.find((column) => column.label === label);
+  const after = new Resolution(resolution.document, { edits: [{ op: "set", owner, name, value } as Edit] });
+  const { tally } = await reachOf(resolution, after);
+  expect(tally.places.flatMap(({ item }) => item?.id ?? item?.label ?? [])).toEqual(reached);
 });

@@ -51,11 +51,11 @@ class Survey {
   visit(paragraph: Paragraph): void {
     if (paragraph.firstRun < 0) return;
     const { resolution, redundancy } = this;
-    const { content, overlay, cascade } = resolution;
+    const { content, overlay } = resolution;
     const outer = overlay.formatting(paragraph);
     const ownRepeated = this.count(outer.markup, outer.outer);
     const ownRedundant = ownRepeated && redundancy.in(resolution.situation(outer));
-    const ruled = cascade.textRules?.exist(outer);
+    const ruled = resolution.textRules(outer).length > 0;
     let piecesByRun: Map<number, Piece[]> | undefined;
     for (let run = paragraph.firstRun; run >= 0; run = content.runs.next(run)) {
       const markup = overlay.runMarkup(run);

@@ -58,6 +58,8 @@ export class ElementStyle {
   readonly layers: RuleLayer[];
   readonly environment: Environment;
   readonly flow: Flow;
+  /** A what-if has edited one of its rules, or of its ancestors'. */
+  readonly edited: boolean;
   private readonly values = new Map<string, Computed>();
   private readonly underWay: string[] = [];
   private circular: Set<string> | undefined;
@@ -77,6 +79,7 @@ export class ElementStyle {
     this.layers = layers;
     this.environment = environment;
     this.flow = flow;
+    this.edited = parent?.edited === true || layers.some(({ edited }) => edited);
   }
 
   inherits(name: string): boolean {

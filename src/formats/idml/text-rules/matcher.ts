@@ -39,9 +39,8 @@ export class Matcher implements TextRules {
     this.inputs = inputs;
   }
 
-  exist({ markup }: Formatting): boolean {
-    const { nested, grep } = this.inputs.text.rulesOf(markup);
-    return nested.length + grep.length > 0;
+  of({ markup }: Formatting): Rule[] {
+    return this.inputs.text.rulesOf(markup).matching;
   }
 
   async prepare(paragraphs: readonly Paragraph[]): Promise<void> {

@@ -25,6 +25,8 @@ export interface ParagraphRules {
   /** Only those that apply a style, here and in `lines`. */
   grep: Rule[];
   lines: Rule[];
+  /** `nested` and `grep`. */
+  matching: Rule[];
   /** How many characters the drop cap takes. */
   dropCap: number;
 }
@@ -51,10 +53,12 @@ export class RuleLists {
 
   of(paragraph: Stack): ParagraphRules {
     const nested = this.list(paragraph, NESTED_STYLES);
+    const grep = this.list(paragraph, GREP_STYLES).filter(({ style }) => style !== undefined);
     const setting = (name: string): number => Number(fold(paragraph, name).value) || 0;
     return {
       nested,
-      grep: this.list(paragraph, GREP_STYLES).filter(({ style }) => style !== undefined),
+      grep,
+      matching: nested.concat(grep),
       lines: this.list(paragraph, LINE_STYLES).filter(({ style }) => style !== undefined),
       dropCap: nested.length > 0 ? setting("DropCapCharacters") : 0,
     };
