@@ -1,7 +1,7 @@
 import { availableParallelism, cpus, totalmem } from "node:os";
 import type { Browser } from "@playwright/test";
 import { check, cores, dump, scale, variants } from "./node/sections.ts";
-import { answers, answersWithGrep } from "./page/answers.ts";
+import { answers, answersOnPage } from "./page/answers.ts";
 import { type Visit, withBrowser } from "./page/browser.ts";
 import { firstView, indexing, memory, script } from "./page/opening.ts";
 import { lastParagraph, panning, tasks } from "./page/smoothness.ts";
@@ -24,7 +24,7 @@ const SECTIONS = new Map(
     "first-view": inChromium(firstView),
     indexing: inChromium(indexing),
     answers: inChromium(answers),
-    grep: inChromium(answersWithGrep),
+    css: inChromium(answersOnPage),
     tasks: inChromium(tasks),
     panning: inChromium(panning),
     "last-paragraph": inChromium(lastParagraph),

@@ -20,12 +20,15 @@ export function target(label: string, value: number, unit: string, most: number)
   figure(label, value, unit, `${value <= most ? "holds" : "MISSED"}: at most ${most} ${unit}`);
 }
 
-/** Runs each in turn, round after round, so that a change in the machine's pace falls on all alike. */
+/**
+ * Runs each in turn, round after round, so that a change in the machine's pace falls on all alike.
+ * The answer gives the median of the results, or another quantile.
+ */
 export async function inTurn<Key extends string, Result>(
   keys: readonly Key[],
   measure: (key: Key) => Promise<Result>,
-): Promise<(key: Key, of: (result: Result) => number) => number> {
+): Promise<(key: Key, of: (result: Result) => number, share?: number) => number> {
   const results = new Map(keys.map((key): [Key, Result[]] => [key, []]));
   for (let round = 0; round < ROUNDS; round += 1) for (const [key, each] of results) each.push(await measure(key));
-  return (key, of) => median((results.get(key) as Result[]).map(of));
+  return (key, of, share = 0.5) => quantile((results.get(key) as Result[]).map(of), share);
 }

@@ -131,6 +131,22 @@ test("with 500 styles under one root, the selection and its root are both legibl
   expect((await explorer.node("Style 480").boundingBox()).height).toBeGreaterThan(20);
 });
 
+test("thousands of styles are laid out in a hidden tab too, and the last filter is the one shown", async ({
+  explorer,
+  page,
+}) => {
+  await page.evaluate(() => {
+    Object.defineProperty(document, "hidden", { value: true });
+    window.requestAnimationFrame = () => 0;
+  });
+  const paragraphStyles = Array.from({ length: 3000 }, (_, index) => ({ name: `Style ${index}` }));
+  await explorer.open(idml({ paragraphStyles, stories: [{ paragraphs: [{ style: "Style 7", runs: ["Text"] }] }] }));
+  await expect(explorer.node("Style 7")).toBeInViewport();
+  await explorer.graph.getByLabel("Filter the graph").pressSequentially("Style 2999");
+  await expect(explorer.graph.locator(".node[data-style-id]")).toHaveCount(2);
+  await expect(explorer.node("Style 2999")).toBeInViewport();
+});
+
 test("a link holds the selection, the row and the rule set", async ({ explorer, page }) => {
   await explorer.openSample("Spring catalogue");
   await explorer.selectRun("very quickly");

@@ -5,6 +5,7 @@ import { clickToPaint, open, region, type Visit } from "./browser.ts";
 const CLICKS = 9;
 const FORMATS = [
   { small: "1k.idml", large: "100k.idml", root: "[No paragraph style]", size: "PointSize" },
+  { small: "1k-grep.idml", large: "100k-grep.idml", root: "[No paragraph style]", size: "PointSize" },
   { small: "1k.docx", large: "100k.docx", root: "Normal", size: "rPr.sz" },
 ] as const;
 
@@ -21,11 +22,11 @@ async function clickOnRuns(page: Page): Promise<number> {
 }
 
 /** The first what-if on the document, so nothing is left over from another. */
-async function changeRootSize(page: Page, root: string, size: string): Promise<number> {
+async function changeSize(page: Page, layer: string, size: string, value = "13.5 pt"): Promise<number> {
   const provenance = region(page, "Provenance");
   await provenance.locator(`[data-attribute="${size}"]`).dblclick();
-  await provenance.getByLabel("Layer", { exact: true }).selectOption({ label: root });
-  await provenance.getByLabel("Value", { exact: true }).fill("13.5 pt");
+  await provenance.getByLabel("Layer", { exact: true }).selectOption({ label: layer });
+  await provenance.getByLabel("Value", { exact: true }).fill(value);
   return clickToPaint(page.getByRole("button", { name: "Try it" }), "[aria-label=Reach]", "It changes");
 }
 
@@ -34,7 +35,7 @@ export async function answers(visit: Visit): Promise<void> {
     const of = await inTurn([small, large], (workload) =>
       visit(async (page) => {
         await open(page, workload, "indexed");
-        return { click: await clickOnRuns(page), whatIf: await changeRootSize(page, root, size) };
+        return { click: await clickOnRuns(page), whatIf: await changeSize(page, root, size) };
       }),
     );
     for (const [key, label, most] of [
@@ -48,24 +49,15 @@ export async function answers(visit: Visit): Promise<void> {
   }
 }
 
-/** Text rules cut runs into pieces, and each combination of pieces is judged on its own. */
-export async function answersWithGrep(visit: Visit): Promise<void> {
-  const [{ root, size }] = FORMATS;
-  const workload = "100k-grep.idml";
-  const of = await inTurn([workload], () =>
-    visit(async (page) => ({
-      indexed: await open(page, workload, "indexed"),
-      whatIf: await changeRootSize(page, root, size),
-    })),
+/** A page has no small twin to be held against. */
+export async function answersOnPage(visit: Visit): Promise<void> {
+  const workload = "10k-elements.html";
+  const layers = ["By hand, on this element", "*"];
+  const of = await inTurn(layers, (layer) =>
+    visit(async (page) => {
+      await open(page, workload, "indexed");
+      return changeSize(page, layer, "font-size", "13px");
+    }),
   );
-  figure(
-    `all read, findings complete, ${workload}`,
-    of(workload, ({ indexed }) => indexed),
-    "ms",
-  );
-  figure(
-    `what-if on the root style to painted reach, ${workload}`,
-    of(workload, ({ whatIf }) => whatIf),
-    "ms",
-  );
+  for (const layer of layers) figure(`what-if in “${layer}” to painted reach`, of(layer, Number), "ms", workload);
 }

@@ -8,15 +8,16 @@ import { open, timeTo, type Visit } from "./browser.ts";
 const DOCUMENTS_IN_A_ROW = 20;
 /** By then the compiler and the caches have taken what they keep. */
 const SETTLED_AFTER = 5;
-/** Each against the small book of its format. */
+/** Each against the small book with the same styles. */
 const BOOKS: [large: Workload, small: Workload][] = [
   ["100k.idml", "1k.idml"],
   ["100k-one-story.idml", "1k.idml"],
+  ["100k-grep.idml", "1k-grep.idml"],
   ["100k-image-parts.idml", "1k.idml"],
   ["100k-embedded-images.idml", "1k.idml"],
   ["100k.docx", "1k.docx"],
 ];
-const WITHOUT_TARGET: Workload[] = ["100k-grep.idml", "1m.idml", "10k-elements.html"];
+const WITHOUT_TARGET: Workload[] = ["1m.idml", "10k-elements.html"];
 
 export async function script(visit: Visit): Promise<void> {
   const urls = new Set<string>();
@@ -42,7 +43,7 @@ export async function firstView(visit: Visit): Promise<void> {
 }
 
 export async function indexing(visit: Visit): Promise<void> {
-  const workloads: Workload[] = ["100k.idml", "100k.docx", "10k-elements.html"];
+  const workloads: Workload[] = ["100k.idml", "100k-grep.idml", "100k.docx", "10k-elements.html"];
   const of = await inTurn(workloads, (workload) =>
     visit((page) => open(page, workload, "first-view").then(() => timeTo(page, "indexed"))),
   );

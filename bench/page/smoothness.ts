@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { figure, median, quantile, target } from "../report.ts";
+import { figure, inTurn, median, quantile, target } from "../report.ts";
 import type { Workload } from "../workloads/index.ts";
 import { open, region, type Visit } from "./browser.ts";
 
@@ -39,6 +39,9 @@ async function search(page: Page): Promise<void> {
   await page.getByRole("listbox", { name: "Found" }).getByText("garden").first().waitFor();
   await box.press("Enter");
   await page.waitForTimeout(1500);
+  const filter = page.getByLabel("Filter the graph");
+  await filter.pressSequentially("graph 1", { delay: 80 });
+  await filter.fill("");
 }
 
 async function zoom(page: Page): Promise<void> {
@@ -48,15 +51,23 @@ async function zoom(page: Page): Promise<void> {
   await page.getByRole("button", { name: "Fit" }).click();
 }
 
+const ACTS = { scrolling: scroll, searching: search, zooming: zoom };
+const BOOKS: Workload[] = ["100k.idml", "100k-one-story.idml", "100k.docx", "1m.idml", "5000-styles.idml"];
+
 export async function tasks(visit: Visit): Promise<void> {
-  for (const workload of ["100k.idml", "1m.idml", "5000-styles.idml"] satisfies Workload[]) {
-    await visit(async (page) => {
-      const opening = (): Promise<number> => open(page, workload, "indexed");
-      for (const [name, act] of Object.entries({ opening, scrolling: scroll, searching: search, zooming: zoom })) {
-        const longest = await longestTask(page, () => act(page));
-        target(`longest task while ${name}, ${workload} (0: under 50)`, longest, "ms", 100);
-      }
-    });
+  const of = await inTurn(BOOKS, (workload) =>
+    visit(async (page) => {
+      const longest = new Map([["opening", await longestTask(page, () => open(page, workload, "indexed"))]]);
+      for (const [name, act] of Object.entries(ACTS)) longest.set(name, await longestTask(page, () => act(page)));
+      return longest;
+    }),
+  );
+  console.log("  The longest of all rounds. 0 stands for under 50.");
+  for (const workload of BOOKS) {
+    for (const name of ["opening", ...Object.keys(ACTS)]) {
+      const longest = of(workload, (durations) => durations.get(name) as number, 1);
+      target(`longest task while ${name}, ${workload}`, longest, "ms", 100);
+    }
   }
 }
 

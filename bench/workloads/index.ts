@@ -10,6 +10,7 @@ const WORKLOADS = {
   "100k.idml": () => idmlBook({ runs: 100_000 }),
   "1m.idml": () => idmlBook({ runs: 1_000_000 }),
   "100k-one-story.idml": () => idmlBook({ runs: 100_000, runsPerStory: 100_000 }),
+  "1k-grep.idml": () => idmlBook({ runs: 1000, grep: true }),
   "100k-grep.idml": () => idmlBook({ runs: 100_000, grep: true }),
   "100k-image-parts.idml": () => idmlBook({ runs: 100_000, images: "parts" }),
   "100k-embedded-images.idml": () => idmlBook({ runs: 100_000, images: "spreads" }),

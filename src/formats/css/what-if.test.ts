@@ -47,8 +47,11 @@ test.each([
   const css = `:root { font-size: 10px } body { font-size: 12px; margin: 0 } head, head * { font-size: 12px } p { margin: 0 }
     .box { order: 1; --gap: 1px } #inner { padding-top: var(--gap) } #rem { padding-top: 1rem }`;
   const body = '<div id="box" class="box">outer<p id="it"><b id="inner">text</b></p></div><p id="rem">beside</p>';
-  const { resolution, table } = await page(css, body);
-  const { owner } = (await table("outer")).columns.find((column) => column.label === label);
+  const { resolution } = await page(css, body);
+  const { owner } = resolution.content.items
+    .flatMap((item) => resolution.stack(resolution.situationOf(item)).layers)
+    .map(({ chain }) => chain.first.block)
+    .find((block) => block.label === label && block.owner);
   const after = new Resolution(resolution.document, { edits: [{ op: "set", owner, name, value } as Edit] });
   const { tally } = await reachOf(resolution, after);
   expect(tally.places.flatMap(({ item }) => item?.id ?? item?.label ?? [])).toEqual(reached);
