@@ -67,10 +67,16 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
     const shields = new Map<string, Shield>();
 
     const judge = (was: Stack, now: Stack): { changes: boolean; shieldedBy: Set<Shield> } => {
-      const changed = comparison.differingNames(now, was);
       const shieldedBy = new Set<Shield>();
       const blocks = standingsOf(now, touched).map(({ block }) => block);
-      for (const [name, edited] of inPath(blocks, touched)) {
+      const edits = inPath(blocks, touched);
+      const changed = differingNames(
+        vocabulary,
+        now,
+        was,
+        edits.map(([name]) => name),
+      );
+      for (const [name, edited] of edits) {
         const winner = changed.includes(name) ? undefined : fold(now, name, true).winner;
         if (!winner || blocks.indexOf(winner.block) >= blocks.indexOf(edited)) continue;
         const { label, source } = winner.block;
@@ -83,7 +89,8 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
         });
         shieldedBy.add(entryOf(shields, JSON.stringify([label, source, name]), create));
       }
-      return { changes: changed.length > 0, shieldedBy };
+      // Where an edited attribute has changed, the others need no folding.
+      return { changes: changed.length > 0 || comparison.differingNames(now, was).length > 0, shieldedBy };
     };
 
     const { graph } = after.cascade;
