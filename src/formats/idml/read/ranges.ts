@@ -17,7 +17,7 @@ function traitsOf(range: XmlElement): ReadonlyMap<string, string> {
   return traits;
 }
 
-/** The markup of text ranges. Most ranges repeat an earlier one's attributes, and are then found by those alone. */
+/** The markup of text ranges. Most repeat an earlier range's start tag, and most others its attributes but for the style. */
 export class RangeMarkups {
   private readonly pool: MarkupPool;
   private readonly role: keyof typeof APPLIED;
