@@ -40,7 +40,8 @@ const node: UserConfig = {
     target: "node20",
     rolldownOptions: {
       input: { cli: "src/cli/main.ts", index: "src/index.ts", "check-worker": "src/cli/check-worker.ts" },
-      output: { chunkFileNames: "[name]-[hash].js", codeSplitting: { groups: NODE_CHUNKS } },
+      // As `var`, a constant would be looked up on each turn of a hot loop.
+      output: { topLevelVar: false, chunkFileNames: "[name]-[hash].js", codeSplitting: { groups: NODE_CHUNKS } },
     },
   },
 };

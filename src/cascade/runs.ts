@@ -15,7 +15,8 @@ export class Runs {
     const run = this.count;
     const base = run * FIELDS;
     if (base === this.cells.length) {
-      const grown = new Int32Array(base * 2);
+      // Memory that is never written to costs nothing, and copying does.
+      const grown = new Int32Array(base * 4);
       grown.set(this.cells);
       this.cells = grown;
     }

@@ -12,6 +12,7 @@ interface Saxes extends Pick<SaxesParser, "on" | "write" | "close" | "position" 
   currentXMLVersion: string;
   /** Above 0 after a "]". */
   forbiddenState: number;
+  textHandler?(text: string): void;
   cdataHandler?(text: string): void;
   sOpenWaka(): void;
   sCData(): void;
@@ -69,8 +70,17 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
   }
 
   override handleTextInRoot(): void {
-    if (this.forbiddenState === 0) this.passPlainText();
-    super.handleTextInRoot();
+    const plain = this.forbiddenState === 0;
+    if (plain) this.passPlainText();
+    const { chunk, i, text } = this;
+    if (!plain || i + 1 >= chunk.length || chunk.charCodeAt(i) !== LESS) {
+      super.handleTextInRoot();
+      return;
+    }
+    this.advance(1);
+    this.text = "";
+    if (text !== "") this.textHandler?.(text);
+    this.sOpenWaka();
   }
 
   /** An embedded picture is megabytes of CDATA, so it is handed on chunk by chunk. */
@@ -129,6 +139,7 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
         lineStart = end + 1;
       } else if (code < SPACE ? code !== TAB : isSpecial(code)) break;
     }
+    if (end === start) return;
     this.text += chunk.slice(start, end);
     this.column = end - lineStart;
     this.i = end;
