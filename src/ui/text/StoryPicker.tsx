@@ -1,4 +1,4 @@
-import { type JSX, useMemo } from "react";
+import { type JSX, useDeferredValue, useMemo } from "react";
 import type { StoryView } from "../../worker/views.ts";
 import { useAnswer } from "../store/answers.ts";
 import { useDocument } from "../store/store.ts";
@@ -12,7 +12,8 @@ function isOffered(index: number, middle: number, count: number): boolean {
 
 export function StoryPicker({ line, onPick }: { line: number; onPick(story: StoryView): void }): JSX.Element | null {
   const { indexed } = useDocument();
-  const stories = useAnswer("stories", [], indexed);
+  // Deferred, so that a book's hundreds of options are made in slices.
+  const stories = useDeferredValue(useAnswer("stories", [], indexed));
   const current = stories?.findLastIndex((story) => story.line <= line) ?? 0;
   const middle = Math.round(current / NEARBY) * NEARBY;
   const options = useMemo(
