@@ -19,6 +19,7 @@ import { Legend } from "./Legend.tsx";
 import { type Emphasis, Line } from "./Line.tsx";
 import { Stepper } from "./Stepper.tsx";
 import { StoryPicker } from "./StoryPicker.tsx";
+import { useLineCount } from "./use-line-count.ts";
 import { useLines } from "./use-lines.ts";
 import "./text.css";
 
@@ -27,7 +28,8 @@ const LINE_HEIGHT = 44;
 const MAX_HEIGHT = 12_000_000;
 
 export function TextPanel(): JSX.Element {
-  const { lines: count, hasNamedStyles } = useDocument();
+  const { hasNamedStyles } = useDocument();
+  const count = useLineCount();
   const selected = useStore((state) => state.selection);
   const hit = useStore((state) => state.hits?.target);
   const pinned = useStore((state) => state.pinned);
