@@ -24,6 +24,7 @@ export function headText(part: Part): string {
 }
 
 function xmlDecoder(head: Uint8Array, path: string): InstanceType<typeof TextDecoder> {
+  // A spread would step through the bytes with an iterator, for each of a book's many parts.
   const start: string = Reflect.apply(String.fromCharCode, undefined, head.subarray(0, 200));
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(start)?.[1];
   // A declaration that could be read bytewise is not in UTF-16, whatever it says.

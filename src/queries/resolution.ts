@@ -8,7 +8,7 @@ import { listed } from "../cascade/wording.ts";
 import { Refusal } from "../container/errors.ts";
 import type { Cascade, Options, RuleMatch, RuleSet, Rules, TextRule } from "../formats/format.ts";
 import type { OpenDocument } from "./document.ts";
-import { cutRuns } from "./stretches.ts";
+import { cutRuns, NO_RULES } from "./stretches.ts";
 
 export interface Settings {
   /** A rule set's id; the document's own by default. */
@@ -35,7 +35,6 @@ export interface Piece {
   situation: Situation;
 }
 
-const NO_RULES: readonly TextRule[] = [];
 const NO_MATCHES: readonly RuleMatch[] = [];
 
 function ruleSetOf({ model, format }: OpenDocument, id = model.defaultRules): RuleSet {
@@ -116,7 +115,7 @@ export class Resolution {
     const { textRules } = this.cascade;
     if (!textRules || this.prepared) return;
     await textRules.prepare(
-      paragraphs.filter((paragraph) => textRules.of(this.overlay.formatting(paragraph)).length > 0),
+      paragraphs.filter((paragraph) => this.textRules(this.overlay.formatting(paragraph)).length > 0),
     );
   }
 

@@ -33,7 +33,7 @@ function stretchesOf(matches: readonly RuleMatch[]): Stretch[] {
   return stretches;
 }
 
-const NO_RULES: readonly TextRule[] = [];
+export const NO_RULES: readonly TextRule[] = [];
 
 /** Visits each run of a paragraph, or each piece of it that the same rules match. Offsets are into the paragraph. */
 export function cutRuns(

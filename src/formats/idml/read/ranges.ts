@@ -22,7 +22,6 @@ export class RangeMarkups {
   private readonly pool: MarkupPool;
   private readonly role: keyof typeof APPLIED;
   private readonly applied: string;
-  private readonly plain: Local;
   private readonly known = new Map<string, Local>();
   private readonly shared = new WeakMap<Attributes, Markup>();
 
@@ -30,7 +29,6 @@ export class RangeMarkups {
     this.pool = pool;
     this.role = role;
     this.applied = APPLIED[role];
-    this.plain = pool.local({ role });
   }
 
   of(range: XmlElement | undefined, mark: string | null): Markup {
@@ -51,7 +49,7 @@ export class RangeMarkups {
     const { attributes } = range;
     let key = "";
     for (const name in attributes) if (name !== this.applied) key += `\0${name}\0${attributes[name]}`;
-    let local = key === "" ? this.plain : this.known.get(key);
+    let local = this.known.get(key);
     if (!local) {
       local = this.read(range, null);
       this.known.set(detached(key), local);
