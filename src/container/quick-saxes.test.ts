@@ -81,6 +81,7 @@ describe("QuickSaxes", () => {
     ["an end tag that starts like the open one", "<r><a></ab></r>", "unexpected close tag"],
     ["]]> cut anywhere", "<r>text ]]> more</r>", "]]>"],
     ["a control character among plain ones", "<r>text \u0001 more</r>", "disallowed character"],
+    ["a control character in CDATA", "<r><![CDATA[AAAA\nAA]A\nA\u0001A]]></r>", "3:2: disallowed character"],
   ])("refuses %s", (_, xml, fault) => {
     for (let size = 1; size <= xml.length; size += 1) expect(agree([xml], size).at(-1)).toContain(fault);
   });

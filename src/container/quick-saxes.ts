@@ -27,6 +27,7 @@ const MOST_REMEMBERED = 2 ** 14;
 const LONGEST_REMEMBERED = 512;
 const [TAB, LINE_FEED, SPACE, AMPERSAND, SLASH, LESS, GREATER, BRACKET] = [9, 10, 32, 38, 47, 60, 62, 93];
 const FIRST_SURROGATE = 0xd800;
+const NOT_PLAIN = /[^\t\n -\uD7FF]/;
 
 /** A slice would keep all of its chunk alive. */
 const copyOf = (text: string): string => JSON.parse(JSON.stringify(text));
@@ -85,7 +86,7 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
 
   /** An embedded picture is megabytes of CDATA, so it is handed on chunk by chunk. */
   override sCData(): void {
-    this.passPlainText();
+    this.passPlainData();
     super.sCData();
     if (this.i <= this.chunk.length) return;
     this.cdataHandler?.(this.text);
@@ -143,6 +144,20 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
     this.text += chunk.slice(start, end);
     this.column = end - lineStart;
     this.i = end;
+  }
+
+  /** As `passPlainText`, up to the next "]". Over a long stretch, the engine's own searches beat a loop. */
+  private passPlainData(): void {
+    const { chunk, i: start } = this;
+    const bracket = chunk.indexOf("]", start);
+    const data = chunk.slice(start, bracket < 0 ? chunk.length : bracket);
+    if (this.currentXMLVersion !== "1.0" || NOT_PLAIN.test(data)) return;
+    this.text += data;
+    this.advance(data.length);
+    for (let at = data.indexOf("\n"); at >= 0; at = data.indexOf("\n", at + 1)) {
+      this.line += 1;
+      this.column = data.length - at - 1;
+    }
   }
 
   private advance(length: number): void {
