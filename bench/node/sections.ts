@@ -9,16 +9,20 @@ const time = ({ ms }: Usage): number => ms;
 const memory = ({ megabytes }: Usage): number => megabytes;
 const checking = (workload: Workload): Promise<Usage> => product("check", pathOf(workload));
 
-export async function check(): Promise<void> {
-  for (const workload of ["100k.idml", "100k.docx"] as const) {
-    const runs = { baseline: () => baseline(pathOf(workload)), check: () => checking(workload) };
-    const of = await inTurn(["baseline", "check"], (name) => runs[name]());
-    for (const name of ["baseline", "check"] as const) {
-      const note = `${of(name, ({ cpuMs }) => cpuMs).toFixed(0)} ms of CPU, ${of(name, memory).toFixed(0)} MB`;
-      figure(`${name}, ${workload}`, of(name, time), "ms", note);
-    }
-    target(`check against the baseline, ${workload}`, of("check", time) / of("baseline", time), "×", 0.4);
+/** Prints the figures of both, and gives `check`'s time as a share of the baseline's. */
+async function shareOfBaseline(workload: Workload): Promise<number> {
+  const runs = { baseline: () => baseline(pathOf(workload)), check: () => checking(workload) };
+  const of = await inTurn(["baseline", "check"], (name) => runs[name]());
+  for (const name of ["baseline", "check"] as const) {
+    const note = `${of(name, ({ cpuMs }) => cpuMs).toFixed(0)} ms of CPU, ${of(name, memory).toFixed(0)} MB`;
+    figure(`${name}, ${workload}`, of(name, time), "ms", note);
   }
+  return of("check", time) / of("baseline", time);
+}
+
+export async function check(): Promise<void> {
+  for (const workload of ["100k.idml", "100k.docx"] as const)
+    target(`check against the baseline, ${workload}`, await shareOfBaseline(workload), "×", 0.4);
 }
 
 export async function scale(): Promise<void> {
@@ -29,14 +33,9 @@ export async function scale(): Promise<void> {
 }
 
 export async function variants(): Promise<void> {
-  const workloads: Workload[] = [
-    "1k.idml",
-    "100k-one-story.idml",
-    "100k-grep.idml",
-    "100k-image-parts.idml",
-    "100k-embedded-images.idml",
-    "10k-elements.html",
-  ];
+  for (const kind of ["one-story", "grep", "image-parts", "embedded-images"] as const)
+    figure("check against the baseline", await shareOfBaseline(`100k-${kind}.idml`), "×");
+  const workloads: Workload[] = ["1k.idml", "10k-elements.html"];
   const of = await inTurn(workloads, checking);
   for (const each of workloads) figure(`check, ${each}`, of(each, time), "ms", `${of(each, memory).toFixed(0)} MB`);
 }
