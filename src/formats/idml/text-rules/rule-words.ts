@@ -25,15 +25,21 @@ export function repetitionOf({ Repetition = "" }: Entry): number {
   return Math.max(1, Number.parseInt(Repetition, 10) || 1);
 }
 
+/** Several typed characters are a choice, not a sequence. A caret code is one character. */
+function typedWords(typed: string, count: number): string {
+  const words = /^\^?.?$/su.test(typed) ? `“${typed}”` : `any of “${typed}”`;
+  return count === 1 ? words : `${count} × ${words}`;
+}
+
 /** How far a nested style reaches, as InDesign's dialog puts it: "through 3 words". */
 export function nestedWords(entry: Entry): string {
   const { Delimiter = "", DelimiterCharacters = Delimiter, Inclusive } = entry;
   const count = repetitionOf(entry);
   if (Delimiter === "Dropcap") return "for the drop cap";
   if (Delimiter === "Repeat") return `repeat the last ${counted(count, "style")}`;
-  const noun = NOUNS.get(Delimiter);
-  const typed = count === 1 ? `“${DelimiterCharacters}”` : `${count} × “${DelimiterCharacters}”`;
-  return `${Inclusive === "false" ? "up to" : "through"} ${noun ? counted(count, noun) : typed}`;
+  const noun = DelimiterCharacters === " " ? "space" : NOUNS.get(Delimiter);
+  const extent = noun ? counted(count, noun) : typedWords(DelimiterCharacters, count);
+  return `${Inclusive === "false" ? "up to" : "through"} ${extent}`;
 }
 
 export function lineCountWords({ LineCount = "" }: Entry): string {
