@@ -90,6 +90,22 @@ test("when the worker dies, the page says so and opens the next file", async ({ 
   await expect(explorer.alert).toHaveCount(0);
 });
 
+test("a report of progress that comes after the end does not bring the progress back", async ({ explorer, page }) => {
+  // Reports have a channel of their own, which a browser may serve after the worker's.
+  await page.evaluate(() => {
+    const listen = MessagePort.prototype.addEventListener;
+    window.late = [];
+    MessagePort.prototype.addEventListener = function (type, listener) {
+      listen.call(this, type, (event) => window.late.push(() => listener(event)));
+    };
+  });
+  await explorer.open({ name: "page.html", bytes: pageText({ body: "<p>First</p><p>Second</p>" }) });
+  await page.waitForFunction(() => window.late.length > 0);
+  await page.evaluate(() => window.late.map((deliver) => deliver()));
+  await explorer.selectRun("Second");
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+});
+
 test("the command line opens the page with its file loaded", async ({ page }, { outputDir }) => {
   const folder = writeFolder(outputDir, [
     { name: "page.html", data: pageText({ links: ["css/site.css"], body: "<p>Served</p>" }) },

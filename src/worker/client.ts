@@ -35,7 +35,14 @@ export class Client {
   }
 
   index(report: (view: DocumentView) => void): Promise<DocumentView> {
-    return this.port.index(proxy(report));
+    // Reports have a channel of their own, so the result can overtake them.
+    let ended = false;
+    const reportInTime = (view: DocumentView): void => {
+      if (!ended) report(view);
+    };
+    return this.port.index(proxy(reportInTime)).finally(() => {
+      ended = true;
+    });
   }
 
   ask<Name extends Question>(name: Name, ...args: Arguments<Name>): Promise<Answer<Name>> {
