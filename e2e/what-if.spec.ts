@@ -32,6 +32,19 @@ test("a change shows what it reaches and what shields the rest, and can be undon
   await expect(explorer.provenance).toContainText("“large” is not a value of Size.");
 });
 
+test("a double click edits the row that it began on, though the table moves between its clicks", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open(leaflet);
+  await explorer.selectRun("Bring");
+  await explorer.row("PointSize").getByRole("button").click();
+  await explorer.provenance.locator("[data-attribute]:not(.selected) th").first().hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await expect(explorer.provenance.getByLabel("Attribute", { exact: true })).toHaveValue("Size");
+});
+
 test("an override is cleared, and another style applied", async ({ explorer }) => {
   await explorer.open(leaflet);
   await explorer.selectRun("promptly");

@@ -1,4 +1,4 @@
-import { Fragment, type JSX, type KeyboardEvent, type MouseEvent, memo } from "react";
+import { Fragment, type JSX, type KeyboardEvent, type MouseEvent, memo, useRef } from "react";
 import type { Cell, RowView } from "../../worker/views.ts";
 import { Value } from "../parts/Value.tsx";
 import { selectStyle } from "../store/selection.ts";
@@ -132,10 +132,14 @@ interface Props {
 }
 
 export function Table({ rows, shown, selected, step, onPick, onUnfold }: Props): JSX.Element {
-  const onClick = ({ target, detail }: MouseEvent): void => {
-    const name = (target as Element).closest("tr")?.dataset.attribute;
-    const column = (target as Element).closest("td")?.dataset.column;
-    if (name !== undefined) onPick?.(name, column === undefined ? undefined : Number(column), detail === 2);
+  const clicked = useRef<{ name?: string; column?: string }>({});
+  const onClick = (event: MouseEvent): void => {
+    const [target, twice] = [event.target as Element, event.detail === 2];
+    // A first click changes the explanation above, which can move another row under the second.
+    if (event.detail < 2)
+      clicked.current = { name: target.closest("tr")?.dataset.attribute, column: target.closest("td")?.dataset.column };
+    const { name, column } = clicked.current;
+    if (name !== undefined) onPick?.(name, column === undefined ? undefined : Number(column), twice);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const index = rows.findIndex(({ name }) => name === selected);
