@@ -33,9 +33,10 @@ export async function scale(): Promise<void> {
 }
 
 export async function variants(): Promise<void> {
-  for (const kind of ["one-story", "grep", "image-parts", "embedded-images"] as const)
+  for (const kind of ["one-story", "grep", "image-parts"] as const)
     figure("check against the baseline", await shareOfBaseline(`100k-${kind}.idml`), "×");
-  const workloads: Workload[] = ["1k.idml", "10k-elements.html"];
+  // xmldom overflows its stack on an embedded image, so that book has no baseline.
+  const workloads: Workload[] = ["1k.idml", "100k-embedded-images.idml", "10k-elements.html"];
   const of = await inTurn(workloads, checking);
   for (const each of workloads) figure(`check, ${each}`, of(each, time), "ms", `${of(each, memory).toFixed(0)} MB`);
 }
