@@ -75,7 +75,7 @@ export async function diffOf(older: Resolution, newer: Resolution): Promise<Diff
   const elsewhere = new Tally();
   const comparison = new StackComparison(older, newer);
 
-  const talliesOf = perPair((was, now): Tally[] => {
+  const talliesOf = perPair((was: Situation, now: Situation): Tally[] => {
     const stacks: [Stack, Stack] = [older.stack(was), newer.stack(now)];
     const found = comparison.differingNames(...stacks).map((name) => culprits(byId, reparented, stacks, name));
     const tallies = [...new Set(found.flat())].map(({ tally }) => tally);

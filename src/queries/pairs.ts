@@ -36,12 +36,12 @@ export class Tally {
   }
 }
 
-/** Memoises a judgement on a pair of situations. */
-export function perPair<T>(judge: (a: Situation, b: Situation) => T): (a: Situation, b: Situation) => T {
-  const known = new Map<Situation, Map<Situation, T>>();
+/** Memoises a judgement on a pair of situations or stacks. */
+export function perPair<Key, T>(judge: (a: Key, b: Key) => T): (a: Key, b: Key) => T {
+  const known = new Map<Key, Map<Key, T>>();
   return (a, b) =>
     entryOf(
-      entryOf(known, a, () => new Map<Situation, T>()),
+      entryOf(known, a, () => new Map<Key, T>()),
       b,
       () => judge(a, b),
     );

@@ -5,7 +5,7 @@ import { fold, type Stack } from "../cascade/stack.ts";
 import type { Style } from "../cascade/style.ts";
 import { differingNames } from "./differences.ts";
 import { likenessOf } from "./likeness.ts";
-import { Tally, tallyPairs } from "./pairs.ts";
+import { perPair, Tally, tallyPairs } from "./pairs.ts";
 import type { Resolution, Situation } from "./resolution.ts";
 import { StackComparison, standingsOf } from "./stack-comparison.ts";
 
@@ -100,9 +100,11 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
       if (changes) reach.styles.push(style);
       for (const shield of shieldedBy) shield.styles.push(style);
     });
+    // In CSS an element and its text have one stack.
+    const judgeOnce = perPair(judge);
     const talliesOf = (now: Situation, was: Situation): Tally[] => {
       if (after.cascade.isBeyondEdits?.(now.formatting)) return [];
-      const { changes, shieldedBy } = judge(before.stack(was), after.stack(now));
+      const { changes, shieldedBy } = judgeOnce(before.stack(was), after.stack(now));
       return [...(changes ? [reach.tally] : []), ...[...shieldedBy].map(({ tally }) => tally)];
     };
     await tallyPairs(after, before, talliesOf, likenessOf(after, before, comparison, touched));
