@@ -16,6 +16,8 @@ import type { Box, Scene } from "./scene.ts";
 import { useViewport, type Viewport } from "./use-viewport.ts";
 
 export const ZOOM_STEP = 1.25;
+/** Below this scale a name is a smudge, and laying out a screenful of them holds the page up. */
+const SMALLEST_LETTERED = 0.3;
 
 interface Props {
   label: string;
@@ -104,7 +106,7 @@ export function Canvas({ label, scene, decoration, focusKey, subject, appetite, 
       onClick={onClick}
       onKeyDown={onKeyDown}
     >
-      <svg className="forest" role="presentation">
+      <svg className={viewport.transform.k < SMALLEST_LETTERED ? "forest distant" : "forest"} role="presentation">
         <g transform={viewport.transform.toString()}>
           {viewport.view && (
             <Forest scene={scene} decoration={decoration} view={viewport.view} idPrefix={idPrefix} focus={focus} />
