@@ -147,6 +147,22 @@ test("thousands of styles are laid out in a hidden tab too, and the last filter 
   await expect(explorer.node("Style 2999")).toBeInViewport();
 });
 
+test("a hit far into a book stays in view as the long paragraphs above it arrive", async ({ explorer, page }) => {
+  const paragraphs = Array.from({ length: 1000 }, (_, index) => ({
+    runs: ["Some words to fill the lines. ".repeat(14), { text: index % 211 === 210 ? "needle" : "hay" }],
+  }));
+  await explorer.open(idml({ stories: [{ paragraphs }] }));
+  await explorer.find("needle");
+  for (const hit of [1, 2, 3, 4]) {
+    await expect(explorer.text.getByLabel("Hits", { exact: true })).toHaveText(`${hit} of 4`);
+    const selected = explorer.text.locator(`[data-index="${hit * 211}"] [aria-current]`);
+    await selected.waitFor();
+    await page.waitForTimeout(300);
+    await expect(selected).toBeInViewport();
+    await explorer.button("Next hit").click();
+  }
+});
+
 test("a link holds the selection, the row and the rule set", async ({ explorer, page }) => {
   await explorer.openSample("Spring catalogue");
   await explorer.selectRun("very quickly");

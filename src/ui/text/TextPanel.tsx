@@ -14,6 +14,7 @@ import { Panel } from "../parts/Panel.tsx";
 import { drawn } from "../store/first-view.ts";
 import { select, selectedStyle } from "../store/selection.ts";
 import { getState, report, useDocument, useStore } from "../store/store.ts";
+import { keepInView } from "./keep-in-view.ts";
 import { targetAfter } from "./keys.ts";
 import { Legend } from "./Legend.tsx";
 import { type Emphasis, Line } from "./Line.tsx";
@@ -67,14 +68,7 @@ export function TextPanel(): JSX.Element {
   // A line can be taller than the panel, so once it is drawn the run itself is brought into view.
   const soughtLine = sought && lineAt(sought.line);
   useEffect(() => {
-    const panel = scroller.current;
-    const line = soughtLine && panel?.querySelector(`[data-index="${sought.line}"]`);
-    const box = (line?.querySelector("[aria-current]") ?? line?.querySelector(".lit"))?.getBoundingClientRect();
-    if (!panel || !box) return;
-    const { top, bottom, height } = panel.getBoundingClientRect();
-    const cut =
-      box.height < height * 0.6 ? box.top < top || box.bottom > bottom : box.bottom < top + 16 || box.top > bottom - 20;
-    if (cut) panel.scrollBy(0, box.top - top - height / 3);
+    if (soughtLine && scroller.current) return keepInView(scroller.current, sought.line);
   }, [sought, soughtLine]);
 
   const ready = count === 0 || items.some(({ index }) => lineAt(index));
