@@ -25,7 +25,11 @@ const page: UserConfig = {
 
 // Node takes a millisecond to find and link each file, so what a command always needs goes into few.
 const NODE_CHUNKS = [
-  { name: "core", test: /src[\\/](cascade|container|queries)[\\/]|src[\\/]formats[\\/][\w-]+\.ts/, priority: 1 },
+  {
+    name: "core",
+    test: /src[\\/](lib|cascade|container|document|queries)[\\/]|src[\\/]formats[\\/][\w-]+\.ts/,
+    priority: 1,
+  },
   { name: "commands", test: /src[\\/]cli[\\/](arguments|terminal|open-file|node-\w+|check-file)\.ts/ },
   { name: "idml", test: /src[\\/]formats[\\/]idml[\\/]open\.ts/ },
 ];

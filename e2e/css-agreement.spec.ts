@@ -1,6 +1,6 @@
 import { expect, type Page, test } from "@playwright/test";
-import { pageText } from "../scripts/documents/css.ts";
-import type { Settings } from "../src/queries/resolution.ts";
+import { pageText } from "../src/builders/css.ts";
+import type { Settings } from "../src/document/resolution.ts";
 import { compareWithChromium, resolved } from "./css-comparison.ts";
 import { COMPARED, randomPages } from "./css-pages.ts";
 

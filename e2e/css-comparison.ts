@@ -2,8 +2,8 @@ import type { Page } from "@playwright/test";
 import { fold } from "../src/cascade/stack.ts";
 import { nodeHost } from "../src/cli/node-host.ts";
 import { inputOfBytes } from "../src/container/source.ts";
-import { openDocument } from "../src/queries/open.ts";
-import { Resolution, type Settings } from "../src/queries/resolution.ts";
+import { openDocument } from "../src/document/open.ts";
+import { Resolution, type Settings } from "../src/document/resolution.ts";
 
 export interface Comparison {
   compared: number;

@@ -1,5 +1,5 @@
 import fc, { type Arbitrary } from "fast-check";
-import { pageText } from "../scripts/documents/css.ts";
+import { pageText } from "../src/builders/css.ts";
 
 const oneOf = (list: string): Arbitrary<string> => fc.constantFrom(...list.split("|"));
 const joined = (part: Arbitrary<string>, minLength: number, maxLength: number, separator = ""): Arbitrary<string> =>

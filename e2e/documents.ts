@@ -1,4 +1,4 @@
-import { buildIdml, type IdmlSpec } from "../scripts/documents/idml.ts";
+import { buildIdml, type IdmlSpec } from "../src/builders/idml.ts";
 
 /** Small enough that every run is on screen. */
 export const LEAFLET = {

@@ -1,5 +1,5 @@
 import { mkdir, writeFile } from "node:fs/promises";
-import { buildDocx } from "../scripts/documents/docx.ts";
+import { buildDocx } from "../src/builders/docx.ts";
 import { idml, LEAFLET, leaflet } from "./documents.ts";
 import { expect, test } from "./explorer.ts";
 

@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Page } from "@playwright/test";
-import { pageText } from "../scripts/documents/css.ts";
+import { pageText } from "../src/builders/css.ts";
 import { entriesOf, writeZip } from "../src/container/testing/zip-writer.ts";
-import { EXTREMES, SIZE } from "../src/queries/testing/extremes.ts";
-import { DOCX, HTML, ICML, IDML, REFUSED, TEXT, withPart } from "../src/queries/testing/inputs.ts";
+import { EXTREMES, SIZE } from "../src/testing/extremes.ts";
+import { DOCX, HTML, ICML, IDML, REFUSED, TEXT, withPart } from "../src/testing/inputs.ts";
 import { Explorer, expect, serve, test } from "./explorer.ts";
 
 function writeFolder(folder: string, entries: { name: string; data: string }[]) {

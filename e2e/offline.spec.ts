@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { dirname, join } from "node:path";
 import { expect, type Page, test } from "@playwright/test";
 import sirv from "sirv";
-import { buildPage } from "../scripts/documents/css.ts";
+import { buildPage } from "../src/builders/css.ts";
 import { Explorer, serve } from "./explorer.ts";
 import { Learner } from "./lessons.ts";
 

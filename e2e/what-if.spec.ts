@@ -1,4 +1,4 @@
-import { buildDocx } from "../scripts/documents/docx.ts";
+import { buildDocx } from "../src/builders/docx.ts";
 import { leaflet } from "./documents.ts";
 import { expect, test } from "./explorer.ts";
 

@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { version } from "../package.json";
 import { startServer } from "../src/cli/testing/command.ts";
-import { DOCX, HTML, IDML } from "../src/queries/testing/inputs.ts";
+import { DOCX, HTML, IDML } from "../src/testing/inputs.ts";
 
 const CONSUMER = `
 import { type ResolvedDocument, Refusal, resolveDocument } from "cascade-explorer";

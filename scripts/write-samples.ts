@@ -1,8 +1,8 @@
 // Writes the samples and the lessons' documents. The build runs it, so no binary file is kept in git.
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { buildLessonDocument } from "../src/lessons/build-document.ts";
 import { parseLesson } from "../src/lessons/lesson.ts";
 import { lessonId } from "../src/lessons/lesson-id.ts";
-import { buildLessonDocument } from "./documents/lesson.ts";
 
 const here = (path: string): URL => new URL(path, import.meta.url);
 const scriptsIn = (folder: string): string[] => readdirSync(here(folder)).filter((name) => name.endsWith(".ts"));

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { pageText } from "../scripts/documents/css.ts";
+import { pageText } from "./builders/css.ts";
 import { Refusal, resolveDocument } from "./index.ts";
-import { IDML, TEXT } from "./queries/testing/inputs.ts";
+import { IDML, TEXT } from "./testing/inputs.ts";
 
 test("bytes resolve to styles, runs and items", async () => {
   const { format, rules, styles, runs, items } = await resolveDocument(IDML, {

@@ -2,9 +2,9 @@
 import { nodeHost } from "./cli/node-host.ts";
 import { inputOfPath } from "./cli/node-input.ts";
 import { type Input, inputOfBytes, sourceOfBytes } from "./container/source.ts";
-import { dumpLines } from "./queries/dump.ts";
-import { openDocument } from "./queries/open.ts";
-import { Resolution } from "./queries/resolution.ts";
+import { openDocument } from "./document/open.ts";
+import { Resolution } from "./document/resolution.ts";
+import { dumpLines } from "./queries/dump/lines.ts";
 
 export { Refusal } from "./container/errors.ts";
 

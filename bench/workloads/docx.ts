@@ -1,4 +1,4 @@
-import { buildDocx, type DocxStyle } from "../../scripts/documents/docx.ts";
+import { buildDocx, type DocxStyle } from "../../src/builders/docx.ts";
 import { type BookStyle, type Palette, paragraphsOf, stylesOf } from "./book.ts";
 import { Random, times } from "./random.ts";
 

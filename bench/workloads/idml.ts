@@ -1,6 +1,6 @@
 import { unzipSync, zipSync } from "fflate";
-import { idmlParts } from "../../scripts/documents/idml.ts";
-import { PARAGRAPH_ROOT } from "../../scripts/documents/idml-roots.ts";
+import { idmlParts } from "../../src/builders/idml.ts";
+import { PARAGRAPH_ROOT } from "../../src/builders/idml-roots.ts";
 import { packIdml } from "../../src/formats/idml/write/pack.ts";
 import { type Palette, paragraphsOf, stylesOf } from "./book.ts";
 import { Random, times } from "./random.ts";

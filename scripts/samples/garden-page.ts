@@ -1,4 +1,4 @@
-import { buildSite } from "../documents/css.ts";
+import { buildSite } from "../../src/builders/css.ts";
 
 const PAGE = `<!doctype html>
 <html lang="en">

@@ -5,7 +5,7 @@ import {
   type DocxRun,
   type DocxStyle,
   type DocxValues,
-} from "../documents/docx.ts";
+} from "../../src/builders/docx.ts";
 
 const themeFont = (set: "major" | "minor"): DocxValues => ({
   "rPr.rFonts.asciiTheme": `${set}HAnsi`,

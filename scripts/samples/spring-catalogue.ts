@@ -1,4 +1,3 @@
-import { MARKER } from "../../src/cascade/markers.ts";
 import {
   buildIdml,
   type CellSpec,
@@ -6,8 +5,9 @@ import {
   type ParagraphSpec,
   type RunSpec,
   type TableSpec,
-} from "../documents/idml.ts";
-import { OBJECT_ROOT, PARAGRAPH_ROOT, TABLE_ROOT } from "../documents/idml-roots.ts";
+} from "../../src/builders/idml.ts";
+import { OBJECT_ROOT, PARAGRAPH_ROOT, TABLE_ROOT } from "../../src/builders/idml-roots.ts";
+import { MARKER } from "../../src/cascade/special-characters.ts";
 
 const MOSS = "Color/Moss";
 const SANS = "Noto Sans";

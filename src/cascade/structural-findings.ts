@@ -1,7 +1,7 @@
+import { counted, listed } from "../lib/wording.ts";
 import type { Finding } from "./finding.ts";
 import type { Style } from "./style.ts";
 import type { StyleGraph } from "./style-graph.ts";
-import { counted, listed } from "./wording.ts";
 
 /** One sentence for each fault: what the rule set makes of it. */
 export interface Consequences {

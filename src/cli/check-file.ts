@@ -1,7 +1,7 @@
 import { messageOf, Refusal } from "../container/errors.ts";
-import { type FindingLine, findingLine } from "../queries/dump.ts";
-import { findingsOf } from "../queries/findings.ts";
-import type { Settings } from "../queries/resolution.ts";
+import type { Settings } from "../document/resolution.ts";
+import { type FindingLine, findingLine } from "../queries/dump/lines.ts";
+import { findingsOf } from "../queries/findings/list.ts";
 import { openFile } from "./open-file.ts";
 
 export type Report = { findings: FindingLine[] } | { refusal: string };

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { buildIdml } from "../../scripts/documents/idml.ts";
+import { buildIdml } from "../builders/idml.ts";
 import { jsonLines, workspace } from "./testing/command.ts";
 
 const looped = (name: string, count: number) =>

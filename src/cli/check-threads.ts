@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import type { Settings } from "../queries/resolution.ts";
+import type { Settings } from "../document/resolution.ts";
 import { type Batch, checkFile, failure, type Report, takeFile } from "./check-file.ts";
 
 /** Each holds a whole document, so memory sets the bound. */

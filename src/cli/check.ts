@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { basename, dirname, sep } from "node:path";
 import type { Severity } from "../cascade/finding.ts";
-import { counted } from "../cascade/wording.ts";
 import { messageOf, Refusal } from "../container/errors.ts";
+import { counted } from "../lib/wording.ts";
 import { type Flags, wrongCall } from "./arguments.ts";
 import type { Report } from "./check-file.ts";
 import { checkFiles } from "./check-threads.ts";

@@ -1,7 +1,7 @@
-import { counted } from "../cascade/wording.ts";
-import { diffOf, type ReachedChange } from "../queries/diff.ts";
-import { UNVEILED } from "../queries/places.ts";
-import { type TallyView, tallyView } from "../queries/tally-view.ts";
+import { UNVEILED } from "../document/places.ts";
+import { counted } from "../lib/wording.ts";
+import { diffOf, type ReachedChange } from "../queries/compare/versions.ts";
+import { type TallyView, tallyView } from "../queries/hits/summary.ts";
 import type { Flags } from "./arguments.ts";
 import { openFile, settingsOf } from "./open-file.ts";
 import { printLines } from "./terminal.ts";

@@ -1,4 +1,4 @@
-import { dumpJson } from "../queries/dump-json.ts";
+import { dumpJson } from "../queries/dump/json.ts";
 import { attributesOf, type Flags } from "./arguments.ts";
 import { openFile, settingsOf } from "./open-file.ts";
 import { printable, writeLines } from "./terminal.ts";

@@ -1,10 +1,10 @@
-import { counted, shortened } from "../cascade/wording.ts";
 import { Refusal } from "../container/errors.ts";
-import { findText, type TextHit } from "../queries/find-text.ts";
-import { placeOfPiece, UNVEILED } from "../queries/places.ts";
-import { type Provenance, provenanceOf } from "../queries/provenance.ts";
-import type { Piece, Resolution, Situation } from "../queries/resolution.ts";
-import type { RowView } from "../queries/rows.ts";
+import { placeOfPiece, UNVEILED } from "../document/places.ts";
+import type { Piece, Resolution, Situation } from "../document/resolution.ts";
+import { counted, shortened } from "../lib/wording.ts";
+import { type Provenance, provenanceOf } from "../queries/explain/provenance.ts";
+import type { RowView } from "../queries/explain/rows.ts";
+import { findText, type TextHit } from "../queries/find/text.ts";
 import { attributesOf, type Flags } from "./arguments.ts";
 import { openFile, settingsOf } from "./open-file.ts";
 import { alignedRows, printLines } from "./terminal.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { EXTREMES, SIZE } from "../queries/testing/extremes.ts";
+import { EXTREMES, SIZE } from "../testing/extremes.ts";
 import { jsonLines, workspace } from "./testing/command.ts";
 
 // Work that grew with the square of these would outlast the test, and `workspace` caps the memory.

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
 import { version } from "../../package.json";
-import { pageText } from "../../scripts/documents/css.ts";
-import { buildDocx } from "../../scripts/documents/docx.ts";
-import { buildIdml, type IdmlSpec, idmlParts } from "../../scripts/documents/idml.ts";
-import { DOCX, HTML, IDML, REFUSED } from "../queries/testing/inputs.ts";
+import { pageText } from "../builders/css.ts";
+import { buildDocx } from "../builders/docx.ts";
+import { buildIdml, type IdmlSpec, idmlParts } from "../builders/idml.ts";
+import { DOCX, HTML, IDML, REFUSED } from "../testing/inputs.ts";
 import { jsonLines, workspace } from "./testing/command.ts";
 
 const withStyles = (...paragraphStyles: IdmlSpec["paragraphStyles"]): IdmlSpec => ({

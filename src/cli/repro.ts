@@ -1,6 +1,6 @@
 import { statSync, writeFileSync } from "node:fs";
-import { counted } from "../cascade/wording.ts";
-import { reproductionOf } from "../queries/repro.ts";
+import { counted } from "../lib/wording.ts";
+import { reproductionOf } from "../queries/reproduce/reproduction.ts";
 import { type Flags, wrongCall } from "./arguments.ts";
 import { hitsOf } from "./explain.ts";
 import { onDisk } from "./node-input.ts";

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { pageText } from "../../scripts/documents/css.ts";
+import { pageText } from "../builders/css.ts";
 import { CONTENT_POLICY } from "./content-policy.ts";
 import { CLI, startServer, workspace } from "./testing/command.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { buildLessonDocument } from "../../scripts/documents/lesson.ts";
-import { resolve } from "../queries/testing/resolve.ts";
+import { resolve } from "../testing/resolve.ts";
 import { GLOSSARY } from "../ui/parts/Term.tsx";
+import { buildLessonDocument } from "./build-document.ts";
 import { COURSE } from "./course.ts";
 import { judge, stage } from "./judge.ts";
 import { type Move, parseLesson } from "./lesson.ts";

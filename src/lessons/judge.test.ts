@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { buildLessonDocument } from "../../scripts/documents/lesson.ts";
-import { resolve } from "../queries/testing/resolve.ts";
+import { resolve } from "../testing/resolve.ts";
+import { buildLessonDocument } from "./build-document.ts";
 import { COURSE, type CourseLesson } from "./course.ts";
 import { judge, stage } from "./judge.ts";
 import type { Move, Prediction, Task } from "./lesson.ts";

@@ -1,11 +1,11 @@
 import type { Edit } from "../cascade/overlay.ts";
 import { fold, type Row } from "../cascade/stack.ts";
-import type { LabelledEdit } from "../queries/describe-edit.ts";
-import { sameResult, shownText } from "../queries/differences.ts";
-import type { OpenDocument } from "../queries/document.ts";
-import { allFindings } from "../queries/findings.ts";
-import { stackAt, type Target, targetOf } from "../queries/places.ts";
-import { Resolution } from "../queries/resolution.ts";
+import type { OpenDocument } from "../document/open-document.ts";
+import { stackAt, type Target, targetOf } from "../document/places.ts";
+import { Resolution } from "../document/resolution.ts";
+import { sameResult, shownText } from "../queries/compare/values.ts";
+import { allFindings } from "../queries/findings/list.ts";
+import type { LabelledEdit } from "../queries/what-if/describe-edit.ts";
 import type { Goal, Spot, Step, ValueGoal } from "./lesson.ts";
 import { editsOf, placeOfSpot } from "./moves.ts";
 

@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import type { PageSpec } from "../../scripts/documents/css.ts";
-import type { DocxSpec } from "../../scripts/documents/docx.ts";
-import type { IdmlSpec } from "../../scripts/documents/idml-spec.ts";
+import type { PageSpec } from "../builders/css.ts";
+import type { DocxSpec } from "../builders/docx.ts";
+import type { IdmlSpec } from "../builders/idml-spec.ts";
 import { FINDING_CODES, type FindingCode } from "../cascade/finding.ts";
 
 // The page takes only types from here: lessons are checked when it is built.

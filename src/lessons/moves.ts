@@ -1,9 +1,9 @@
 import type { Style } from "../cascade/style.ts";
-import type { LabelledEdit } from "../queries/describe-edit.ts";
-import { findText } from "../queries/find-text.ts";
-import { type Place, UNVEILED } from "../queries/places.ts";
-import { provenanceOf } from "../queries/provenance.ts";
-import { Resolution } from "../queries/resolution.ts";
+import { type Place, UNVEILED } from "../document/places.ts";
+import { Resolution } from "../document/resolution.ts";
+import { provenanceOf } from "../queries/explain/provenance.ts";
+import { findText } from "../queries/find/text.ts";
+import type { LabelledEdit } from "../queries/what-if/describe-edit.ts";
 import type { Move, Spot } from "./lesson.ts";
 
 const BY_HAND = "By hand";

@@ -1,10 +1,10 @@
-import { allDisagreements } from "../queries/disagreements.ts";
-import { scanText } from "../queries/find-text.ts";
-import { allFindings } from "../queries/findings.ts";
-import { placesPassing, placesReachedBy, placesUsing } from "../queries/hits.ts";
-import { overviewOf } from "../queries/overview.ts";
-import type { ContentPlace } from "../queries/places.ts";
-import { reachOf } from "../queries/reach.ts";
+import type { ContentPlace } from "../document/places.ts";
+import { allDisagreements } from "../queries/compare/rule-sets.ts";
+import { placesPassing, placesReachedBy, placesUsing } from "../queries/find/places.ts";
+import { scanText } from "../queries/find/text.ts";
+import { allFindings } from "../queries/findings/list.ts";
+import { overviewOf } from "../queries/usage/override-counts.ts";
+import { reachOf } from "../queries/what-if/reach.ts";
 import type { Session } from "./session.ts";
 import type { HitQuery } from "./views.ts";
 

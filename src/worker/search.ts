@@ -1,7 +1,7 @@
-import { attributesIn, namesCalled, parseFilter, plain } from "../queries/filter.ts";
-import { scanText } from "../queries/find-text.ts";
-import { snippetOf, type TextPlace, type Veil } from "../queries/places.ts";
-import type { Resolution } from "../queries/resolution.ts";
+import { snippetOf, type TextPlace, type Veil } from "../document/places.ts";
+import type { Resolution } from "../document/resolution.ts";
+import { attributesIn, namesCalled, parseFilter, plain } from "../queries/find/filter.ts";
+import { scanText } from "../queries/find/text.ts";
 import type { SearchView } from "./views.ts";
 
 const SHOWN = 5;

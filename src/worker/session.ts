@@ -1,11 +1,11 @@
-import { breathe, sliceTimer } from "../cascade/pace.ts";
-import { redactText } from "../cascade/redact.ts";
 import { Refusal } from "../container/errors.ts";
-import { type Diff, diffOf } from "../queries/diff.ts";
-import type { OpenDocument } from "../queries/document.ts";
-import { openDocument } from "../queries/open.ts";
-import { type Place, placeOf, type Target, UNVEILED, type Veil } from "../queries/places.ts";
-import { Resolution, type Settings } from "../queries/resolution.ts";
+import { openDocument } from "../document/open.ts";
+import type { OpenDocument } from "../document/open-document.ts";
+import { type Place, placeOf, type Target, UNVEILED, type Veil } from "../document/places.ts";
+import { Resolution, type Settings } from "../document/resolution.ts";
+import { redactText } from "../lib/redact-text.ts";
+import { breathe, sliceTimer } from "../lib/time-slices.ts";
+import { type Diff, diffOf } from "../queries/compare/versions.ts";
 import { type Files, inputOfFiles } from "./blob-input.ts";
 import { browserHost } from "./browser-host.ts";
 import { redactedName } from "./redact-name.ts";

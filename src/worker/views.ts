@@ -1,26 +1,26 @@
 import type { StyleKind } from "../cascade/style.ts";
+import type { Snippet } from "../document/places.ts";
 import type { Control, RuleSet } from "../formats/format.ts";
-import type { StyleChange } from "../queries/diff-styles.ts";
-import type { DisagreementGroup } from "../queries/disagreements.ts";
-import type { AttributeName, Filter } from "../queries/filter.ts";
-import type { OverrideCount } from "../queries/overview.ts";
-import type { Snippet } from "../queries/places.ts";
-import type { Shield } from "../queries/reach.ts";
-import type { TallyView } from "../queries/tally-view.ts";
+import type { DisagreementGroup } from "../queries/compare/rule-sets.ts";
+import type { StyleChange } from "../queries/compare/style-changes.ts";
+import type { AttributeName, Filter } from "../queries/find/filter.ts";
+import type { TallyView } from "../queries/hits/summary.ts";
+import type { OverrideCount } from "../queries/usage/override-counts.ts";
+import type { Shield } from "../queries/what-if/reach.ts";
 
+export type { Snippet, Target } from "../document/places.ts";
+export type { Settings } from "../document/resolution.ts";
 // All that crosses the port. The page takes its types from here, and nothing from the queries.
 export type { Control, LayoutRequest, Listing, Options } from "../formats/format.ts";
-export type { Column } from "../queries/columns.ts";
-export type { LabelledEdit } from "../queries/describe-edit.ts";
-export type { AttributeName } from "../queries/filter.ts";
-export type { FindingView } from "../queries/findings.ts";
-export type { GraphNode, GraphView, Problem } from "../queries/graph-view.ts";
-export type { Snippet, Target } from "../queries/places.ts";
-export type { Provenance } from "../queries/provenance.ts";
-export type { Settings } from "../queries/resolution.ts";
-export type { Cell, RowView } from "../queries/rows.ts";
-export type { TallyView } from "../queries/tally-view.ts";
-export type { ItemView, LineView, ParagraphView, RunView, StoryView, TableRowView } from "../queries/text-view.ts";
+export type { Column } from "../queries/explain/columns.ts";
+export type { Provenance } from "../queries/explain/provenance.ts";
+export type { Cell, RowView } from "../queries/explain/rows.ts";
+export type { AttributeName } from "../queries/find/filter.ts";
+export type { FindingView } from "../queries/findings/list.ts";
+export type { GraphNode, GraphView, Problem } from "../queries/graph/view.ts";
+export type { TallyView } from "../queries/hits/summary.ts";
+export type { ItemView, LineView, ParagraphView, RunView, StoryView, TableRowView } from "../queries/text/view.ts";
+export type { LabelledEdit } from "../queries/what-if/describe-edit.ts";
 export type { Files } from "./blob-input.ts";
 
 export interface DocumentView {

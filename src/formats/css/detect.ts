@@ -1,6 +1,6 @@
 import type { Package, Part } from "../../container/package.ts";
 import type { Format } from "../format.ts";
-import { isPage } from "./page/is-page.ts";
+import { isPage } from "./read/page/is-page.ts";
 
 export const css: Format = {
   id: "css",

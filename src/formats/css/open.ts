@@ -1,14 +1,14 @@
 import { Content } from "../../cascade/content.ts";
 import type { Package } from "../../container/package.ts";
 import type { Model } from "../format.ts";
-import { CssCascade, type Pages } from "./cascade.ts";
-import { SHEET_KIND } from "./graph.ts";
-import { Site } from "./page/site.ts";
-import { readContent } from "./read-content.ts";
-import { type CssRules, RULE_NOTES, RULE_SETS } from "./rule-sets.ts";
-import { settingsOf } from "./settings.ts";
-import { sourceOf } from "./source.ts";
-import { vocabulary } from "./vocabulary.ts";
+import { readContent } from "./read/content.ts";
+import { Site } from "./read/page/site.ts";
+import { sourceOf } from "./read/source.ts";
+import { CssCascade, type Pages } from "./resolve/cascade.ts";
+import { SHEET_KIND } from "./resolve/graph.ts";
+import { type CssRules, RULE_NOTES, RULE_SETS } from "./resolve/rule-sets.ts";
+import { settingsOf } from "./resolve/settings.ts";
+import { vocabulary } from "./vocabulary/vocabulary.ts";
 
 /** Parses every page, as only that tells which sheets there are. */
 export function open(container: Package): Model {

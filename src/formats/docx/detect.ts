@@ -2,7 +2,7 @@ import { headText } from "../../container/encoding.ts";
 import { DamagedPart } from "../../container/errors.ts";
 import type { Package, Part } from "../../container/package.ts";
 import type { Format } from "../format.ts";
-import { ROOT_RELATIONSHIPS, relationshipsOf } from "./relationships.ts";
+import { ROOT_RELATIONSHIPS, relationshipsOf } from "./read/relationships.ts";
 
 const USUAL_PATH = /(^|\/)word\/document\d*\.xml$/i;
 const DOCUMENT_ELEMENT = /<([\w.-]+:)?document\s/;

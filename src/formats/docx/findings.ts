@@ -1,17 +1,17 @@
 import type { Content } from "../../cascade/content.ts";
 import type { Finding } from "../../cascade/finding.ts";
-import { entryOf } from "../../cascade/group.ts";
 import type { Markup } from "../../cascade/markup.ts";
 import { type Consequences, structuralFindings } from "../../cascade/structural-findings.ts";
 import type { Style } from "../../cascade/style.ts";
 import type { StyleGraph } from "../../cascade/style-graph.ts";
-import { counted, listed, shortened } from "../../cascade/wording.ts";
-import { attributeOf } from "./attributes.ts";
-import { HEX_COLOUR } from "./colour.ts";
-import { levelsOfList, NUM_ID } from "./numbering.ts";
-import type { Definitions } from "./parts.ts";
-import { stepsPerPoint } from "./properties.ts";
-import { splitRegion } from "./regions.ts";
+import { entryOf } from "../../lib/maps.ts";
+import { counted, listed, shortened } from "../../lib/wording.ts";
+import { levelsOfList, NUM_ID } from "./read/numbering.ts";
+import type { Definitions } from "./read/parts.ts";
+import { stepsPerPoint } from "./read/properties.ts";
+import { splitRegion } from "./resolve/regions.ts";
+import { attributeOf } from "./vocabulary/attributes.ts";
+import { HEX_COLOUR } from "./vocabulary/colour.ts";
 
 export interface WordDocument {
   definitions: Definitions;

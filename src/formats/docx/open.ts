@@ -3,18 +3,18 @@ import type { Package, Part } from "../../container/package.ts";
 import { streamXml } from "../../container/xml.ts";
 import type { Model, RuleSet } from "../format.ts";
 import { readParts } from "../read-parts.ts";
-import { WordCascade } from "./cascade.ts";
 import { importedChunks, type WordDocument } from "./findings.ts";
-import type { Reading } from "./flow.ts";
-import { canonical } from "./namespaces.ts";
-import { readDocumentParts } from "./parts.ts";
-import { PropertyCollector } from "./property-collector.ts";
-import { sourceListing } from "./source.ts";
-import { StoryReader } from "./story-reader.ts";
-import { KINDS } from "./styles.ts";
-import { hasWideBands } from "./table-reader.ts";
-import { Units } from "./units.ts";
-import { createVocabulary } from "./vocabulary.ts";
+import type { Reading } from "./read/flow.ts";
+import { canonical } from "./read/namespaces.ts";
+import { readDocumentParts } from "./read/parts.ts";
+import { PropertyCollector } from "./read/property-collector.ts";
+import { sourceListing } from "./read/source.ts";
+import { StoryReader } from "./read/story-reader.ts";
+import { KINDS } from "./read/styles.ts";
+import { hasWideBands } from "./read/table-reader.ts";
+import { WordCascade } from "./resolve/cascade.ts";
+import { Units } from "./vocabulary/units.ts";
+import { createVocabulary } from "./vocabulary/vocabulary.ts";
 
 const WORD: RuleSet = { id: "word", label: "Word", description: "As Microsoft Word resolves styles.", rules: {} };
 
@@ -57,7 +57,7 @@ export function open(container: Package, entry: Part): Model {
       return sourceListing(part, at, stories.has(part));
     },
     async reproduce(run, { redact }) {
-      const { reproduce } = await import("./reproduce.ts");
+      const { reproduce } = await import("./write/reproduce.ts");
       return { bytes: reproduce(file, run, redact), extension: "docx" };
     },
   };

@@ -1,10 +1,10 @@
 import type { OpenModel } from "../format.ts";
-import { readDocument } from "./document.ts";
 import { KINDS } from "./kinds.ts";
+import { readDocument } from "./read/document.ts";
 import { readContent } from "./read/read-content.ts";
+import { sourceListing } from "./read/source.ts";
 import { createCascade } from "./resolve/cascade.ts";
-import { type IdmlRules, RULE_NOTES, RULE_SETS } from "./rule-sets.ts";
-import { sourceListing } from "./source.ts";
+import { type IdmlRules, RULE_NOTES, RULE_SETS } from "./resolve/rule-sets.ts";
 import { createVocabulary } from "./vocabulary/vocabulary.ts";
 
 export const open: OpenModel = (container, entry, host) => {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { buildIdml } from "../../../scripts/documents/idml.ts";
-import { FUZZ_TIMEOUT, holds } from "../testing/fuzz.ts";
-import { type Plan, plans, READERS } from "../testing/plans.ts";
-import { resolve } from "../testing/resolve.ts";
+import { buildIdml } from "../../builders/idml.ts";
+import { FUZZ_TIMEOUT, holds } from "../../testing/fuzz.ts";
+import { type Plan, plans, READERS } from "../../testing/plans.ts";
+import { resolve } from "../../testing/resolve.ts";
 
 /** From a style upwards, until a parent is missing or comes round again. */
 function chain(styles: Plan["P"], start: number | null) {

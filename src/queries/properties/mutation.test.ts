@@ -1,20 +1,20 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { buildEpub, pageText } from "../../../scripts/documents/css.ts";
 import { sample as brokenStyles } from "../../../scripts/samples/broken-styles.ts";
 import { sample as gardenPage } from "../../../scripts/samples/garden-page.ts";
 import { sample as manuscript } from "../../../scripts/samples/manuscript.ts";
 import { sample as springCatalogue } from "../../../scripts/samples/spring-catalogue.ts";
+import { buildEpub, pageText } from "../../builders/css.ts";
 import { Refusal } from "../../container/errors.ts";
 import { entriesOf, writeZip } from "../../container/testing/zip-writer.ts";
-import { graphView } from "../graph-view.ts";
-import { placeOfPiece, UNVEILED } from "../places.ts";
-import { provenanceOf } from "../provenance.ts";
-import { reproductionOf } from "../repro.ts";
-import { FUZZ_TIMEOUT, holds } from "../testing/fuzz.ts";
-import { ICML } from "../testing/inputs.ts";
-import { resolve } from "../testing/resolve.ts";
-import { lineViews } from "../text-view.ts";
+import { placeOfPiece, UNVEILED } from "../../document/places.ts";
+import { FUZZ_TIMEOUT, holds } from "../../testing/fuzz.ts";
+import { ICML } from "../../testing/inputs.ts";
+import { resolve } from "../../testing/resolve.ts";
+import { provenanceOf } from "../explain/provenance.ts";
+import { graphView } from "../graph/view.ts";
+import { reproductionOf } from "../reproduce/reproduction.ts";
+import { lineViews } from "../text/view.ts";
 
 const EPUB = buildEpub(
   {

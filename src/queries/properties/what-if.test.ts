@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { pageText } from "../../../scripts/documents/css.ts";
-import { buildDocx } from "../../../scripts/documents/docx.ts";
-import { buildIdml } from "../../../scripts/documents/idml.ts";
+import { pageText } from "../../builders/css.ts";
+import { buildDocx } from "../../builders/docx.ts";
+import { buildIdml } from "../../builders/idml.ts";
 import type { Edit } from "../../cascade/overlay.ts";
-import { FUZZ_TIMEOUT, holds } from "../testing/fuzz.ts";
-import { plans, READERS } from "../testing/plans.ts";
-import { resolve } from "../testing/resolve.ts";
+import { FUZZ_TIMEOUT, holds } from "../../testing/fuzz.ts";
+import { plans, READERS } from "../../testing/plans.ts";
+import { resolve } from "../../testing/resolve.ts";
 
 type Resolved = Awaited<ReturnType<typeof resolve>>;
 

@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import { counted } from "../../cascade/wording.ts";
+import { counted } from "../../lib/wording.ts";
 import type { Column, RowView } from "../../worker/views.ts";
 import { StillForest } from "../graph/Forest.tsx";
 import type { Decoration } from "../graph/lighting.ts";

@@ -1,5 +1,5 @@
-import { groupBy } from "../../cascade/group.ts";
 import type { StyleKind } from "../../cascade/style.ts";
+import { groupBy } from "../../lib/maps.ts";
 import type { GraphNode } from "../../worker/views.ts";
 import { type DrawnNode, type Section, sectionsOf, withAncestors } from "../graph/branches.ts";
 import { isCut, type Light } from "../graph/lighting.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import { capitalised, counted, listed } from "../../cascade/wording.ts";
+import { capitalised, counted, listed } from "../../lib/wording.ts";
 import type { DiffView } from "../../worker/views.ts";
 import { CHANGE_TONES } from "../graph/lighting.ts";
 import { selectStyle, showHits } from "../store/selection.ts";

@@ -1,5 +1,5 @@
 import { type JSX, type ReactNode, useState } from "react";
-import { counted } from "../../cascade/wording.ts";
+import { counted } from "../../lib/wording.ts";
 import type { TallyView } from "../../worker/views.ts";
 import { selectStyle } from "../store/selection.ts";
 

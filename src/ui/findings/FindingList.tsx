@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import { groupBy } from "../../cascade/group.ts";
+import { groupBy } from "../../lib/maps.ts";
 import type { FindingView } from "../../worker/views.ts";
 import { select, showHits } from "../store/selection.ts";
 import { useStore } from "../store/store.ts";

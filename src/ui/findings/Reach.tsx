@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import { capitalised, counted } from "../../cascade/wording.ts";
+import { capitalised, counted } from "../../lib/wording.ts";
 import type { ReachView } from "../../worker/views.ts";
 import { Term } from "../parts/Term.tsx";
 import { useAnswer } from "../store/answers.ts";

@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from "react";
-import { groupBy } from "../../cascade/group.ts";
-import { capitalised } from "../../cascade/wording.ts";
+import { groupBy } from "../../lib/maps.ts";
+import { capitalised } from "../../lib/wording.ts";
 import type { Column, GraphNode, Provenance } from "../../worker/views.ts";
 import { Term } from "../parts/Term.tsx";
 import { select, selectStyle } from "../store/selection.ts";

@@ -1,4 +1,4 @@
-import { groupBy } from "../../cascade/group.ts";
+import { groupBy } from "../../lib/maps.ts";
 import type { GraphNode, Problem } from "../../worker/views.ts";
 
 export type EdgeKind = "plain" | "loop" | "broken" | "cut" | "reference";

@@ -1,5 +1,5 @@
 import { startTransition, useEffect, useState } from "react";
-import { breathe, sliceTimer } from "../../cascade/pace.ts";
+import { breathe, sliceTimer } from "../../lib/time-slices.ts";
 import { report } from "../store/store.ts";
 import { type DrawnNode, sectionsOf, withAncestors } from "./branches.ts";
 import { layOut, type Scene } from "./scene.ts";

@@ -1,7 +1,7 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import { type RefObject, useEffectEvent, useLayoutEffect, useMemo, useState } from "react";
-import { clamp } from "../../cascade/numbers.ts";
+import { clamp } from "../../lib/numbers.ts";
 import { BOX_HEIGHT, type Box, PADDING, type Scene } from "./scene.ts";
 import type { Window } from "./window.ts";
 

@@ -1,4 +1,4 @@
-import { clamp } from "../../cascade/numbers.ts";
+import { clamp } from "../../lib/numbers.ts";
 import { type Box, HALF } from "./scene.ts";
 
 /** The part of the scene on screen. */

@@ -1,7 +1,7 @@
 import type { JSX } from "react";
-import { groupBy } from "../../cascade/group.ts";
-import { counted } from "../../cascade/wording.ts";
 import { COURSE, type CourseLesson } from "../../lessons/course.ts";
+import { groupBy } from "../../lib/maps.ts";
+import { counted } from "../../lib/wording.ts";
 import { Dialog } from "../parts/Dialog.tsx";
 import { useStore } from "../store/store.ts";
 import { useProgress } from "./progress.ts";

@@ -1,6 +1,6 @@
 import { type JSX, useState } from "react";
 import type { SourceRef } from "../../cascade/chain.ts";
-import { counted } from "../../cascade/wording.ts";
+import { counted } from "../../lib/wording.ts";
 import type { Provenance, RowView } from "../../worker/views.ts";
 import { useAnswer } from "../store/answers.ts";
 import { Listing } from "./Listing.tsx";

@@ -1,5 +1,5 @@
 import { type JSX, useEffect, useMemo, useRef, useState } from "react";
-import { counted } from "../../cascade/wording.ts";
+import { counted } from "../../lib/wording.ts";
 import type { Provenance, Target } from "../../worker/views.ts";
 import { Panel } from "../parts/Panel.tsx";
 import { Segmented } from "../parts/Segmented.tsx";

@@ -1,6 +1,6 @@
 import { type JSX, useEffect, useState } from "react";
-import { clamp } from "../../cascade/numbers.ts";
-import { counted, listed } from "../../cascade/wording.ts";
+import { clamp } from "../../lib/numbers.ts";
+import { counted, listed } from "../../lib/wording.ts";
 import type { GraphNode, Provenance, RowView } from "../../worker/views.ts";
 import { Term } from "../parts/Term.tsx";
 import { setState, useStore } from "../store/store.ts";

@@ -1,5 +1,5 @@
 import { type JSX, useEffect, useRef } from "react";
-import { capitalised } from "../../cascade/wording.ts";
+import { capitalised } from "../../lib/wording.ts";
 import type { GraphNode, Provenance } from "../../worker/views.ts";
 import { selectedStyle } from "../store/selection.ts";
 import { tryEdit } from "../store/settings.ts";

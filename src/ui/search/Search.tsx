@@ -1,5 +1,5 @@
 import { type JSX, type KeyboardEvent, useEffect, useId, useState } from "react";
-import { counted } from "../../cascade/wording.ts";
+import { counted } from "../../lib/wording.ts";
 import type { SearchView } from "../../worker/views.ts";
 import { useAnswer } from "../store/answers.ts";
 import { goToHit, selectStyle, showHits } from "../store/selection.ts";

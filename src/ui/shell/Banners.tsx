@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import { counted } from "../../cascade/wording.ts";
+import { counted } from "../../lib/wording.ts";
 import { configure, redo, setEdits, undo } from "../store/settings.ts";
 import { useStore } from "../store/store.ts";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import { capitalised } from "../../cascade/wording.ts";
+import { capitalised } from "../../lib/wording.ts";
 import { Dialog } from "../parts/Dialog.tsx";
 import { GLOSSARY } from "../parts/Term.tsx";
 

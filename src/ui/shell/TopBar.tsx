@@ -1,6 +1,6 @@
 import { type JSX, useState } from "react";
 import { version } from "../../../package.json";
-import { counted } from "../../cascade/wording.ts";
+import { counted } from "../../lib/wording.ts";
 import type { DocumentView } from "../../worker/views.ts";
 import { ExportButtons } from "../export/ExportButtons.tsx";
 import { LessonsButton } from "../lessons/entry.tsx";

@@ -1,5 +1,5 @@
 import type { CSSProperties, JSX, ReactNode } from "react";
-import { MARKER } from "../../cascade/markers.ts";
+import { MARKER } from "../../cascade/special-characters.ts";
 import type { Look } from "../../cascade/vocabulary.ts";
 import type { RunView } from "../../worker/views.ts";
 import { safeColour } from "../parts/Value.tsx";

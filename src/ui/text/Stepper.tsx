@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import { figure } from "../../cascade/wording.ts";
+import { figure } from "../../lib/wording.ts";
 import { goToHit } from "../store/selection.ts";
 import { setState, useStore } from "../store/store.ts";
 

@@ -1,4 +1,4 @@
-import { clamp } from "../../cascade/numbers.ts";
+import { clamp } from "../../lib/numbers.ts";
 import type { Target } from "../../worker/views.ts";
 import { selectedStyle } from "../store/selection.ts";
 import { getState } from "../store/store.ts";

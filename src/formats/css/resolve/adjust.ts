@@ -1,8 +1,8 @@
-import { computedColour } from "../values/colours.ts";
-import { type FontSize, legibleSize } from "../values/font-size.ts";
-import { numberText, pixelText } from "../values/numbers.ts";
-import { isCustom } from "../values/properties.ts";
-import { componentsOf, rewritten } from "../values/tokens.ts";
+import { computedColour } from "./values/colours.ts";
+import { type FontSize, legibleSize } from "./values/font-size.ts";
+import { numberText, pixelText } from "./values/numbers.ts";
+import { isCustom } from "./values/properties.ts";
+import { componentsOf, rewritten } from "./values/tokens.ts";
 
 /** What these rules need of an element. */
 interface Styled {

@@ -1,4 +1,4 @@
-import { entryOf } from "../../../cascade/group.ts";
+import { entryOf } from "../../../lib/maps.ts";
 
 /** An `@layer`, or at the top the rules that are in none. */
 export class CascadeLayer {

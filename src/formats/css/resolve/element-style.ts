@@ -1,18 +1,18 @@
 import { fold } from "../../../cascade/stack.ts";
-import type { Registration } from "../sheet/sheet.ts";
-import { computeValue, type Surroundings } from "../values/compute.ts";
-import { type FontSize, fontSizeOf, INITIAL_FONT_SIZE, legibleSize } from "../values/font-size.ts";
-import { BODY_COLOUR, fitsSyntax } from "../values/grammar.ts";
-import { DEFAULT_FLOW, type Flow } from "../values/logical.ts";
-import { pixelsOf, pixelText, UNKNOWN_UNIT, type Viewport } from "../values/numbers.ts";
-import { initialValue, isCustom, isInherited } from "../values/properties.ts";
-import { splitShorthand } from "../values/shorthands.ts";
-import { faultOf, hasSubstitution, WIDE_KEYWORD } from "../values/validity.ts";
-import { substitute, UNKNOWN_FUNCTION } from "../values/variables.ts";
+import type { Registration } from "../read/sheet/sheet.ts";
 import { adjusted } from "./adjust.ts";
 import type { Longhand } from "./longhands.ts";
 import { liesBeneath } from "./rank.ts";
 import type { RuleLayer } from "./rule-layers.ts";
+import { computeValue, type Surroundings } from "./values/compute.ts";
+import { type FontSize, fontSizeOf, INITIAL_FONT_SIZE, legibleSize } from "./values/font-size.ts";
+import { BODY_COLOUR, fitsSyntax } from "./values/grammar.ts";
+import { DEFAULT_FLOW, type Flow } from "./values/logical.ts";
+import { pixelsOf, pixelText, UNKNOWN_UNIT, type Viewport } from "./values/numbers.ts";
+import { initialValue, isCustom, isInherited } from "./values/properties.ts";
+import { splitShorthand } from "./values/shorthands.ts";
+import { faultOf, hasSubstitution, WIDE_KEYWORD } from "./values/validity.ts";
+import { substitute, UNKNOWN_FUNCTION } from "./values/variables.ts";
 
 export interface Computed {
   /** Undefined for a variable that has no value. */

@@ -1,13 +1,13 @@
 import type { Declaration, Row } from "../../../cascade/stack.ts";
-import { shortened } from "../../../cascade/wording.ts";
-import { canonicalName } from "../values/properties.ts";
-import { hasSubstitution, WIDE_KEYWORD } from "../values/validity.ts";
+import { shortened } from "../../../lib/wording.ts";
 import { adjusted, asReported, rounded } from "./adjust.ts";
 import type { ElementStyle, Outcome } from "./element-style.ts";
 import { type Setter, setterOf } from "./inheritance.ts";
 import type { Longhand } from "./longhands.ts";
 import { lossOf } from "./rank.ts";
 import { cascadedName, type RuleLayer } from "./rule-layers.ts";
+import { canonicalName } from "./values/properties.ts";
+import { hasSubstitution, WIDE_KEYWORD } from "./values/validity.ts";
 
 const LONGEST_QUOTE = 80;
 const quoted = (text: string | undefined): string => shortened(text ?? "", LONGEST_QUOTE);

@@ -1,9 +1,9 @@
 import { prepend } from "../../../cascade/chain.ts";
 import type { Layer } from "../../../cascade/stack.ts";
-import { canonicalName } from "../values/properties.ts";
 import { rounded } from "./adjust.ts";
 import type { ElementStyle } from "./element-style.ts";
 import type { RuleLayer } from "./rule-layers.ts";
+import { canonicalName } from "./values/properties.ts";
 
 export interface Setter {
   style: ElementStyle;

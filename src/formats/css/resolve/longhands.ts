@@ -1,9 +1,9 @@
 import type { Edit } from "../../../cascade/overlay.ts";
-import { type RawDeclaration, splitImportance } from "../sheet/parse-sheet.ts";
-import { type Flow, physicalName } from "../values/logical.ts";
-import { canonicalName, longhandsOf } from "../values/properties.ts";
-import { splitShorthand } from "../values/shorthands.ts";
-import { type Fault, faultOf, hasSubstitution, LATER_KEYWORD, WIDE_KEYWORD, withQuirks } from "../values/validity.ts";
+import { type RawDeclaration, splitImportance } from "../read/sheet/parse-sheet.ts";
+import { type Flow, physicalName } from "./values/logical.ts";
+import { canonicalName, longhandsOf } from "./values/properties.ts";
+import { splitShorthand } from "./values/shorthands.ts";
+import { type Fault, faultOf, hasSubstitution, LATER_KEYWORD, WIDE_KEYWORD, withQuirks } from "./values/validity.ts";
 
 /** One property's share of a declaration. */
 export interface Longhand {

@@ -1,10 +1,8 @@
-import { entryOf } from "../../../cascade/group.ts";
-import { type Element, labelOf } from "../page/element.ts";
-import { hintsOf } from "../page/hints.ts";
-import type { Page } from "../page/site.ts";
-import type { Settings } from "../settings.ts";
-import { keysOf, type Match, matchesIn } from "../sheet/match.ts";
-import { DEFAULT_FLOW, type Flow } from "../values/logical.ts";
+import { entryOf } from "../../../lib/maps.ts";
+import { type Element, labelOf } from "../read/page/element.ts";
+import { hintsOf } from "../read/page/hints.ts";
+import type { Page } from "../read/page/site.ts";
+import { keysOf, type Match, matchesIn } from "../read/sheet/match.ts";
 import { ElementStyle, type Environment } from "./element-style.ts";
 import type { RuleEdit } from "./longhands.ts";
 import type { PageSheets } from "./page-sheets.ts";
@@ -17,6 +15,8 @@ import {
   ruleLayers,
   styleAttributeLayers,
 } from "./rule-layers.ts";
+import type { Settings } from "./settings.ts";
+import { DEFAULT_FLOW, type Flow } from "./values/logical.ts";
 
 /** A matched rule under this page's sheets. */
 interface Matched {

@@ -1,10 +1,10 @@
-import { entryOf } from "../../../cascade/group.ts";
-import { type Attachment, type Page, relationsOf, type Site } from "../page/site.ts";
-import type { Settings } from "../settings.ts";
-import { agentSheet } from "../sheet/agent-sheet.ts";
-import { mediaHolds, splitSheetName, supportsHolds } from "../sheet/conditions.ts";
-import type { Group, Import, Registration, Sheet } from "../sheet/sheet.ts";
+import { entryOf } from "../../../lib/maps.ts";
+import { type Attachment, type Page, relationsOf, type Site } from "../read/page/site.ts";
+import { agentSheet } from "../read/sheet/agent-sheet.ts";
+import { mediaHolds, splitSheetName, supportsHolds } from "../read/sheet/conditions.ts";
+import type { Group, Import, Registration, Sheet } from "../read/sheet/sheet.ts";
 import { CascadeLayer } from "./cascade-layers.ts";
+import type { Settings } from "./settings.ts";
 
 /** What the links, imports and at-rules around a rule make of it. */
 export interface Standing {

@@ -1,7 +1,7 @@
-import type { CssRules } from "../rule-sets.ts";
-import { compareSpecificity, type Specificity } from "../sheet/selectors.ts";
-import type { Origin } from "../sheet/sheet.ts";
+import { compareSpecificity, type Specificity } from "../read/sheet/selectors.ts";
+import type { Origin } from "../read/sheet/sheet.ts";
 import type { CascadeLayer } from "./cascade-layers.ts";
+import type { CssRules } from "./rule-sets.ts";
 
 /** All that decides between two declarations. */
 export interface Rank {

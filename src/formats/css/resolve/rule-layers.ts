@@ -1,12 +1,9 @@
 import { type Block, prepend, type SourceRef } from "../../../cascade/chain.ts";
 import type { Layer } from "../../../cascade/stack.ts";
-import type { Hint } from "../page/hints.ts";
-import type { CssRules } from "../rule-sets.ts";
-import type { Match } from "../sheet/match.ts";
-import { parseSheet, type RawDeclaration } from "../sheet/parse-sheet.ts";
-import { placeIn } from "../sheet/sheet.ts";
-import { type Flow, physicalName } from "../values/logical.ts";
-import { canonicalName } from "../values/properties.ts";
+import type { Hint } from "../read/page/hints.ts";
+import type { Match } from "../read/sheet/match.ts";
+import { parseSheet, type RawDeclaration } from "../read/sheet/parse-sheet.ts";
+import { placeIn } from "../read/sheet/sheet.ts";
 import {
   applyEdit,
   columnId,
@@ -18,6 +15,9 @@ import {
 } from "./longhands.ts";
 import type { SheetUse } from "./page-sheets.ts";
 import { heedsImportance, type Rank, specificityText, weightName } from "./rank.ts";
+import type { CssRules } from "./rule-sets.ts";
+import { type Flow, physicalName } from "./values/logical.ts";
+import { canonicalName } from "./values/properties.ts";
 
 /** One column of the table: a rule's declarations of one importance. */
 export interface RuleLayer extends Layer {

@@ -1,6 +1,6 @@
 import { prepend } from "../../../cascade/chain.ts";
 import type { Layer, Stack } from "../../../cascade/stack.ts";
-import { HEADLINE } from "../vocabulary.ts";
+import { HEADLINE } from "../vocabulary/vocabulary.ts";
 import type { ElementStyle } from "./element-style.ts";
 import { explain } from "./explain.ts";
 import { inheritedLayers } from "./inheritance.ts";

@@ -1,7 +1,7 @@
-import { pageText } from "../../../../scripts/documents/css.ts";
-import { dumpedAttributes } from "../../../queries/dump.ts";
-import type { Settings } from "../../../queries/resolution.ts";
-import { resolve } from "../../../queries/testing/resolve.ts";
+import { pageText } from "../../../builders/css.ts";
+import type { Settings } from "../../../document/resolution.ts";
+import { dumpedAttributes } from "../../../queries/dump/lines.ts";
+import { resolve } from "../../../testing/resolve.ts";
 
 export const PARAGRAPH = '<div id="box" class="box"><p id="it" class="a">text</p></div>';
 export const DRAFT = { rules: "css3-draft" };

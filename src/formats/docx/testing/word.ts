@@ -1,6 +1,6 @@
-import { buildDocx, type DocxSpec } from "../../../../scripts/documents/docx.ts";
-import type { Settings } from "../../../queries/resolution.ts";
-import { resolve } from "../../../queries/testing/resolve.ts";
+import { buildDocx, type DocxSpec } from "../../../builders/docx.ts";
+import type { Settings } from "../../../document/resolution.ts";
+import { resolve } from "../../../testing/resolve.ts";
 
 /** Builds a document and resolves it. */
 export async function word(spec: DocxSpec, settings?: Settings) {

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { NAMESPACES } from "../namespaces.ts";
+import { NAMESPACES } from "../read/namespaces.ts";
 
 export type PartType = "document" | "styles" | "numbering" | "settings" | "theme" | "footnotes" | "header" | "footer";
 

@@ -1,8 +1,8 @@
-import { MARKER } from "../../../cascade/markers.ts";
 import type { Markup } from "../../../cascade/markup.ts";
+import { MARKER } from "../../../cascade/special-characters.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { IN_CONTENTS, PARAGRAPH_MARK } from "../flow.ts";
-import { CHARACTER_ELEMENTS, PAGE_BREAK } from "../run-content.ts";
+import { IN_CONTENTS, PARAGRAPH_MARK } from "../read/flow.ts";
+import { CHARACTER_ELEMENTS, PAGE_BREAK } from "../read/run-content.ts";
 import { type Child, element, valued } from "./element.ts";
 import { propertiesElement } from "./properties.ts";
 

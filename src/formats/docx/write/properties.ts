@@ -1,10 +1,10 @@
-import { entryOf, groupBy } from "../../../cascade/group.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { attributeOf } from "../attributes.ts";
-import { type Effect, HOLDERS } from "../properties.ts";
-import { splitRegion } from "../regions.ts";
-import { elementPath } from "../roll-up.ts";
-import { WRITTEN } from "../theme.ts";
+import { entryOf, groupBy } from "../../../lib/maps.ts";
+import { type Effect, HOLDERS } from "../read/properties.ts";
+import { WRITTEN } from "../read/theme.ts";
+import { splitRegion } from "../resolve/regions.ts";
+import { elementPath } from "../resolve/roll-up.ts";
+import { attributeOf } from "../vocabulary/attributes.ts";
 import { type Child, element } from "./element.ts";
 
 type Entries = Iterable<readonly [name: string, value: string]>;

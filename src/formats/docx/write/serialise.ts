@@ -1,6 +1,6 @@
 import { DOMImplementation, type Element, XMLSerializer } from "@xmldom/xmldom";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { NAMESPACES } from "../namespaces.ts";
+import { NAMESPACES } from "../read/namespaces.ts";
 
 const URIS: ReadonlyMap<string, string> = new Map([
   ...Object.entries(NAMESPACES),

@@ -1,5 +1,5 @@
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import type { Settings } from "../settings.ts";
+import type { Settings } from "../read/settings.ts";
 import { element } from "./element.ts";
 
 export function settingsElement({

@@ -1,6 +1,6 @@
 import type { Style } from "../../../cascade/style.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { isBuiltIn } from "../built-in-styles.ts";
+import { isBuiltIn } from "../read/built-in-styles.ts";
 import { type Child, element, valued } from "./element.ts";
 import { propertiesElement, propertyElements } from "./properties.ts";
 

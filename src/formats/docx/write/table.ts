@@ -1,7 +1,7 @@
 import type { Formatting } from "../../../cascade/markup.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { type Place, readPlace, regionsAt } from "../regions.ts";
-import type { CellRegions } from "../table-layers.ts";
+import { type Place, readPlace, regionsAt } from "../resolve/regions.ts";
+import type { CellRegions } from "../resolve/table-layers.ts";
 import { element, valued } from "./element.ts";
 import { propertiesElement } from "./properties.ts";
 

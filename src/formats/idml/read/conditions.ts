@@ -1,6 +1,6 @@
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { parseStructure } from "../lists.ts";
-import { unescapeId } from "../names.ts";
+import { parseStructure } from "./lists.ts";
+import { unescapeId } from "./names.ts";
 import type { Tree } from "./resources.ts";
 import { descendants } from "./trees.ts";
 

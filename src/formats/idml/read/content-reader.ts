@@ -1,11 +1,11 @@
 import type { Content, Story } from "../../../cascade/content.ts";
-import { MARKER } from "../../../cascade/markers.ts";
+import { MARKER } from "../../../cascade/special-characters.ts";
 import type { Attributes, XmlHandler } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { CHARACTER } from "../kinds.ts";
-import { isSetAside, MARK } from "../marks.ts";
 import { Flow, type FlowPlace, type Marked } from "./flow.ts";
 import type { Layout } from "./layout.ts";
+import { isSetAside, MARK } from "./marks.ts";
 import { isPageItem, readPageItem } from "./page-items.ts";
 import type { RangeMarkups } from "./ranges.ts";
 import type { StyleSheet } from "./style-sheet.ts";

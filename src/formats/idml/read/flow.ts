@@ -1,6 +1,6 @@
 import type { Content, Item, Paragraph, Story } from "../../../cascade/content.ts";
 import type { Markup } from "../../../cascade/markup.ts";
-import { isSetAside } from "../marks.ts";
+import { isSetAside } from "./marks.ts";
 
 /** Markup, and the offset of the element that gave it. */
 export interface Marked {

@@ -1,7 +1,7 @@
 import type { Content, Item, Story } from "../../../cascade/content.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { withoutKey } from "../names.ts";
 import { Box, transformOf } from "./geometry.ts";
+import { withoutKey } from "./names.ts";
 import { type PageItem, pageItemsIn } from "./page-items.ts";
 import { numbersIn } from "./trees.ts";
 

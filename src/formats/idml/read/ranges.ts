@@ -2,7 +2,7 @@ import { NO_VALUES } from "../../../cascade/chain.ts";
 import { detached, type Local, type Markup, type MarkupPool } from "../../../cascade/markup.ts";
 import type { Attributes } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { TRAIT } from "../marks.ts";
+import { TRAIT } from "./marks.ts";
 import { settingOf, valuesOf } from "./values.ts";
 
 const APPLIED = { run: "AppliedCharacterStyle", paragraph: "AppliedParagraphStyle" } as const;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { buildIcml, type IdmlSpec, idmlParts } from "../../../../scripts/documents/idml.ts";
-import { resolve } from "../../../queries/testing/resolve.ts";
-import { ASSUMED } from "../assumptions.ts";
+import { buildIcml, type IdmlSpec, idmlParts } from "../../../builders/idml.ts";
+import { resolve } from "../../../testing/resolve.ts";
+import { ASSUMED } from "../resolve/assumptions.ts";
 import { open, p, ROOT } from "../testing/documents.ts";
 
 const BODY = 'AppliedParagraphStyle="ParagraphStyle/Body"';

@@ -1,6 +1,6 @@
-import { clamp, hexOf } from "../../../cascade/numbers.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { unescapeId, withoutKey } from "../names.ts";
+import { clamp, hexOf } from "../../../lib/numbers.ts";
+import { unescapeId, withoutKey } from "./names.ts";
 import type { Tree } from "./resources.ts";
 import { descendants, numbersIn } from "./trees.ts";
 

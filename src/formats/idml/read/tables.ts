@@ -1,7 +1,7 @@
 import type { CellPosition, Content, Item } from "../../../cascade/content.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { TRAIT } from "../marks.ts";
 import type { FlowPlace } from "./flow.ts";
+import { TRAIT } from "./marks.ts";
 import { settingOf, valuesOf } from "./values.ts";
 
 /** Well past what InDesign allows, and small enough to draw. */

@@ -1,5 +1,5 @@
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { listOfElements, NESTED_STYLES, propertyValue } from "../lists.ts";
+import { listOfElements, NESTED_STYLES, propertyValue } from "./lists.ts";
 
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 

@@ -1,14 +1,14 @@
 import type { Overlay } from "../../../cascade/overlay.ts";
 import type { Cascade, Options } from "../../format.ts";
-import type { IdmlDocument } from "../document.ts";
 import { CHARACTER, OBJECT, PARAGRAPH } from "../kinds.ts";
-import type { IdmlRules } from "../rule-sets.ts";
-import { Matcher } from "../text-rules/matcher.ts";
-import type { Rule } from "../text-rules/rule-lists.ts";
+import type { IdmlDocument } from "../read/document.ts";
 import { Chains } from "./chains.ts";
 import { styleFindings } from "./findings.ts";
 import { ObjectStacks } from "./object-stacks.ts";
+import type { IdmlRules } from "./rule-sets.ts";
 import { TableStacks } from "./table-stacks.ts";
+import { Matcher } from "./text-rules/matcher.ts";
+import type { Rule } from "./text-rules/rule-lists.ts";
 import { TextStacks } from "./text-stacks.ts";
 import { Visibility } from "./visibility.ts";
 

@@ -1,17 +1,17 @@
 import { type Chain, prepend, splitChain, type Values } from "../../../cascade/chain.ts";
-import { memoised } from "../../../cascade/group.ts";
 import type { Markup } from "../../../cascade/markup.ts";
 import type { Overlay } from "../../../cascade/overlay.ts";
 import type { Layer } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
 import { StyleGraph } from "../../../cascade/style-graph.ts";
+import { memoised } from "../../../lib/maps.ts";
 import type { AppliedStyle } from "../../format.ts";
-import { ASSUMED } from "../assumptions.ts";
 import { BASIC_PARAGRAPH, CHARACTER, KIND_OF_ROLE, KINDS, type Kind, NOTHING, PARAGRAPH } from "../kinds.ts";
-import { isBuiltInName, nameInReference } from "../names.ts";
+import { isBuiltInName, nameInReference } from "../read/names.ts";
 import type { Declared, StyleSheet } from "../read/style-sheet.ts";
-import { type IdmlRules, PAGED_DEPTH_CAP } from "../rule-sets.ts";
+import { ASSUMED } from "./assumptions.ts";
 import { linksOf } from "./links.ts";
+import { type IdmlRules, PAGED_DEPTH_CAP } from "./rule-sets.ts";
 
 export type LayerSpec = Omit<Layer, "chain">;
 export type ChainOf = (style: Style) => Chain;

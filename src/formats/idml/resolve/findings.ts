@@ -2,15 +2,15 @@ import type { Finding } from "../../../cascade/finding.ts";
 import type { Markup } from "../../../cascade/markup.ts";
 import { structuralFindings } from "../../../cascade/structural-findings.ts";
 import type { Style } from "../../../cascade/style.ts";
-import { counted, listed } from "../../../cascade/wording.ts";
-import { CLOSED_VALUES, isUnknownValue } from "../attributes.ts";
+import { counted, listed } from "../../../lib/wording.ts";
 import { BASIC_PARAGRAPH, PARAGRAPH } from "../kinds.ts";
-import { PAGED_DEPTH_CAP } from "../rule-sets.ts";
-import { grepFindings } from "../text-rules/grep-findings.ts";
-import type { Searches } from "../text-rules/searches.ts";
+import { CLOSED_VALUES, isUnknownValue } from "../vocabulary/attributes.ts";
 import type { Chains } from "./chains.ts";
 import { referencesIn } from "./links.ts";
 import { sameValue } from "./refining.ts";
+import { PAGED_DEPTH_CAP } from "./rule-sets.ts";
+import { grepFindings } from "./text-rules/grep-findings.ts";
+import type { Searches } from "./text-rules/searches.ts";
 
 /** A style, or text, that declares values; and the fields by which a finding reaches it. */
 export interface Declarer {

@@ -1,8 +1,8 @@
 import type { Markup } from "../../../cascade/markup.ts";
 import type { Row } from "../../../cascade/stack.ts";
-import { ASSUMED } from "../assumptions.ts";
-import { isCellAttribute } from "../attributes.ts";
 import { KIND_OF_ROLE } from "../kinds.ts";
+import { isCellAttribute } from "../vocabulary/attributes.ts";
+import { ASSUMED } from "./assumptions.ts";
 import { categoryOf } from "./categories.ts";
 import type { Chains, LayerSpec } from "./chains.ts";
 import { sameValue } from "./refining.ts";

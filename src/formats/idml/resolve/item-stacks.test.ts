@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import type { ItemSpec, TableSpec, Values } from "../../../../scripts/documents/idml.ts";
+import type { ItemSpec, TableSpec, Values } from "../../../builders/idml.ts";
 import { fold } from "../../../cascade/stack.ts";
-import { ASSUMED } from "../assumptions.ts";
 import { open, PAGED, p } from "../testing/documents.ts";
+import { ASSUMED } from "./assumptions.ts";
 
 function isOverride({ resolution }: Awaited<ReturnType<typeof open>>, id: string, name: string) {
   const item = resolution.content.items.find((each) => each.id === id);

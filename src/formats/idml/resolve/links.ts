@@ -1,6 +1,6 @@
 import type { Style, StyleLink } from "../../../cascade/style.ts";
 import { CELL, CHARACTER, type Kind, PARAGRAPH } from "../kinds.ts";
-import { entriesOf, RULE_LISTS } from "../lists.ts";
+import { entriesOf, RULE_LISTS } from "../read/lists.ts";
 import type { StyleSheet } from "../read/style-sheet.ts";
 
 /** Attributes whose value is a style: the link's label, and the kind that it leads to. */

@@ -1,8 +1,8 @@
-import { memoised } from "../../../cascade/group.ts";
 import type { Markup } from "../../../cascade/markup.ts";
 import { fold, type Layer, type Row, type Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
-import { ASSUMED } from "../assumptions.ts";
+import { memoised } from "../../../lib/maps.ts";
+import { ASSUMED } from "./assumptions.ts";
 import { categoryOf } from "./categories.ts";
 import { type Chains, type LayerSpec, localLayers } from "./chains.ts";
 import { appliedSpec, refineItemRow } from "./item-rows.ts";

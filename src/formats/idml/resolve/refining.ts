@@ -1,6 +1,6 @@
 import type { Declaration, Row } from "../../../cascade/stack.ts";
 import { NO_PAINT } from "../read/swatches.ts";
-import type { IdmlRules } from "../rule-sets.ts";
+import type { IdmlRules } from "./rule-sets.ts";
 
 export function assume(row: Row, sentence: string): void {
   if (!row.assumed?.includes(sentence)) row.assumed = [...(row.assumed ?? []), sentence];

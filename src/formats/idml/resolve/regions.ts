@@ -1,5 +1,5 @@
 import type { Markup } from "../../../cascade/markup.ts";
-import { TRAIT } from "../marks.ts";
+import { TRAIT } from "../read/marks.ts";
 
 /** A table's resolved value of an attribute. */
 export type TableSetting = (name: string) => string | undefined;

@@ -1,12 +1,12 @@
 import { type Block, prepend, type Values } from "../../../cascade/chain.ts";
-import { memoised } from "../../../cascade/group.ts";
 import type { Formatting, Markup } from "../../../cascade/markup.ts";
 import { fold, type Layer, type Row, type Stack } from "../../../cascade/stack.ts";
 import { blockOfStyle, type Style } from "../../../cascade/style.ts";
-import { ASSUMED } from "../assumptions.ts";
-import { isCellAttribute } from "../attributes.ts";
+import { memoised } from "../../../lib/maps.ts";
 import { CELL } from "../kinds.ts";
 import { CELL_ALIASES } from "../read/values.ts";
+import { isCellAttribute } from "../vocabulary/attributes.ts";
+import { ASSUMED } from "./assumptions.ts";
 import { type ChainOf, type Chains, localLayers } from "./chains.ts";
 import { appliedSpec, refineItemRow } from "./item-rows.ts";
 import { unsetByNone } from "./refining.ts";

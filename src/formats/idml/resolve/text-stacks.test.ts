@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { buildIdml, type StyleSpec } from "../../../../scripts/documents/idml.ts";
-import { resolve } from "../../../queries/testing/resolve.ts";
-import { ASSUMED } from "../assumptions.ts";
+import { buildIdml, type StyleSpec } from "../../../builders/idml.ts";
+import { resolve } from "../../../testing/resolve.ts";
 import { open, PAGED, p, ROOT } from "../testing/documents.ts";
+import { ASSUMED } from "./assumptions.ts";
 
 const inBody = (paragraphStyles: StyleSpec[], settings = {}) =>
   open({ paragraphStyles }, [p("Body", "text")], settings);

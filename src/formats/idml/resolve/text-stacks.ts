@@ -1,17 +1,17 @@
 import { type Block, prepend } from "../../../cascade/chain.ts";
-import { memoised } from "../../../cascade/group.ts";
 import type { Formatting, Markup } from "../../../cascade/markup.ts";
 import type { Layer, Row, Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
-import { ASSUMED } from "../assumptions.ts";
-import { isParagraphAttribute, isUnknownValue } from "../attributes.ts";
+import { memoised } from "../../../lib/maps.ts";
 import { PARAGRAPH } from "../kinds.ts";
-import { PAGED_DEFAULTS } from "../rule-sets.ts";
-import { faultSentence } from "../text-rules/grep-findings.ts";
-import { type ParagraphRules, type Rule, RuleLists } from "../text-rules/rule-lists.ts";
-import type { Searches } from "../text-rules/searches.ts";
+import { isParagraphAttribute, isUnknownValue } from "../vocabulary/attributes.ts";
+import { ASSUMED } from "./assumptions.ts";
 import { type Chains, localLayers } from "./chains.ts";
 import { assume, passedOver, sameValue, unsetByNone } from "./refining.ts";
+import { PAGED_DEFAULTS } from "./rule-sets.ts";
+import { faultSentence } from "./text-rules/grep-findings.ts";
+import { type ParagraphRules, type Rule, RuleLists } from "./text-rules/rule-lists.ts";
+import type { Searches } from "./text-rules/searches.ts";
 import type { Visibility } from "./visibility.ts";
 
 const UNKNOWN_VALUE = "it is no value that this attribute can have";

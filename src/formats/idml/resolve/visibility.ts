@@ -1,10 +1,10 @@
-import { memoised } from "../../../cascade/group.ts";
 import type { Markup } from "../../../cascade/markup.ts";
-import { listed } from "../../../cascade/wording.ts";
 import { Refusal } from "../../../container/errors.ts";
+import { memoised } from "../../../lib/maps.ts";
+import { listed } from "../../../lib/wording.ts";
 import type { Control, Options } from "../../format.ts";
-import { MARK, TRAIT } from "../marks.ts";
 import { type ConditionSet, type Conditions, conditionIds } from "../read/conditions.ts";
+import { MARK, TRAIT } from "../read/marks.ts";
 
 const CONTROL = "condition-set";
 const AS_SAVED = "";

@@ -1,6 +1,6 @@
-import { buildIdml, type IdmlSpec, type ParagraphSpec, type StyleSpec } from "../../../../scripts/documents/idml.ts";
-import type { Settings } from "../../../queries/resolution.ts";
-import { resolve } from "../../../queries/testing/resolve.ts";
+import { buildIdml, type IdmlSpec, type ParagraphSpec, type StyleSpec } from "../../../builders/idml.ts";
+import type { Settings } from "../../../document/resolution.ts";
+import { resolve } from "../../../testing/resolve.ts";
 
 export const PAGED = { rules: "paged" };
 export const ROOT = "ParagraphStyle/$ID/[No paragraph style]";

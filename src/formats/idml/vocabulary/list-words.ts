@@ -6,8 +6,8 @@ import {
   NESTED_STYLES,
   parseStructure,
   type Structure,
-} from "../lists.ts";
-import { lineCountWords, nestedWords } from "../text-rules/rule-words.ts";
+} from "../read/lists.ts";
+import { lineCountWords, nestedWords } from "../resolve/text-rules/rule-words.ts";
 import { inWords } from "./terms.ts";
 
 /** Words a plain value of the named attribute. */

@@ -1,7 +1,7 @@
-import { memoised } from "../../../cascade/group.ts";
 import type { AttributeInfo } from "../../../cascade/vocabulary.ts";
-import { capitalised } from "../../../cascade/wording.ts";
-import { CLOSED_VALUES } from "../attributes.ts";
+import { memoised } from "../../../lib/maps.ts";
+import { capitalised } from "../../../lib/wording.ts";
+import { CLOSED_VALUES } from "./attributes.ts";
 import { GLOSSARY, GROUP_PATTERNS, UNIT_PATTERNS } from "./glossary.ts";
 
 export interface Term {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { idmlParts } from "../../../../scripts/documents/idml.ts";
-import { resolve } from "../../../queries/testing/resolve.ts";
+import { idmlParts } from "../../../builders/idml.ts";
+import { resolve } from "../../../testing/resolve.ts";
 
 const parts = idmlParts({
   colours: { Cyan: [100, 0, 0, 0], Screen: [255, 128, 0] },

@@ -1,13 +1,13 @@
 import type { ShownValue, Vocabulary } from "../../../cascade/vocabulary.ts";
-import { capitalised } from "../../../cascade/wording.ts";
-import { CLOSED_VALUES } from "../attributes.ts";
+import { capitalised } from "../../../lib/wording.ts";
 import { NOTHING } from "../kinds.ts";
-import { EMPTY_LIST, parseStructure, RULE_LISTS } from "../lists.ts";
-import { unescapeId, withoutKey } from "../names.ts";
+import { EMPTY_LIST, parseStructure, RULE_LISTS } from "../read/lists.ts";
+import { unescapeId, withoutKey } from "../read/names.ts";
 import type { StyleSheet } from "../read/style-sheet.ts";
 import { NO_PAINT, type Swatches } from "../read/swatches.ts";
 import { STYLE_REFERENCES } from "../resolve/links.ts";
 import { isNumber, sameValue } from "../resolve/refining.ts";
+import { CLOSED_VALUES } from "./attributes.ts";
 import { GLOSSARY, VALUE_WORDS } from "./glossary.ts";
 import { structureInWords } from "./list-words.ts";
 import { lookOf } from "./look.ts";

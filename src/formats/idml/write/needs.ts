@@ -1,12 +1,12 @@
 import type { Paragraph } from "../../../cascade/content.ts";
-import { entryOf, groupBy } from "../../../cascade/group.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import type { IdmlDocument } from "../document.ts";
+import { entryOf, groupBy } from "../../../lib/maps.ts";
 import { BASIC_PARAGRAPH, CHARACTER, KIND_OF_ROLE, PARAGRAPH } from "../kinds.ts";
+import type { IdmlDocument } from "../read/document.ts";
+import { isFormatting, withoutPrivate } from "../read/source.ts";
 import type { Declared } from "../read/style-sheet.ts";
 import { descendants } from "../read/trees.ts";
 import { referencesIn } from "../resolve/links.ts";
-import { isFormatting, withoutPrivate } from "../source.ts";
 import { copied, element, type Written } from "./elements.ts";
 
 /** What a style or range may refer to by id, other than styles. */

@@ -1,12 +1,12 @@
 import type { Paragraph } from "../../../cascade/content.ts";
-import { MARKER } from "../../../cascade/markers.ts";
 import type { Markup } from "../../../cascade/markup.ts";
-import { redactText } from "../../../cascade/redact.ts";
+import { MARKER } from "../../../cascade/special-characters.ts";
 import type { Part } from "../../../container/package.ts";
-import type { IdmlDocument } from "../document.ts";
-import { MARK } from "../marks.ts";
+import { redactText } from "../../../lib/redact-text.ts";
+import type { IdmlDocument } from "../read/document.ts";
+import { MARK } from "../read/marks.ts";
+import { withoutPrivate } from "../read/source.ts";
 import type { Visibility } from "../resolve/visibility.ts";
-import { withoutPrivate } from "../source.ts";
 import { copied, element, type Written } from "./elements.ts";
 import { rangesAt } from "./read-ranges.ts";
 

@@ -2,8 +2,8 @@ import { DamagedPart } from "../../../container/errors.ts";
 import type { Part } from "../../../container/package.ts";
 import { streamXml } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
+import { isFormatting } from "../read/source.ts";
 import { PrunedTree } from "../read/trees.ts";
-import { isFormatting } from "../source.ts";
 
 /** The text ranges at these offsets, with their formatting and without their content, in one pass over the part. */
 export function rangesAt(part: Part, offsets: number[]): Map<number, XmlElement> {

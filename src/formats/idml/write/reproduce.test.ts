@@ -2,8 +2,8 @@ import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { sample as broken } from "../../../../scripts/samples/broken-styles.ts";
 import { sample as catalogue } from "../../../../scripts/samples/spring-catalogue.ts";
-import { reproductionOf } from "../../../queries/repro.ts";
-import { resolve } from "../../../queries/testing/resolve.ts";
+import { reproductionOf } from "../../../queries/reproduce/reproduction.ts";
+import { resolve } from "../../../testing/resolve.ts";
 import { open, p } from "../testing/documents.ts";
 
 async function reproduced(original: Awaited<ReturnType<typeof resolve>>, text: string, redact = false) {

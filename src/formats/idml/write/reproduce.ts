@@ -1,8 +1,8 @@
 import type { Paragraph } from "../../../cascade/content.ts";
 import type { Cascade } from "../../format.ts";
-import type { IdmlDocument } from "../document.ts";
-import { TRAIT } from "../marks.ts";
 import { conditionIds } from "../read/conditions.ts";
+import type { IdmlDocument } from "../read/document.ts";
+import { TRAIT } from "../read/marks.ts";
 import { Visibility } from "../resolve/visibility.ts";
 import { copied, element, serialised, type Written } from "./elements.ts";
 import { resourcesNeeded, styleGroups, stylesNeeded } from "./needs.ts";

@@ -1,0 +1,145 @@
+import { compile, type Options } from "css-select";
+import { parse, SelectorType, type Selector as Token } from "css-what";
+import { entryOf } from "../../../../lib/maps.ts";
+import { classesOf, type Element, type Mode, XHTML } from "../page/element.ts";
+import { AT_REST, PSEUDO_CLASSES } from "./pseudo-classes.ts";
+import { anyBefore, nthTest, relativeTest, type Test } from "./relatives.ts";
+import { compareSpecificity, type Selector } from "./selectors.ts";
+import type { Rule, Sheet } from "./sheet.ts";
+
+/** A rule that matches, by the most specific of its selectors that does. */
+export interface Match {
+  rule: Rule;
+  selector: Selector;
+  tests: Partial<Record<Mode, Test>>;
+}
+
+const NAMESPACE = "-namespace";
+/** css-select tries every way to place the steps of `a b c` and of `a ~ b ~ c`, which is quickest for only a few. */
+const MAX_FREE_STEPS = 3;
+
+const isFreeStep = ({ type }: Token): boolean => type === SelectorType.Descendant || type === SelectorType.Sibling;
+
+function adapterFor(mode: Mode): Options<Element, Element>["adapter"] {
+  const attribute = (element: Element, name: string): string | undefined =>
+    name === NAMESPACE ? element.namespace : element.attributes.get(name);
+  return {
+    isTag: (node): node is Element => node !== undefined,
+    getAttributeValue: attribute,
+    hasAttrib: (element, name) => attribute(element, name) !== undefined,
+    getName: (element) => (mode === "xml" ? element.name : element.name.toLowerCase()),
+    getChildren: (element) => element.children,
+    getParent: (element) => element.parent ?? null,
+    getSiblings: (element) => element.parent?.children ?? [element],
+    prevElementSibling: (element) => element.parent?.children[element.position - 1] ?? null,
+    getText: () => "",
+    removeSubsets: (elements) => elements,
+  };
+}
+
+/** css-select knows no namespaces, so they become tests of attributes. */
+function withoutNamespace(token: Token, namespaces: Map<string, string>): Token[] {
+  if (!("namespace" in token) || token.namespace === null) return [token];
+  const uri = namespaces.get(token.namespace) ?? XHTML;
+  const plain = { ...token, namespace: null };
+  if (token.namespace === "*" || token.namespace === "") return [plain];
+  if (plain.type === SelectorType.Attribute) return [{ ...plain, name: `${uri} ${plain.name}` }];
+  return [plain, ...(parse(`[${NAMESPACE}=${JSON.stringify(uri)}]`)[0] ?? [])];
+}
+
+function compiled(tokens: Token[], namespaces: Map<string, string>, mode: Mode): Test {
+  const pseudos: Record<string, string | Test> = Object.create(PSEUDO_CLASSES);
+  const inner = (selector: Token[]): Test => compiled(selector, namespaces, mode);
+  const standIn = (test: Test): Token[] => {
+    const name = `-own-${Object.keys(pseudos).length}`;
+    pseudos[name] = test;
+    return [{ type: SelectorType.Pseudo, name, data: null }];
+  };
+  const adapted = (token: Token): Token[] => {
+    if (token.type !== SelectorType.Pseudo) return withoutNamespace(token, namespaces);
+    const { name, data } = token;
+    if (AT_REST.includes(name)) return standIn(() => false);
+    if (typeof data === "string" && /^nth-/.test(name)) {
+      const [, formula = data, list] = /^(.*?)\s+of\b(.*)$/is.exec(data) ?? [];
+      const among = list === undefined ? undefined : inner([{ ...token, name: "is", data: parse(list.trim()) }]);
+      return standIn(nthTest(name, formula, among));
+    }
+    if (!Array.isArray(data)) return [token];
+    if (name !== "has") return [{ ...token, data: data.map(adaptedAll) }];
+    const tests = data.map((selector) => relativeTest(selector, inner));
+    return standIn((element) => tests.some((test) => test(element)));
+  };
+  const adaptedAll = (selector: Token[]): Token[] => {
+    if (selector.filter(isFreeStep).length <= MAX_FREE_STEPS) return selector.flatMap(adapted);
+    let test: Token[] = [];
+    let start = 0;
+    for (const [at, token] of selector.entries()) {
+      if (!isFreeStep(token)) continue;
+      test = standIn(anyBefore(token.type, finished([...test, ...selector.slice(start, at).flatMap(adapted)])));
+      start = at + 1;
+    }
+    return [...test, ...selector.slice(start).flatMap(adapted)];
+  };
+  const options = { xmlMode: mode === "xml", quirksMode: mode === "quirks", relativeSelector: false };
+  const finished = (selector: Token[]): Test =>
+    compile<Element, Element>([selector], { ...options, adapter: adapterFor(mode), pseudos });
+  return finished(adaptedAll(tokens));
+}
+
+function testOf({ rule, selector }: Match, mode: Mode): Test {
+  try {
+    return compiled(parse(selector.subject)[0] ?? [], rule.sheet.namespaces, mode);
+  } catch {
+    // What css-select refuses, such as an argument to `:root`, browsers refuse too.
+    return () => false;
+  }
+}
+
+const indexes = new WeakMap<Sheet, Map<string, Match[]>>();
+
+/** Selectors by their pseudo-element and key, so that an element is tested only against those that might match. */
+function indexOf(sheet: Sheet): Map<string, Match[]> {
+  let index = indexes.get(sheet);
+  if (index) return index;
+  index = new Map();
+  for (const rule of sheet.rules)
+    for (const selector of rule.selectors)
+      entryOf(index, `${selector.pseudoElement ?? ""} ${selector.key}`, () => []).push({ rule, selector, tests: {} });
+  indexes.set(sheet, index);
+  return index;
+}
+
+export function keysOf(element: Element): string[] {
+  const keys = ["*", element.name, ...classesOf(element).map((name) => `.${name}`)];
+  for (const [name, value] of element.attributes) keys.push(`[${name}`, ...(name === "id" ? [`#${value}`] : []));
+  return keys.map((key) => key.toLowerCase());
+}
+
+const keysFromRoot = new WeakMap<Element, Set<string>>();
+
+/** The keys of an element and of all its ancestors. */
+function keysDownTo(element: Element | undefined): Set<string> {
+  if (!element) return new Set("*");
+  const keys = keysFromRoot.get(element) ?? new Set([...keysDownTo(element.parent), ...keysOf(element)]);
+  keysFromRoot.set(element, keys);
+  return keys;
+}
+
+/** The rules of a sheet that match an element, or with `pseudoElement` that part of it. `keys` are the element's. */
+export function matchesIn(sheet: Sheet, element: Element, keys: string[], mode: Mode, pseudoElement = ""): Match[] {
+  const index = indexOf(sheet);
+  let above: Set<string> | undefined;
+  const best = new Map<Rule, Match>();
+  for (const key of keys) {
+    for (const match of index.get(`${pseudoElement} ${key}`) ?? []) {
+      above ??= keysDownTo(element.parent);
+      if (!above.has(match.selector.ancestorKey)) continue;
+      match.tests[mode] ??= testOf(match, mode);
+      if (!match.tests[mode](element)) continue;
+      const rival = best.get(match.rule);
+      if (!rival || compareSpecificity(match.selector.specificity, rival.selector.specificity) > 0)
+        best.set(match.rule, match);
+    }
+  }
+  return [...best.values()];
+}

@@ -1,0 +1,41 @@
+import type { SourceRef } from "../../../cascade/chain.ts";
+import type { Listing } from "../../format.ts";
+import { hintsOf } from "./page/hints.ts";
+import type { Site } from "./page/site.ts";
+import { AGENT_SHEET, agentSheet } from "./sheet/agent-sheet.ts";
+import { type Group, placeIn, type Rule } from "./sheet/sheet.ts";
+
+function ruleListing({ sheet, selectors, declarations, group, at, end }: Rule): Listing {
+  const lines = declarations.map(
+    ({ name, value, important }) => `  ${name}: ${value}${important ? " !important" : ""};`,
+  );
+  // Declarations that follow a nested rule have no brackets of their own.
+  let text =
+    end > at
+      ? sheet.text.slice(at, end)
+      : [`${selectors.map((each) => each.text).join(", ")} {`, ...lines, "}"].join("\n");
+  for (let outer: Group | undefined = group; outer; outer = outer.outer)
+    text = `@${outer.name} ${outer.prelude} {\n${text.replace(/^/gm, "  ")}\n}`;
+  return { title: placeIn(sheet, at), text };
+}
+
+/** A rule as it was written, or an element's start tag with only the attributes that format it. */
+export function sourceOf(site: Site, { part, at }: SourceRef): Listing {
+  const sheet = part === AGENT_SHEET ? agentSheet(true) : site.sheets.get(part);
+  const rule = sheet?.rules.find((each) => each.at === at);
+  if (rule) return ruleListing(rule);
+  const element = site.pages.find(({ path }) => path === part)?.elements[at];
+  if (!element) return { title: part, text: "" };
+  const shown = new Set([
+    "id",
+    "class",
+    "style",
+    "dir",
+    "hidden",
+    ...hintsOf(element).map(({ attribute }) => attribute),
+  ]);
+  const attributes = [...element.attributes]
+    .filter(([name]) => shown.has(name))
+    .map(([name, value]) => ` ${name}="${value.replaceAll('"', "&quot;")}"`);
+  return { title: `${part}:${element.line}`, text: `<${element.name}${attributes.join("")}>` };
+}

@@ -1,0 +1,52 @@
+import { capitalised } from "../../../lib/wording.ts";
+
+const BUILT_IN_NAMES = [
+  "normal( table| indent| \\(web\\))?|default paragraph font|no (list|spacing)|(heading|toc|index) [1-9]",
+  "(toc|toa|index|note) heading|header|footer|caption|title|subtitle|date|salutation|closing|(e-mail )?signature",
+  "(footnote|endnote|annotation|comment) (text|reference|subject)|(line|page) number|envelope (address|return)",
+  "table of (figures|authorities)|macro( text)?|list( bullet| number| continue)?( [2-5])?|list paragraph",
+  "body text( indent| first indent)?( [23])?|(block|plain|balloon|placeholder) text|message header|document map",
+  "(followed|smart )?hyperlink|strong|(subtle |intense )?(emphasis|reference)|(intense )?quote|book title",
+  "bibliography|revision|(unresolved )?mention|hashtag|smart link|outline list [1-3]",
+  "html (acronym|address|cite|code|definition|keyboard|preformatted|sample|typewriter|variable|(top|bottom) of form)",
+  "table (grid|simple|classic|colorful|columns|list|3d effects|subtle|web)( [1-8])?|plain table [1-5]",
+  "table (contemporary|elegant|professional|theme)|grid table light",
+  "((light|medium|dark|colorful) (shading|list|grid)( [1-3])?|(grid|list) table [1-7]( light| dark| colorful)?)( accent [1-6])?",
+];
+const BUILT_IN = new RegExp(`^(${BUILT_IN_NAMES.join("|")})$`, "i");
+
+/** LibreOffice writes these by itself, used or not. */
+const LIBREOFFICE =
+  /^(ListLabel \d+|Heading|Index|Text body|(Table|Frame|List) (Contents|Heading)|(Foot|End)note (Characters|anchor)|Numbering Symbols|Bullets|Horizontal Line|Header and Footer|(Visited )?Internet Link|Index Link)$/i;
+
+export function isSuppliedByLibreOffice(name: string): boolean {
+  return LIBREOFFICE.test(name);
+}
+
+/** The id under which Word supplies a kind's default style, if a file has none. */
+const SUPPLIED_DEFAULTS = new Map([
+  ["Normal", "paragraph"],
+  ["DefaultParagraphFont", "character"],
+  ["TableNormal", "table"],
+  ["NoList", "numbering"],
+]);
+
+/** `defaults` has the kinds for which the file declares a default style. */
+export function isSuppliedDefault(id: string, defaults: ReadonlyMap<string, string>): boolean {
+  const kind = SUPPLIED_DEFAULTS.get(id);
+  return kind !== undefined && !defaults.has(kind);
+}
+
+export function isBuiltIn(name: string): boolean {
+  return BUILT_IN.test(name);
+}
+
+/** The file keeps some built-in styles under older names: "heading 1", "annotation text". */
+export function shownName(name: string): string {
+  if (name !== name.toLowerCase() || !isBuiltIn(name)) return name;
+  return name
+    .replace("annotation", "comment")
+    .replace(/^macro$/, "macro text")
+    .replace(/^to[ca]\b/, (word) => word.toUpperCase())
+    .replace(/\b(?!of\b)[a-z]+/g, capitalised);
+}

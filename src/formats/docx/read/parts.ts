@@ -1,0 +1,89 @@
+import { damagedPart, type Finding, missingPart } from "../../../cascade/finding.ts";
+import { DamagedPart } from "../../../container/errors.ts";
+import { checkSize, type Package, type Part } from "../../../container/package.ts";
+import { folderOf } from "../../../container/paths.ts";
+import type { XmlElement } from "../../../container/xml-tree.ts";
+import { readTree } from "./namespaces.ts";
+import { type Numbering, readNumbering } from "./numbering.ts";
+import { ROOT_RELATIONSHIPS, relationshipsOf } from "./relationships.ts";
+import { readSettings, type Settings } from "./settings.ts";
+import { readStyleSheet, type StyleSheet } from "./styles.ts";
+import { Theme } from "./theme.ts";
+
+/** All that a document defines apart from its text. */
+export interface Definitions {
+  sheet: StyleSheet;
+  numbering: Numbering;
+  settings: Settings;
+  theme: Theme;
+}
+
+export interface DocumentParts {
+  definitions: Definitions;
+  /** The parts that hold text, in reading order, each with its name in the text panel. */
+  stories: Map<Part, string>;
+  findings: Finding[];
+}
+
+const STORY_PLACES = {
+  footnotes: "Footnotes",
+  endnotes: "Endnotes",
+  header: "Header",
+  footer: "Footer",
+  comments: "Comments",
+};
+const DEFINING = ["styles", "numbering", "settings", "theme"];
+
+function packageRoot(container: Package, entry: Part): string {
+  for (let folder = folderOf(entry.path); folder !== ""; folder = folderOf(folder.slice(0, -1)))
+    if (container.get(folder + ROOT_RELATIONSHIPS) ?? container.get(`${folder}[Content_Types].xml`)) return folder;
+  return "";
+}
+
+function relatedParts(container: Package, entry: Part, findings: Finding[]): Map<string, Set<Part>> {
+  const byType = new Map([...DEFINING, ...Object.keys(STORY_PLACES)].map((type) => [type, new Set<Part>()]));
+  for (const { type, path } of relationshipsOf(container, packageRoot(container, entry), entry.path)) {
+    const parts = byType.get(type);
+    if (!parts) continue;
+    const part = container.get(path);
+    if (part) parts.add(part);
+    else findings.push(missingPart(path));
+  }
+  return byType;
+}
+
+function storiesOf(entry: Part, related: Map<string, Set<Part>>): Map<Part, string> {
+  const stories = new Map([[entry, "Body"]]);
+  for (const [type, place] of Object.entries(STORY_PLACES)) {
+    // Shorter paths first, so that header10 comes after header9.
+    const parts = [...(related.get(type) ?? [])].sort(
+      (a, b) => a.path.length - b.path.length || (a.path < b.path ? -1 : 1),
+    );
+    for (const [index, part] of parts.entries())
+      if (!stories.has(part)) stories.set(part, parts.length > 1 ? `${place} ${index + 1}` : place);
+  }
+  return stories;
+}
+
+export function readDocumentParts(container: Package, entry: Part): DocumentParts {
+  const findings: Finding[] = [];
+  const related = relatedParts(container, entry, findings);
+  checkSize([entry, ...[...related.values()].flatMap((parts) => [...parts])]);
+  const [styles, numberingPart, settingsPart, themePart] = DEFINING.map((type) => [...(related.get(type) ?? [])][0]);
+  const ifWhole = (part: Part | undefined): XmlElement | undefined => {
+    try {
+      return part && readTree(part);
+    } catch (error) {
+      if (!(error instanceof DamagedPart)) throw error;
+      findings.push(damagedPart(error.part, error.detail));
+      return undefined;
+    }
+  };
+  const settings = readSettings(ifWhole(settingsPart));
+  const theme = new Theme(ifWhole(themePart), settings);
+  const numbering = readNumbering(ifWhole(numberingPart), numberingPart?.path ?? "", theme);
+  const needed = new Set([...numbering.styles, ...settings.styles]);
+  // Without its styles every answer would be wrong, so damage there refuses the document.
+  const sheet = readStyleSheet(styles && readTree(styles), styles?.path ?? "", theme, needed);
+  return { definitions: { sheet, numbering, settings, theme }, stories: storiesOf(entry, related), findings };
+}

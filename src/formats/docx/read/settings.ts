@@ -1,0 +1,31 @@
+import type { Attributes } from "../../../container/xml.ts";
+import { childNamed, type XmlElement } from "../../../container/xml-tree.ts";
+import { childrenNamed, childValue, isOn } from "./namespaces.ts";
+
+export const TABLE_SIZE_SETTING = "overrideTableStyleFontSizeAndJustification";
+
+export interface Settings {
+  /** The languages that pick the theme's East Asian and complex-script fonts. */
+  themeLanguages: Attributes | undefined;
+  /** Which theme colour stands for text, background and each accent. */
+  colourMapping: Attributes | undefined;
+  /** Word's own compatibility settings, by name. */
+  compatibility: Map<string, string>;
+  /** Normal's 12 pt and left alignment give way to a table style, as they did up to Word 2007. */
+  normalYields: boolean;
+  /** Ids of the styles that the settings name. */
+  styles: string[];
+}
+
+export function readSettings(root: XmlElement | undefined): Settings {
+  const compatibility = new Map<string, string>();
+  for (const { attributes } of childrenNamed(childNamed(root, "w:compat"), "w:compatSetting"))
+    compatibility.set(attributes["w:name"] ?? "", attributes["w:val"] ?? "");
+  return {
+    themeLanguages: childNamed(root, "w:themeFontLang")?.attributes,
+    colourMapping: childNamed(root, "w:clrSchemeMapping")?.attributes,
+    compatibility,
+    normalYields: !isOn(compatibility.get(TABLE_SIZE_SETTING)),
+    styles: ["w:clickAndTypeStyle", "w:defaultTableStyle"].flatMap((name) => childValue(root, name) ?? []),
+  };
+}

@@ -1,0 +1,157 @@
+import type { Story } from "../../../cascade/content.ts";
+import type { Attributes, XmlHandler } from "../../../container/xml.ts";
+import { Flow, type Reading } from "./flow.ts";
+import { understands } from "./namespaces.ts";
+import { type PropertyCollector, REVISION_MARKS } from "./property-collector.ts";
+import { characterOf, textAsRead } from "./run-content.ts";
+
+const FLOW_LABELS: ReadonlyMap<string, string> = new Map([
+  ["w:txbxContent", "Text box"],
+  ["w:footnote", "Footnote"],
+  ["w:endnote", "Endnote"],
+  ["w:comment", "Comment"],
+]);
+const WRAPPER_MARKS = new Map([...REVISION_MARKS, ["w:rt", "ruby"], ["m:oMath", "equation"]]);
+const PROPERTY_ELEMENTS = new Set(["w:rPr", "w:pPr", "w:tblPr", "w:tblPrEx", "w:trPr", "w:tcPr"]);
+/** They hold properties that format no text. */
+const SKIPPED = new Set(["w:sdtPr", "w:sdtEndPr", "w:sectPr", "w:tblGrid", "w:rubyPr", "m:ctrlPr", "w:ffData"]);
+
+/** Streams one part's text into the content. Wrappers that it does not know are read through. */
+export class StoryReader implements XmlHandler {
+  /** Embedded documents, which Word imports on opening and which are not read here. */
+  importedChunks = 0;
+  private readonly collector: PropertyCollector;
+  private flow: Flow;
+  private readonly outerFlows: Flow[] = [];
+  /** For each open `mc:AlternateContent`, whether a branch has been taken. */
+  private readonly chosen: boolean[] = [];
+  private skipping = 0;
+  private collecting = false;
+  private preserve = false;
+  private characters = "";
+
+  constructor(reading: Reading, part: string, place: string, eager: boolean) {
+    let added: Story | undefined;
+    // Added with its first paragraph, as most documents have a notes part with no notes.
+    const story = (): Story => {
+      added ??= reading.content.addStory({ id: part, part, place });
+      return added;
+    };
+    if (eager) story();
+    this.collector = reading.collector;
+    this.collector.reset();
+    this.flow = new Flow(reading, { story });
+  }
+
+  open(name: string, attributes: Attributes, at: number): void {
+    if (this.skipping > 0) this.skipping += 1;
+    else if (this.collector.depth > 0) this.collector.open(name, attributes);
+    else if (name === "w:r" || name === "m:r") this.flow.openRun(at);
+    else if (name === "w:t" || name === "w:delText" || name === "m:t") {
+      this.collecting = true;
+      this.preserve = attributes["xml:space"] === "preserve";
+    } else if (name === "w:p") this.flow.openParagraph(at);
+    else if (PROPERTY_ELEMENTS.has(name)) this.collector.open(name, attributes);
+    else this.openOther(name, attributes, at);
+  }
+
+  close(name: string): void {
+    if (this.skipping > 0) this.skipping -= 1;
+    else if (this.collector.depth > 0) {
+      const properties = this.collector.close();
+      if (properties) this.flow.setProperties(name, properties);
+    } else if (this.collecting) {
+      if (name === "w:instrText" || name === "w:delInstrText") this.flow.fields.addCode(this.characters);
+      else this.flow.addText(textAsRead(this.characters, this.preserve));
+      this.collecting = false;
+      this.characters = "";
+    } else if (name === "w:r" || name === "m:r") this.flow.closeRun();
+    else if (name === "w:p") this.flow.closeParagraph();
+    else this.closeOther(name);
+  }
+
+  text(text: string): void {
+    if (this.collecting) this.characters += text;
+  }
+
+  /** Ends what is still open, so that a damaged part leaves whole paragraphs. */
+  finish(): void {
+    for (const flow of [this.flow, ...this.outerFlows.reverse()]) flow.closeParagraph();
+  }
+
+  private openOther(name: string, attributes: Attributes, at: number): void {
+    const { flow } = this;
+    const character = flow.inRun ? characterOf(name, attributes) : undefined;
+    const mark = WRAPPER_MARKS.get(name);
+    const label = FLOW_LABELS.get(name);
+    if (character !== undefined) flow.addText(character);
+    else if (mark !== undefined) {
+      flow.flush();
+      // Text that was deleted stays deleted, whatever else wraps it.
+      flow.marks.push(flow.marks.at(-1) === "deleted" ? "deleted" : mark);
+    } else if (label !== undefined) {
+      this.outerFlows.push(flow);
+      this.flow = flow.inner({ label, incidental: (attributes["w:type"] ?? "normal") !== "normal" });
+    } else if (SKIPPED.has(name)) this.skipping = 1;
+    else this.openStructure(name, attributes, at);
+  }
+
+  private openStructure(name: string, attributes: Attributes, at: number): void {
+    const { flow, chosen } = this;
+    switch (name) {
+      case "w:tbl":
+        flow.openTable(at);
+        break;
+      case "w:tr":
+        flow.tables.at(-1)?.openRow();
+        break;
+      case "w:tc":
+        flow.tables.at(-1)?.openCell(at);
+        break;
+      case "w:instrText":
+      case "w:delInstrText":
+        this.collecting = true;
+        break;
+      case "w:fldChar": {
+        const step = attributes["w:fldCharType"];
+        flow.flush();
+        if (step === "begin" || step === "separate" || step === "end") flow.fields[step]();
+        this.skipping = 1;
+        break;
+      }
+      case "w:fldSimple":
+        flow.fields.begin();
+        flow.fields.addCode(attributes["w:instr"] ?? "");
+        flow.fields.separate();
+        break;
+      case "mc:AlternateContent":
+        chosen.push(false);
+        break;
+      case "mc:Choice":
+      case "mc:Fallback":
+        if (chosen.at(-1) === false && (name === "mc:Fallback" || understands(attributes.Requires)))
+          chosen[chosen.length - 1] = true;
+        else this.skipping = 1;
+        break;
+      case "w:altChunk":
+        this.importedChunks += 1;
+        break;
+    }
+  }
+
+  private closeOther(name: string): void {
+    const { flow } = this;
+    if (name === "w:tc") flow.tables.at(-1)?.cell();
+    else if (name === "w:tr") flow.tables.at(-1)?.closeRow();
+    else if (name === "w:tbl") flow.tables.pop()?.close();
+    else if (name === "w:fldSimple") flow.fields.end();
+    else if (name === "mc:AlternateContent") this.chosen.pop();
+    else if (WRAPPER_MARKS.has(name)) {
+      flow.flush();
+      flow.marks.pop();
+    } else if (FLOW_LABELS.has(name)) {
+      flow.closeParagraph();
+      this.flow = this.outerFlows.pop() ?? flow;
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import { type Block, type Chain, EMPTY_CHAIN, findSetter, prepend, splitChain } from "../../../cascade/chain.ts";
+import type { Markup } from "../../../cascade/markup.ts";
+import type { Overlay } from "../../../cascade/overlay.ts";
+import type { Layer } from "../../../cascade/stack.ts";
+import type { Style } from "../../../cascade/style.ts";
+import { entryOf } from "../../../lib/maps.ts";
+import { childValue } from "../read/namespaces.ts";
+import { LEVEL, type Level, levelsOfList, NUM_ID, type Numbering } from "../read/numbering.ts";
+import { BlockValues } from "./block-values.ts";
+import type { Layers } from "./layers.ts";
+
+export interface ParagraphStack {
+  layers: Layer[];
+  /** The list that the paragraph is in, and its level there if the list has it. */
+  list?: { numId: string; level: Level | undefined };
+}
+
+const NUMBER_FORMATS = new Map(
+  Object.entries({
+    bullet: "bullet",
+    decimal: "1, 2, 3",
+    lowerLetter: "a, b, c",
+    upperLetter: "A, B, C",
+    lowerRoman: "i, ii, iii",
+    upperRoman: "I, II, III",
+    none: "no number",
+  }),
+);
+
+const styleLayer = (chain: Chain): Layer => ({
+  id: "paragraph-style",
+  tone: "style",
+  caption: "paragraph style",
+  chain,
+});
+
+/** A paragraph's direct formatting, style and list level, in their order. */
+export class ParagraphLayers {
+  private readonly layers: Layers;
+  private readonly numbering: Numbering;
+  private readonly overlay: Overlay;
+  private readonly byMarkup = new Map<Markup, ParagraphStack>();
+  private readonly byLevel = new Map<Level, Layer>();
+
+  constructor(layers: Layers, numbering: Numbering, overlay: Overlay) {
+    this.layers = layers;
+    this.numbering = numbering;
+    this.overlay = overlay;
+  }
+
+  of(markup: Markup): ParagraphStack {
+    return entryOf(this.byMarkup, markup, () => this.build(this.layers.applied(markup).style, markup));
+  }
+
+  build(style: Style | undefined, markup?: Markup): ParagraphStack {
+    const local = markup ? this.layers.local(markup) : [];
+    const chain = style ? this.layers.chain(style, "text") : EMPTY_CHAIN;
+    const applied = (part: Chain): Layer[] => (part.length > 0 ? [{ ...styleLayer(part), holder: "paragraph" }] : []);
+    const giver = markup?.values.has(NUM_ID) ? undefined : findSetter(chain, NUM_ID);
+    const numId = markup?.values.get(NUM_ID) ?? giver?.block.values.get(NUM_ID);
+    if (numId === undefined || Number(numId) === 0) return { layers: [...local, ...applied(chain)] };
+
+    const levels = levelsOfList(this.numbering, this.layers.graph, numId);
+    const tiedTo = (id: string | undefined): number | undefined =>
+      id === undefined ? undefined : [...(levels?.values() ?? [])].find((each) => each.style === id)?.index;
+    const inherited = findSetter(chain, LEVEL)?.block.values.get(LEVEL);
+    const index = markup?.values.get(LEVEL) ?? tiedTo(style?.id) ?? inherited ?? tiedTo(giver?.block.style) ?? 0;
+    const level = levels?.get(Number(index));
+    const list = { numId, level };
+    if (!level) return { layers: [...local, ...applied(chain)], list };
+
+    const numbering = entryOf(this.byLevel, level, () => this.levelLayer(level));
+    if (!giver) return { layers: [...local, numbering, ...applied(chain)], list };
+    // The level yields to the style that asks for the list, and beats the styles which that one is based on.
+    const [head, tail] = splitChain(chain, (chain.first?.height ?? 0) - giver.height + 1);
+    const because = ({ label }: Block): string => `the paragraph style ${style?.name} inherits it from ${label}`;
+    const above = tail.length > 0 ? [{ ...styleLayer(tail), caption: "based on", continues: true, because }] : [];
+    return { layers: [...local, ...applied(head), numbering, ...above], list };
+  }
+
+  private levelLayer({ id, index, values, element, origin }: Level): Layer {
+    const format = childValue(element, "w:numFmt") ?? "decimal";
+    const block: Block = {
+      source: null,
+      label: `List level ${index + 1}`,
+      detail: NUMBER_FORMATS.get(format) ?? format,
+      values: new BlockValues(this.overlay.blockValues(id, values), "text"),
+      owner: { type: "block", id },
+      origin,
+    };
+    const alone = `it formats the list’s ${format === "bullet" ? "bullet" : "number"} alone, not the text`;
+    return {
+      id: "numbering",
+      tone: "style",
+      caption: "list",
+      chain: prepend(block),
+      inactive: (name) => (name.startsWith("rPr.") ? alone : undefined),
+      because: () => `the paragraph is at level ${index + 1} of a list, and that level sets it`,
+    };
+  }
+}

@@ -1,0 +1,129 @@
+import { NO_VALUES } from "../../../cascade/chain.ts";
+import { fold, type Layer, type Row, type Stack } from "../../../cascade/stack.ts";
+import type { Layering } from "../../format.ts";
+import { ASIAN_TEXT, PARAGRAPH_MARK } from "../read/flow.ts";
+import { NUM_ID } from "../read/numbering.ts";
+import type { Definitions } from "../read/parts.ts";
+import { type Theme, WRITTEN } from "../read/theme.ts";
+import { adviceOn, COMPLEX_SCRIPT_SWITCHES, COMPLEX_SCRIPT_TWINS } from "./advice.ts";
+import { hasOwnRow } from "./block-values.ts";
+import { RollUp } from "./roll-up.ts";
+import { applyToggle, TOGGLES } from "./toggles.ts";
+
+/** Word writes these by itself, as text is typed or a table is drawn. */
+const INCIDENTAL =
+  /^rPr\.(lang|noProof|rtl|cs$|webHidden|rFonts\.(hint|eastAsia))|^pPr\.(numPr\.ilvl|bidi)|^tblPr\.tbl(W|Look)|^tcPr\.(tcW|gridSpan|[vh]Merge|hideMark)|^trPr\.(grid|w)(Before|After)/;
+
+/** And these along with the setting that someone chose. */
+const COMPANIONS: ReadonlyMap<string, string> = new Map([
+  ["rPr.rFonts.hAnsi", "rPr.rFonts.ascii"],
+  ["pPr.spacing.lineRule", "pPr.spacing.line"],
+  ["pPr.shd", "pPr.shd.fill"],
+  ["pPr.shd.color", "pPr.shd.fill"],
+  ["rPr.shd", "rPr.shd.fill"],
+  ["rPr.shd.color", "rPr.shd.fill"],
+  ["tcPr.shd", "tcPr.shd.fill"],
+  ["tcPr.shd.color", "tcPr.shd.fill"],
+]);
+
+const MIRRORED = new Set(["pPr.jc", "pPr.ind.left", "pPr.ind.right"]);
+const EQUATION_FONT = "Cambria Math";
+
+const YIELDING: ReadonlyMap<string, string> = new Map([
+  ["rPr.sz", "24"],
+  ["pPr.jc", "left"],
+]);
+
+function addNote(row: Row, note: string): void {
+  row.notes = [note, ...(row.notes ?? [])];
+}
+
+function yieldToTableStyle(row: Row, normal: string | undefined): void {
+  const { winner } = row;
+  if (!winner || winner.block.style !== normal || YIELDING.get(row.name) !== winner.value) return;
+  const fromTable = row.declarations.find(({ layer }) => layer.id === "table-style");
+  if (!fromTable || fromTable === winner) return;
+  winner.state = "inactive";
+  winner.reason = "in a document laid out as in Word 2007, this value of the default style gives way to a table style";
+  fromTable.state = "winning";
+  row.winner = fromTable;
+  row.value = fromTable.value;
+  row.assumed = [`That ${winner.block.label} gives way to the table style here is reported, but not confirmed.`];
+}
+
+function noteTheme(row: Row, theme: Theme): void {
+  const values = row.winner?.block.values;
+  const entry = values && theme.entryBehind(row.name, values);
+  if (!entry) return;
+  const kind = row.name.includes("rFonts") ? "font" : "colour";
+  const written = values.get(row.name + WRITTEN);
+  if (!entry.found) {
+    const assumed = `It asks for the theme font “${entry.label}”, but the document has no theme. What Word uses then is assumed.`;
+    row.assumed = [...(row.assumed ?? []), assumed];
+    return;
+  }
+  if (written !== undefined) addNote(row, `The file also says “${written}” there, but the theme ${kind} beats it.`);
+  addNote(row, `This is the theme ${kind} “${entry.label}”: it changes with the theme.`);
+}
+
+function noteDoubts(row: Row): void {
+  const { name, winner, declarations } = row;
+  if (name.startsWith("tcPr.tcBorders."))
+    addNote(row, "The table’s border or the next cell’s may be drawn on this edge instead; that is not worked out.");
+  const ancestor = winner?.layer.id === "numbering" && declarations.find(({ layer }) => layer.continues);
+  if (ancestor && ancestor.value !== winner.value)
+    row.assumed = [`That a style’s list beats ${ancestor.block.label}, which the style is based on, is not confirmed.`];
+}
+
+function isIncidental({ name, value, winner }: Row, traits: ReadonlyMap<string, string>): boolean {
+  const beside = (other: string): string | undefined => winner?.block.values.get(other);
+  // On a paragraph mark, Word repeats what was set on the text before it.
+  if (traits.has(PARAGRAPH_MARK) && winner?.layer.holder === "run") return true;
+  if (name === "rPr.rFonts.eastAsia" && traits.has(ASIAN_TEXT)) return beside("rPr.rFonts.ascii") === value;
+  if (name === "rPr.rFonts.ascii" && value === EQUATION_FONT) return true;
+  for (const [plain, twin] of COMPLEX_SCRIPT_TWINS)
+    if (name === twin)
+      return beside(plain) === value || !COMPLEX_SCRIPT_SWITCHES.some((each) => beside(each) === "true");
+  const companion = COMPANIONS.get(name);
+  if (companion !== undefined) return beside(companion) !== undefined;
+  // The list buttons write a list's number on each paragraph, and no style could restart a list.
+  return name === NUM_ID || INCIDENTAL.test(name) || !hasOwnRow(name);
+}
+
+/** Makes stacks that know what goes beyond "first setter wins" in Word. */
+export class Refiner {
+  private readonly rollUp = new RollUp();
+  private readonly theme: Theme;
+  /** The default paragraph style, if it gives way to table styles. */
+  private readonly yielding: string | undefined;
+
+  constructor({ theme, settings, sheet }: Definitions) {
+    this.theme = theme;
+    this.yielding = settings.normalYields ? sheet.defaults.get("paragraph") : undefined;
+  }
+
+  get layering(): Layering {
+    const { rollUp, yielding } = this;
+    const combines = (name: string): boolean =>
+      TOGGLES.has(name) || rollUp.hasRival(name) || (yielding !== undefined && YIELDING.has(name));
+    return { familyOf: rollUp.familyOf, combines, basis: `yielding: ${yielding}` };
+  }
+
+  stackOf(layers: Layer[], traits = NO_VALUES): Stack {
+    const refine = (row: Row): void => {
+      if (!row.winner) return;
+      this.rollUp.apply(row, layers);
+      if (TOGGLES.has(row.name)) applyToggle(row);
+      else if (row.winner) {
+        if (this.yielding !== undefined) yieldToTableStyle(row, this.yielding);
+        noteTheme(row, this.theme);
+        noteDoubts(row);
+        if (MIRRORED.has(row.name) && fold({ layers }, "pPr.bidi").value === "true")
+          addNote(row, "This paragraph runs from right to left, so left and right change places on the page.");
+      }
+      row.advice = adviceOn(row, layers, traits.has(ASIAN_TEXT));
+      if (row.override && isIncidental(row, traits)) row.override = false;
+    };
+    return { layers, refine };
+  }
+}

@@ -1,0 +1,97 @@
+import type { Block } from "../../../cascade/chain.ts";
+import type { Formatting } from "../../../cascade/markup.ts";
+import { fold, type Layer } from "../../../cascade/stack.ts";
+import type { Style } from "../../../cascade/style.ts";
+import { entryOf } from "../../../lib/maps.ts";
+import { BAND_SIZES } from "../read/table-reader.ts";
+import { declaresAnything, type Scope } from "./block-values.ts";
+import type { Layers } from "./layers.ts";
+import { type Axis, REGION_LABELS, readPlace, regionsAt } from "./regions.ts";
+
+export const IGNORED_REGION = "Word ignores a table style’s “whole table” region";
+
+export interface CellRegions {
+  style: Style | undefined;
+  rows: Axis;
+  columns: Axis;
+  /** Strongest first. */
+  regions: string[];
+}
+
+/** What a table style gives to a table, a cell and the text in it. */
+export class TableLayers {
+  private readonly layers: Layers;
+  private readonly byCell = new Map<Formatting, CellRegions>();
+  private readonly byRegions = new Map<string, Layer[]>();
+
+  constructor(layers: Layers) {
+    this.layers = layers;
+  }
+
+  ofTable({ markup }: Formatting): Layer[] {
+    const { layers } = this;
+    return [...layers.local(markup), ...this.ofStyle(layers.applied(markup).style, "table", []), layers.tableDefaults];
+  }
+
+  ofCell(cell: Formatting): Layer[] {
+    const { style, regions } = this.regionsOf(cell);
+    return [...this.locals(cell), ...this.ofStyle(style, "cell", regions), this.layers.tableDefaults];
+  }
+
+  ofText(cell: Formatting): Layer[] {
+    const { style, regions } = this.regionsOf(cell);
+    return this.ofStyle(style, "text", regions);
+  }
+
+  regionsOf(cell: Formatting): CellRegions {
+    return entryOf(this.byCell, cell, () => {
+      const style = cell.outer && this.layers.applied(cell.outer.markup).style;
+      const layers = [...this.locals(cell), ...this.ofStyle(style, "table", []), this.layers.tableDefaults];
+      const value = (name: string): string | undefined => fold({ layers }, name).value;
+      const look = (name: string): boolean => value(`tblPr.tblLook.${name}`) === "true";
+      const defines = (region: string): boolean =>
+        style !== undefined && declaresAnything(this.layers.chain(style, "all", region));
+      const axis = (edge: string, noBands: string, size: string, region: string): Axis => ({
+        first: look(`first${edge}`),
+        last: look(`last${edge}`),
+        bandSize: look(noBands) ? 0 : Math.floor(Number(value(size))) || 0,
+        defines: { first: defines(`first${region}`), last: defines(`last${region}`) },
+      });
+      const rows = axis("Row", "noHBand", BAND_SIZES.rows, "Row");
+      const columns = axis("Column", "noVBand", BAND_SIZES.columns, "Col");
+      const { traits } = cell.markup;
+      const regions = regionsAt(readPlace(traits.get("row")), readPlace(traits.get("column")), rows, columns);
+      return { style, rows, columns, regions };
+    });
+  }
+
+  private locals({ markup, outer }: Formatting): Layer[] {
+    return [...this.layers.local(markup), ...(outer ? this.layers.local(outer.markup) : [])];
+  }
+
+  private ofStyle(style: Style | undefined, scope: Scope, regions: string[]): Layer[] {
+    if (!style) return [];
+    return entryOf(this.byRegions, `${scope} ${regions} ${style.id}`, () => {
+      const chain = this.layers.chain(style, scope);
+      const regional = [...regions, "wholeTable"].map((region) => this.regionLayer(style, scope, region));
+      return [
+        ...regional.filter((layer) => declaresAnything(layer.chain)),
+        { id: "table-style", tone: "style", caption: "table style", chain, holder: "table" },
+      ];
+    });
+  }
+
+  private regionLayer(style: Style, scope: Scope, region: string): Layer {
+    const place = REGION_LABELS.get(region)?.toLowerCase();
+    const because = (block: Block): string =>
+      `the table style ${style.name} ${block.style === style.id ? "sets it" : `inherits it from ${block.label}`} for the ${place}`;
+    return {
+      id: "table-style",
+      tone: "style",
+      caption: `table style, ${place}`,
+      chain: this.layers.chain(style, scope, region),
+      because,
+      inactive: region === "wholeTable" ? () => IGNORED_REGION : undefined,
+    };
+  }
+}

@@ -1,0 +1,34 @@
+import { Content } from "../../../cascade/content.ts";
+import type { Package, Part } from "../../../container/package.ts";
+import type { Host } from "../../host.ts";
+import { Searches } from "../resolve/text-rules/searches.ts";
+import { type Conditions, readConditions } from "./conditions.ts";
+import { type Resources, readResources } from "./resources.ts";
+import { StyleSheet } from "./style-sheet.ts";
+import { Swatches } from "./swatches.ts";
+
+/** What the file holds, before any rule set. */
+export interface IdmlDocument {
+  container: Package;
+  resources: Resources;
+  styles: StyleSheet;
+  swatches: Swatches;
+  conditions: Conditions;
+  /** Empty until it is read. */
+  content: Content;
+  searches: Searches;
+}
+
+export function readDocument(container: Package, entry: Part, host: Host): IdmlDocument {
+  const resources = readResources(container, entry);
+  const { trees } = resources;
+  return {
+    container,
+    resources,
+    styles: new StyleSheet(trees),
+    swatches: new Swatches(trees),
+    conditions: readConditions(trees),
+    content: new Content(),
+    searches: new Searches(host),
+  };
+}

@@ -1,0 +1,79 @@
+import type { RuleSet } from "../../format.ts";
+
+/** Every way in which two readers of IDML differ. */
+export type IdmlRules = {
+  textRules: boolean;
+  basedOnAttribute: boolean;
+  depthCap: number | null;
+  rootAfterCycle: boolean;
+  rootAfterMissingParent: boolean;
+  rootWithoutBasedOn: boolean;
+  standInForMissingStyle: boolean;
+  noneIsUnset: boolean;
+  unknownValues: "assumed skipped" | "skipped";
+  defaults: boolean;
+  conditions: boolean;
+};
+
+/** The applied style and 15 above it. */
+export const PAGED_DEPTH_CAP = 16;
+
+export const PAGED_DEFAULTS: ReadonlyMap<string, string> = new Map([
+  ["Ligatures", "true"],
+  ["Hyphenation", "true"],
+  ["Justification", "LeftAlign"],
+]);
+
+export const RULE_SETS: (RuleSet & { rules: IdmlRules })[] = [
+  {
+    id: "indesign",
+    label: "InDesign",
+    description: "What InDesign shows.",
+    rules: {
+      textRules: true,
+      basedOnAttribute: false,
+      depthCap: null,
+      rootAfterCycle: true,
+      rootAfterMissingParent: true,
+      rootWithoutBasedOn: true,
+      standInForMissingStyle: true,
+      noneIsUnset: false,
+      unknownValues: "assumed skipped",
+      defaults: false,
+      conditions: true,
+    },
+  },
+  {
+    id: "paged",
+    label: "Paged",
+    description: "The cascade of the Paged IDML reference, which renders IDML outside InDesign.",
+    rules: {
+      textRules: false,
+      basedOnAttribute: true,
+      depthCap: PAGED_DEPTH_CAP,
+      rootAfterCycle: false,
+      rootAfterMissingParent: false,
+      rootWithoutBasedOn: false,
+      standInForMissingStyle: false,
+      noneIsUnset: true,
+      unknownValues: "skipped",
+      defaults: true,
+      conditions: false,
+    },
+  },
+];
+
+export const RULE_NOTES: Record<keyof IdmlRules, string> = {
+  textRules: "InDesign applies nested and GREP styles; Paged does not.",
+  basedOnAttribute: "Paged reads a parent that is written as an XML attribute; InDesign does not.",
+  depthCap: `Paged reads ${PAGED_DEPTH_CAP} styles of a chain; InDesign reads them all.`,
+  rootAfterCycle: "After a cycle InDesign goes on at the root style (assumed); Paged never reaches it.",
+  rootAfterMissingParent: "After a missing parent InDesign goes on at the root style (assumed); Paged stops.",
+  rootWithoutBasedOn: "In InDesign a style without a parent hangs from the root style; in Paged it stands alone.",
+  standInForMissingStyle: "InDesign puts a built-in style in place of a missing one; Paged puts nothing.",
+  noneIsUnset: "In InDesign [None] means no paint; Paged takes it for “not set” and looks further up.",
+  unknownValues: "Paged skips an alignment that it does not know; InDesign is assumed to.",
+  defaults:
+    "Paged has defaults of its own for ligatures, hyphenation and alignment; the file does not state InDesign’s.",
+  conditions: "InDesign hides text by its conditions; Paged shows it.",
+};

@@ -1,0 +1,61 @@
+import type { Content, Paragraph } from "../../../../cascade/content.ts";
+import { MARK, TRAIT } from "../../read/marks.ts";
+import type { Visibility } from "../visibility.ts";
+import { BREAKS, LINE_BREAK, PARAGRAPH_END, VARIABLE } from "./character-codes.ts";
+
+/** A stretch that is on the page: from `at` to `to` in the subject, from `start` to `end` in the paragraph. */
+interface Segment {
+  at: number;
+  to: number;
+  start: number;
+  end: number;
+  isVariable: boolean;
+}
+
+const BREAK_OF_TYPE = new Map<string | undefined, string>(Object.entries(BREAKS));
+
+/** A paragraph as InDesign's rules see it: without deleted and hidden text, and each variable as one character. */
+export class Subject {
+  readonly text: string;
+  /** Of the paragraph, which may still have been growing. */
+  readonly lastRun: number;
+  private readonly segments: Segment[] = [];
+
+  constructor(content: Content, paragraph: Paragraph, visibility: Visibility) {
+    const { runs } = content;
+    this.lastRun = paragraph.lastRun;
+    let text = "";
+    let end = 0;
+    for (let run = paragraph.firstRun; run >= 0; run = runs.next(run)) {
+      const markup = content.markupOf(run);
+      const start = end;
+      end += runs.length(run);
+      if (visibility.of(markup).hidden) continue;
+      const isVariable = markup.mark === MARK.variable;
+      const at = text.length;
+      let own = isVariable ? VARIABLE : runs.text(run);
+      if (own.endsWith("\n"))
+        own = own.slice(0, -1) + (BREAK_OF_TYPE.get(markup.traits.get(TRAIT.break)) ?? PARAGRAPH_END);
+      text += own;
+      const last = this.segments.at(-1);
+      if (last?.end === start && !last.isVariable && !isVariable) [last.to, last.end] = [text.length, end];
+      else this.segments.push({ at, to: text.length, start, end, isVariable });
+    }
+    this.text = text.replaceAll("\u2028", LINE_BREAK);
+  }
+
+  /** Turns ascending start and end offsets in `text` into the paragraph's. A match parts around hidden text. */
+  inParagraph(offsets: number[]): number[] {
+    const mapped: number[] = [];
+    let first = 0;
+    for (let index = 0; index < offsets.length; index += 2) {
+      const [from, until] = [offsets[index] as number, offsets[index + 1] as number];
+      while ((this.segments[first]?.to ?? until) <= from) first += 1;
+      for (let next = first; (this.segments[next]?.at ?? until) < until; next += 1) {
+        const { at, to, start, end } = this.segments[next] as Segment;
+        mapped.push(start + Math.max(0, from - at), until >= to ? end : start + until - at);
+      }
+    }
+    return mapped;
+  }
+}

@@ -1,0 +1,88 @@
+import type { Block } from "../../cascade/chain.ts";
+import type { Formatting, Markup } from "../../cascade/markup.ts";
+import type { Stack } from "../../cascade/stack.ts";
+import type { Resolution } from "../../document/resolution.ts";
+import type { TextRule } from "../../formats/format.ts";
+import { entryOf } from "../../lib/maps.ts";
+import { type StackComparison, sayOf, standingsOf } from "./stacks.ts";
+
+/**
+ * Sorts run markups, text rules and paragraphs into classes that a comparison cannot tell apart.
+ * A book has tens of thousands of combinations of them, and far fewer combinations of their classes.
+ */
+export interface Likeness {
+  runs: Map<Markup, number>;
+  /** By their keys. Those that have no say in the comparison are left out. */
+  rules: Map<string, number>;
+  paragraphs: Map<Formatting, number>;
+}
+
+/** What else a judgement looks at, besides the attributes that differ: the blocks and attributes that were edited. */
+export type Watched = ReadonlyMap<string, ReadonlySet<string>>;
+
+function stacksBy<Key>(keys: Iterable<Key>, stacksOf: (key: Key) => [Stack, Stack]): Map<Key, [Stack, Stack]> {
+  return new Map([...keys].map((key) => [key, stacksOf(key)]));
+}
+
+const rulesPart = ({ layers }: Stack): Stack => ({ layers: layers.filter(({ tone }) => tone === "rule") });
+
+/** Undefined where the format's stacks can't be taken apart. Both resolutions are of one document. */
+export function likenessOf(
+  a: Resolution,
+  b: Resolution,
+  comparison: StackComparison,
+  watched: Watched = new Map(),
+): Likeness | undefined {
+  if (!comparison.layering) return undefined;
+  const { familyOf = (name: string): string => name, combines } = comparison.layering;
+  const { markups, paragraphs } = a.content;
+  const plain = markups.intern({ role: "run" });
+  const stacksOf = (markup: Markup, outer?: Formatting, rules?: TextRule[]): [Stack, Stack] => {
+    const formatting = markups.join(markup, outer);
+    return [a.stack(a.situation(formatting, rules)), b.stack(b.situation(formatting, rules))];
+  };
+  const outers = new Set<Formatting>();
+  for (const paragraph of paragraphs) outers.add(a.overlay.formatting(paragraph));
+  const ofParagraphs = stacksBy(outers, (outer) => stacksOf(plain, outer));
+  const ofRules = new Map<string, [Stack, Stack]>();
+  for (const outer of outers)
+    for (const rule of a.textRules(outer))
+      entryOf(ofRules, rule.key, () => stacksOf(plain, outer, [rule]).map(rulesPart) as [Stack, Stack]);
+  const ofRuns = stacksBy(
+    markups.all.filter(({ role }) => role === "run"),
+    (markup) => stacksOf(markup),
+  );
+
+  const families = new Set([...watched.values()].flatMap((names) => [...names].map(familyOf)));
+  for (const stacks of [...ofRuns.values(), ...ofRules.values(), ...ofParagraphs.values()])
+    for (const name of comparison.differingDeclarations(...stacks)) families.add(familyOf(name));
+
+  const relevant = new Map<Block, string[]>();
+  const describe = (stack: Stack): string => {
+    let description = "";
+    // Past its strongest active declaration, nothing more about such an attribute matters.
+    const settled = new Set<string>();
+    for (const standing of standingsOf(stack, watched)) {
+      const { layer, block } = standing;
+      const declared = entryOf(relevant, block, () =>
+        [...block.values.keys()].filter((name) => families.has(familyOf(name))),
+      );
+      const names = declared.filter((name) => !settled.has(name));
+      if (names.length === 0 && !(block.owner && watched.has(block.owner.id))) continue;
+      description += `\u0001${layer.id}\u0002${block.label}\u0002${block.owner?.id}\u0002${block.prefix}`;
+      for (const name of names) {
+        const say = sayOf(standing, name);
+        description += `\u0002${name}\u0002${say}`;
+        if (say === block.values.get(name) && !combines?.(name)) settled.add(name);
+      }
+    }
+    return description;
+  };
+  const classify = <Key>(stacks: Map<Key, [Stack, Stack]>): Map<Key, number> => {
+    const classes = new Map<string, number>();
+    const classOf = (pair: Stack[]): number => entryOf(classes, pair.map(describe).join("\u0003"), () => classes.size);
+    return new Map([...stacks].map(([key, pair]) => [key, classOf(pair)]));
+  };
+  for (const [key, pair] of ofRules) if (pair.every((stack) => describe(stack) === "")) ofRules.delete(key);
+  return { runs: classify(ofRuns), rules: classify(ofRules), paragraphs: classify(ofParagraphs) };
+}

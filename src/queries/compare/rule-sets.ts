@@ -1,0 +1,113 @@
+import { resultOf, type Stack } from "../../cascade/stack.ts";
+import { type ContentPlace, type Place, stackAt } from "../../document/places.ts";
+import { Resolution, type Situation } from "../../document/resolution.ts";
+import type { RuleSet } from "../../formats/format.ts";
+import { entryOf } from "../../lib/maps.ts";
+import { Tally, tallyPairs } from "../hits/collect.ts";
+import { likenessOf } from "./equivalence-classes.ts";
+import { StackComparison } from "./stacks.ts";
+import { differingNames, sameResult, shownText } from "./values.ts";
+
+export interface Disagreement {
+  /** The other rule set's label. */
+  rules: string;
+  /** The value under it. */
+  text: string;
+  /** The rules that make the difference, in sentences. */
+  cause: string;
+}
+
+export interface DisagreementGroup extends Disagreement {
+  name: string;
+  label: string;
+  /** The value under the rule set in force. */
+  here: string;
+  tally: Tally;
+}
+
+function otherRuleSet({ document, ruleSet }: Resolution): RuleSet | undefined {
+  return document.model.ruleSets.find(({ id }) => id !== ruleSet.id);
+}
+
+function otherResolution(resolution: Resolution, other: RuleSet): Resolution {
+  return resolution.memo(other, () => new Resolution(resolution.document, { ...resolution.settings, rules: other.id }));
+}
+
+/** The switches that change the value when they alone are set as in `towards`. */
+async function decidingSwitches(
+  resolution: Resolution,
+  towards: RuleSet,
+  place: Place,
+  name: string,
+): Promise<string[]> {
+  const { document, settings, ruleSet, vocabulary } = resolution;
+  const value = resultOf(await stackAt(resolution, place), name);
+  const deciding: string[] = [];
+  for (const [key, position] of Object.entries(towards.rules)) {
+    if (ruleSet.rules[key] === position) continue;
+    const mixed = resolution.memo(`switch ${key}`, () => new Resolution(document, settings, { [key]: position }));
+    if (!sameResult(vocabulary, name, value, resultOf(await stackAt(mixed, place), name))) deciding.push(key);
+  }
+  return deciding;
+}
+
+async function causeOf(resolution: Resolution, other: Resolution, place: Place, name: string): Promise<string> {
+  let keys = await decidingSwitches(resolution, other.ruleSet, place, name);
+  // Where it takes two switches to change the value, either one changes it back.
+  if (keys.length === 0) keys = await decidingSwitches(other, resolution.ruleSet, place, name);
+  const { ruleNotes } = resolution.document.model;
+  return keys.map((key) => ruleNotes[key]).join(" ") || "Several rules make the difference together.";
+}
+
+/** By attribute name. */
+export async function disagreementsAt(resolution: Resolution, place: Place): Promise<Map<string, Disagreement>> {
+  const found = new Map<string, Disagreement>();
+  const ruleSet = otherRuleSet(resolution);
+  if (!ruleSet) return found;
+  const { vocabulary } = resolution;
+  const other = otherResolution(resolution, ruleSet);
+  const there = await stackAt(other, place);
+  for (const name of differingNames(vocabulary, await stackAt(resolution, place), there)) {
+    const text = shownText(vocabulary, name, resultOf(there, name));
+    found.set(name, { rules: ruleSet.label, text, cause: await causeOf(resolution, other, place, name) });
+  }
+  return found;
+}
+
+/** Every place in the document that the other rule set shows differently, by attribute and pair of values. */
+export function allDisagreements(resolution: Resolution): Promise<DisagreementGroup[]> {
+  return resolution.memo(allDisagreements, async () => {
+    const ruleSet = otherRuleSet(resolution);
+    if (!ruleSet) return [];
+    const { vocabulary } = resolution;
+    const other = otherResolution(resolution, ruleSet);
+    const groups = new Map<string, DisagreementGroup>();
+    const tallyOf = (name: string, a: Stack, b: Stack): Tally => {
+      const [here, text] = [
+        shownText(vocabulary, name, resultOf(a, name)),
+        shownText(vocabulary, name, resultOf(b, name)),
+      ];
+      const create = (): DisagreementGroup => ({
+        name,
+        label: vocabulary.describe(name).label,
+        here,
+        text,
+        rules: ruleSet.label,
+        cause: "",
+        tally: new Tally(),
+      });
+      return entryOf(groups, JSON.stringify([name, here, text]), create).tally;
+    };
+    await Promise.all([resolution.prepareAll(), other.prepareAll()]);
+    const comparison = new StackComparison(resolution, other);
+    const talliesOf = (ours: Situation, theirs: Situation): Tally[] => {
+      const [a, b] = [resolution.stack(ours), other.stack(theirs)];
+      return comparison.differingNames(a, b).map((name) => tallyOf(name, a, b));
+    };
+    await tallyPairs(resolution, other, talliesOf, likenessOf(resolution, other, comparison));
+    for (const group of groups.values())
+      group.cause = await causeOf(resolution, other, group.tally.places[0] as ContentPlace, group.name);
+    // The rare ones are the news: a difference on every run is a rule set's habit.
+    return [...groups.values()].sort((a, b) => a.tally.places.length - b.tally.places.length);
+  });
+}

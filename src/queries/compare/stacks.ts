@@ -1,0 +1,109 @@
+import { type Block, findSetter, type Link } from "../../cascade/chain.ts";
+import { isLong, linksOwnedBy, namesInLong, type Owners } from "../../cascade/long-chains.ts";
+import { type Layer, type Stack, whollyInactive } from "../../cascade/stack.ts";
+import type { Resolution } from "../../document/resolution.ts";
+import type { Layering } from "../../formats/format.ts";
+import { differingNames, namesInEither } from "./values.ts";
+
+/** A block where it stands in a stack. */
+export interface Standing {
+  layer: Layer;
+  block: Block;
+}
+
+interface Compared {
+  a: Standing;
+  b: Standing;
+  names: string[];
+}
+
+/** Of a very long chain: its head, the links that decide an attribute, and those that are watched. */
+function decidingLinks(layer: Layer, watched: Owners | undefined): Link[] {
+  const { chain } = layer;
+  const links = new Set([chain.first as Link, ...(watched ? linksOwnedBy(chain, watched) : [])]);
+  for (const name of namesInLong(chain)) {
+    for (let link = findSetter(chain, name); link; link = findSetter(chain, name, link)) {
+      const { block } = link;
+      links.add(link);
+      if (sayOf({ layer, block }, name) === block.values.get(name) || whollyInactive(layer, block)) break;
+    }
+  }
+  return [...links].sort((a, b) => b.height - a.height);
+}
+
+export function standingsOf({ layers }: Stack, watched?: Owners): Standing[] {
+  const standings: Standing[] = [];
+  for (const layer of layers) {
+    if (isLong(layer.chain)) for (const { block } of decidingLinks(layer, watched)) standings.push({ layer, block });
+    // A loop of its own, as a generator is slow for something so hot.
+    else
+      for (let { first: link, length } = layer.chain; link && length > 0; link = link.next, length -= 1)
+        standings.push({ layer, block: link.block });
+  }
+  return standings;
+}
+
+/** What a block puts forward for an attribute: nothing, a value, or a value that takes no part. */
+export function sayOf({ layer, block }: Standing, name: string): string | undefined {
+  const value = block.values.get(name);
+  return value === undefined || layer.inactive?.(name, value, block) === undefined ? value : `\0${value}`;
+}
+
+function correspond(a: Standing | undefined, b: Standing | undefined): boolean {
+  return a !== undefined && a.layer.id === b?.layer.id && a.block.style === b.block.style;
+}
+
+/**
+ * Finds where stacks of two resolutions end up differently. A root style sets hundreds of attributes and an edit
+ * moves a few, so only those whose declarations differ are folded.
+ */
+export class StackComparison {
+  /** Undefined where every attribute has to be folded. */
+  readonly layering: Layering | undefined;
+  private readonly b: Resolution;
+  private readonly compared = new WeakMap<Block, Compared>();
+
+  constructor(a: Resolution, b: Resolution) {
+    const { layering } = b.cascade;
+    this.layering = a.cascade.layering?.basis === layering?.basis ? layering : undefined;
+    this.b = b;
+  }
+
+  /** The first stack is of the first resolution. */
+  differingNames(a: Stack, b: Stack): string[] {
+    const { vocabulary } = this.b;
+    if (!this.layering) return differingNames(vocabulary, a, b);
+    const { familyOf } = this.layering;
+    const suspects = this.differingDeclarations(a, b);
+    if (!familyOf || suspects.size === 0) return differingNames(vocabulary, a, b, suspects);
+    const families = new Set([...suspects].map(familyOf));
+    const related = [...namesInEither(a, b)].filter((name) => families.has(familyOf(name)));
+    return differingNames(vocabulary, a, b, related);
+  }
+
+  /** Every other attribute has the same declarations in both stacks, in the same order. */
+  differingDeclarations(a: Stack, b: Stack): Set<string> {
+    const names = new Set<string>();
+    const ours = standingsOf(a);
+    const theirs = standingsOf(b);
+    const comparePair = (x: Standing | undefined, y: Standing | undefined): void => {
+      for (const name of this.differingInBlocks(x as Standing, y as Standing)) names.add(name);
+    };
+    while (correspond(ours.at(-1), theirs.at(-1))) comparePair(ours.pop(), theirs.pop());
+    ours.reverse();
+    theirs.reverse();
+    while (correspond(ours.at(-1), theirs.at(-1))) comparePair(ours.pop(), theirs.pop());
+    for (const { block } of ours.concat(theirs)) for (const name of block.values.keys()) names.add(name);
+    return names;
+  }
+
+  private differingInBlocks(a: Standing, b: Standing): string[] {
+    const known = this.compared.get(a.block);
+    const alike = known?.a.layer.inactive === a.layer.inactive && known?.b.layer.inactive === b.layer.inactive;
+    if (alike && known?.b.block === b.block) return known.names;
+    const declared = new Set([...a.block.values.keys(), ...b.block.values.keys()]);
+    const names = [...declared].filter((name) => sayOf(a, name) !== sayOf(b, name));
+    this.compared.set(a.block, { a, b, names });
+    return names;
+  }
+}

@@ -1,0 +1,92 @@
+import type { Formatting, Markup } from "../../cascade/markup.ts";
+import { attributeNames, type Stack } from "../../cascade/stack.ts";
+import type { Resolution, Situation } from "../../document/resolution.ts";
+import { Recent } from "../../lib/recent.ts";
+import { findingsOf } from "../findings/list.ts";
+import { dumpedAttributes, linesOf, REMEMBERED_STACKS } from "./lines.ts";
+
+const REMEMBERED_PARAGRAPHS = 512;
+const REMEMBERED_MEMBERS = 4096;
+
+/** May turn characters of JSON into its escapes. */
+type Guard = (json: string) => string;
+
+/** Writes attributes as JSON. Nearly all of a run's are its paragraph's, and those are written once. */
+class AttributeWriter {
+  private readonly resolution: Resolution;
+  private readonly names: string[] | undefined;
+  private readonly guard: Guard;
+  private readonly plain: Markup;
+  private readonly stacks = new Recent<Situation, string>(REMEMBERED_STACKS);
+  private readonly paragraphs = new Recent<Formatting, Map<string, string>>(REMEMBERED_PARAGRAPHS);
+  /** What only the root style sets reads the same in every paragraph, and is kept once. */
+  private readonly shared = new Recent<string, string>(REMEMBERED_MEMBERS);
+
+  constructor(resolution: Resolution, names: string[] | undefined, guard: Guard) {
+    this.resolution = resolution;
+    this.names = names;
+    this.guard = guard;
+    this.plain = resolution.content.markups.intern({ role: "run" });
+  }
+
+  of(situation: Situation): string {
+    return (
+      this.ofRun(situation) ??
+      this.stacks.get(situation, () => {
+        const attributes = dumpedAttributes(this.resolution.passingStack(situation), this.names);
+        return this.guard(JSON.stringify(attributes));
+      })
+    );
+  }
+
+  /** Undefined unless it is a run whose stack is that of plain text in its paragraph, with more layers. */
+  private ofRun(situation: Situation): string | undefined {
+    const { resolution } = this;
+    const { layering } = resolution.cascade;
+    const { markup, outer } = situation.formatting;
+    if (!layering || this.names || markup.role !== "run" || !outer) return undefined;
+    const stack = resolution.passingStack(situation);
+    const bare = resolution.stack(resolution.situation(resolution.content.markups.join(this.plain, outer)));
+    if (!bare.layers.every((layer) => stack.layers.includes(layer))) return undefined;
+
+    const { familyOf } = layering;
+    const own = attributeNames({ layers: stack.layers.filter((layer) => !bare.layers.includes(layer)) });
+    const families = familyOf && new Set([...own].map(familyOf));
+    const members = [...own].map((name) => this.member(stack, name));
+    for (const [name, member] of this.paragraphs.get(outer, () => this.members(bare)))
+      if (!own.has(name)) members.push(familyOf && families?.has(familyOf(name)) ? this.member(stack, name) : member);
+    return `{${members.join(",")}}`;
+  }
+
+  private member(stack: Stack, name: string): string {
+    return this.guard(JSON.stringify(dumpedAttributes(stack, [name])).slice(1, -1));
+  }
+
+  private members(stack: Stack): Map<string, string> {
+    return new Map(
+      [...attributeNames(stack)].map((name) => {
+        const member = this.member(stack, name);
+        return [name, this.shared.get(member, () => member)];
+      }),
+    );
+  }
+}
+
+/** `dumpLines` as JSON, all of which has passed through `guard`. */
+export async function dumpJson(
+  resolution: Resolution,
+  names: string[] | undefined,
+  guard: Guard,
+): Promise<Iterable<string>> {
+  const writer = new AttributeWriter(resolution, names, guard);
+  const lines = linesOf(resolution, await findingsOf(resolution), (situation) => writer.of(situation));
+  return (function* (): Generator<string> {
+    for (const line of lines) {
+      if (!("attributes" in line)) yield guard(JSON.stringify(line));
+      else {
+        const start = guard(JSON.stringify({ ...line, attributes: undefined }));
+        yield `${start.slice(0, -1)},"attributes":${line.attributes}}`;
+      }
+    }
+  })();
+}

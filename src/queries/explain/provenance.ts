@@ -1,0 +1,144 @@
+import type { Item } from "../../cascade/content.ts";
+import type { Role } from "../../cascade/markup.ts";
+import type { Holder } from "../../cascade/overlay.ts";
+import { attributeNames, type Stack } from "../../cascade/stack.ts";
+import {
+  itemTarget,
+  oneLine,
+  type Place,
+  pieceAt,
+  stackAt,
+  type Target,
+  targetOf,
+  textTarget,
+  type Veil,
+} from "../../document/places.ts";
+import type { Resolution } from "../../document/resolution.ts";
+import { capitalised } from "../../lib/wording.ts";
+import { disagreementsAt } from "../compare/rule-sets.ts";
+import { type Column, columnsOf, type HolderInfo, holdersAt } from "./columns.ts";
+import { type RowView, rowView, sortedNames } from "./rows.ts";
+
+/** Where a what-if can set a value by hand, or apply another style. */
+export interface Slot {
+  owner: Holder;
+  role: Role;
+  /** The kind of style that can be applied, if any. */
+  kind?: string;
+  style?: string;
+}
+
+export interface Provenance {
+  /** With the offset of the piece's start, as in the text panel. */
+  target: Target;
+  type: Place["type"];
+  /** "Text", "Paragraph style", "Cell". */
+  noun: string;
+  /** The text, the style's name or the item's label. */
+  title: string;
+  /** The text around it in its paragraph. */
+  context?: { before: string; after: string };
+  where: string;
+  /** What holds it, outermost first. Values are inherited from an element, and not from a frame. */
+  path: { target: Target; label: string; inherits: boolean }[];
+  notes: string[];
+  hidden?: string;
+  columns: Column[];
+  rows: RowView[];
+  slots: Slot[];
+  /** A style that can be shown with all it inherits. */
+  rollsUp: boolean;
+}
+
+const CONTEXT_LENGTH = 70;
+const TITLE_LENGTH = 160;
+
+function pathFrom(start: Item | undefined, frame: Item | undefined): Provenance["path"] {
+  const items = new Set<Item>();
+  for (let item = start; item; item = item.parent) items.add(item);
+  if (frame) items.add(frame);
+  return [...items]
+    .reverse()
+    .map((item) => ({ target: itemTarget(item), label: item.label, inherits: item.type === "element" }));
+}
+
+type Heading = Pick<Provenance, "target" | "noun" | "title" | "context" | "where" | "path">;
+
+async function headingOf(resolution: Resolution, place: Place, veil: Veil): Promise<Heading> {
+  const target = targetOf(place);
+  if (place.type === "style") {
+    const { kind, name, group = "" } = place.style;
+    const noun = resolution.document.model.kinds.find(({ id }) => id === kind)?.noun ?? "style";
+    return { target, noun: capitalised(noun), title: name, where: group, path: [] };
+  }
+  if (place.type === "item") {
+    const { type, label, story, parent } = place.item;
+    return {
+      target,
+      noun: capitalised(type),
+      title: label,
+      where: story.place ?? "",
+      path: pathFrom(parent, story.frame),
+    };
+  }
+  const { paragraph } = place;
+  const { start = 0, end = 0 } = (await pieceAt(resolution, place)) ?? {};
+  const text = resolution.content.textOf(paragraph);
+  const shown = (from: number, to: number): string => veil(oneLine(`|${text.slice(from, to)}|`, 1000).slice(1, -1));
+  const earliest = Math.max(0, start - CONTEXT_LENGTH);
+  const from = earliest > 0 ? earliest + text.slice(earliest, start).indexOf(" ") + 1 : 0;
+  return {
+    target: textTarget(paragraph, start),
+    noun: "Text",
+    title: veil(oneLine(text.slice(start, end), TITLE_LENGTH)) || (text[end - 1] === "\n" ? "¶" : "␣"),
+    context: {
+      before: `${from > 0 ? "…" : ""}${shown(from, start)}${/\s/.test(text[start] ?? "") ? " " : ""}`,
+      after: `${/\s/.test(text[end - 1] ?? "") ? " " : ""}${shown(end, end + CONTEXT_LENGTH)}${text.length > end + CONTEXT_LENGTH ? "…" : ""}`,
+    },
+    where: paragraph.story.place ?? "",
+    path: pathFrom(paragraph.parent, paragraph.story.frame),
+  };
+}
+
+function slotsOf({ document, cascade }: Resolution, { layers }: Stack, holders: HolderInfo[]): Slot[] {
+  const slots = new Map<Role, Slot>();
+  for (const { owner, markup } of holders) {
+    const { role } = markup;
+    const kind = document.model.kinds.find(({ id }) => id === (role === "run" ? "character" : role))?.id;
+    // Text on a web page only shows what its element has, and a pseudo-element can't be styled by hand.
+    if (!slots.has(role) && (kind || role === "cell" || layers.some(({ holder }) => holder === role)))
+      slots.set(role, { owner, role, kind, style: cascade.applied(markup).style?.id });
+  }
+  return [...slots.values()];
+}
+
+/** `extraNames` adds rows that nothing in the stack lists. */
+export async function provenanceOf(
+  resolution: Resolution,
+  place: Place,
+  veil: Veil,
+  extraNames: string[] = [],
+): Promise<Provenance> {
+  const { cascade } = resolution;
+  // No default fills in for a style: whatever it is applied over shows through.
+  const vocabulary =
+    place.type === "style" ? { ...resolution.vocabulary, unset: "this style has no say in it" } : resolution.vocabulary;
+  const stack = await stackAt(resolution, place);
+  const holders = await holdersAt(resolution, place);
+  const columns = columnsOf(stack, holders);
+  const disagreements = await disagreementsAt(resolution, place);
+  const names = sortedNames(vocabulary, new Set([...attributeNames(stack), ...disagreements.keys(), ...extraNames]));
+  return {
+    ...(await headingOf(resolution, place, veil)),
+    type: place.type,
+    notes: stack.notes ?? [],
+    hidden: stack.hidden,
+    columns: columns.columns,
+    rows: names.map((name) => ({
+      ...rowView(vocabulary, stack, columns, name),
+      disagreement: disagreements.get(name),
+    })),
+    slots: slotsOf(resolution, stack, holders),
+    rollsUp: place.type === "style" && cascade.rolledUp !== undefined,
+  };
+}

@@ -1,0 +1,88 @@
+import type { Block } from "../../cascade/chain.ts";
+import { type Declaration, fold, type Stack, type Tone } from "../../cascade/stack.ts";
+import type { ShownValue, Vocabulary } from "../../cascade/vocabulary.ts";
+import type { Disagreement } from "../compare/rule-sets.ts";
+import { sameResult } from "../compare/values.ts";
+import type { Columns } from "./columns.ts";
+import { type Sentence, sentenceOf } from "./sentence.ts";
+
+export interface Cell extends ShownValue {
+  column: number;
+  raw: string;
+  state: Declaration["state"];
+  reason?: string;
+
+  /** An override, or a style that is written out in full, only repeats the value beneath it. */
+  repeats: boolean;
+}
+
+export interface RowView extends ShownValue, Sentence {
+  name: string;
+  label: string;
+  group: string;
+  /** `value` in `dump`. */
+  raw: string | undefined;
+  computed?: string;
+  /** The winning layer's. */
+  tone: Tone | undefined;
+  cells: Cell[];
+  /** Worth showing at first sight: something other than a baseline has a say, or it is a headline attribute. */
+  notable: boolean;
+  headline: boolean;
+  override: boolean;
+  notes: string[];
+  assumed: string[];
+  disagreement?: Disagreement;
+}
+
+export function sortedNames(vocabulary: Vocabulary, names: Iterable<string>): string[] {
+  const groupOrder = (group: string): number => vocabulary.groups.indexOf(group) + 1 || Number.MAX_SAFE_INTEGER;
+  return [...names]
+    .map((name) => ({ name, ...vocabulary.describe(name) }))
+    .sort((a, b) => groupOrder(a.group) - groupOrder(b.group) || a.order - b.order || (a.label < b.label ? -1 : 1))
+    .map(({ name }) => name);
+}
+
+const FULL_FROM = 40;
+const isWrittenInFull = ({ values }: Block): boolean => values instanceof Map && values.size > FULL_FROM;
+
+export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, name: string): RowView {
+  const row = fold(stack, name);
+  const { label, group, headline, quiet } = vocabulary.describe(name);
+  const { declarations } = row;
+  const cells = declarations.map(({ layer, block, value, state, reason }, index): Cell => {
+    const wholesale = layer.tone === "local" || isWrittenInFull(block);
+    const repeats = wholesale && sameResult(vocabulary, name, value, declarations[index + 1]?.value);
+    return {
+      ...vocabulary.show(name, value),
+      column: columns.indexOf(layer, block) ?? 0,
+      raw: value,
+      state,
+      reason,
+      repeats,
+    };
+  });
+  // An object style is written out in full, and a frame repeats much of it: only a difference is news.
+  const hasSay = ({ block, layer }: Declaration, index: number): boolean => {
+    if (block.baseline || (quiet && layer.tone === "rule")) return false;
+    // A browser's own rules belong to a sheet, and often are the answer; a program's bare defaults seldom are.
+    if (layer.tone === "default") return block.style !== undefined;
+    return layer.tone === "local" ? row.override : !cells[index]?.repeats;
+  };
+  return {
+    ...(row.value === undefined ? { text: "not set" } : vocabulary.show(name, row.value)),
+    ...sentenceOf(vocabulary, stack, row),
+    name,
+    label,
+    group,
+    raw: row.value,
+    computed: row.computed,
+    tone: row.winner?.layer.tone,
+    cells,
+    notable: headline === true || row.override || declarations.some(hasSay),
+    headline: headline === true,
+    override: row.override,
+    notes: row.notes ?? [],
+    assumed: row.assumed ?? [],
+  };
+}

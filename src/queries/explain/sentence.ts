@@ -1,0 +1,86 @@
+import type { Role } from "../../cascade/markup.ts";
+import type { Declaration, Row, Stack } from "../../cascade/stack.ts";
+import type { Vocabulary } from "../../cascade/vocabulary.ts";
+import { shortened } from "../../lib/wording.ts";
+import { sameResult, shownText } from "../compare/values.ts";
+
+export interface Sentence {
+  /** "Size is 14 pt because it was set by hand on this text." */
+  why: string;
+  /** What would change it, and what would not. */
+  advice: string;
+}
+
+const MAX_VALUE_LENGTH = 80;
+
+const holderNoun = (role: Role | undefined): string => (role === "run" || !role ? "text" : role);
+
+/** The style that was applied, where the winner's layer only carries on from it. */
+function appliedFor({ layers }: Stack, { layer }: Declaration): { caption: string; label: string | undefined } {
+  const start = layers.slice(0, layers.indexOf(layer) + 1).findLast(({ continues }) => !continues) ?? layer;
+  return { caption: start.caption, label: start.chain.first?.block.label };
+}
+
+function clauseOf(stack: Stack, winner: Declaration): string {
+  const { layer, block } = winner;
+  if (layer.because) return layer.because(block);
+  if (layer.tone === "local") return `it was set by hand on this ${holderNoun(layer.holder)}`;
+  if (layer.tone === "default") return `nothing else sets it, so it comes from ${block.label}`;
+  const { caption, label } = appliedFor(stack, winner);
+  const applied = block === layer.chain.first?.block && !layer.continues;
+  return applied ? `the ${caption} ${label} sets it` : `the ${caption} ${label} inherits it from ${block.label}`;
+}
+
+function adviceOf(vocabulary: Vocabulary, stack: Stack, { name, declarations }: Row, winner: Declaration): string {
+  const losers = declarations.filter(({ state }) => state === "overridden");
+  const futile = (from: number): string => {
+    const style = losers
+      .slice(from)
+      .find(({ block }) => block.owner && !block.baseline && block.style !== winner.block.style);
+    if (!style) return "";
+    // A style that names the rule or the region can change the value that way, so only setting it there is futile.
+    if (winner.layer.because) return ` Setting it in ${style.block.label} will not change it.`;
+    const uncovered = style === losers[0] && winner.layer.tone === "local";
+    return ` ${uncovered ? "Until then, editing" : "Editing"} ${style.block.label} will not change it.`;
+  };
+  if (winner.layer.tone === "local") {
+    const [next] = losers;
+    if (!next) return "Clear the override and nothing sets it.";
+    const giver = next.layer.tone === "local" ? `the ${holderNoun(next.layer.holder)}’s override` : next.block.label;
+    const gives = sameResult(vocabulary, name, next.value, winner.value)
+      ? "gives the same"
+      : `gives ${valueText(vocabulary, name, next.value)}`;
+    return `Clear the override and ${giver} ${gives}.${futile(1) || futile(0)}`;
+  }
+  if (winner.layer.tone === "default" || winner.block.baseline) {
+    const nearest = stack.layers.find(({ tone }) => tone === "style")?.chain.first?.block;
+    return nearest && !nearest.baseline
+      ? `Set it in ${nearest.label} to change it.`
+      : "Set it in a style to change it.";
+  }
+  const { label } = appliedFor(stack, winner);
+  const narrower = label === winner.block.label ? "" : `, or set it in ${label} to change that style alone`;
+  return `Edit ${winner.block.label} to change it${narrower}.${futile(0)}`;
+}
+
+function valueText(vocabulary: Vocabulary, name: string, value: string | undefined): string {
+  return shortened(shownText(vocabulary, name, value), MAX_VALUE_LENGTH);
+}
+
+export function sentenceOf(vocabulary: Vocabulary, stack: Stack, row: Row): Sentence {
+  const { name, value, winner, declarations } = row;
+  const subject = `${vocabulary.describe(name).label} is ${valueText(vocabulary, name, value)}`;
+  if (winner) {
+    return {
+      why: `${subject} because ${row.because ?? clauseOf(stack, winner)}.`,
+      advice: row.advice ?? adviceOf(vocabulary, stack, row, winner),
+    };
+  }
+  const [first] = declarations;
+  const inactive =
+    first && `${valueText(vocabulary, name, first.value)} in ${first.block.label} does not count: ${first.reason}.`;
+  return {
+    why: row.because ? `${subject} because ${row.because}.` : `${subject}, so ${vocabulary.unset}.`,
+    advice: row.advice ?? inactive ?? "",
+  };
+}

@@ -1,0 +1,61 @@
+import type { Finding } from "../../cascade/finding.ts";
+import type { Formatting, Markup } from "../../cascade/markup.ts";
+import type { Style } from "../../cascade/style.ts";
+import { type ContentPlace, placeOfRun } from "../../document/places.ts";
+import type { Resolution, Situation } from "../../document/resolution.ts";
+import { Tally, tallySituations } from "../hits/collect.ts";
+import { type Filter, passesFilter } from "./filter.ts";
+
+async function placesWhere(resolution: Resolution, test: (situation: Situation) => boolean): Promise<ContentPlace[]> {
+  const tallies = [new Tally()] as [Tally];
+  await tallySituations(resolution, (situation) => (test(situation) ? tallies : []));
+  return tallies[0].places;
+}
+
+/** A run answers for its paragraph's markup too, but not for its cell's. */
+function ownMarkups({ markup, outer }: Formatting): Markup[] {
+  return markup.role === "run" && outer ? [markup, outer.markup] : [markup];
+}
+
+function placesApplying(resolution: Resolution, styles: Set<Style | undefined>): Promise<ContentPlace[]> {
+  const { cascade } = resolution;
+  return placesWhere(
+    resolution,
+    ({ formatting, rules }) =>
+      ownMarkups(formatting).some((markup) => styles.has(cascade.applied(markup).style)) ||
+      rules.some(({ style }) => styles.has(cascade.graph.get(style))),
+  );
+}
+
+/** Where a style is applied; failing that, wherever it has a say, as a parent or a sheet has. */
+export async function placesUsing(resolution: Resolution, style: Style): Promise<ContentPlace[]> {
+  const applied = await placesApplying(resolution, new Set([style]));
+  if (applied.length > 0) return applied;
+  const inherited = await placesApplying(resolution, resolution.cascade.graph.withDescendants([style]));
+  if (inherited.length > 0) return inherited;
+  const leads = (situation: Situation): boolean =>
+    situation.formatting.markup.role !== "run" &&
+    resolution.stack(situation).layers.some(({ chain }) => chain.first?.block.style === style.id);
+  return placesWhere(resolution, leads);
+}
+
+export function placesPassing(resolution: Resolution, filter: Filter): Promise<ContentPlace[]> {
+  return placesWhere(resolution, (situation) =>
+    passesFilter(resolution.vocabulary, resolution.stack(situation), filter),
+  );
+}
+
+export async function placesReachedBy(
+  resolution: Resolution,
+  { runs, markups, subjects }: Finding,
+): Promise<ContentPlace[]> {
+  const { content, cascade } = resolution;
+  if (runs) return runs.map((run) => placeOfRun(content, run));
+  const faulty = new Set(markups);
+  if (markups)
+    return placesWhere(resolution, ({ formatting }) => ownMarkups(formatting).some((markup) => faulty.has(markup)));
+  return placesApplying(
+    resolution,
+    cascade.graph.withDescendants(subjects.flatMap((id) => cascade.graph.get(id) ?? [])),
+  );
+}

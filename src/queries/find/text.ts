@@ -1,0 +1,51 @@
+import type { Content, Paragraph } from "../../cascade/content.ts";
+import { MARKER } from "../../cascade/special-characters.ts";
+import type { TextPlace } from "../../document/places.ts";
+import { paced } from "../../lib/time-slices.ts";
+
+export interface TextHit extends TextPlace {
+  length: number;
+}
+
+type Found = (hit: TextHit) => void;
+
+const ANY_MARKERS = `[${Object.values(MARKER).join("")}\u00AD\u200B]*`;
+const QUOTES = ["'‘’", '"“”'];
+/** Longer text is found by its start, which keeps the pattern within what regex engines compile. */
+const MAX_CHARACTERS = 500;
+
+/** Matches text as someone would type it: any space for a space, straight quotes for curly, invisible marks aside. */
+function patternFor(text: string, flags: string): RegExp {
+  const steps = [...text.replace(/\s+/g, " ")].slice(0, MAX_CHARACTERS).map((character) => {
+    if (character === " ") return "\\s+";
+    const quotes = QUOTES.find((kind) => kind.includes(character));
+    if (quotes) return `[${quotes}]`;
+    const decomposed = character.normalize("NFD");
+    return decomposed === character
+      ? character.replace(/[\\^$.*+?()[\]{}|/]/, "\\$&")
+      : `(?:${character}|${decomposed})`;
+  });
+  return new RegExp(steps.join(ANY_MARKERS), flags);
+}
+
+function finderOf(content: Content, text: string, anyCase: boolean, found: Found): (paragraph: Paragraph) => void {
+  if (text.trim() === "") return () => {};
+  const pattern = patternFor(text.trim().normalize("NFC"), anyCase ? "gi" : "g");
+  return (paragraph) => {
+    const whole = content.textOf(paragraph);
+    for (let match = pattern.exec(whole); match; match = pattern.exec(whole))
+      found({ type: "text", paragraph, offset: match.index, length: match[0].length });
+  };
+}
+
+/** Within paragraphs, across runs. */
+export function findText(content: Content, text: string, anyCase = false): TextHit[] {
+  const hits: TextHit[] = [];
+  content.paragraphs.forEach(finderOf(content, text, anyCase, (hit) => hits.push(hit)));
+  return hits;
+}
+
+/** The same in any case, sharing its thread. Ends with `Superseded` once it is `unwanted`. */
+export function scanText(content: Content, text: string, found: Found, unwanted: () => boolean): Promise<void> {
+  return paced(content.paragraphs, finderOf(content, text, true, found), unwanted);
+}

@@ -1,0 +1,112 @@
+import { FINDING_CODES, type Finding, type FindingCode, type Severity } from "../../cascade/finding.ts";
+import type { Markup } from "../../cascade/markup.ts";
+import type { Style } from "../../cascade/style.ts";
+import { type Place, placeOfHolder, placeOfRun, type Target, targetOf } from "../../document/places.ts";
+import type { Resolution } from "../../document/resolution.ts";
+import { counted } from "../../lib/wording.ts";
+import { countUsage, reachByStyle, type Use, usageOf } from "../usage/styles.ts";
+import { overrideFindings } from "./overrides.ts";
+import { styleFindings } from "./styles.ts";
+
+export interface FindingView
+  extends Pick<Finding, "code" | "subjects" | "fault" | "consequence" | "remedy" | "attribute"> {
+  /** Its position in the list, by which the text that it reaches can be asked for. */
+  index: number;
+  severity: Severity;
+  label: string;
+  /** "Reaches 18 runs.", or nothing. */
+  reach: string;
+  message: string;
+  /** What a click selects. */
+  target?: Target;
+  /** The subjects that are styles. */
+  styles: { id: string; name: string }[];
+}
+
+const ORDER = Object.keys(FINDING_CODES) as FindingCode[];
+
+function missingStyles(resolution: Resolution): Finding[] {
+  const findings = new Map<string, Finding>();
+  for (const markup of usageOf(resolution).byMarkup.keys()) {
+    const { missing } = resolution.cascade.applied(markup);
+    if (!missing) continue;
+    const key = `${missing.kind}/${markup.style}`;
+    const finding = findings.get(key) ?? {
+      code: "missing-style",
+      subjects: [markup.style ?? missing.name],
+      fault: `The ${missing.kind} style “${missing.name}” is applied, but is not in this document.`,
+      consequence: missing.consequence,
+      remedy: "Load that style, or apply another.",
+      markups: [],
+    };
+    finding.markups?.push(markup);
+    findings.set(key, finding);
+  }
+  return [...findings.values()];
+}
+
+/** Errors first, like ones together. Reads the rest of the document. */
+export function allFindings(resolution: Resolution): Promise<Finding[]> {
+  return resolution.memo(allFindings, async () => {
+    await countUsage(resolution);
+    const faults = [...resolution.cascade.findings(), ...missingStyles(resolution)];
+    const findings = [...faults, ...styleFindings(resolution, faults), ...(await overrideFindings(resolution))];
+    return findings.sort((a, b) => ORDER.indexOf(a.code) - ORDER.indexOf(b.code));
+  });
+}
+
+function placeOfFinding({ content }: Resolution, finding: Finding, styles: Style[], uses: Use[]): Place | undefined {
+  const { place } = finding;
+  if (place) return place.type === "run" ? placeOfRun(content, place.index) : placeOfHolder(place);
+  const first = uses[0]?.first;
+  if (first !== undefined) return typeof first === "number" ? placeOfRun(content, first) : placeOfHolder(first);
+  return styles[0] && { type: "style", style: styles[0] };
+}
+
+const unitOf = ({ role }: Markup): string => (role === "paragraph" ? "run" : role);
+const total = (counts: number[]): number => counts.reduce((sum, count) => sum + count, 0);
+
+export async function findingsOf(resolution: Resolution): Promise<FindingView[]> {
+  const findings = await allFindings(resolution);
+  const { graph } = resolution.cascade;
+  const { byMarkup } = usageOf(resolution);
+  const reach = reachByStyle(resolution);
+
+  const reachOf = (finding: Finding, styles: Style[], uses: Use[]): [count: number, unit: string] => {
+    if (finding.runs) return [finding.runs.length, "run"];
+    const [markup] = finding.markups ?? [];
+    if (markup) return [total(uses.map(({ count }) => count)), unitOf(markup)];
+    const unit = resolution.document.model.kinds.find(({ id }) => id === styles[0]?.kind)?.unit ?? "run";
+    // One subject below another, or in its loop, is counted with it.
+    const named = new Set(styles);
+    const tops = styles.filter((style) => {
+      const cycle = graph.cycleOf(style);
+      const parent = graph.parentOf(style);
+      return !parent || !named.has(parent) || cycle?.[0] === style;
+    });
+    return [total(tops.map((style) => reach.get(style) ?? 0)), unit];
+  };
+
+  return findings.map((finding, index) => {
+    const { code, subjects, fault, consequence, remedy, attribute } = finding;
+    const styles = subjects.flatMap((id) => graph.get(id) ?? []);
+    const uses = (finding.markups ?? []).flatMap((markup) => byMarkup.get(markup) ?? []);
+    const [count, unit] = reachOf(finding, styles, uses);
+    const reached = count > 0 ? `Reaches ${counted(count, unit)}.` : "";
+    const place = placeOfFinding(resolution, finding, styles, uses);
+    return {
+      ...FINDING_CODES[code],
+      index,
+      code,
+      subjects,
+      fault,
+      consequence,
+      remedy,
+      attribute,
+      reach: reached,
+      message: [fault, consequence, reached, remedy].filter(Boolean).join(" "),
+      target: place && targetOf(place),
+      styles: styles.map(({ id, name }) => ({ id, name })),
+    };
+  });
+}

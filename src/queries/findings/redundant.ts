@@ -1,0 +1,108 @@
+import type { Formatting, Local, Markup } from "../../cascade/markup.ts";
+import { fold, type Layer, type Row, resultOf, type Stack } from "../../cascade/stack.ts";
+import type { Resolution, Situation } from "../../document/resolution.ts";
+import type { TextRule } from "../../formats/format.ts";
+import { entryOf, memoised } from "../../lib/maps.ts";
+import { sameResult } from "../compare/values.ts";
+import { overridesOf, textOverridesOf } from "../usage/overrides.ts";
+
+const NONE: readonly never[] = [];
+
+const valuesIn = (layers: Layer[]): ((name: string) => string | undefined) =>
+  memoised((name: string) => fold({ layers }, name, true).value);
+
+const valueBeneath = ({ declarations }: Row): string | undefined =>
+  declarations.find(({ state }) => state === "overridden")?.value;
+
+/** What a run sets by hand, and what is left of its markup without that. */
+interface RunOverrides {
+  overrides: { name: string; value: string | undefined }[];
+  cleared: Local;
+}
+
+/** Finds the overrides that could be cleared with no visible change. */
+export class Redundancy {
+  private readonly resolution: Resolution;
+  private readonly bySituation = new Map<Situation, readonly string[]>();
+  private readonly byParagraph = new Map<Formatting, Map<Markup, readonly string[]>>();
+  private readonly byLocal = new Map<Local, RunOverrides>();
+  private readonly cleared = new Map<Markup, Map<string, Markup>>();
+
+  private readonly paragraphValues = memoised((outer: Formatting) =>
+    valuesIn(this.resolution.stack(this.resolution.situation(outer)).layers),
+  );
+
+  private readonly runValues = memoised((markup: Markup) => {
+    const { layers } = this.resolution.cascade.stack({ markup, outer: undefined }, NONE);
+    return valuesIn(layers.filter(({ tone }) => tone !== "default"));
+  });
+
+  constructor(resolution: Resolution) {
+    this.resolution = resolution;
+  }
+
+  in(situation: Situation): readonly string[] {
+    const overrides = overridesOf(this.resolution, situation);
+    if (overrides.length === 0) return overrides;
+    return entryOf(this.bySituation, situation, () => this.among(overrides, situation.formatting, situation.rules));
+  }
+
+  /** For a run that no text rule reaches. Most overrides do change something, and that shows without a stack. */
+  inRun(markup: Markup, outer: Formatting): readonly string[] {
+    const { layering } = this.resolution.cascade;
+    const suspects = layering ? this.repeatingAValue(markup, outer) : textOverridesOf(this.resolution, markup, outer);
+    if (suspects.length === 0 || (layering && !suspects.some((name) => layering.combines?.(name)))) return suspects;
+    const known = entryOf(this.byParagraph, outer, () => new Map<Markup, readonly string[]>());
+    return entryOf(known, markup, () => this.among(suspects, { markup, outer }, NONE));
+  }
+
+  private repeatingAValue(markup: Markup, outer: Formatting): string[] {
+    const { content, vocabulary } = this.resolution;
+    const { overrides, cleared } = this.byLocal.get(markup.local) ?? this.overridesOfRun(markup, outer);
+    const fromStyle = this.runValues(content.markups.styled(cleared, markup.style));
+    const suspects: string[] = [];
+    for (const { name, value } of overrides)
+      if (sameResult(vocabulary, name, value, fromStyle(name) ?? this.paragraphValues(outer)(name)))
+        suspects.push(name);
+    return suspects;
+  }
+
+  private overridesOfRun(markup: Markup, outer: Formatting): RunOverrides {
+    const { resolution } = this;
+    const { role, mark, traits } = markup;
+    const found = {
+      overrides: textOverridesOf(resolution, markup, outer).map((name) => ({
+        name,
+        value: this.runValues(markup)(name),
+      })),
+      cleared: resolution.content.markups.local({ role, mark, traits }),
+    };
+    this.byLocal.set(markup.local, found);
+    return found;
+  }
+
+  private among(names: readonly string[], formatting: Formatting, rules: readonly TextRule[]): readonly string[] {
+    if (names.length === 0) return NONE;
+    const stack = this.resolution.cascade.stack(formatting, rules);
+    return names.filter((name) => this.isRedundant(stack, formatting, rules, name));
+  }
+
+  private isRedundant(stack: Stack, { markup, outer }: Formatting, rules: readonly TextRule[], name: string): boolean {
+    const { vocabulary, cascade } = this.resolution;
+    const row = fold(stack, name);
+    const beneath = valueBeneath(row);
+    if (beneath === undefined || !sameResult(vocabulary, name, row.winner?.value, beneath)) return false;
+    // Equal values are not enough: clearing a toggle, or one part of a border, can change the result.
+    const without = resultOf(cascade.stack({ markup: this.without(markup, name), outer }, rules), name);
+    return sameResult(vocabulary, name, row.computed ?? row.value, without);
+  }
+
+  private without(markup: Markup, name: string): Markup {
+    const known = entryOf(this.cleared, markup, () => new Map<string, Markup>());
+    return entryOf(known, name, () => {
+      const values = new Map(markup.values);
+      values.delete(name);
+      return this.resolution.content.markups.intern({ ...markup, values });
+    });
+  }
+}

@@ -1,0 +1,32 @@
+import type { Content } from "../../cascade/content.ts";
+import { type ContentPlace, type Snippet, snippetOf, type Veil } from "../../document/places.ts";
+import { counted } from "../../lib/wording.ts";
+import type { Tally } from "./collect.ts";
+
+export interface TallyView {
+  runs: number;
+  items: number;
+  /** "12 runs and 2 cells", or "no text". */
+  summary: string;
+  snippets: Snippet[];
+}
+
+const SNIPPETS = 3;
+
+function firstOfEachParagraph(places: ContentPlace[]): ContentPlace[] {
+  const firsts = new Map<unknown, ContentPlace>();
+  for (const place of places) {
+    const holder = place.type === "text" ? place.paragraph : place.item;
+    if (!firsts.has(holder)) firsts.set(holder, place);
+    if (firsts.size === SNIPPETS) break;
+  }
+  return [...firsts.values()];
+}
+
+export function tallyView(content: Content, { runs, items, places }: Tally, veil: Veil): TallyView {
+  const types = new Set(places.slice(runs).map((place) => (place.type === "item" ? place.item.type : "item")));
+  const noun = types.size === 1 ? ([...types][0] as string) : "item";
+  const counts = [runs > 0 && counted(runs, "run"), items > 0 && counted(items, noun)].filter(Boolean);
+  const snippets = firstOfEachParagraph(places).map((place) => snippetOf(content, place, veil));
+  return { runs, items, summary: counts.join(" and ") || "no text", snippets };
+}

@@ -1,0 +1,60 @@
+import type { Paragraph } from "../../cascade/content.ts";
+import { resultOf } from "../../cascade/stack.ts";
+import { Refusal } from "../../container/errors.ts";
+import { inputOfBytes } from "../../container/source.ts";
+import { openDocument } from "../../document/open.ts";
+import { pieceAt, type TextPlace } from "../../document/places.ts";
+import { Resolution } from "../../document/resolution.ts";
+import { listed } from "../../lib/wording.ts";
+import { differingNames, shownText } from "../compare/values.ts";
+import { zipPieces } from "../hits/collect.ts";
+
+export interface Reproduction {
+  bytes: Uint8Array;
+  extension: string;
+  /** Sentences on where it does not resolve as the original does. None if it does. */
+  warnings: string[];
+}
+
+function differencesFrom(original: Resolution, paragraph: Paragraph, copy: Resolution, twin: Paragraph): string[] {
+  const { vocabulary } = original;
+  const rules = new Set<string>();
+  const values = new Set<string>();
+  zipPieces(original.pieces(paragraph), copy.pieces(twin), ({ situation: was }, { situation: now }) => {
+    const lost = was.rules.filter(({ label }) => !now.rules.some((rule) => rule.label === label));
+    const gained = now.rules.filter(({ label }) => !was.rules.some((rule) => rule.label === label));
+    for (const { label } of lost) rules.add(`This rule no longer matches the same text: ${label}.`);
+    for (const { label } of gained) rules.add(`This rule now matches other text: ${label}.`);
+    if (lost.length + gained.length > 0) return;
+    const [a, b] = [original.stack(was), copy.stack(now)];
+    for (const name of differingNames(vocabulary, a, b))
+      values.add(`${vocabulary.describe(name).label} (${shownText(vocabulary, name, resultOf(a, name))})`);
+  });
+  return values.size > 0 ? [...rules, `The reproduction does not keep ${listed([...values])}.`] : [...rules];
+}
+
+/** An empty paragraph has look-alikes in the cells that fill its table out, so the closest counts. */
+async function warningsOn(original: Resolution, paragraph: Paragraph, copy: Resolution): Promise<string[]> {
+  await copy.prepareAll();
+  const lengthIn = ({ content }: Resolution, each: Paragraph): number => content.textOf(each).trimEnd().length;
+  const [closest] = copy.content.paragraphs
+    .filter((each) => lengthIn(copy, each) === lengthIn(original, paragraph))
+    .map((twin) => differencesFrom(original, paragraph, copy, twin))
+    .sort((a, b) => a.length - b.length);
+  return closest ?? ["The paragraph’s text is not the same length in the reproduction, so it could not be checked."];
+}
+
+/** Written from the file, not from a what-if, and checked by opening it again. */
+export async function reproductionOf(resolution: Resolution, place: TextPlace, redact: boolean): Promise<Reproduction> {
+  const { document } = resolution;
+  if (!document.model.reproduce)
+    throw new Refusal("A reproduction can be written only from an IDML or a DOCX document.");
+  const settings = { ...resolution.settings, rules: resolution.ruleSet.id, edits: [] };
+  const original = new Resolution(document, settings);
+  const piece = await pieceAt(original, place);
+  if (!piece) throw new Refusal("This paragraph has no text. Select a run.");
+  const { bytes, extension } = await document.model.reproduce(piece.run, { cascade: original.cascade, redact });
+  const copy = await openDocument(inputOfBytes("reproduction", bytes), document.host);
+  const warnings = await warningsOn(original, place.paragraph, new Resolution(copy, { rules: settings.rules }));
+  return { bytes, extension, warnings };
+}

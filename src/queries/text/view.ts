@@ -1,0 +1,202 @@
+import type { CellPosition, Item, Line, Paragraph, Story, TableRow } from "../../cascade/content.ts";
+import { resultOf } from "../../cascade/stack.ts";
+import type { Look } from "../../cascade/vocabulary.ts";
+import { holdersIn } from "../../document/lines.ts";
+import {
+  itemTarget,
+  oneLine,
+  type Place,
+  styleTarget,
+  type Target,
+  textTarget,
+  type Veil,
+} from "../../document/places.ts";
+import type { Piece, Resolution, Situation } from "../../document/resolution.ts";
+import { entryOf } from "../../lib/maps.ts";
+import { overridesOf } from "../usage/overrides.ts";
+
+interface Appearance {
+  look: Look;
+  /** Labels of the attributes set by hand. */
+  overrides: string[];
+  /** The applied style, unless it is an empty root. */
+  style?: { id: string; name: string };
+  /** The applied style is missing, or its chain is broken. */
+  faulty: boolean;
+  rules: { label: string; style?: string }[];
+  mark?: string;
+  hidden?: string;
+}
+
+export interface RunView extends Appearance {
+  target: Target;
+  start: number;
+  end: number;
+  text: string;
+}
+
+export interface StoryView {
+  type: "story";
+  id: string;
+  line: number;
+  place: string;
+  words: string;
+}
+
+export interface ParagraphView extends Appearance {
+  type: "paragraph";
+  /** What its margin shows and selects. */
+  margin: string;
+  marginTarget?: Target;
+  /** It is an element's line in a tree, and not a paragraph with a style. */
+  inTree: boolean;
+  label?: string;
+  depth: number;
+  runs: RunView[];
+  /** Where a very long paragraph is cut. */
+  earlier?: Target;
+  later?: Target;
+}
+
+export interface ItemView extends Appearance {
+  type: "item";
+  target: Target;
+  label: string;
+  depth: number;
+}
+
+export interface TableRowView {
+  type: "table-row";
+  columns: number;
+  cells: (ItemView & { position: CellPosition; lines: LineView[] })[];
+}
+
+export type LineView = StoryView | ParagraphView | ItemView | TableRowView;
+
+const MAX_CHARACTERS = 12_000;
+const MAX_PIECES = 600;
+const STORY_WORDS = 36;
+
+function appearanceOf(resolution: Resolution, situation: Situation): Appearance {
+  const known = resolution.memo(appearanceOf, () => new Map<Situation, Appearance>());
+  return entryOf(known, situation, () => {
+    const { cascade, vocabulary } = resolution;
+    const stack = resolution.stack(situation);
+    const { markup } = situation.formatting;
+    const { style, missing } = cascade.applied(markup);
+    const emptyRoot = markup.role === "run" && style?.reserved && style.parent === null && style.values.size === 0;
+    const shown = style && !emptyRoot ? { id: style.id, name: style.name } : undefined;
+    return {
+      look: vocabulary.look((name) => resultOf(stack, name)),
+      overrides: overridesOf(resolution, situation).map((name) => vocabulary.describe(name).label),
+      style: missing ? { id: style?.id ?? "", name: missing.name } : shown,
+      faulty: missing !== undefined || (style !== undefined && cascade.graph.lineageOf(style).end !== "root"),
+      rules: situation.rules.map(({ label, style }) => ({ label, style })),
+      mark: markup.mark ?? undefined,
+      hidden: stack.hidden,
+    };
+  });
+}
+
+export function storyView({ content }: Resolution, story: Story, veil: Veil): StoryView {
+  const words = story.paragraphs.slice(0, 4).map((paragraph) => content.textOf(paragraph).slice(0, 200));
+  return {
+    type: "story",
+    id: story.id,
+    line: story.line,
+    place: story.place ?? "",
+    words: veil(oneLine(words.join(" "), STORY_WORDS)),
+  };
+}
+
+/** Turns lines into what the text panel draws. `focus` picks the part of a very long paragraph to show. */
+class Painter {
+  private readonly resolution: Resolution;
+  private readonly veil: Veil;
+  private readonly focus: Place | undefined;
+
+  constructor(resolution: Resolution, veil: Veil, focus: Place | undefined) {
+    this.resolution = resolution;
+    this.veil = veil;
+    this.focus = focus;
+  }
+
+  line(line: Line): LineView {
+    if (line.type === "story") return storyView(this.resolution, line, this.veil);
+    if (line.type === "paragraph") return this.paragraph(line);
+    return line.type === "table-row" ? this.tableRow(line) : this.item(line);
+  }
+
+  private item(item: Item): ItemView {
+    const appearance = appearanceOf(this.resolution, this.resolution.situationOf(item));
+    return { ...appearance, type: "item", target: itemTarget(item), label: item.label, depth: item.depth ?? 0 };
+  }
+
+  private tableRow({ table, cells }: TableRow): TableRowView {
+    return {
+      type: "table-row",
+      columns: table.columns ?? cells.length,
+      cells: cells.map((cell) => ({
+        ...this.item(cell),
+        position: cell.position as CellPosition,
+        lines: (cell.lines ?? []).map((line) => this.line(line)),
+      })),
+    };
+  }
+
+  private visibleRange(paragraph: Paragraph, pieces: Piece[]): [from: number, to: number] {
+    const offset = this.focus?.type === "text" && this.focus.paragraph === paragraph ? this.focus.offset : 0;
+    const at = Math.max(
+      0,
+      pieces.findIndex(({ end }) => end > offset),
+    );
+    const firstPiece = at - (at % MAX_PIECES);
+    const firstCharacter = offset - (offset % MAX_CHARACTERS);
+    const lastPiece = pieces[firstPiece + MAX_PIECES - 1] ?? pieces.at(-1);
+    return [
+      Math.max(firstCharacter, pieces[firstPiece]?.start ?? 0),
+      Math.min(firstCharacter + MAX_CHARACTERS, lastPiece?.end ?? 0),
+    ];
+  }
+
+  private paragraph(paragraph: Paragraph): ParagraphView {
+    const { resolution } = this;
+    const { heads, label, depth, outer } = paragraph;
+    const pieces = resolution.pieces(paragraph);
+    const [from, to] = this.visibleRange(paragraph, pieces);
+    const runs = pieces
+      .filter(({ start, end }) => (end > from && start < to) || to === 0)
+      .map((piece): RunView => {
+        const { start, end, situation } = piece;
+        const text = this.veil(resolution.textOf(piece).slice(Math.max(0, from - start), to - start));
+        return { ...appearanceOf(resolution, situation), target: textTarget(paragraph, start), start, end, text };
+      });
+    const appearance = appearanceOf(resolution, resolution.situationOf(heads ?? paragraph));
+    const { style } = appearance;
+    return {
+      ...appearance,
+      type: "paragraph",
+      margin: heads?.label ?? style?.name ?? "",
+      marginTarget: heads ? itemTarget(heads) : style?.id ? styleTarget(style.id) : undefined,
+      inTree: heads !== undefined || outer?.type === "element",
+      label,
+      depth: depth ?? heads?.depth ?? 0,
+      runs,
+      earlier: from > 0 ? textTarget(paragraph, from - 1) : undefined,
+      later: to < (pieces.at(-1)?.end ?? 0) ? textTarget(paragraph, to) : undefined,
+    };
+  }
+}
+
+export async function lineViews(
+  resolution: Resolution,
+  from: number,
+  to: number,
+  veil: Veil,
+  focus?: Place,
+): Promise<LineView[]> {
+  const lines = resolution.content.lines.slice(from, to);
+  await resolution.prepare(lines.flatMap(holdersIn).filter((holder) => holder.type === "paragraph"));
+  const painter = new Painter(resolution, veil, focus);
+  return lines.map((line) => painter.line(line));
+}

@@ -1,0 +1,128 @@
+import type { Item, Paragraph } from "../../cascade/content.ts";
+import type { Markup } from "../../cascade/markup.ts";
+import type { Style } from "../../cascade/style.ts";
+import type { Resolution } from "../../document/resolution.ts";
+import type { RuleMatch } from "../../formats/format.ts";
+import { entryOf } from "../../lib/maps.ts";
+
+export interface Use {
+  /** Runs for text, as the file has them; otherwise items. */
+  count: number;
+  /** A run's index, or what holds the markup. */
+  first: number | Paragraph | Item;
+}
+
+export interface Usage {
+  byMarkup: Map<Markup, Use>;
+  /** Where a style is applied, by hand or by a text rule. */
+  byStyle: Map<Style, number>;
+  /** Those, and every style that they or the document need. */
+  needed: Set<Style>;
+}
+
+/** One pass over the text for what is applied where. */
+class Census {
+  private readonly resolution: Resolution;
+  private readonly byMarkup = new Map<Markup, Use>();
+  private readonly byMarkupIndex: (Use | undefined)[];
+  private readonly byRules = new Map<Style, number>();
+
+  constructor(resolution: Resolution) {
+    this.resolution = resolution;
+    this.byMarkupIndex = resolution.content.markups.all.map(() => undefined);
+  }
+
+  visit(paragraph: Paragraph): void {
+    const { content, overlay, prepared } = this.resolution;
+    let runs = 0;
+    for (let run = paragraph.firstRun; run >= 0; run = content.runs.next(run)) {
+      this.add(overlay.runMarkup(run), 1, run);
+      runs += 1;
+    }
+    this.add(overlay.markup(paragraph), runs, paragraph);
+    const matches = prepared && this.resolution.matches(paragraph);
+    if (matches && matches.length > 0) this.addMatches(paragraph, matches);
+  }
+
+  /** Once every paragraph has been visited. */
+  finish(): Usage {
+    const { content, overlay, cascade } = this.resolution;
+    const { graph } = cascade;
+    for (const item of content.items) this.add(overlay.markup(item), 1, item);
+    const byStyle = new Map(this.byRules);
+    for (const [markup, { count }] of this.byMarkup) {
+      const { style } = cascade.applied(markup);
+      if (style) byStyle.set(style, (byStyle.get(style) ?? 0) + count);
+    }
+    const needed = new Set([...byStyle.keys(), ...graph.styles.filter((style) => style.needed)]);
+    for (const style of needed)
+      for (const other of [graph.parentOf(style), ...style.links.map(({ to }) => graph.get(to))])
+        if (other) needed.add(other);
+    return { byMarkup: this.byMarkup, byStyle, needed };
+  }
+
+  private add(markup: Markup, count: number, first: Use["first"]): void {
+    let use = this.byMarkupIndex[markup.index];
+    if (!use) {
+      use = { count: 0, first };
+      this.byMarkupIndex[markup.index] = use;
+      this.byMarkup.set(markup, use);
+    }
+    use.count += count;
+  }
+
+  /** A run counts once for each style that rules give it, unless it has that style anyway. */
+  private addMatches(paragraph: Paragraph, matches: readonly RuleMatch[]): void {
+    const { content, overlay, cascade } = this.resolution;
+    const { runs } = content;
+    const reached = new Map<Style, Set<number>>();
+    let run = paragraph.firstRun;
+    for (const { start, end, rule } of matches) {
+      const style = cascade.graph.get(rule.style);
+      if (!style || start === end) continue;
+      // Each rule's matches come in order, so the walk starts again only with the next rule.
+      if (run < 0 || runs.start(run) > start) run = paragraph.firstRun;
+      while (run >= 0 && runs.start(run) + runs.length(run) <= start) run = runs.next(run);
+      for (let each = run; each >= 0 && runs.start(each) < end; each = runs.next(each))
+        if (style !== cascade.applied(overlay.runMarkup(each)).style)
+          entryOf(reached, style, () => new Set()).add(each);
+    }
+    for (const [style, { size }] of reached) this.byRules.set(style, (this.byRules.get(style) ?? 0) + size);
+  }
+}
+
+/** Of what has been read so far. */
+export function usageOf(resolution: Resolution): Usage {
+  const measure = (): Usage => {
+    const census = new Census(resolution);
+    for (const paragraph of resolution.content.paragraphs) census.visit(paragraph);
+    return census.finish();
+  };
+  return resolution.prepared ? resolution.memo(usageOf, measure) : measure();
+}
+
+/** Counts the whole document while sharing the thread. `usageOf` then answers at once. */
+export function countUsage(resolution: Resolution): Promise<void> {
+  return resolution.memo(countUsage, async () => {
+    await resolution.prepareAll();
+    const census = new Census(resolution);
+    await resolution.each(resolution.content.paragraphs, (paragraph) => census.visit(paragraph));
+    resolution.memo(usageOf, () => census.finish());
+  });
+}
+
+/** Each style's uses with those of all the styles below it. A loop's members share one total. */
+export function reachByStyle(resolution: Resolution): Map<Style, number> {
+  const { graph } = resolution.cascade;
+  const reach = new Map(usageOf(resolution).byStyle);
+  const deepestFirst = graph.styles.toSorted((a, b) => graph.lineageOf(b).length - graph.lineageOf(a).length);
+  for (const style of deepestFirst) {
+    const parent = graph.cycleOf(style) ? undefined : graph.parentOf(style);
+    if (parent) reach.set(parent, (reach.get(parent) ?? 0) + (reach.get(style) ?? 0));
+  }
+  for (const members of graph.cycles) {
+    const total = members.reduce((sum, member) => sum + (reach.get(member) ?? 0), 0);
+    for (const member of members) reach.set(member, total);
+  }
+  return reach;
+}

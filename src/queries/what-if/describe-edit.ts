@@ -1,0 +1,29 @@
+import type { Edit, Owner } from "../../cascade/overlay.ts";
+import { oneLine, type Veil } from "../../document/places.ts";
+import type { Resolution } from "../../document/resolution.ts";
+import { shownText } from "../compare/values.ts";
+
+function ownerName({ content, cascade }: Resolution, owner: Owner, veil: Veil, blockLabel: string): string {
+  if ("id" in owner) return owner.type === "style" ? cascade.graph.nameOf(owner.id) : blockLabel;
+  if (owner.type === "item") return content.items[owner.index]?.label ?? "";
+  const paragraph = content.paragraphs[owner.index];
+  const text = owner.type === "run" || !paragraph ? content.runs.text(owner.index) : content.textOf(paragraph);
+  return `${owner.type === "run" ? "" : "the paragraph "}“${veil(oneLine(text, 24)) || "¶"}”`;
+}
+
+/** An edit, with the label of the block that it was made in: only a stack knows that. */
+export type LabelledEdit = Edit & { blockLabel?: string };
+
+export function describeEdit(resolution: Resolution, edit: LabelledEdit, veil: Veil): string {
+  const { vocabulary, cascade } = resolution;
+  const owner = ownerName(resolution, edit.owner, veil, edit.blockLabel ?? "a rule");
+  if (edit.op === "parent")
+    return `Base ${owner} on ${edit.parent === null ? "nothing" : cascade.graph.nameOf(edit.parent)}`;
+  if (edit.op === "apply")
+    return `Apply ${edit.style === null ? "no style" : cascade.graph.nameOf(edit.style)} to ${owner}`;
+  const { label } = vocabulary.describe(edit.name);
+  const byHand = !("id" in edit.owner);
+  if (edit.value === null)
+    return byHand ? `Clear the override of ${label} on ${owner}` : `Remove ${label} from ${owner}`;
+  return `Set ${label} to ${shownText(vocabulary, edit.name, edit.value)} ${byHand ? "by hand on" : "in"} ${owner}`;
+}

@@ -1,0 +1,114 @@
+import type { Block } from "../../cascade/chain.ts";
+import type { Edit } from "../../cascade/overlay.ts";
+import { fold, type Stack } from "../../cascade/stack.ts";
+import type { Style } from "../../cascade/style.ts";
+import type { Resolution, Situation } from "../../document/resolution.ts";
+import { entryOf } from "../../lib/maps.ts";
+import { likenessOf } from "../compare/equivalence-classes.ts";
+import { StackComparison, standingsOf } from "../compare/stacks.ts";
+import { differingNames } from "../compare/values.ts";
+import { perPair, Tally, tallyPairs } from "../hits/collect.ts";
+
+/** Something stronger that sets the same attribute, so that a change does not get through. */
+export interface Shield {
+  /** "Bullet", "By hand". */
+  label: string;
+  byHand: boolean;
+  /** The attribute's label. */
+  attribute: string;
+  styles: Style[];
+  tally: Tally;
+}
+
+export interface Reach {
+  styles: Style[];
+  tally: Tally;
+  shields: Shield[];
+}
+
+/** By the id of each edited style or block: the attributes that the edits change in it. */
+type Touched = Map<string, Set<string>>;
+
+function touchedBy(before: Resolution, after: Resolution, edits: readonly Edit[]): Touched {
+  const touched: Touched = new Map();
+  for (const edit of edits) {
+    if (!("id" in edit.owner)) continue;
+    const { id } = edit.owner;
+    const names = entryOf(touched, id, () => new Set<string>());
+    const [was, now] = [before, after].map(({ cascade }) => {
+      const style = edit.op === "parent" ? cascade.graph.get(id) : undefined;
+      return style && cascade.styleStack(style);
+    });
+    if (edit.op === "set") names.add(edit.name);
+    else if (was && now) for (const name of differingNames(after.vocabulary, was, now)) names.add(name);
+  }
+  return touched;
+}
+
+/** The touched attributes that lie in a stack's path, each with the edited block. */
+function inPath(blocks: Block[], touched: Touched): [name: string, edited: Block][] {
+  const found: [string, Block][] = [];
+  for (const block of blocks) {
+    const { owner, prefix = "" } = block;
+    for (const name of (owner && touched.get(owner.id)) ?? [])
+      if (name.startsWith(prefix)) found.push([name.slice(prefix.length), block]);
+  }
+  return found;
+}
+
+/** What the what-if edits of `after` change, and what they would have changed but for a shield. */
+export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
+  return after.memo(reachOf, async () => {
+    const { vocabulary } = after;
+    await Promise.all([before.prepareAll(), after.prepareAll()]);
+    const comparison = new StackComparison(after, before);
+    const touched = touchedBy(before, after, after.overlay.edits);
+    const reach: Reach = { styles: [], tally: new Tally(), shields: [] };
+    const shields = new Map<string, Shield>();
+
+    const judge = (was: Stack, now: Stack): { changes: boolean; shieldedBy: Set<Shield> } => {
+      const shieldedBy = new Set<Shield>();
+      const blocks = standingsOf(now, touched).map(({ block }) => block);
+      const edits = inPath(blocks, touched);
+      const changed = differingNames(
+        vocabulary,
+        now,
+        was,
+        edits.map(([name]) => name),
+      );
+      for (const [name, edited] of edits) {
+        const winner = changed.includes(name) ? undefined : fold(now, name, true).winner;
+        if (!winner || blocks.indexOf(winner.block) >= blocks.indexOf(edited)) continue;
+        const { label, source } = winner.block;
+        const create = (): Shield => ({
+          label,
+          byHand: winner.layer.tone === "local",
+          attribute: vocabulary.describe(name).label,
+          styles: [],
+          tally: new Tally(),
+        });
+        shieldedBy.add(entryOf(shields, JSON.stringify([label, source, name]), create));
+      }
+      // Where an edited attribute has changed, the others need no folding.
+      return { changes: changed.length > 0 || comparison.differingNames(now, was).length > 0, shieldedBy };
+    };
+
+    const { graph } = after.cascade;
+    await after.each(graph.withDescendants([...touched.keys()].flatMap((id) => graph.get(id) ?? [])), (style) => {
+      const was = before.cascade.styleStack(before.cascade.graph.get(style.id) ?? style);
+      const { changes, shieldedBy } = judge(was, after.cascade.styleStack(style));
+      if (changes) reach.styles.push(style);
+      for (const shield of shieldedBy) shield.styles.push(style);
+    });
+    // In CSS an element and its text have one stack.
+    const judgeOnce = perPair(judge);
+    const talliesOf = (now: Situation, was: Situation): Tally[] => {
+      if (after.cascade.isBeyondEdits?.(now.formatting)) return [];
+      const { changes, shieldedBy } = judgeOnce(before.stack(was), after.stack(now));
+      return [...(changes ? [reach.tally] : []), ...[...shieldedBy].map(({ tally }) => tally)];
+    };
+    await tallyPairs(after, before, talliesOf, likenessOf(after, before, comparison, touched));
+    reach.shields = [...shields.values()].sort((a, b) => b.tally.places.length - a.tally.places.length);
+    return reach;
+  });
+}
