@@ -49,7 +49,7 @@ export async function compareWithChromium(page: Page, html: string, names: strin
   );
   const comparison: Comparison = { compared: 0, differences: [] };
   for (const [row, item] of items.entries()) {
-    const stack = resolution.stack(resolution.situationOf(item));
+    const stack = resolution.stack(resolution.stackKeyOf(item));
     for (const [column, name] of names.entries()) {
       const [ours, expected] = [fold(stack, name).computed ?? "", theirs[row]?.[column] ?? ""];
       if (needsLayout(name, ours)) continue;

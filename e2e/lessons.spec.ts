@@ -112,13 +112,13 @@ test("a lesson does not replace a what-if unawares", async ({ explorer, page, co
 });
 
 test("progress lasts, and keeps ids that it does not know", async ({ explorer, page }) => {
-  await page.evaluate((key) => localStorage.setItem(key, '{"version":1,"done":["retired",7]}'), PROGRESS);
+  await page.evaluate((key) => localStorage.setItem(key, '{"version":1,"done":["superseded",7]}'), PROGRESS);
   await finishByExample(new Learner(explorer));
   await page.reload();
   await explorer.button("Lessons").click();
   await expect(list(page)).toContainText(`You have done 1 of ${LESSONS.length}`);
   expect(await page.evaluate((key) => localStorage.getItem(key), PROGRESS)).toBe(
-    '{"version":1,"done":["retired","nothing-changed"]}',
+    '{"version":1,"done":["superseded","nothing-changed"]}',
   );
 });
 

@@ -14,8 +14,10 @@ function replaceFolder(folder: string, files: Map<string, Uint8Array>): void {
 }
 
 const samples = new Map<string, Uint8Array>();
-for (const script of scriptsIn("samples")) {
-  const { sample } = (await import(`./samples/${script}`)) as { sample?: { file: string; bytes(): Uint8Array } };
+for (const script of scriptsIn("../src/builders/samples")) {
+  const { sample } = (await import(`../src/builders/samples/${script}`)) as {
+    sample?: { file: string; bytes(): Uint8Array };
+  };
   if (sample) samples.set(sample.file, sample.bytes());
 }
 replaceFolder("../public/samples", samples);

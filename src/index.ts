@@ -116,9 +116,9 @@ function formatOptions({ conditionSet, userCss, sheet, media, viewport }: Resolv
 export async function resolveDocument(source: DocumentSource, options: ResolveOptions = {}): Promise<ResolvedDocument> {
   const opened = await openDocument(inputOf(source), nodeHost);
   opened.read();
-  const resolution = new Resolution(opened, { rules: options.rules, options: formatOptions(options) });
+  const resolution = new Resolution(opened, { ruleSet: options.rules, options: formatOptions(options) });
   const { id: rules } = resolution.ruleSet;
-  const resolved: ResolvedDocument = { format: opened.format, rules, styles: [], runs: [], items: [], findings: [] };
+  const resolved: ResolvedDocument = { format: opened.format.id, rules, styles: [], runs: [], items: [], findings: [] };
   for (const line of await dumpLines(resolution, options.attributes?.slice())) {
     if (line.type === "style") resolved.styles.push(line);
     else if (line.type === "run") resolved.runs.push(line);

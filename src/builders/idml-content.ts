@@ -1,14 +1,14 @@
-import { MARKER } from "../cascade/special-characters.ts";
+import { SPECIAL_CHARACTER } from "../cascade/special-characters.ts";
 import { escapeXml } from "../container/xml-excerpt.ts";
 import { CELL, CHARACTER, OBJECT, PARAGRAPH, TABLE } from "../formats/idml/kinds.ts";
 import type { ItemSpec, ParagraphSpec, RunSpec, TableSpec } from "./idml-spec.ts";
 import { formatted, styleId, tag } from "./idml-xml.ts";
 
 const INSTRUCTION = new RegExp(
-  `[${MARKER.endNestedStyle}-${MARKER.rightIndentTab}${MARKER.pageNumber}${MARKER.sectionMarker}]`,
+  `[${SPECIAL_CHARACTER.endNestedStyle}-${SPECIAL_CHARACTER.rightIndentTab}${SPECIAL_CHARACTER.pageNumber}${SPECIAL_CHARACTER.sectionMarker}]`,
   "g",
 );
-const NOTE_NUMBER: RunSpec = { text: `${MARKER.noteReference}\t` };
+const NOTE_NUMBER: RunSpec = { text: `${SPECIAL_CHARACTER.noteReference}\t` };
 
 export const conditionId = (name: string): string => `Condition/${name}`;
 

@@ -33,7 +33,7 @@ export interface StyleSpec extends Formatted {
 }
 
 export interface RunSpec {
-  /** May hold the characters of `MARKER`, and "\n" for a paragraph's end. */
+  /** May hold the characters of `SPECIAL_CHARACTER`, and "\n" for a paragraph's end. */
   text?: string;
   style?: string;
   values?: Values;

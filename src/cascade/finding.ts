@@ -51,6 +51,9 @@ export interface Finding {
   runs?: number[];
 }
 
+/** How one kind of finding is found in `Input`, and worded. Each is a file, in a folder named `findings`. */
+export type Finder<Input> = (input: Input) => Finding[];
+
 export function missingPart(part: string): Finding {
   return {
     code: "missing-part",

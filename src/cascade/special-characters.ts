@@ -1,5 +1,5 @@
 /** Things that take a place in a paragraph but are not text. Runs hold them as these characters. */
-export const MARKER = {
+export const SPECIAL_CHARACTER = {
   endNestedStyle: "\u0003",
   noteReference: "\u0004",
   indentToHere: "\u0007",
@@ -10,8 +10,8 @@ export const MARKER = {
   anchor: "\uFFFC",
 } as const;
 
-const ANY_MARKER = new RegExp(`[${Object.values(MARKER).join("")}]`, "g");
+const ANY_SPECIAL = new RegExp(`[${Object.values(SPECIAL_CHARACTER).join("")}]`, "g");
 
-export function withoutMarkers(text: string): string {
-  return text.replace(ANY_MARKER, "");
+export function withoutSpecialCharacters(text: string): string {
+  return text.replace(ANY_SPECIAL, "");
 }

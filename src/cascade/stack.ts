@@ -3,12 +3,12 @@ import { isLong, namesInLong } from "./long-chains.ts";
 import type { Role } from "./markup.ts";
 
 /** The family of a layer. It picks the colour, the underline and the wording, whatever the format. */
-export type Tone = "local" | "character" | "rule" | "style" | "default";
+export type LayerKind = "local" | "character" | "rule" | "style" | "default";
 
 export interface Layer {
   /** `layer` in `dump`. */
   id: string;
-  tone: Tone;
+  kind: LayerKind;
   /** Lower case, above the first column: "paragraph style", "GREP style 2". */
   caption: string;
   chain: Chain;
@@ -94,7 +94,7 @@ export function fold(stack: Stack, name: string, brief = false): Row {
       if (brief && isLong(layer.chain) && (reason === undefined || whollyInactive(layer, block))) break;
     }
   }
-  const row: Row = { name, value: winner?.value, winner, declarations, override: winner?.layer.tone === "local" };
+  const row: Row = { name, value: winner?.value, winner, declarations, override: winner?.layer.kind === "local" };
   if (winner?.layer.assumed) row.assumed = [winner.layer.assumed];
   stack.refine?.(row);
   return row;

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { basename, dirname, sep } from "node:path";
 import type { Severity } from "../cascade/finding.ts";
 import { messageOf, Refusal } from "../container/errors.ts";
+import { isDocumentName } from "../formats/endings.ts";
 import { counted } from "../lib/wording.ts";
 import { type Flags, wrongCall } from "./arguments.ts";
 import type { Report } from "./check-file.ts";
@@ -10,7 +11,8 @@ import { filesUnder, onDisk } from "./node-input.ts";
 import { aboutFile, settingsOf } from "./open-file.ts";
 import { printable, printError, printLines } from "./terminal.ts";
 
-const DOCUMENT_NAME = /^(?!~\$|\._).*\.(idml|icml|idms|docx|dotx|docm|dotm|epub|x?html?)$/i;
+/** Word's lock files and the Finder's hidden copies are named after their documents. */
+const COMPANION_NAME = /^(~\$|\._)/;
 const PACKAGE_MARKS = ["designmap.xml", "[Content_Types].xml", "mimetype"];
 
 /** In a folder, documents go by their names; a folder that is an unzipped package is one document. */
@@ -20,7 +22,8 @@ function documentsAt(path: string): string[] {
   const packages = [...new Set(files.filter((file) => PACKAGE_MARKS.includes(basename(file))).map(dirname))];
   const inPackage = (file: string): boolean =>
     packages.some((folder) => folder === "." || file.startsWith(folder + sep));
-  const documents = [...packages, ...files.filter((file) => DOCUMENT_NAME.test(basename(file)) && !inPackage(file))];
+  const isDocument = (file: string): boolean => isDocumentName(file) && !COMPANION_NAME.test(basename(file));
+  const documents = [...packages, ...files.filter((file) => isDocument(file) && !inPackage(file))];
   if (documents.length === 0) throw new Refusal("It holds no IDML, DOCX, HTML or EPUB file. Check the path.");
   return documents.sort();
 }

@@ -1,16 +1,16 @@
-import { UNVEILED } from "../document/places.ts";
+import { NO_REDACTION } from "../document/places.ts";
 import { counted } from "../lib/wording.ts";
 import { diffOf, type ReachedChange } from "../queries/compare/versions.ts";
-import { type TallyView, tallyView } from "../queries/hits/summary.ts";
+import { type HitSummary, summariseHits } from "../queries/hits/summary.ts";
 import type { Flags } from "./arguments.ts";
 import { openFile, settingsOf } from "./open-file.ts";
 import { printLines } from "./terminal.ts";
 
-function reachLines({ summary, snippets }: TallyView): string[] {
+function reachLines({ summary, snippets }: HitSummary): string[] {
   return [`  reaches ${summary}`, ...snippets.map(({ text, where }) => `    “${text}”${where && `, ${where}`}`)];
 }
 
-function changeLines({ change, kind, name, parent, values }: Omit<ReachedChange, "tally">): string[] {
+function changeLines({ change, kind, name, parent, values }: Omit<ReachedChange, "hitList">): string[] {
   return [
     `${change} ${kind} style ${name}`,
     ...(parent ? [`  Based on: ${parent.before} → ${parent.after}`] : []),
@@ -23,11 +23,12 @@ export async function run([oldFile = "", newFile = ""]: string[], flags: Flags):
   const older = await openFile(oldFile, settings);
   const newer = await openFile(newFile, settings);
   const diff = await diffOf(older, newer);
-  const changes = diff.changes.map(({ tally, formerParent: _, ...change }) => ({
+  const changes = diff.changes.map(({ hitList, formerParent: _, ...change }) => ({
     ...change,
-    reach: tallyView(newer.content, tally, UNVEILED),
+    reach: summariseHits(newer.content, hitList, NO_REDACTION),
   }));
-  const elsewhere = diff.elsewhere.places.length > 0 ? [tallyView(newer.content, diff.elsewhere, UNVEILED)] : [];
+  const elsewhere =
+    diff.elsewhere.places.length > 0 ? [summariseHits(newer.content, diff.elsewhere, NO_REDACTION)] : [];
   await printLines(
     flags.json
       ? [

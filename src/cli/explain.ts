@@ -1,6 +1,6 @@
 import { Refusal } from "../container/errors.ts";
-import { placeOfPiece, UNVEILED } from "../document/places.ts";
-import type { Piece, Resolution, Situation } from "../document/resolution.ts";
+import { NO_REDACTION, placeOfPiece } from "../document/places.ts";
+import type { Piece, Resolution, StackKey } from "../document/resolution.ts";
 import { counted, shortened } from "../lib/wording.ts";
 import { type Provenance, provenanceOf } from "../queries/explain/provenance.ts";
 import type { RowView } from "../queries/explain/rows.ts";
@@ -38,11 +38,11 @@ function* tableLines({ title, where, notes, hidden, columns, rows }: Provenance,
   yield "";
   yield* alignedRows([["  ATTRIBUTE", "VALUE", "", "FROM"], ...shown.flatMap(ladder)]);
   yield "";
-  for (const { label, why, advice, override, tone, assumed, cells, disagreement } of shown) {
+  for (const { label, why, advice, override, layerKind, assumed, cells, disagreement } of shown) {
     const contested = cells.filter(({ column }) => !columns[column]?.baseline).length > 1;
-    if (override || tone === "rule" || tone === undefined || contested) yield `  ${why} ${advice}`;
+    if (override || layerKind === "rule" || layerKind === undefined || contested) yield `  ${why} ${advice}`;
     for (const rule of assumed) yield `  ${label}, assumed: ${rule}`;
-    if (disagreement) yield `  ${label} is ${disagreement.text} under ${disagreement.rules}. ${disagreement.cause}`;
+    if (disagreement) yield `  ${label} is ${disagreement.text} under ${disagreement.ruleSet}. ${disagreement.cause}`;
   }
   if (shown.length < rows.length) yield `  ${counted(rows.length - shown.length, "more attribute")}: add --all.`;
 }
@@ -52,19 +52,19 @@ export async function run([file = "", text = ""]: string[], flags: Flags): Promi
   const hits = hitsOf(resolution, file, text);
   await resolution.prepare([...new Set(hits.map(({ paragraph }) => paragraph))]);
   // Runs that resolve alike share one table.
-  const alike = new Map<Situation, { first: Piece; starts: Set<string> }>();
+  const alike = new Map<StackKey, { first: Piece; starts: Set<string> }>();
   let pieces: Piece[] = [];
   for (const { paragraph, offset, length } of hits) {
     if (pieces[0]?.paragraph !== paragraph) pieces = resolution.pieces(paragraph);
     for (const piece of pieces.filter(({ start, end }) => end > offset && start < offset + length)) {
-      const group = alike.get(piece.situation) ?? { first: piece, starts: new Set() };
-      alike.set(piece.situation, group);
+      const group = alike.get(piece.stackKey) ?? { first: piece, starts: new Set() };
+      alike.set(piece.stackKey, group);
       group.starts.add(`${piece.run}:${piece.start}`);
     }
   }
   const names = attributesOf(flags);
   for (const { first, starts } of alike.values()) {
-    const table = await provenanceOf(resolution, placeOfPiece(first), UNVEILED, names);
+    const table = await provenanceOf(resolution, placeOfPiece(first), NO_REDACTION, names);
     const shown = table.rows.filter(({ name, notable }) => names?.includes(name) ?? (flags.all || notable));
     const more =
       starts.size > 1 ? [`  The same holds for ${counted(starts.size - 1, "more run")} with this text.`] : [];

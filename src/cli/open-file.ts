@@ -25,7 +25,7 @@ export async function settingsOf(flags: Flags): Promise<Settings> {
     const bytes = await aboutFile(userSheet, () => onDisk(() => readFileSync(userSheet)));
     options["user-css"] = new TextDecoder(markedEncoding(bytes)).decode(bytes);
   }
-  return { rules: flags.rules, options };
+  return { ruleSet: flags.rules, options };
 }
 
 /** Read to its end. */

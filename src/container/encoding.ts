@@ -1,5 +1,6 @@
 import { DamagedPart } from "./errors.ts";
-import { headOf, type Part } from "./package.ts";
+import { headOf } from "./package.ts";
+import type { Part } from "./part.ts";
 import { startsWith } from "./source.ts";
 
 const DECODE_STEP = 2 ** 16;

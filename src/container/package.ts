@@ -1,19 +1,10 @@
 import { DamagedPart, Refusal } from "./errors.ts";
 import { checkPartCount, MAX_INFLATED_BYTES, MAX_TEXT_LENGTH } from "./limits.ts";
+import type { Part } from "./part.ts";
 import { normalisePath } from "./paths.ts";
 import { type Input, type Source, slices } from "./source.ts";
 import { type InflateWhole, zipParts } from "./zip.ts";
 import { isZip } from "./zip-directory.ts";
-
-export interface Part {
-  path: string;
-  /** As declared, inflated. */
-  size: number;
-  /** Reads it afresh on each call. Throws `DamagedPart`. */
-  chunks(): Iterable<Uint8Array>;
-  /** Its first bytes, where they can be had apart. */
-  head?(): Uint8Array;
-}
 
 const FILE_MANAGER_LITTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$)/;
 const READ_STEP = 2 ** 18;

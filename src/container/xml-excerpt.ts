@@ -1,4 +1,4 @@
-import type { Part } from "./package.ts";
+import type { Part } from "./part.ts";
 import { streamXml } from "./xml.ts";
 import { TreeBuilder, type XmlElement } from "./xml-tree.ts";
 

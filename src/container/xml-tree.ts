@@ -1,4 +1,4 @@
-import type { Part } from "./package.ts";
+import type { Part } from "./part.ts";
 import { type Attributes, streamXml, type XmlHandler } from "./xml.ts";
 
 export interface XmlElement {

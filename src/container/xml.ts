@@ -1,7 +1,8 @@
 import { xmlText } from "./encoding.ts";
 import { DamagedPart } from "./errors.ts";
 import { MAX_NESTING, MAX_TEXT_LENGTH } from "./limits.ts";
-import { checkSize, type Part } from "./package.ts";
+import { checkSize } from "./package.ts";
+import type { Part } from "./part.ts";
 import { QuickSaxes } from "./quick-saxes.ts";
 
 /** Has no prototype, so any name is safe to look up. Elements that are written alike often share one. */

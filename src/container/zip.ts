@@ -1,7 +1,7 @@
 import crc from "crc-32";
 import { Inflate } from "fflate";
 import { DamagedPart, Refusal } from "./errors.ts";
-import type { Part } from "./package.ts";
+import type { Part } from "./part.ts";
 import { readingAhead, type Source, slices } from "./source.ts";
 import { dataOffset, readZipDirectory, type ZipEntry } from "./zip-directory.ts";
 

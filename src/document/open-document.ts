@@ -1,10 +1,10 @@
-import type { Model } from "../formats/format.ts";
+import type { FormatDescription, Model } from "../formats/format.ts";
 import type { Host } from "../formats/host.ts";
 
 /** A handle on one file: its model, and how much of it has been read. */
 export class OpenDocument {
   readonly name: string;
-  readonly format: string;
+  readonly format: FormatDescription;
   readonly model: Model;
   readonly host: Host;
   /** From 0 to 1. */
@@ -12,7 +12,7 @@ export class OpenDocument {
   complete = false;
   private readonly steps: Generator<number>;
 
-  constructor(name: string, format: string, model: Model, host: Host) {
+  constructor(name: string, format: FormatDescription, model: Model, host: Host) {
     this.name = name;
     this.format = format;
     this.model = model;

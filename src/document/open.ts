@@ -1,7 +1,9 @@
 import { Refusal } from "../container/errors.ts";
-import { bytesOf, checkSize, headOf, Package, type Part } from "../container/package.ts";
+import { bytesOf, checkSize, headOf, Package } from "../container/package.ts";
+import type { Part } from "../container/part.ts";
 import { type Input, inputOfBytes } from "../container/source.ts";
 import { isZip } from "../container/zip-directory.ts";
+import { isDocumentOrZipName } from "../formats/endings.ts";
 import type { Format } from "../formats/format.ts";
 import type { Host } from "../formats/host.ts";
 import { FORMATS } from "../formats/index.ts";
@@ -11,7 +13,6 @@ import { refusalOf } from "./refusals.ts";
 
 const MAX_ZIPS_DEEP = 2;
 const MAX_PARTS_TO_SNIFF = 500;
-const ZIP_NAME = /\.(idml|do[ct][xm]|epub|zip)$/i;
 
 interface Found {
   format: Format;
@@ -30,7 +31,7 @@ function documentsIn(container: Package): Found[] {
 }
 
 function zipsIn({ parts }: Package): Part[] {
-  const candidates = parts.length > MAX_PARTS_TO_SNIFF ? parts.filter(({ path }) => ZIP_NAME.test(path)) : parts;
+  const candidates = parts.length > MAX_PARTS_TO_SNIFF ? parts.filter(({ path }) => isDocumentOrZipName(path)) : parts;
   return candidates.filter((part) => isZip(headOf(part)));
 }
 
@@ -72,10 +73,5 @@ export async function openDocument(input: Input, host: Host): Promise<OpenDocume
   const folder = format.folderOf?.(entry) ?? "";
   const own = container.within(folder);
   const { open } = await format.load();
-  return new OpenDocument(
-    input.name,
-    format.id,
-    open(own, own.get(entry.path.slice(folder.length)) as Part, host),
-    host,
-  );
+  return new OpenDocument(input.name, format, open(own, own.get(entry.path.slice(folder.length)) as Part, host), host);
 }

@@ -1,5 +1,5 @@
 import type { Content, Item, Paragraph } from "../cascade/content.ts";
-import { withoutMarkers } from "../cascade/special-characters.ts";
+import { withoutSpecialCharacters } from "../cascade/special-characters.ts";
 import type { Stack } from "../cascade/stack.ts";
 import type { Style } from "../cascade/style.ts";
 import { shortened } from "../lib/wording.ts";
@@ -28,8 +28,8 @@ export interface Snippet {
 }
 
 /** Passes the document's text on its way out: unchanged, or redacted. */
-export type Veil = (text: string) => string;
-export const UNVEILED: Veil = (text) => text;
+export type Redactor = (text: string) => string;
+export const NO_REDACTION: Redactor = (text) => text;
 
 const SNIPPET_LENGTH = 44;
 
@@ -76,24 +76,24 @@ export async function pieceAt(resolution: Resolution, { paragraph, offset }: Tex
 export async function stackAt(resolution: Resolution, place: Place): Promise<Stack> {
   const { cascade } = resolution;
   if (place.type === "style") return cascade.styleStack(cascade.graph.get(place.style.id) ?? place.style);
-  if (place.type === "item") return resolution.stack(resolution.situationOf(place.item));
+  if (place.type === "item") return resolution.stack(resolution.stackKeyOf(place.item));
   const piece = await pieceAt(resolution, place);
-  return resolution.stack(piece?.situation ?? resolution.situationOf(place.paragraph));
+  return resolution.stack(piece?.stackKey ?? resolution.stackKeyOf(place.paragraph));
 }
 
 export function oneLine(text: string, length = SNIPPET_LENGTH): string {
   return shortened(
-    withoutMarkers(text.slice(0, length * 4))
+    withoutSpecialCharacters(text.slice(0, length * 4))
       .replace(/\s+/g, " ")
       .trim(),
     length,
   );
 }
 
-export function snippetOf(content: Content, place: ContentPlace, veil: Veil): Snippet {
+export function snippetOf(content: Content, place: ContentPlace, redactor: Redactor): Snippet {
   const target = targetOf(place);
   if (place.type === "item") return { target, text: place.item.label, where: place.item.story.place ?? "" };
   const { paragraph, offset } = place;
-  const text = veil(oneLine(content.textOf(paragraph).slice(offset))) || "¶";
+  const text = redactor(oneLine(content.textOf(paragraph).slice(offset))) || "¶";
   return { target, text, where: paragraph.story.place ?? "" };
 }

@@ -1,6 +1,7 @@
 import { headText } from "../container/encoding.ts";
 import { Refusal } from "../container/errors.ts";
-import { headOf, type Package, type Part } from "../container/package.ts";
+import { headOf, type Package } from "../container/package.ts";
+import type { Part } from "../container/part.ts";
 import { startsWith } from "../container/source.ts";
 
 const INDESIGN = [0x06, 0x06, 0xed, 0xf5, 0xd8, 0x1d, 0x46, 0xe5];

@@ -4,25 +4,25 @@ import { type Edit, Overlay } from "../cascade/overlay.ts";
 import type { Stack } from "../cascade/stack.ts";
 import type { Vocabulary } from "../cascade/vocabulary.ts";
 import { Refusal } from "../container/errors.ts";
-import type { Cascade, Options, RuleMatch, RuleSet, Rules, TextRule } from "../formats/format.ts";
-import { paced } from "../lib/time-slices.ts";
+import type { Cascade, Options, RuleMatch, RuleSet, Switches, TextRule } from "../formats/format.ts";
+import { forEachInSlices } from "../lib/time-slices.ts";
 import { listed } from "../lib/wording.ts";
 import { cutRuns, NO_RULES } from "./cut-runs.ts";
 import type { OpenDocument } from "./open-document.ts";
 
 export interface Settings {
   /** A rule set's id; the document's own by default. */
-  rules?: string;
+  ruleSet?: string;
   options?: Options;
   edits?: readonly Edit[];
 }
 
 /** All that decides a stack. Interned, so a book's queries pay once for each. */
-export interface Situation {
+export interface StackKey {
   formatting: Formatting;
   rules: readonly TextRule[];
   stack: Stack | undefined;
-  withRule: Map<string, Situation> | undefined;
+  withRule: Map<string, StackKey> | undefined;
 }
 
 /** A run, or as much of it as the same text rules match. Offsets are into its paragraph. */
@@ -32,16 +32,16 @@ export interface Piece {
   runStart: number;
   start: number;
   end: number;
-  situation: Situation;
+  stackKey: StackKey;
 }
 
 const NO_MATCHES: readonly RuleMatch[] = [];
 
-function ruleSetOf({ model, format }: OpenDocument, id = model.defaultRules): RuleSet {
+function ruleSetOf({ model, format }: OpenDocument, id = model.defaultRuleSet): RuleSet {
   const found = model.ruleSets.find((ruleSet) => ruleSet.id === id);
   if (found) return found;
   const known = listed(model.ruleSets.map((ruleSet) => ruleSet.id));
-  throw new Refusal(`There is no rule set “${id}” for ${format.toUpperCase()}. Choose from: ${known}.`);
+  throw new Refusal(`There is no rule set “${id}” for ${format.id.toUpperCase()}. Choose from: ${known}.`);
 }
 
 /** A document under one choice of rules, options and edits. */
@@ -56,20 +56,20 @@ export class Resolution {
   /** Every paragraph's text rules have been matched. */
   prepared = false;
   /** Stops its long queries. */
-  retired = false;
-  private readonly situations = new Map<Formatting, Situation>();
+  superseded = false;
+  private readonly stackKeys = new Map<Formatting, StackKey>();
   private readonly memos = new Map<unknown, unknown>();
 
   /** `switches` makes a mix of two rule sets. */
-  constructor(document: OpenDocument, settings: Settings = {}, switches: Rules = {}) {
+  constructor(document: OpenDocument, settings: Settings = {}, switches: Switches = {}) {
     const { model } = document;
     this.document = document;
     this.settings = settings;
     this.content = model.content;
     this.vocabulary = model.vocabulary;
-    this.ruleSet = ruleSetOf(document, settings.rules);
+    this.ruleSet = ruleSetOf(document, settings.ruleSet);
     this.overlay = new Overlay(model.content, settings.edits);
-    this.cascade = model.cascade({ ...this.ruleSet.rules, ...switches }, settings.options ?? {}, this.overlay);
+    this.cascade = model.cascade({ ...this.ruleSet.switches, ...switches }, settings.options ?? {}, this.overlay);
   }
 
   /** Keeps a query's answer for as long as these settings last. */
@@ -78,35 +78,35 @@ export class Resolution {
     return this.memos.get(key) as T;
   }
 
-  situation(formatting: Formatting, rules = NO_RULES): Situation {
-    let situation = this.situations.get(formatting);
-    if (!situation) {
-      situation = { formatting, rules: NO_RULES, stack: undefined, withRule: undefined };
-      this.situations.set(formatting, situation);
+  stackKey(formatting: Formatting, rules = NO_RULES): StackKey {
+    let stackKey = this.stackKeys.get(formatting);
+    if (!stackKey) {
+      stackKey = { formatting, rules: NO_RULES, stack: undefined, withRule: undefined };
+      this.stackKeys.set(formatting, stackKey);
     }
     for (const rule of rules) {
-      situation.withRule ??= new Map();
-      let next: Situation | undefined = situation.withRule.get(rule.key);
+      stackKey.withRule ??= new Map();
+      let next: StackKey | undefined = stackKey.withRule.get(rule.key);
       if (!next) {
-        next = { formatting, rules: [...situation.rules, rule], stack: undefined, withRule: undefined };
-        situation.withRule.set(rule.key, next);
+        next = { formatting, rules: [...stackKey.rules, rule], stack: undefined, withRule: undefined };
+        stackKey.withRule.set(rule.key, next);
       }
-      situation = next;
+      stackKey = next;
     }
-    return situation;
+    return stackKey;
   }
 
-  situationOf(holder: Paragraph | Item): Situation {
-    return this.situation(this.overlay.formatting(holder));
+  stackKeyOf(holder: Paragraph | Item): StackKey {
+    return this.stackKey(this.overlay.formatting(holder));
   }
 
-  stack(situation: Situation): Stack {
-    situation.stack ??= this.cascade.stack(situation.formatting, situation.rules);
-    return situation.stack;
+  stack(stackKey: StackKey): Stack {
+    stackKey.stack ??= this.cascade.stack(stackKey.formatting, stackKey.rules);
+    return stackKey.stack;
   }
 
   /** As `stack`, but not kept: for a pass over the whole document that must not grow with it. */
-  passingStack({ stack, formatting, rules }: Situation): Stack {
+  uncachedStack({ stack, formatting, rules }: StackKey): Stack {
     return stack ?? this.cascade.stack(formatting, rules);
   }
 
@@ -142,8 +142,8 @@ export class Resolution {
     const outer = this.overlay.formatting(paragraph);
     const pieces: Piece[] = [];
     cutRuns(runs, paragraph, this.matches(paragraph, outer), (run, start, end, rules) => {
-      const situation = this.situation(this.overlay.runFormatting(run, outer), rules);
-      pieces.push({ paragraph, run, runStart: runs.start(run), start, end, situation });
+      const stackKey = this.stackKey(this.overlay.runFormatting(run, outer), rules);
+      pieces.push({ paragraph, run, runStart: runs.start(run), start, end, stackKey });
     });
     return pieces;
   }
@@ -152,8 +152,8 @@ export class Resolution {
     return this.content.runs.text(run).slice(start - runStart, end - runStart);
   }
 
-  /** A long loop that lets other queries in, and ends with `Superseded` once this resolution is retired. */
+  /** A long loop that lets other queries in, and ends with `Superseded` once this resolution is superseded. */
   each<T>(items: Iterable<T>, visit: (item: T) => void): Promise<void> {
-    return paced(items, visit, () => this.retired);
+    return forEachInSlices(items, visit, () => this.superseded);
   }
 }

@@ -7,12 +7,30 @@ import type { Stack } from "../cascade/stack.ts";
 import type { Style, StyleKind } from "../cascade/style.ts";
 import type { StyleGraph } from "../cascade/style-graph.ts";
 import type { Vocabulary } from "../cascade/vocabulary.ts";
-import type { Package, Part } from "../container/package.ts";
+import type { Package } from "../container/package.ts";
+import type { Part } from "../container/part.ts";
 import type { Host } from "./host.ts";
 
-/** A line in the table of formats. */
-export interface Format {
+/** What a format can do. No code infers one of these from another. */
+export interface Abilities {
+  /** Text names its styles, which are based on each other and can be applied and re-parented. */
+  namedStyles: boolean;
+  /** Two versions of a document can be compared. */
+  comparison: boolean;
+  /** `Model.reproduce` writes a small document of this format. */
+  reproduction: boolean;
+}
+
+/** Plain data, so that the page can know it without loading a reader. */
+export interface FormatDescription {
   id: string;
+  /** In lower case, without the dot. They only help to pick files out: `detect` goes by content. */
+  endings: readonly string[];
+  abilities: Abilities;
+}
+
+/** A line in the table of formats. */
+export interface Format extends FormatDescription {
   /** The part at which each document of this format starts; none if the package holds none. Goes by content. */
   detect(container: Package): Part[];
   /** The folder that the document was unzipped into, if any. Its parts are then named as in the clean file. */
@@ -24,14 +42,14 @@ export interface Format {
 /** Reads the styles and no more. Throws a `Refusal` if the document can't be shown at all. */
 export type OpenModel = (container: Package, entry: Part, host: Host) => Model;
 
-export type Rules = Readonly<Record<string, string | number | boolean | null>>;
+export type Switches = Readonly<Record<string, string | number | boolean | null>>;
 
 /** Every mix of two rule sets' switches must resolve: flipping one at a time shows which makes a difference. */
 export interface RuleSet {
   id: string;
   label: string;
   description: string;
-  rules: Rules;
+  switches: Switches;
 }
 
 /** A choice that changes how the document resolves. Its value is a string in `Options`, under its id. */
@@ -56,15 +74,15 @@ export interface Model {
   kinds: StyleKind[];
   ruleSets: RuleSet[];
   /** The id of the rule set that this document opens under. */
-  defaultRules: string;
-  /** For each switch in `Rules`, a sentence on how the rule sets differ. */
-  ruleNotes: Readonly<Record<string, string>>;
+  defaultRuleSet: string;
+  /** For each switch in `Switches`, a sentence on how the rule sets differ. */
+  switchNotes: Readonly<Record<string, string>>;
   vocabulary: Vocabulary;
   content: Content;
   /** Fills `content`, pausing every few milliseconds with the share done, from 0 to 1. Called once. */
   read(): Generator<number>;
   /** Cheap to call: it resolves nothing until asked. Throws a `Refusal` on a value of an option that it can't use. */
-  cascade(rules: Rules, options: Options, overlay: Overlay): Cascade;
+  cascade(switches: Switches, options: Options, overlay: Overlay): Cascade;
   /** The formatting as it was written. It holds none of the document's text. */
   source(origin: SourceRef): Listing;
   /** The smallest valid document in which the paragraph of `run` resolves the same. Ignores what-if edits. */

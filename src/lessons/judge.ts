@@ -72,7 +72,7 @@ async function judgeValue(original: Resolution, edits: readonly Edit[], goal: Va
   }
   const { winner } = row;
   const before = await rowAt(original, goal);
-  if (winner?.layer.tone === "local" && before.winner?.layer.tone !== "local")
+  if (winner?.layer.kind === "local" && before.winner?.layer.kind !== "local")
     return { met: false, because: BY_HAND, shortcut: true };
   const { from } = goal;
   if (from && (winner?.block.label !== from.column || (from.layer !== undefined && winner.layer.id !== from.layer))) {

@@ -1,5 +1,5 @@
 import type { Style } from "../cascade/style.ts";
-import { type Place, UNVEILED } from "../document/places.ts";
+import { NO_REDACTION, type Place } from "../document/places.ts";
 import { Resolution } from "../document/resolution.ts";
 import { provenanceOf } from "../queries/explain/provenance.ts";
 import { findText } from "../queries/find/text.ts";
@@ -32,7 +32,7 @@ async function editOf(resolution: Resolution, move: Move): Promise<LabelledEdit>
   const idOf = (name: string): string => styleNamed(resolution, name).id;
   if (move.do === "base")
     return { op: "parent", owner: { type: "style", id: idOf(move.style) }, parent: idOf(move.on) };
-  const { slots, columns } = await provenanceOf(resolution, placeOfSpot(resolution, move.at), UNVEILED);
+  const { slots, columns } = await provenanceOf(resolution, placeOfSpot(resolution, move.at), NO_REDACTION);
   if (move.do === "apply") {
     const slot = slots.find(({ kind }) => kind === move.kind);
     const { owner } = found(slot, `place for a ${move.kind} style there`);

@@ -6,7 +6,7 @@ class Superseded extends Error {
 }
 
 /** Lets waiting messages in. Timers are throttled in background tabs and when nested; a channel is not. */
-export function breathe(): Promise<void> {
+export function yieldToEventLoop(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = (): void => {
@@ -23,13 +23,17 @@ export function sliceTimer(ms = SLICE_MS): () => boolean {
 }
 
 /** A loop that shares its thread, so that a click is answered while a whole book is scanned. */
-export async function paced<T>(items: Iterable<T>, visit: (item: T) => void, retired: () => boolean): Promise<void> {
+export async function forEachInSlices<T>(
+  items: Iterable<T>,
+  visit: (item: T) => void,
+  superseded: () => boolean,
+): Promise<void> {
   let over = sliceTimer();
   for (const item of items) {
     visit(item);
     if (!over()) continue;
-    await breathe();
-    if (retired()) throw new Superseded();
+    await yieldToEventLoop();
+    if (superseded()) throw new Superseded();
     over = sliceTimer();
   }
 }

@@ -93,7 +93,7 @@ const DOCX = {
 };
 
 export const READERS = [
-  { ...IDML, rules: "indesign", depthCap: Infinity },
-  { ...IDML, rules: "paged", depthCap: 16 },
-  { ...DOCX, rules: "word", depthCap: Infinity },
+  { ...IDML, ruleSet: "indesign", depthCap: Infinity },
+  { ...IDML, ruleSet: "paged", depthCap: 16 },
+  { ...DOCX, ruleSet: "word", depthCap: Infinity },
 ];

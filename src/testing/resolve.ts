@@ -1,7 +1,7 @@
 import { nodeHost } from "../cli/node-host.ts";
 import { inputOfBytes, sourceOfBytes } from "../container/source.ts";
 import { openDocument } from "../document/open.ts";
-import { UNVEILED } from "../document/places.ts";
+import { NO_REDACTION } from "../document/places.ts";
 import { Resolution, type Settings } from "../document/resolution.ts";
 import { dumpLines } from "../queries/dump/lines.ts";
 import { provenanceOf } from "../queries/explain/provenance.ts";
@@ -27,7 +27,7 @@ export async function resolve(files: Uint8Array | string | Files, settings: Sett
     return thing;
   };
   const place = (text: string) => found(findText(resolution.content, text)[0], `text “${text}”`);
-  const table = (text: string) => provenanceOf(resolution, place(text), UNVEILED);
+  const table = (text: string) => provenanceOf(resolution, place(text), NO_REDACTION);
 
   return {
     resolution,

@@ -14,7 +14,7 @@ const port = {
   /** Gives the settings that it took. */
   async open(files: Files, settings: Settings): Promise<Required<Omit<Settings, "edits">>> {
     session = await Session.open(files, settings);
-    return { rules: session.current.ruleSet.id, options: session.current.settings.options ?? {} };
+    return { ruleSet: session.current.ruleSet.id, options: session.current.settings.options ?? {} };
   },
 
   async index(report: (view: DocumentView) => void): Promise<DocumentView> {

@@ -3,7 +3,7 @@ import { allDisagreements } from "../queries/compare/rule-sets.ts";
 import { placesPassing, placesReachedBy, placesUsing } from "../queries/find/places.ts";
 import { scanText } from "../queries/find/text.ts";
 import { allFindings } from "../queries/findings/list.ts";
-import { overviewOf } from "../queries/usage/override-counts.ts";
+import { overrideCountsOf } from "../queries/usage/override-counts.ts";
 import { reachOf } from "../queries/what-if/reach.ts";
 import type { Session } from "./session.ts";
 import type { HitQuery } from "./views.ts";
@@ -17,7 +17,7 @@ async function find(session: Session, query: HitQuery): Promise<ContentPlace[] |
         current.content,
         query.text,
         (hit) => hits.push(hit),
-        () => current.retired,
+        () => current.superseded,
       );
       return hits;
     }
@@ -32,24 +32,24 @@ async function find(session: Session, query: HitQuery): Promise<ContentPlace[] |
       return finding && placesReachedBy(current, finding);
     }
     case "override":
-      return (await overviewOf(current))[query.by][query.index]?.tally.places;
+      return (await overrideCountsOf(current))[query.by][query.index]?.hitList.places;
     case "disagreement":
-      return (await allDisagreements(current))[query.index]?.tally.places;
+      return (await allDisagreements(current))[query.index]?.hitList.places;
     case "reach":
-      return (await reachOf(original, current)).tally.places;
+      return (await reachOf(original, current)).hitList.places;
     case "shield":
-      return (await reachOf(original, current)).shields[query.index]?.tally.places;
+      return (await reachOf(original, current)).shields[query.index]?.hitList.places;
     case "change": {
       const diff = older && (await session.diffWith(older));
-      return (diff?.changes[query.index]?.tally ?? diff?.elsewhere)?.places;
+      return (diff?.changes[query.index]?.hitList ?? diff?.elsewhere)?.places;
     }
   }
 }
 
 /** Only the latest list is kept: it is the one being stepped through. */
-export async function hitList(session: Session, query: HitQuery): Promise<ContentPlace[]> {
+export async function placesOfQuery(session: Session, query: HitQuery): Promise<ContentPlace[]> {
   const resolution = await session.whole();
-  const latest = resolution.memo(hitList, (): { key?: string; places?: ReturnType<typeof find> } => ({}));
+  const latest = resolution.memo(placesOfQuery, (): { key?: string; places?: ReturnType<typeof find> } => ({}));
   const key = JSON.stringify(query);
   if (latest.key !== key || query.type === "change") Object.assign(latest, { key, places: find(session, query) });
   return (await latest.places) ?? [];

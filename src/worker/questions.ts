@@ -9,15 +9,15 @@ import { provenanceOf } from "../queries/explain/provenance.ts";
 import { attributesIn } from "../queries/find/filter.ts";
 import { findingsOf } from "../queries/findings/list.ts";
 import { graphView } from "../queries/graph/view.ts";
-import type { Tally } from "../queries/hits/collect.ts";
-import { tallyView } from "../queries/hits/summary.ts";
+import type { HitList } from "../queries/hits/collect.ts";
+import { summariseHits } from "../queries/hits/summary.ts";
 import { type Reproduction, reproductionOf } from "../queries/reproduce/reproduction.ts";
 import { lineViews, storyView } from "../queries/text/view.ts";
-import { overviewOf } from "../queries/usage/override-counts.ts";
+import { overrideCountsOf } from "../queries/usage/override-counts.ts";
 import { countUsage } from "../queries/usage/styles.ts";
 import { describeEdit } from "../queries/what-if/describe-edit.ts";
 import { reachOf } from "../queries/what-if/reach.ts";
-import { hitList } from "./hit-lists.ts";
+import { placesOfQuery } from "./hit-lists.ts";
 import { LESSON_QUESTIONS } from "./lesson-questions.ts";
 import { search } from "./search.ts";
 import type { Session } from "./session.ts";
@@ -27,11 +27,11 @@ import type { Target } from "./views.ts";
 const maybeTarget = (place: Place | undefined): Target | undefined => place && targetOf(place);
 const named = (styles: Style[]): { id: string; name: string }[] => styles.map(({ id, name }) => ({ id, name }));
 
-function withReach<T extends { tally: Tally }>(
+function withReach<T extends { hitList: HitList }>(
   session: Session,
-  { tally, ...rest }: T,
-): Omit<T, "tally"> & { reach: View.TallyView } {
-  return { ...rest, reach: tallyView(session.current.content, tally, session.veil) };
+  { hitList, ...rest }: T,
+): Omit<T, "hitList"> & { reach: View.HitSummary } {
+  return { ...rest, reach: summariseHits(session.current.content, hitList, session.redactor) };
 }
 
 /** Everything that the page can ask about an open document. */
@@ -48,11 +48,11 @@ export const QUESTIONS = {
     return graphView(current);
   },
 
-  stories: ({ current, veil }: Session): View.StoryView[] =>
-    current.content.stories.map((story) => storyView(current, story, veil)),
+  stories: ({ current, redactor }: Session): View.StoryView[] =>
+    current.content.stories.map((story) => storyView(current, story, redactor)),
 
   lines: (session: Session, from: number, to: number, focus?: Target): Promise<View.LineView[]> =>
-    lineViews(session.current, from, to, session.veil, focus === undefined ? undefined : session.find(focus)),
+    lineViews(session.current, from, to, session.redactor, focus === undefined ? undefined : session.find(focus)),
 
   /** The wanted place if the document has it, else its first run, else its first style. */
   start(session: Session, wanted?: Target): Target | undefined {
@@ -78,7 +78,7 @@ export const QUESTIONS = {
 
   async provenance(session: Session, target: Target, extraNames: string[] = []): Promise<View.Provenance | undefined> {
     const place = session.find(target);
-    return place && provenanceOf(session.current, place, session.veil, extraNames);
+    return place && provenanceOf(session.current, place, session.redactor, extraNames);
   },
 
   compare: (session: Session, a: Target, b: Target): Promise<[View.RowView, View.RowView][]> =>
@@ -100,7 +100,7 @@ export const QUESTIONS = {
   findings: async (session: Session): Promise<View.FindingView[]> => findingsOf(await session.whole()),
 
   search: (session: Session, phrase: string, inView: string[]): Promise<View.SearchView> =>
-    search(session.current, phrase, inView, session.veil),
+    search(session.current, phrase, inView, session.redactor),
 
   /** The index wraps round. */
   async hit(
@@ -108,14 +108,14 @@ export const QUESTIONS = {
     query: View.HitQuery,
     index: number,
   ): Promise<{ total: number; index: number; target?: Target }> {
-    const places = await hitList(session, query);
+    const places = await placesOfQuery(session, query);
     const total = places.length;
     const wrapped = total === 0 ? 0 : (index + total) % total;
     return { total, index: wrapped, target: maybeTarget(places[wrapped]) };
   },
 
-  async overview(session: Session): Promise<View.OverviewView> {
-    const { attribute, style } = await overviewOf(await session.whole());
+  async overview(session: Session): Promise<View.OverrideCountsView> {
+    const { attribute, style } = await overrideCountsOf(await session.whole());
     return {
       attribute: attribute.map((count) => withReach(session, count)),
       style: style.map((count) => withReach(session, count)),
@@ -138,14 +138,14 @@ export const QUESTIONS = {
     return offered ?? vocabulary.parse(name, typed);
   },
 
-  describeEdits: ({ current, veil }: Session, edits: View.LabelledEdit[]): string[] =>
-    edits.map((edit) => describeEdit(current, edit, veil)),
+  describeEdits: ({ current, redactor }: Session, edits: View.LabelledEdit[]): string[] =>
+    edits.map((edit) => describeEdit(current, edit, redactor)),
 
   async reach(session: Session): Promise<View.ReachView> {
     const current = await session.whole();
-    const { styles, tally, shields } = await reachOf(session.original, current);
+    const { styles, hitList, shields } = await reachOf(session.original, current);
     return {
-      ...withReach(session, { tally }),
+      ...withReach(session, { hitList }),
       styles: named(styles),
       shields: shields.map((shield) => ({ ...withReach(session, shield), styles: named(shield.styles) })),
     };
@@ -160,7 +160,7 @@ export const QUESTIONS = {
     return {
       olderName: older.name,
       changes: changes.map((change) => withReach(session, change)),
-      elsewhere: withReach(session, { tally: elsewhere }).reach,
+      elsewhere: withReach(session, { hitList: elsewhere }).reach,
     };
   },
 

@@ -1,4 +1,4 @@
-import { snippetOf, type TextPlace, type Veil } from "../document/places.ts";
+import { type Redactor, snippetOf, type TextPlace } from "../document/places.ts";
 import type { Resolution } from "../document/resolution.ts";
 import { attributesIn, namesCalled, parseFilter, plain } from "../queries/find/filter.ts";
 import { scanText } from "../queries/find/text.ts";
@@ -19,13 +19,13 @@ function best<T>(candidates: T[], wanted: string, namesOf: (candidate: T) => str
 }
 
 /** Each key that is typed asks again, which ends the search before it. */
-async function textMatches(resolution: Resolution, phrase: string, veil: Veil): Promise<SearchView["text"]> {
+async function textMatches(resolution: Resolution, phrase: string, redactor: Redactor): Promise<SearchView["text"]> {
   const { content } = resolution;
   const latest = resolution.memo(textMatches, () => ({ phrase }));
   latest.phrase = phrase;
   const text: SearchView["text"] = { total: 0, snippets: [] };
   const found = (hit: TextPlace): void => {
-    if (text.total < SHOWN) text.snippets.push(snippetOf(content, hit, veil));
+    if (text.total < SHOWN) text.snippets.push(snippetOf(content, hit, redactor));
     text.total += 1;
   };
   await scanText(content, phrase, found, () => latest.phrase !== phrase);
@@ -37,7 +37,7 @@ export async function search(
   resolution: Resolution,
   phrase: string,
   inView: string[],
-  veil: Veil,
+  redactor: Redactor,
 ): Promise<SearchView> {
   const { cascade } = resolution;
   const wanted = plain(phrase);
@@ -49,7 +49,7 @@ export async function search(
     filter: { names: namesCalled(known, label), from: "hand" },
   }));
   return {
-    text: await textMatches(resolution, phrase, veil),
+    text: await textMatches(resolution, phrase, redactor),
     styles: best(cascade.graph.styles, wanted, ({ name }) => [name]).map(({ id, name, kind, group }) => ({
       id,
       name,

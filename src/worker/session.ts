@@ -1,10 +1,10 @@
 import { Refusal } from "../container/errors.ts";
 import { openDocument } from "../document/open.ts";
 import type { OpenDocument } from "../document/open-document.ts";
-import { type Place, placeOf, type Target, UNVEILED, type Veil } from "../document/places.ts";
+import { NO_REDACTION, type Place, placeOf, type Redactor, type Target } from "../document/places.ts";
 import { Resolution, type Settings } from "../document/resolution.ts";
 import { redactText } from "../lib/redact-text.ts";
-import { breathe, sliceTimer } from "../lib/time-slices.ts";
+import { sliceTimer, yieldToEventLoop } from "../lib/time-slices.ts";
 import { type Diff, diffOf } from "../queries/compare/versions.ts";
 import { type Files, inputOfFiles } from "./blob-input.ts";
 import { browserHost } from "./browser-host.ts";
@@ -38,28 +38,28 @@ export class Session {
     const document = await openDocument(inputOfFiles(files), browserHost);
     const { content, ruleSets } = document.model;
     document.read(() => content.lines.length >= FIRST_LINES);
-    const rules = ruleSets.find(({ id }) => id === settings.rules)?.id;
+    const ruleSet = ruleSets.find(({ id }) => id === settings.ruleSet)?.id;
     try {
-      return new Session(document, { rules, options: settings.options });
+      return new Session(document, { ruleSet, options: settings.options });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      return new Session(document, { rules });
+      return new Session(document, { ruleSet });
     }
   }
 
-  get veil(): Veil {
-    return this.redact ? redactText : UNVEILED;
+  get redactor(): Redactor {
+    return this.redact ? redactText : NO_REDACTION;
   }
 
   configure({ edits = [], ...chosen }: Settings, redact: boolean): void {
     const same = (resolution: Resolution, settings: Settings): boolean =>
       JSON.stringify([resolution.ruleSet.id, resolution.settings.options ?? {}, resolution.settings.edits ?? []]) ===
-      JSON.stringify([settings.rules, settings.options ?? {}, settings.edits ?? []]);
+      JSON.stringify([settings.ruleSet, settings.options ?? {}, settings.edits ?? []]);
     const edited = { ...chosen, edits };
     const original = same(this.original, chosen) ? this.original : new Resolution(this.document, chosen);
     const current =
       [original, this.current].find((each) => same(each, edited)) ?? new Resolution(this.document, edited);
-    for (const former of [this.original, this.current]) former.retired = former !== original && former !== current;
+    for (const former of [this.original, this.current]) former.superseded = former !== original && former !== current;
     this.original = original;
     this.current = current;
     this.redact = redact;
@@ -74,7 +74,7 @@ export class Session {
         reported = Date.now();
         report();
       }
-      await breathe();
+      await yieldToEventLoop();
     }
     report();
     await this.current.prepareAll();
@@ -107,8 +107,8 @@ export class Session {
 
   async diffWith(older: OpenDocument): Promise<Diff> {
     const current = await this.whole();
-    const rules = older.format === this.document.format ? current.ruleSet.id : undefined;
-    return current.memo(older, () => diffOf(new Resolution(older, { rules }), current));
+    const ruleSet = older.format === this.document.format ? current.ruleSet.id : undefined;
+    return current.memo(older, () => diffOf(new Resolution(older, { ruleSet }), current));
   }
 
   view(): DocumentView {
@@ -118,15 +118,15 @@ export class Session {
       name: this.redact ? redactedName(name) : name,
       kinds: model.kinds,
       ruleSets: model.ruleSets.map(({ id, label, description }) => ({ id, label, description })),
-      rules: ruleSet.id,
-      defaultRules: model.defaultRules,
+      ruleSet: ruleSet.id,
+      defaultRuleSet: model.defaultRuleSet,
       controls: cascade.controls,
       styles: cascade.graph.styles.filter(({ absent }) => !absent).length,
       runs: model.content.runs.count,
       lines: model.content.lines.length,
       progress,
       indexed: complete && prepared,
-      hasNamedStyles: model.reproduce !== undefined,
+      abilities: this.document.format.abilities,
       hasTextRules: cascade.textRules !== undefined,
     };
   }

@@ -1,16 +1,17 @@
 import type { StyleKind } from "../cascade/style.ts";
 import type { Snippet } from "../document/places.ts";
-import type { Control, RuleSet } from "../formats/format.ts";
+import type { Abilities, Control, RuleSet } from "../formats/format.ts";
 import type { DisagreementGroup } from "../queries/compare/rule-sets.ts";
 import type { StyleChange } from "../queries/compare/style-changes.ts";
 import type { AttributeName, Filter } from "../queries/find/filter.ts";
-import type { TallyView } from "../queries/hits/summary.ts";
+import type { HitSummary } from "../queries/hits/summary.ts";
 import type { OverrideCount } from "../queries/usage/override-counts.ts";
 import type { Shield } from "../queries/what-if/reach.ts";
 
 export type { Snippet, Target } from "../document/places.ts";
 export type { Settings } from "../document/resolution.ts";
 // All that crosses the port. The page takes its types from here, and nothing from the queries.
+export { isDocumentOrZipName } from "../formats/endings.ts";
 export type { Control, LayoutRequest, Listing, Options } from "../formats/format.ts";
 export type { Column } from "../queries/explain/columns.ts";
 export type { Provenance } from "../queries/explain/provenance.ts";
@@ -18,7 +19,7 @@ export type { Cell, RowView } from "../queries/explain/rows.ts";
 export type { AttributeName } from "../queries/find/filter.ts";
 export type { FindingView } from "../queries/findings/list.ts";
 export type { GraphNode, GraphView, Problem } from "../queries/graph/view.ts";
-export type { TallyView } from "../queries/hits/summary.ts";
+export type { HitSummary } from "../queries/hits/summary.ts";
 export type { ItemView, LineView, ParagraphView, RunView, StoryView, TableRowView } from "../queries/text/view.ts";
 export type { LabelledEdit } from "../queries/what-if/describe-edit.ts";
 export type { Files } from "./blob-input.ts";
@@ -26,9 +27,9 @@ export type { Files } from "./blob-input.ts";
 export interface DocumentView {
   name: string;
   kinds: StyleKind[];
-  ruleSets: Omit<RuleSet, "rules">[];
-  rules: string;
-  defaultRules: string;
+  ruleSets: Omit<RuleSet, "switches">[];
+  ruleSet: string;
+  defaultRuleSet: string;
   controls: Control[];
   styles: number;
   runs: number;
@@ -36,8 +37,7 @@ export interface DocumentView {
   progress: number;
   /** All of it is read, and its text rules are matched. */
   indexed: boolean;
-  /** It can be compared with another, and reproduced. */
-  hasNamedStyles: boolean;
+  abilities: Abilities;
   hasTextRules: boolean;
 }
 
@@ -61,20 +61,20 @@ export interface SearchView {
   filters: { label: string; filter: Filter }[];
 }
 
-type Counted<T> = Omit<T, "tally" | "styles"> & { reach: TallyView };
+type Counted<T> = Omit<T, "hitList" | "styles"> & { reach: HitSummary };
 type StyleName = { id: string; name: string };
 
-export type OverviewView = Record<"attribute" | "style", Counted<OverrideCount>[]>;
+export type OverrideCountsView = Record<"attribute" | "style", Counted<OverrideCount>[]>;
 export type DisagreementView = Counted<DisagreementGroup>;
 
 export interface ReachView {
   styles: StyleName[];
-  reach: TallyView;
+  reach: HitSummary;
   shields: (Counted<Shield> & { styles: StyleName[] })[];
 }
 
 export interface DiffView {
   olderName: string;
   changes: Counted<StyleChange>[];
-  elsewhere: TallyView;
+  elsewhere: HitSummary;
 }

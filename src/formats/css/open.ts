@@ -6,7 +6,7 @@ import { Site } from "./read/page/site.ts";
 import { sourceOf } from "./read/source.ts";
 import { CssCascade, type Pages } from "./resolve/cascade.ts";
 import { SHEET_KIND } from "./resolve/graph.ts";
-import { type CssRules, RULE_NOTES, RULE_SETS } from "./resolve/rule-sets.ts";
+import { type CssSwitches, RULE_SETS, SWITCH_NOTES } from "./resolve/rule-sets.ts";
 import { settingsOf } from "./resolve/settings.ts";
 import { vocabulary } from "./vocabulary/vocabulary.ts";
 
@@ -17,13 +17,13 @@ export function open(container: Package): Model {
   return {
     kinds: [SHEET_KIND],
     ruleSets: RULE_SETS,
-    defaultRules: "browser",
-    ruleNotes: RULE_NOTES,
+    defaultRuleSet: "browser",
+    switchNotes: SWITCH_NOTES,
     vocabulary,
     content,
     read: () => readContent(site, content, targets),
-    cascade: (rules, options, overlay) =>
-      new CssCascade(pages, settingsOf(site, rules as CssRules, options), overlay.edits),
+    cascade: (switches, options, overlay) =>
+      new CssCascade(pages, settingsOf(site, switches as CssSwitches, options), overlay.edits),
     source: (origin) => sourceOf(site, origin),
   };
 }

@@ -1,7 +1,9 @@
 import { headText } from "../../container/encoding.ts";
 import { DamagedPart } from "../../container/errors.ts";
-import type { Package, Part } from "../../container/package.ts";
+import type { Package } from "../../container/package.ts";
+import type { Part } from "../../container/part.ts";
 import type { Format } from "../format.ts";
+import { description } from "./description.ts";
 import { ROOT_RELATIONSHIPS, relationshipsOf } from "./read/relationships.ts";
 
 const USUAL_PATH = /(^|\/)word\/document\d*\.xml$/i;
@@ -31,4 +33,4 @@ function folderOf({ path }: Part): string {
   return usual ? path.slice(0, usual.index) + usual[1] : "";
 }
 
-export const docx: Format = { id: "docx", detect, folderOf, load: () => import("./open.ts") };
+export const docx: Format = { ...description, detect, folderOf, load: () => import("./open.ts") };

@@ -1,5 +1,6 @@
 import { Content } from "../../cascade/content.ts";
-import type { Package, Part } from "../../container/package.ts";
+import type { Package } from "../../container/package.ts";
+import type { Part } from "../../container/part.ts";
 import { streamXml } from "../../container/xml.ts";
 import type { Model, RuleSet } from "../format.ts";
 import { readParts } from "../read-parts.ts";
@@ -16,7 +17,7 @@ import { WordCascade } from "./resolve/cascade.ts";
 import { Units } from "./vocabulary/units.ts";
 import { createVocabulary } from "./vocabulary/vocabulary.ts";
 
-const WORD: RuleSet = { id: "word", label: "Word", description: "As Microsoft Word resolves styles.", rules: {} };
+const WORD: RuleSet = { id: "word", label: "Word", description: "As Microsoft Word resolves styles.", switches: {} };
 
 export function open(container: Package, entry: Part): Model {
   const { definitions, stories, findings } = readDocumentParts(container, entry);
@@ -43,8 +44,8 @@ export function open(container: Package, entry: Part): Model {
   return {
     kinds: KINDS,
     ruleSets: [WORD],
-    defaultRules: WORD.id,
-    ruleNotes: {},
+    defaultRuleSet: WORD.id,
+    switchNotes: {},
     vocabulary: createVocabulary(definitions.theme, units),
     content,
     read: () => readParts([...stories.keys()], readStory, findings),

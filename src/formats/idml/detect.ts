@@ -1,7 +1,9 @@
 import { headText } from "../../container/encoding.ts";
-import type { Package, Part } from "../../container/package.ts";
+import type { Package } from "../../container/package.ts";
+import type { Part } from "../../container/part.ts";
 import { baseName, folderOf } from "../../container/paths.ts";
 import type { Format } from "../format.ts";
+import { description } from "./description.ts";
 
 const SINGLE_FILE = /<\?aid\s|<Document\s[^>]*DOMVersion|<Document[\s>].*<(Root\w+StyleGroup|ParagraphStyleRange)\b/s;
 const SINGLE_FILE_NAME = /\.(icml|idms)$/i;
@@ -18,7 +20,7 @@ function detect({ parts }: Package): Part[] {
 }
 
 export const idml: Format = {
-  id: "idml",
+  ...description,
   detect,
   folderOf: ({ path }) => folderOf(path),
   load: () => import("./open.ts"),

@@ -4,7 +4,7 @@ import { readDocument } from "./read/document.ts";
 import { readContent } from "./read/read-content.ts";
 import { sourceListing } from "./read/source.ts";
 import { createCascade } from "./resolve/cascade.ts";
-import { type IdmlRules, RULE_NOTES, RULE_SETS } from "./resolve/rule-sets.ts";
+import { type IdmlSwitches, RULE_SETS, SWITCH_NOTES } from "./resolve/rule-sets.ts";
 import { createVocabulary } from "./vocabulary/vocabulary.ts";
 
 export const open: OpenModel = (container, entry, host) => {
@@ -14,12 +14,12 @@ export const open: OpenModel = (container, entry, host) => {
     kinds: KINDS.map(({ id, label, noun, unit }) => ({ id, label, noun, unit })),
     ruleSets: RULE_SETS,
     // InDesign would lose such a document's parents, so it can't have been written for InDesign.
-    defaultRules: styles.all.some(({ parentInAttribute }) => parentInAttribute) ? "paged" : "indesign",
-    ruleNotes: RULE_NOTES,
+    defaultRuleSet: styles.all.some(({ parentInAttribute }) => parentInAttribute) ? "paged" : "indesign",
+    switchNotes: SWITCH_NOTES,
     vocabulary: createVocabulary(styles, swatches),
     content,
     read: () => readContent(resources, styles, content),
-    cascade: (rules, options, overlay) => createCascade(document, rules as IdmlRules, options, overlay),
+    cascade: (switches, options, overlay) => createCascade(document, switches as IdmlSwitches, options, overlay),
     source: (origin) => sourceListing(container, origin),
     async reproduce(run, { cascade, redact }) {
       const { reproduce } = await import("./write/reproduce.ts");

@@ -4,13 +4,13 @@ import type { Stack } from "../../cascade/stack.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import type { TextRule } from "../../formats/format.ts";
 import { entryOf } from "../../lib/maps.ts";
-import { type StackComparison, sayOf, standingsOf } from "./stacks.ts";
+import { layerBlocksOf, offeredValue, type StackComparison } from "./stacks.ts";
 
 /**
  * Sorts run markups, text rules and paragraphs into classes that a comparison cannot tell apart.
  * A book has tens of thousands of combinations of them, and far fewer combinations of their classes.
  */
-export interface Likeness {
+export interface EquivalenceClasses {
   runs: Map<Markup, number>;
   /** By their keys. Those that have no say in the comparison are left out. */
   rules: Map<string, number>;
@@ -24,22 +24,22 @@ function stacksBy<Key>(keys: Iterable<Key>, stacksOf: (key: Key) => [Stack, Stac
   return new Map([...keys].map((key) => [key, stacksOf(key)]));
 }
 
-const rulesPart = ({ layers }: Stack): Stack => ({ layers: layers.filter(({ tone }) => tone === "rule") });
+const rulesPart = ({ layers }: Stack): Stack => ({ layers: layers.filter(({ kind }) => kind === "rule") });
 
 /** Undefined where the format's stacks can't be taken apart. Both resolutions are of one document. */
-export function likenessOf(
+export function equivalenceClassesOf(
   a: Resolution,
   b: Resolution,
   comparison: StackComparison,
   watched: Watched = new Map(),
-): Likeness | undefined {
+): EquivalenceClasses | undefined {
   if (!comparison.layering) return undefined;
   const { familyOf = (name: string): string => name, combines } = comparison.layering;
   const { markups, paragraphs } = a.content;
   const plain = markups.intern({ role: "run" });
   const stacksOf = (markup: Markup, outer?: Formatting, rules?: TextRule[]): [Stack, Stack] => {
     const formatting = markups.join(markup, outer);
-    return [a.stack(a.situation(formatting, rules)), b.stack(b.situation(formatting, rules))];
+    return [a.stack(a.stackKey(formatting, rules)), b.stack(b.stackKey(formatting, rules))];
   };
   const outers = new Set<Formatting>();
   for (const paragraph of paragraphs) outers.add(a.overlay.formatting(paragraph));
@@ -62,8 +62,8 @@ export function likenessOf(
     let description = "";
     // Past its strongest active declaration, nothing more about such an attribute matters.
     const settled = new Set<string>();
-    for (const standing of standingsOf(stack, watched)) {
-      const { layer, block } = standing;
+    for (const layerBlock of layerBlocksOf(stack, watched)) {
+      const { layer, block } = layerBlock;
       const declared = entryOf(relevant, block, () =>
         [...block.values.keys()].filter((name) => families.has(familyOf(name))),
       );
@@ -71,7 +71,7 @@ export function likenessOf(
       if (names.length === 0 && !(block.owner && watched.has(block.owner.id))) continue;
       description += `\u0001${layer.id}\u0002${block.label}\u0002${block.owner?.id}\u0002${block.prefix}`;
       for (const name of names) {
-        const say = sayOf(standing, name);
+        const say = offeredValue(layerBlock, name);
         description += `\u0002${name}\u0002${say}`;
         if (say === block.values.get(name) && !combines?.(name)) settled.add(name);
       }

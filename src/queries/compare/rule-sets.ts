@@ -1,16 +1,16 @@
 import { resultOf, type Stack } from "../../cascade/stack.ts";
 import { type ContentPlace, type Place, stackAt } from "../../document/places.ts";
-import { Resolution, type Situation } from "../../document/resolution.ts";
+import { Resolution, type StackKey } from "../../document/resolution.ts";
 import type { RuleSet } from "../../formats/format.ts";
 import { entryOf } from "../../lib/maps.ts";
-import { Tally, tallyPairs } from "../hits/collect.ts";
-import { likenessOf } from "./equivalence-classes.ts";
+import { collectHitsOfBoth, HitList } from "../hits/collect.ts";
+import { equivalenceClassesOf } from "./equivalence-classes.ts";
 import { StackComparison } from "./stacks.ts";
 import { differingNames, sameResult, shownText } from "./values.ts";
 
 export interface Disagreement {
   /** The other rule set's label. */
-  rules: string;
+  ruleSet: string;
   /** The value under it. */
   text: string;
   /** The rules that make the difference, in sentences. */
@@ -22,7 +22,7 @@ export interface DisagreementGroup extends Disagreement {
   label: string;
   /** The value under the rule set in force. */
   here: string;
-  tally: Tally;
+  hitList: HitList;
 }
 
 function otherRuleSet({ document, ruleSet }: Resolution): RuleSet | undefined {
@@ -30,7 +30,10 @@ function otherRuleSet({ document, ruleSet }: Resolution): RuleSet | undefined {
 }
 
 function otherResolution(resolution: Resolution, other: RuleSet): Resolution {
-  return resolution.memo(other, () => new Resolution(resolution.document, { ...resolution.settings, rules: other.id }));
+  return resolution.memo(
+    other,
+    () => new Resolution(resolution.document, { ...resolution.settings, ruleSet: other.id }),
+  );
 }
 
 /** The switches that change the value when they alone are set as in `towards`. */
@@ -43,8 +46,8 @@ async function decidingSwitches(
   const { document, settings, ruleSet, vocabulary } = resolution;
   const value = resultOf(await stackAt(resolution, place), name);
   const deciding: string[] = [];
-  for (const [key, position] of Object.entries(towards.rules)) {
-    if (ruleSet.rules[key] === position) continue;
+  for (const [key, position] of Object.entries(towards.switches)) {
+    if (ruleSet.switches[key] === position) continue;
     const mixed = resolution.memo(`switch ${key}`, () => new Resolution(document, settings, { [key]: position }));
     if (!sameResult(vocabulary, name, value, resultOf(await stackAt(mixed, place), name))) deciding.push(key);
   }
@@ -55,8 +58,8 @@ async function causeOf(resolution: Resolution, other: Resolution, place: Place, 
   let keys = await decidingSwitches(resolution, other.ruleSet, place, name);
   // Where it takes two switches to change the value, either one changes it back.
   if (keys.length === 0) keys = await decidingSwitches(other, resolution.ruleSet, place, name);
-  const { ruleNotes } = resolution.document.model;
-  return keys.map((key) => ruleNotes[key]).join(" ") || "Several rules make the difference together.";
+  const { switchNotes } = resolution.document.model;
+  return keys.map((key) => switchNotes[key]).join(" ") || "Several rules make the difference together.";
 }
 
 /** By attribute name. */
@@ -69,7 +72,7 @@ export async function disagreementsAt(resolution: Resolution, place: Place): Pro
   const there = await stackAt(other, place);
   for (const name of differingNames(vocabulary, await stackAt(resolution, place), there)) {
     const text = shownText(vocabulary, name, resultOf(there, name));
-    found.set(name, { rules: ruleSet.label, text, cause: await causeOf(resolution, other, place, name) });
+    found.set(name, { ruleSet: ruleSet.label, text, cause: await causeOf(resolution, other, place, name) });
   }
   return found;
 }
@@ -82,7 +85,7 @@ export function allDisagreements(resolution: Resolution): Promise<DisagreementGr
     const { vocabulary } = resolution;
     const other = otherResolution(resolution, ruleSet);
     const groups = new Map<string, DisagreementGroup>();
-    const tallyOf = (name: string, a: Stack, b: Stack): Tally => {
+    const hitListOf = (name: string, a: Stack, b: Stack): HitList => {
       const [here, text] = [
         shownText(vocabulary, name, resultOf(a, name)),
         shownText(vocabulary, name, resultOf(b, name)),
@@ -92,22 +95,22 @@ export function allDisagreements(resolution: Resolution): Promise<DisagreementGr
         label: vocabulary.describe(name).label,
         here,
         text,
-        rules: ruleSet.label,
+        ruleSet: ruleSet.label,
         cause: "",
-        tally: new Tally(),
+        hitList: new HitList(),
       });
-      return entryOf(groups, JSON.stringify([name, here, text]), create).tally;
+      return entryOf(groups, JSON.stringify([name, here, text]), create).hitList;
     };
     await Promise.all([resolution.prepareAll(), other.prepareAll()]);
     const comparison = new StackComparison(resolution, other);
-    const talliesOf = (ours: Situation, theirs: Situation): Tally[] => {
+    const hitListsOf = (ours: StackKey, theirs: StackKey): HitList[] => {
       const [a, b] = [resolution.stack(ours), other.stack(theirs)];
-      return comparison.differingNames(a, b).map((name) => tallyOf(name, a, b));
+      return comparison.differingNames(a, b).map((name) => hitListOf(name, a, b));
     };
-    await tallyPairs(resolution, other, talliesOf, likenessOf(resolution, other, comparison));
+    await collectHitsOfBoth(resolution, other, hitListsOf, equivalenceClassesOf(resolution, other, comparison));
     for (const group of groups.values())
-      group.cause = await causeOf(resolution, other, group.tally.places[0] as ContentPlace, group.name);
+      group.cause = await causeOf(resolution, other, group.hitList.places[0] as ContentPlace, group.name);
     // The rare ones are the news: a difference on every run is a rule set's habit.
-    return [...groups.values()].sort((a, b) => a.tally.places.length - b.tally.places.length);
+    return [...groups.values()].sort((a, b) => a.hitList.places.length - b.hitList.places.length);
   });
 }

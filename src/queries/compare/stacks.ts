@@ -6,14 +6,14 @@ import type { Layering } from "../../formats/format.ts";
 import { differingNames, namesInEither } from "./values.ts";
 
 /** A block where it stands in a stack. */
-export interface Standing {
+export interface LayerBlock {
   layer: Layer;
   block: Block;
 }
 
 interface Compared {
-  a: Standing;
-  b: Standing;
+  a: LayerBlock;
+  b: LayerBlock;
   names: string[];
 }
 
@@ -25,31 +25,31 @@ function decidingLinks(layer: Layer, watched: Owners | undefined): Link[] {
     for (let link = findSetter(chain, name); link; link = findSetter(chain, name, link)) {
       const { block } = link;
       links.add(link);
-      if (sayOf({ layer, block }, name) === block.values.get(name) || whollyInactive(layer, block)) break;
+      if (offeredValue({ layer, block }, name) === block.values.get(name) || whollyInactive(layer, block)) break;
     }
   }
   return [...links].sort((a, b) => b.height - a.height);
 }
 
-export function standingsOf({ layers }: Stack, watched?: Owners): Standing[] {
-  const standings: Standing[] = [];
+export function layerBlocksOf({ layers }: Stack, watched?: Owners): LayerBlock[] {
+  const layerBlocks: LayerBlock[] = [];
   for (const layer of layers) {
-    if (isLong(layer.chain)) for (const { block } of decidingLinks(layer, watched)) standings.push({ layer, block });
+    if (isLong(layer.chain)) for (const { block } of decidingLinks(layer, watched)) layerBlocks.push({ layer, block });
     // A loop of its own, as a generator is slow for something so hot.
     else
       for (let { first: link, length } = layer.chain; link && length > 0; link = link.next, length -= 1)
-        standings.push({ layer, block: link.block });
+        layerBlocks.push({ layer, block: link.block });
   }
-  return standings;
+  return layerBlocks;
 }
 
 /** What a block puts forward for an attribute: nothing, a value, or a value that takes no part. */
-export function sayOf({ layer, block }: Standing, name: string): string | undefined {
+export function offeredValue({ layer, block }: LayerBlock, name: string): string | undefined {
   const value = block.values.get(name);
   return value === undefined || layer.inactive?.(name, value, block) === undefined ? value : `\0${value}`;
 }
 
-function correspond(a: Standing | undefined, b: Standing | undefined): boolean {
+function correspond(a: LayerBlock | undefined, b: LayerBlock | undefined): boolean {
   return a !== undefined && a.layer.id === b?.layer.id && a.block.style === b.block.style;
 }
 
@@ -84,10 +84,10 @@ export class StackComparison {
   /** Every other attribute has the same declarations in both stacks, in the same order. */
   differingDeclarations(a: Stack, b: Stack): Set<string> {
     const names = new Set<string>();
-    const ours = standingsOf(a);
-    const theirs = standingsOf(b);
-    const comparePair = (x: Standing | undefined, y: Standing | undefined): void => {
-      for (const name of this.differingInBlocks(x as Standing, y as Standing)) names.add(name);
+    const ours = layerBlocksOf(a);
+    const theirs = layerBlocksOf(b);
+    const comparePair = (x: LayerBlock | undefined, y: LayerBlock | undefined): void => {
+      for (const name of this.differingInBlocks(x as LayerBlock, y as LayerBlock)) names.add(name);
     };
     while (correspond(ours.at(-1), theirs.at(-1))) comparePair(ours.pop(), theirs.pop());
     ours.reverse();
@@ -97,12 +97,12 @@ export class StackComparison {
     return names;
   }
 
-  private differingInBlocks(a: Standing, b: Standing): string[] {
+  private differingInBlocks(a: LayerBlock, b: LayerBlock): string[] {
     const known = this.compared.get(a.block);
     const alike = known?.a.layer.inactive === a.layer.inactive && known?.b.layer.inactive === b.layer.inactive;
     if (alike && known?.b.block === b.block) return known.names;
     const declared = new Set([...a.block.values.keys(), ...b.block.values.keys()]);
-    const names = [...declared].filter((name) => sayOf(a, name) !== sayOf(b, name));
+    const names = [...declared].filter((name) => offeredValue(a, name) !== offeredValue(b, name));
     this.compared.set(a.block, { a, b, names });
     return names;
   }

@@ -6,7 +6,7 @@ import { diffOf } from "./versions.ts";
 
 const diff = async (older, newer) => diffOf((await resolve(older)).resolution, (await resolve(newer)).resolution);
 const summary = async (older, newer) =>
-  (await diff(older, newer)).changes.map(({ change, name, tally }) => `${change} ${name}: ${tally.runs}`);
+  (await diff(older, newer)).changes.map(({ change, name, hitList }) => `${change} ${name}: ${hitList.runs}`);
 const body = (PointSize) => ({ name: "Body", values: { PointSize } });
 
 test("text whose value ends up the same is not reached", async () => {

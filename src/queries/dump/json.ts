@@ -1,6 +1,6 @@
 import type { Formatting, Markup } from "../../cascade/markup.ts";
 import { attributeNames, type Stack } from "../../cascade/stack.ts";
-import type { Resolution, Situation } from "../../document/resolution.ts";
+import type { Resolution, StackKey } from "../../document/resolution.ts";
 import { Recent } from "../../lib/recent.ts";
 import { findingsOf } from "../findings/list.ts";
 import { dumpedAttributes, linesOf, REMEMBERED_STACKS } from "./lines.ts";
@@ -17,7 +17,7 @@ class AttributeWriter {
   private readonly names: string[] | undefined;
   private readonly guard: Guard;
   private readonly plain: Markup;
-  private readonly stacks = new Recent<Situation, string>(REMEMBERED_STACKS);
+  private readonly stacks = new Recent<StackKey, string>(REMEMBERED_STACKS);
   private readonly paragraphs = new Recent<Formatting, Map<string, string>>(REMEMBERED_PARAGRAPHS);
   /** What only the root style sets reads the same in every paragraph, and is kept once. */
   private readonly shared = new Recent<string, string>(REMEMBERED_MEMBERS);
@@ -29,24 +29,24 @@ class AttributeWriter {
     this.plain = resolution.content.markups.intern({ role: "run" });
   }
 
-  of(situation: Situation): string {
+  of(stackKey: StackKey): string {
     return (
-      this.ofRun(situation) ??
-      this.stacks.get(situation, () => {
-        const attributes = dumpedAttributes(this.resolution.passingStack(situation), this.names);
+      this.ofRun(stackKey) ??
+      this.stacks.get(stackKey, () => {
+        const attributes = dumpedAttributes(this.resolution.uncachedStack(stackKey), this.names);
         return this.guard(JSON.stringify(attributes));
       })
     );
   }
 
   /** Undefined unless it is a run whose stack is that of plain text in its paragraph, with more layers. */
-  private ofRun(situation: Situation): string | undefined {
+  private ofRun(stackKey: StackKey): string | undefined {
     const { resolution } = this;
     const { layering } = resolution.cascade;
-    const { markup, outer } = situation.formatting;
+    const { markup, outer } = stackKey.formatting;
     if (!layering || this.names || markup.role !== "run" || !outer) return undefined;
-    const stack = resolution.passingStack(situation);
-    const bare = resolution.stack(resolution.situation(resolution.content.markups.join(this.plain, outer)));
+    const stack = resolution.uncachedStack(stackKey);
+    const bare = resolution.stack(resolution.stackKey(resolution.content.markups.join(this.plain, outer)));
     if (!bare.layers.every((layer) => stack.layers.includes(layer))) return undefined;
 
     const { familyOf } = layering;
@@ -79,7 +79,7 @@ export async function dumpJson(
   guard: Guard,
 ): Promise<Iterable<string>> {
   const writer = new AttributeWriter(resolution, names, guard);
-  const lines = linesOf(resolution, await findingsOf(resolution), (situation) => writer.of(situation));
+  const lines = linesOf(resolution, await findingsOf(resolution), (stackKey) => writer.of(stackKey));
   return (function* (): Generator<string> {
     for (const line of lines) {
       if (!("attributes" in line)) yield guard(JSON.stringify(line));

@@ -1,7 +1,7 @@
 import type { Paragraph } from "../../cascade/content.ts";
-import { withoutMarkers } from "../../cascade/special-characters.ts";
+import { withoutSpecialCharacters } from "../../cascade/special-characters.ts";
 import { attributeNames, type Declaration, fold, type Stack } from "../../cascade/stack.ts";
-import type { Piece, Resolution, Situation } from "../../document/resolution.ts";
+import type { Piece, Resolution, StackKey } from "../../document/resolution.ts";
 import { Recent } from "../../lib/recent.ts";
 import { type FindingView, findingsOf } from "../findings/list.ts";
 
@@ -94,29 +94,29 @@ function* piecesInOrder(resolution: Resolution): Generator<Piece> {
 export function* linesOf<Attributes>(
   resolution: Resolution,
   findings: FindingView[],
-  attributesOf: (situation: Situation) => Attributes,
+  attributesOf: (stackKey: StackKey) => Attributes,
 ): Generator<DumpLine<Attributes>> {
   const { document, cascade, content } = resolution;
-  yield { type: "document", schema: 1, format: document.format, rules: resolution.ruleSet.id };
+  yield { type: "document", schema: 1, format: document.format.id, rules: resolution.ruleSet.id };
   for (const { kind, id, name, parent, absent } of [...cascade.graph.styles, ...cascade.graph.duplicates])
     if (!absent) yield { type: "style", kind, id, name, basedOn: parent };
   for (const piece of piecesInOrder(resolution)) {
-    const { paragraph, situation } = piece;
-    const text = withoutMarkers(resolution.textOf(piece));
-    const mark = situation.formatting.markup.mark ?? undefined;
-    yield { type: "run", part: paragraph.story.part, text, mark, attributes: attributesOf(situation) };
+    const { paragraph, stackKey } = piece;
+    const text = withoutSpecialCharacters(resolution.textOf(piece));
+    const mark = stackKey.formatting.markup.mark ?? undefined;
+    yield { type: "run", part: paragraph.story.part, text, mark, attributes: attributesOf(stackKey) };
   }
   for (const item of content.items) {
     const { type, story, id, label } = item;
-    yield { type, part: story.part, id, label, attributes: attributesOf(resolution.situationOf(item)) };
+    yield { type, part: story.part, id, label, attributes: attributesOf(resolution.stackKeyOf(item)) };
   }
   yield* findings.map(findingLine);
 }
 
 /** The whole document, resolved, one line at a time. `names` narrows the attributes. */
 export async function dumpLines(resolution: Resolution, names?: string[]): Promise<Iterable<DumpLine>> {
-  const recent = new Recent<Situation, DumpedAttributes>(REMEMBERED_STACKS);
-  return linesOf(resolution, await findingsOf(resolution), (situation) =>
-    recent.get(situation, () => dumpedAttributes(resolution.passingStack(situation), names)),
+  const recent = new Recent<StackKey, DumpedAttributes>(REMEMBERED_STACKS);
+  return linesOf(resolution, await findingsOf(resolution), (stackKey) =>
+    recent.get(stackKey, () => dumpedAttributes(resolution.uncachedStack(stackKey), names)),
   );
 }

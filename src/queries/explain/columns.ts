@@ -2,7 +2,7 @@ import { type Block, blocksOf, type SourceRef } from "../../cascade/chain.ts";
 import type { Item, Paragraph } from "../../cascade/content.ts";
 import type { Markup, Role } from "../../cascade/markup.ts";
 import type { Holder, Owner } from "../../cascade/overlay.ts";
-import { type Layer, type Stack, type Tone, whollyInactive } from "../../cascade/stack.ts";
+import { type Layer, type LayerKind, type Stack, whollyInactive } from "../../cascade/stack.ts";
 import { type Place, pieceAt } from "../../document/places.ts";
 import type { Resolution } from "../../document/resolution.ts";
 
@@ -11,7 +11,7 @@ export interface Column {
   label: string;
   /** "paragraph style", "based on". */
   caption: string;
-  tone: Tone;
+  layerKind: LayerKind;
   /** `layer` in `dump`. */
   layer: string;
   /** Columns of one chain share a number. */
@@ -64,7 +64,7 @@ export function columnsOf(stack: Stack, holders: HolderInfo[]): Columns {
   let chain = -1;
   for (const layer of stack.layers) {
     if (!layer.continues) chain += 1;
-    const holder = layer.tone === "local" ? holderOf(layer.holder) : undefined;
+    const holder = layer.kind === "local" ? holderOf(layer.holder) : undefined;
     const byBlock = new Map<Block, number>();
     indexes.set(layer, byBlock);
     for (const block of blocksOf(layer.chain)) {
@@ -76,7 +76,7 @@ export function columnsOf(stack: Stack, holders: HolderInfo[]): Columns {
         label,
         inactive,
         caption,
-        tone: layer.tone,
+        layerKind: layer.kind,
         layer: layer.id,
         chain,
         detail,

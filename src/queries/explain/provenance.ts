@@ -7,11 +7,11 @@ import {
   oneLine,
   type Place,
   pieceAt,
+  type Redactor,
   stackAt,
   type Target,
   targetOf,
   textTarget,
-  type Veil,
 } from "../../document/places.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { capitalised } from "../../lib/wording.ts";
@@ -20,7 +20,7 @@ import { type Column, columnsOf, type HolderInfo, holdersAt } from "./columns.ts
 import { type RowView, rowView, sortedNames } from "./rows.ts";
 
 /** Where a what-if can set a value by hand, or apply another style. */
-export interface Slot {
+export interface EditableHolder {
   owner: Holder;
   role: Role;
   /** The kind of style that can be applied, if any. */
@@ -45,7 +45,7 @@ export interface Provenance {
   hidden?: string;
   columns: Column[];
   rows: RowView[];
-  slots: Slot[];
+  slots: EditableHolder[];
   /** A style that can be shown with all it inherits. */
   rollsUp: boolean;
 }
@@ -64,7 +64,7 @@ function pathFrom(start: Item | undefined, frame: Item | undefined): Provenance[
 
 type Heading = Pick<Provenance, "target" | "noun" | "title" | "context" | "where" | "path">;
 
-async function headingOf(resolution: Resolution, place: Place, veil: Veil): Promise<Heading> {
+async function headingOf(resolution: Resolution, place: Place, redactor: Redactor): Promise<Heading> {
   const target = targetOf(place);
   if (place.type === "style") {
     const { kind, name, group = "" } = place.style;
@@ -84,13 +84,13 @@ async function headingOf(resolution: Resolution, place: Place, veil: Veil): Prom
   const { paragraph } = place;
   const { start = 0, end = 0 } = (await pieceAt(resolution, place)) ?? {};
   const text = resolution.content.textOf(paragraph);
-  const shown = (from: number, to: number): string => veil(oneLine(`|${text.slice(from, to)}|`, 1000).slice(1, -1));
+  const shown = (from: number, to: number): string => redactor(oneLine(`|${text.slice(from, to)}|`, 1000).slice(1, -1));
   const earliest = Math.max(0, start - CONTEXT_LENGTH);
   const from = earliest > 0 ? earliest + text.slice(earliest, start).indexOf(" ") + 1 : 0;
   return {
     target: textTarget(paragraph, start),
     noun: "Text",
-    title: veil(oneLine(text.slice(start, end), TITLE_LENGTH)) || (text[end - 1] === "\n" ? "¶" : "␣"),
+    title: redactor(oneLine(text.slice(start, end), TITLE_LENGTH)) || (text[end - 1] === "\n" ? "¶" : "␣"),
     context: {
       before: `${from > 0 ? "…" : ""}${shown(from, start)}${/\s/.test(text[start] ?? "") ? " " : ""}`,
       after: `${/\s/.test(text[end - 1] ?? "") ? " " : ""}${shown(end, end + CONTEXT_LENGTH)}${text.length > end + CONTEXT_LENGTH ? "…" : ""}`,
@@ -100,8 +100,12 @@ async function headingOf(resolution: Resolution, place: Place, veil: Veil): Prom
   };
 }
 
-function slotsOf({ document, cascade }: Resolution, { layers }: Stack, holders: HolderInfo[]): Slot[] {
-  const slots = new Map<Role, Slot>();
+function editableHoldersOf(
+  { document, cascade }: Resolution,
+  { layers }: Stack,
+  holders: HolderInfo[],
+): EditableHolder[] {
+  const slots = new Map<Role, EditableHolder>();
   for (const { owner, markup } of holders) {
     const { role } = markup;
     const kind = document.model.kinds.find(({ id }) => id === (role === "run" ? "character" : role))?.id;
@@ -116,7 +120,7 @@ function slotsOf({ document, cascade }: Resolution, { layers }: Stack, holders: 
 export async function provenanceOf(
   resolution: Resolution,
   place: Place,
-  veil: Veil,
+  redactor: Redactor,
   extraNames: string[] = [],
 ): Promise<Provenance> {
   const { cascade } = resolution;
@@ -129,7 +133,7 @@ export async function provenanceOf(
   const disagreements = await disagreementsAt(resolution, place);
   const names = sortedNames(vocabulary, new Set([...attributeNames(stack), ...disagreements.keys(), ...extraNames]));
   return {
-    ...(await headingOf(resolution, place, veil)),
+    ...(await headingOf(resolution, place, redactor)),
     type: place.type,
     notes: stack.notes ?? [],
     hidden: stack.hidden,
@@ -138,7 +142,7 @@ export async function provenanceOf(
       ...rowView(vocabulary, stack, columns, name),
       disagreement: disagreements.get(name),
     })),
-    slots: slotsOf(resolution, stack, holders),
+    slots: editableHoldersOf(resolution, stack, holders),
     rollsUp: place.type === "style" && cascade.rolledUp !== undefined,
   };
 }

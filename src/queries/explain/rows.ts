@@ -1,5 +1,5 @@
 import type { Block } from "../../cascade/chain.ts";
-import { type Declaration, fold, type Stack, type Tone } from "../../cascade/stack.ts";
+import { type Declaration, fold, type LayerKind, type Stack } from "../../cascade/stack.ts";
 import type { ShownValue, Vocabulary } from "../../cascade/vocabulary.ts";
 import type { Disagreement } from "../compare/rule-sets.ts";
 import { sameResult } from "../compare/values.ts";
@@ -24,7 +24,7 @@ export interface RowView extends ShownValue, Sentence {
   raw: string | undefined;
   computed?: string;
   /** The winning layer's. */
-  tone: Tone | undefined;
+  layerKind: LayerKind | undefined;
   cells: Cell[];
   /** Worth showing at first sight: something other than a baseline has a say, or it is a headline attribute. */
   notable: boolean;
@@ -51,7 +51,7 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
   const { label, group, headline, quiet } = vocabulary.describe(name);
   const { declarations } = row;
   const cells = declarations.map(({ layer, block, value, state, reason }, index): Cell => {
-    const wholesale = layer.tone === "local" || isWrittenInFull(block);
+    const wholesale = layer.kind === "local" || isWrittenInFull(block);
     const repeats = wholesale && sameResult(vocabulary, name, value, declarations[index + 1]?.value);
     return {
       ...vocabulary.show(name, value),
@@ -63,11 +63,11 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
     };
   });
   // An object style is written out in full, and a frame repeats much of it: only a difference is news.
-  const hasSay = ({ block, layer }: Declaration, index: number): boolean => {
-    if (block.baseline || (quiet && layer.tone === "rule")) return false;
+  const matters = ({ block, layer }: Declaration, index: number): boolean => {
+    if (block.baseline || (quiet && layer.kind === "rule")) return false;
     // A browser's own rules belong to a sheet, and often are the answer; a program's bare defaults seldom are.
-    if (layer.tone === "default") return block.style !== undefined;
-    return layer.tone === "local" ? row.override : !cells[index]?.repeats;
+    if (layer.kind === "default") return block.style !== undefined;
+    return layer.kind === "local" ? row.override : !cells[index]?.repeats;
   };
   return {
     ...(row.value === undefined ? { text: "not set" } : vocabulary.show(name, row.value)),
@@ -77,9 +77,9 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
     group,
     raw: row.value,
     computed: row.computed,
-    tone: row.winner?.layer.tone,
+    layerKind: row.winner?.layer.kind,
     cells,
-    notable: headline === true || row.override || declarations.some(hasSay),
+    notable: headline === true || row.override || declarations.some(matters),
     headline: headline === true,
     override: row.override,
     notes: row.notes ?? [],

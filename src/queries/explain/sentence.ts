@@ -24,8 +24,8 @@ function appliedFor({ layers }: Stack, { layer }: Declaration): { caption: strin
 function clauseOf(stack: Stack, winner: Declaration): string {
   const { layer, block } = winner;
   if (layer.because) return layer.because(block);
-  if (layer.tone === "local") return `it was set by hand on this ${holderNoun(layer.holder)}`;
-  if (layer.tone === "default") return `nothing else sets it, so it comes from ${block.label}`;
+  if (layer.kind === "local") return `it was set by hand on this ${holderNoun(layer.holder)}`;
+  if (layer.kind === "default") return `nothing else sets it, so it comes from ${block.label}`;
   const { caption, label } = appliedFor(stack, winner);
   const applied = block === layer.chain.first?.block && !layer.continues;
   return applied ? `the ${caption} ${label} sets it` : `the ${caption} ${label} inherits it from ${block.label}`;
@@ -40,20 +40,20 @@ function adviceOf(vocabulary: Vocabulary, stack: Stack, { name, declarations }: 
     if (!style) return "";
     // A style that names the rule or the region can change the value that way, so only setting it there is futile.
     if (winner.layer.because) return ` Setting it in ${style.block.label} will not change it.`;
-    const uncovered = style === losers[0] && winner.layer.tone === "local";
+    const uncovered = style === losers[0] && winner.layer.kind === "local";
     return ` ${uncovered ? "Until then, editing" : "Editing"} ${style.block.label} will not change it.`;
   };
-  if (winner.layer.tone === "local") {
+  if (winner.layer.kind === "local") {
     const [next] = losers;
     if (!next) return "Clear the override and nothing sets it.";
-    const giver = next.layer.tone === "local" ? `the ${holderNoun(next.layer.holder)}’s override` : next.block.label;
+    const giver = next.layer.kind === "local" ? `the ${holderNoun(next.layer.holder)}’s override` : next.block.label;
     const gives = sameResult(vocabulary, name, next.value, winner.value)
       ? "gives the same"
       : `gives ${valueText(vocabulary, name, next.value)}`;
     return `Clear the override and ${giver} ${gives}.${futile(1) || futile(0)}`;
   }
-  if (winner.layer.tone === "default" || winner.block.baseline) {
-    const nearest = stack.layers.find(({ tone }) => tone === "style")?.chain.first?.block;
+  if (winner.layer.kind === "default" || winner.block.baseline) {
+    const nearest = stack.layers.find(({ kind }) => kind === "style")?.chain.first?.block;
     return nearest && !nearest.baseline
       ? `Set it in ${nearest.label} to change it.`
       : "Set it in a style to change it.";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { leaflet, p } from "../../testing/leaflet.ts";
 import { resolve } from "../../testing/resolve.ts";
-import { overviewOf } from "../usage/override-counts.ts";
+import { overrideCountsOf } from "../usage/override-counts.ts";
 import { attributesIn, parseFilter } from "./filter.ts";
 import { placesPassing } from "./places.ts";
 
@@ -35,6 +35,6 @@ test("a phrase that names no attribute is no filter", async () => {
 
 test("a style attribute counts as an override", async () => {
   const { resolution } = await resolve('<!doctype html><p style="color: red">a<p>b');
-  const { attribute } = await overviewOf(resolution);
-  expect(attribute.map(({ key, tally }) => [key, tally.items])).toEqual([["color", 1]]);
+  const { attribute } = await overrideCountsOf(resolution);
+  expect(attribute.map(({ key, hitList }) => [key, hitList.items])).toEqual([["color", 1]]);
 });

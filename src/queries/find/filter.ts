@@ -1,4 +1,4 @@
-import { fold, type Stack, type Tone } from "../../cascade/stack.ts";
+import { fold, type LayerKind, type Stack } from "../../cascade/stack.ts";
 import type { Vocabulary } from "../../cascade/vocabulary.ts";
 import type { Resolution } from "../../document/resolution.ts";
 
@@ -18,7 +18,7 @@ export interface Filter {
   from?: string;
 }
 
-const TONES: [RegExp, Tone][] = [
+const LAYER_KINDS: [RegExp, LayerKind][] = [
   [/^(hand|(an )?override|local)$/, "local"],
   [/^(an? )?character styles?$/, "character"],
   [/^(an? )?(grep or nested|rule)( styles?)?$/, "rule"],
@@ -73,7 +73,7 @@ function hasValue(vocabulary: Vocabulary, name: string, value: string, wanted: s
 }
 
 export function passesFilter(vocabulary: Vocabulary, stack: Stack, { names, value, from }: Filter): boolean {
-  const tone = TONES.find(([words]) => words.test(from ?? ""))?.[1];
+  const kind = LAYER_KINDS.find(([words]) => words.test(from ?? ""))?.[1];
   return names.some((name) => {
     const row = fold(stack, name);
     const { winner } = row;
@@ -81,7 +81,7 @@ export function passesFilter(vocabulary: Vocabulary, stack: Stack, { names, valu
     const values = [row.value, row.computed].filter((each) => each !== undefined);
     if (value !== undefined && !values.some((each) => hasValue(vocabulary, name, each, value))) return false;
     if (from === undefined) return true;
-    if (tone) return tone === "local" ? row.override : winner.layer.tone === tone;
+    if (kind) return kind === "local" ? row.override : winner.layer.kind === kind;
     const layer = winner.layer.id.replaceAll("-", " ");
     return (
       plain(winner.block.label) === from ||

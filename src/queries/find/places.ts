@@ -2,14 +2,14 @@ import type { Finding } from "../../cascade/finding.ts";
 import type { Formatting, Markup } from "../../cascade/markup.ts";
 import type { Style } from "../../cascade/style.ts";
 import { type ContentPlace, placeOfRun } from "../../document/places.ts";
-import type { Resolution, Situation } from "../../document/resolution.ts";
-import { Tally, tallySituations } from "../hits/collect.ts";
+import type { Resolution, StackKey } from "../../document/resolution.ts";
+import { collectHits, HitList } from "../hits/collect.ts";
 import { type Filter, passesFilter } from "./filter.ts";
 
-async function placesWhere(resolution: Resolution, test: (situation: Situation) => boolean): Promise<ContentPlace[]> {
-  const tallies = [new Tally()] as [Tally];
-  await tallySituations(resolution, (situation) => (test(situation) ? tallies : []));
-  return tallies[0].places;
+async function placesWhere(resolution: Resolution, test: (stackKey: StackKey) => boolean): Promise<ContentPlace[]> {
+  const hitLists = [new HitList()] as [HitList];
+  await collectHits(resolution, (stackKey) => (test(stackKey) ? hitLists : []));
+  return hitLists[0].places;
 }
 
 /** A run answers for its paragraph's markup too, but not for its cell's. */
@@ -33,16 +33,14 @@ export async function placesUsing(resolution: Resolution, style: Style): Promise
   if (applied.length > 0) return applied;
   const inherited = await placesApplying(resolution, resolution.cascade.graph.withDescendants([style]));
   if (inherited.length > 0) return inherited;
-  const leads = (situation: Situation): boolean =>
-    situation.formatting.markup.role !== "run" &&
-    resolution.stack(situation).layers.some(({ chain }) => chain.first?.block.style === style.id);
+  const leads = (stackKey: StackKey): boolean =>
+    stackKey.formatting.markup.role !== "run" &&
+    resolution.stack(stackKey).layers.some(({ chain }) => chain.first?.block.style === style.id);
   return placesWhere(resolution, leads);
 }
 
 export function placesPassing(resolution: Resolution, filter: Filter): Promise<ContentPlace[]> {
-  return placesWhere(resolution, (situation) =>
-    passesFilter(resolution.vocabulary, resolution.stack(situation), filter),
-  );
+  return placesWhere(resolution, (stackKey) => passesFilter(resolution.vocabulary, resolution.stack(stackKey), filter));
 }
 
 export async function placesReachedBy(

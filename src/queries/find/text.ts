@@ -1,7 +1,7 @@
 import type { Content, Paragraph } from "../../cascade/content.ts";
-import { MARKER } from "../../cascade/special-characters.ts";
+import { SPECIAL_CHARACTER } from "../../cascade/special-characters.ts";
 import type { TextPlace } from "../../document/places.ts";
-import { paced } from "../../lib/time-slices.ts";
+import { forEachInSlices } from "../../lib/time-slices.ts";
 
 export interface TextHit extends TextPlace {
   length: number;
@@ -9,7 +9,7 @@ export interface TextHit extends TextPlace {
 
 type Found = (hit: TextHit) => void;
 
-const ANY_MARKERS = `[${Object.values(MARKER).join("")}\u00AD\u200B]*`;
+const ANY_INVISIBLES = `[${Object.values(SPECIAL_CHARACTER).join("")}\u00AD\u200B]*`;
 const QUOTES = ["'‘’", '"“”'];
 /** Longer text is found by its start, which keeps the pattern within what regex engines compile. */
 const MAX_CHARACTERS = 500;
@@ -25,7 +25,7 @@ function patternFor(text: string, flags: string): RegExp {
       ? character.replace(/[\\^$.*+?()[\]{}|/]/, "\\$&")
       : `(?:${character}|${decomposed})`;
   });
-  return new RegExp(steps.join(ANY_MARKERS), flags);
+  return new RegExp(steps.join(ANY_INVISIBLES), flags);
 }
 
 function finderOf(content: Content, text: string, anyCase: boolean, found: Found): (paragraph: Paragraph) => void {
@@ -47,5 +47,5 @@ export function findText(content: Content, text: string, anyCase = false): TextH
 
 /** The same in any case, sharing its thread. Ends with `Superseded` once it is `unwanted`. */
 export function scanText(content: Content, text: string, found: Found, unwanted: () => boolean): Promise<void> {
-  return paced(content.paragraphs, finderOf(content, text, true, found), unwanted);
+  return forEachInSlices(content.paragraphs, finderOf(content, text, true, found), unwanted);
 }

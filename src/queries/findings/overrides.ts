@@ -1,7 +1,7 @@
 import type { Paragraph } from "../../cascade/content.ts";
 import type { Finding } from "../../cascade/finding.ts";
 import type { Formatting, Local, Markup } from "../../cascade/markup.ts";
-import { withoutMarkers } from "../../cascade/special-characters.ts";
+import { withoutSpecialCharacters } from "../../cascade/special-characters.ts";
 import type { Style } from "../../cascade/style.ts";
 import type { Piece, Resolution } from "../../document/resolution.ts";
 import { entryOf, groupBy } from "../../lib/maps.ts";
@@ -54,7 +54,7 @@ class Survey {
     const { content, overlay } = resolution;
     const outer = overlay.formatting(paragraph);
     const ownRepeated = this.count(outer.markup, outer.outer);
-    const ownRedundant = ownRepeated && redundancy.in(resolution.situation(outer));
+    const ownRedundant = ownRepeated && redundancy.in(resolution.stackKey(outer));
     const ruled = resolution.textRules(outer).length > 0;
     let piecesByRun: Map<number, Piece[]> | undefined;
     for (let run = paragraph.firstRun; run >= 0; run = content.runs.next(run)) {
@@ -75,8 +75,8 @@ class Survey {
 
   /** Where a GREP style matches part of the run, an override may be all that hides it. */
   private redundantInAll([first, ...others]: Piece[]): readonly string[] {
-    const names = first ? this.redundancy.in(first.situation) : [];
-    return names.filter((name) => others.every(({ situation }) => this.redundancy.in(situation).includes(name)));
+    const names = first ? this.redundancy.in(first.stackKey) : [];
+    return names.filter((name) => others.every(({ stackKey }) => this.redundancy.in(stackKey).includes(name)));
   }
 
   private addRedundant(names: readonly string[], run: number): void {
@@ -106,7 +106,7 @@ class Survey {
     for (let run = paragraph.firstRun; run >= 0; run = all.next(run)) {
       const applied = resolution.cascade.applied(resolution.overlay.runMarkup(run)).style;
       if (applied && !applied.reserved && applied === (style ?? applied)) {
-        if (!style && withoutMarkers(all.text(run)).trim() === "") continue;
+        if (!style && withoutSpecialCharacters(all.text(run)).trim() === "") continue;
         style = applied;
         runs.push(run);
       } else if (all.length(run) > 1 || !/^\n?$/.test(all.text(run))) return;

@@ -1,6 +1,6 @@
 import type { Formatting, Local, Markup } from "../../cascade/markup.ts";
 import { fold, type Layer, type Row, resultOf, type Stack } from "../../cascade/stack.ts";
-import type { Resolution, Situation } from "../../document/resolution.ts";
+import type { Resolution, StackKey } from "../../document/resolution.ts";
 import type { TextRule } from "../../formats/format.ts";
 import { entryOf, memoised } from "../../lib/maps.ts";
 import { sameResult } from "../compare/values.ts";
@@ -23,28 +23,28 @@ interface RunOverrides {
 /** Finds the overrides that could be cleared with no visible change. */
 export class Redundancy {
   private readonly resolution: Resolution;
-  private readonly bySituation = new Map<Situation, readonly string[]>();
+  private readonly byStackKey = new Map<StackKey, readonly string[]>();
   private readonly byParagraph = new Map<Formatting, Map<Markup, readonly string[]>>();
   private readonly byLocal = new Map<Local, RunOverrides>();
   private readonly cleared = new Map<Markup, Map<string, Markup>>();
 
   private readonly paragraphValues = memoised((outer: Formatting) =>
-    valuesIn(this.resolution.stack(this.resolution.situation(outer)).layers),
+    valuesIn(this.resolution.stack(this.resolution.stackKey(outer)).layers),
   );
 
   private readonly runValues = memoised((markup: Markup) => {
     const { layers } = this.resolution.cascade.stack({ markup, outer: undefined }, NONE);
-    return valuesIn(layers.filter(({ tone }) => tone !== "default"));
+    return valuesIn(layers.filter(({ kind }) => kind !== "default"));
   });
 
   constructor(resolution: Resolution) {
     this.resolution = resolution;
   }
 
-  in(situation: Situation): readonly string[] {
-    const overrides = overridesOf(this.resolution, situation);
+  in(stackKey: StackKey): readonly string[] {
+    const overrides = overridesOf(this.resolution, stackKey);
     if (overrides.length === 0) return overrides;
-    return entryOf(this.bySituation, situation, () => this.among(overrides, situation.formatting, situation.rules));
+    return entryOf(this.byStackKey, stackKey, () => this.among(overrides, stackKey.formatting, stackKey.rules));
   }
 
   /** For a run that no text rule reaches. Most overrides do change something, and that shows without a stack. */

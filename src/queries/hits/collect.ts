@@ -2,10 +2,10 @@ import type { Paragraph } from "../../cascade/content.ts";
 import type { Formatting } from "../../cascade/markup.ts";
 import { cutRuns } from "../../document/cut-runs.ts";
 import type { ContentPlace } from "../../document/places.ts";
-import type { Piece, Resolution, Situation } from "../../document/resolution.ts";
+import type { Piece, Resolution, StackKey } from "../../document/resolution.ts";
 import type { RuleMatch, TextRule } from "../../formats/format.ts";
 import { entryOf } from "../../lib/maps.ts";
-import type { Likeness } from "../compare/equivalence-classes.ts";
+import type { EquivalenceClasses } from "../compare/equivalence-classes.ts";
 
 /** Walks two splittings of the same text together. */
 export function zipPieces(a: Piece[], b: Piece[], visit: (a: Piece, b: Piece, offset: number) => void): void {
@@ -18,7 +18,7 @@ export function zipPieces(a: Piece[], b: Piece[], visit: (a: Piece, b: Piece, of
 }
 
 /** Places, with each run of the file counted once however it is split. */
-export class Tally {
+export class HitList {
   readonly places: ContentPlace[] = [];
   runs = 0;
   private lastRun = -1;
@@ -36,7 +36,7 @@ export class Tally {
   }
 }
 
-/** Memoises a judgement on a pair of situations or stacks. */
+/** Memoises a judgement on a pair of stackKeys or stacks. */
 export function perPair<Key, T>(judge: (a: Key, b: Key) => T): (a: Key, b: Key) => T {
   const known = new Map<Key, Map<Key, T>>();
   return (a, b) =>
@@ -48,13 +48,13 @@ export function perPair<Key, T>(judge: (a: Key, b: Key) => T): (a: Key, b: Key) 
 }
 
 /** What has been judged so far: under a paragraph's class, then under each of its text rules', by the run's. */
-class Verdicts {
-  readonly byRun = new Map<number, Tally[]>();
-  private readonly inner = new Map<number, Verdicts>();
+class JudgedClasses {
+  readonly byRun = new Map<number, HitList[]>();
+  private readonly inner = new Map<number, JudgedClasses>();
 
   /** What has no class has no say. */
-  under(likeness: number | undefined): Verdicts {
-    return likeness === undefined ? this : entryOf(this.inner, likeness, () => new Verdicts());
+  under(equivalence: number | undefined): JudgedClasses {
+    return equivalence === undefined ? this : entryOf(this.inner, equivalence, () => new JudgedClasses());
   }
 }
 
@@ -66,58 +66,63 @@ const sameMatches = (a: readonly RuleMatch[], b: readonly RuleMatch[]): boolean 
   );
 
 /**
- * Goes through one document under two resolutions, and adds each place to the tallies that `judge` picks for it.
- * With a `likeness`, one run is judged for all that are like it.
+ * Goes through one document under two resolutions, and adds each place to the hitLists that `judge` picks for it.
+ * With a `equivalence`, one run is judged for all that are like it.
  */
-export async function tallyPairs(
+export async function collectHitsOfBoth(
   a: Resolution,
   b: Resolution,
-  judge: (a: Situation, b: Situation) => Tally[],
-  likeness?: Likeness,
+  judge: (a: StackKey, b: StackKey) => HitList[],
+  equivalence?: EquivalenceClasses,
 ): Promise<void> {
   await Promise.all([a.prepareAll(), b.prepareAll()]);
   const { runs } = a.content;
-  const talliesOf = perPair(judge);
-  const verdicts = new Verdicts();
+  const hitListsOf = perPair(judge);
+  const judgedClasses = new JudgedClasses();
 
   const byPiece = (paragraph: Paragraph): void => {
     const pieces = a.pieces(paragraph);
     zipPieces(pieces, a === b ? pieces : b.pieces(paragraph), (x, y, offset) => {
       const place: ContentPlace = { type: "text", paragraph, offset };
-      for (const tally of talliesOf(x.situation, y.situation)) tally.add(place, x.run);
+      for (const hitList of hitListsOf(x.stackKey, y.stackKey)) hitList.add(place, x.run);
     });
   };
-  const judgePiece = (run: number, outer: Formatting, rules: readonly TextRule[]): Tally[] =>
-    talliesOf(
-      a.situation(a.overlay.runFormatting(run, outer), rules),
-      b.situation(b.overlay.runFormatting(run, outer), rules),
+  const judgePiece = (run: number, outer: Formatting, rules: readonly TextRule[]): HitList[] =>
+    hitListsOf(
+      a.stackKey(a.overlay.runFormatting(run, outer), rules),
+      b.stackKey(b.overlay.runFormatting(run, outer), rules),
     );
-  const byClass = (paragraph: Paragraph, outer: Formatting, matches: readonly RuleMatch[], classes: Likeness): void => {
-    const ofParagraph = verdicts.under(classes.paragraphs.get(outer));
+  const byClass = (
+    paragraph: Paragraph,
+    outer: Formatting,
+    matches: readonly RuleMatch[],
+    classes: EquivalenceClasses,
+  ): void => {
+    const ofParagraph = judgedClasses.under(classes.paragraphs.get(outer));
     cutRuns(runs, paragraph, matches, (run, offset, _end, rules) => {
       let known = ofParagraph;
       for (const { key } of rules) known = known.under(classes.rules.get(key));
       const markup = a.overlay.runMarkup(run);
       const runClass = markup === b.overlay.runMarkup(run) ? classes.runs.get(markup) : undefined;
-      const judged = (): Tally[] => judgePiece(run, outer, rules);
+      const judged = (): HitList[] => judgePiece(run, outer, rules);
       const place: ContentPlace = { type: "text", paragraph, offset };
-      for (const tally of runClass === undefined ? judged() : entryOf(known.byRun, runClass, judged))
-        tally.add(place, run);
+      for (const hitList of runClass === undefined ? judged() : entryOf(known.byRun, runClass, judged))
+        hitList.add(place, run);
     });
   };
 
   await a.each(a.content.paragraphs, (paragraph) => {
     const outer = a.overlay.formatting(paragraph);
-    const matches = likeness && outer === b.overlay.formatting(paragraph) && a.matches(paragraph, outer);
-    if (matches && sameMatches(matches, b.matches(paragraph, outer))) byClass(paragraph, outer, matches, likeness);
+    const matches = equivalence && outer === b.overlay.formatting(paragraph) && a.matches(paragraph, outer);
+    if (matches && sameMatches(matches, b.matches(paragraph, outer))) byClass(paragraph, outer, matches, equivalence);
     else byPiece(paragraph);
   });
   await a.each(a.content.items, (item) => {
-    for (const tally of talliesOf(a.situationOf(item), b.situationOf(item)))
-      tally.add({ type: "item", item }, undefined);
+    for (const hitList of hitListsOf(a.stackKeyOf(item), b.stackKeyOf(item)))
+      hitList.add({ type: "item", item }, undefined);
   });
 }
 
-export function tallySituations(resolution: Resolution, judge: (situation: Situation) => Tally[]): Promise<void> {
-  return tallyPairs(resolution, resolution, judge);
+export function collectHits(resolution: Resolution, judge: (stackKey: StackKey) => HitList[]): Promise<void> {
+  return collectHitsOfBoth(resolution, resolution, judge);
 }

@@ -1,9 +1,9 @@
 import type { Content } from "../../cascade/content.ts";
-import { type ContentPlace, type Snippet, snippetOf, type Veil } from "../../document/places.ts";
+import { type ContentPlace, type Redactor, type Snippet, snippetOf } from "../../document/places.ts";
 import { counted } from "../../lib/wording.ts";
-import type { Tally } from "./collect.ts";
+import type { HitList } from "./collect.ts";
 
-export interface TallyView {
+export interface HitSummary {
   runs: number;
   items: number;
   /** "12 runs and 2 cells", or "no text". */
@@ -23,10 +23,10 @@ function firstOfEachParagraph(places: ContentPlace[]): ContentPlace[] {
   return [...firsts.values()];
 }
 
-export function tallyView(content: Content, { runs, items, places }: Tally, veil: Veil): TallyView {
+export function summariseHits(content: Content, { runs, items, places }: HitList, redactor: Redactor): HitSummary {
   const types = new Set(places.slice(runs).map((place) => (place.type === "item" ? place.item.type : "item")));
   const noun = types.size === 1 ? ([...types][0] as string) : "item";
   const counts = [runs > 0 && counted(runs, "run"), items > 0 && counted(items, noun)].filter(Boolean);
-  const snippets = firstOfEachParagraph(places).map((place) => snippetOf(content, place, veil));
+  const snippets = firstOfEachParagraph(places).map((place) => snippetOf(content, place, redactor));
   return { runs, items, summary: counts.join(" and ") || "no text", snippets };
 }

@@ -13,12 +13,12 @@ function chain(styles: Plan["P"], start: number | null) {
 }
 
 test.for(READERS)(
-  "under $rules, any style graph resolves as a naive fold does",
+  "under $ruleSet, any style graph resolves as a naive fold does",
   FUZZ_TIMEOUT,
-  ({ rules, names, idOf, build, depthCap }) =>
+  ({ ruleSet, names, idOf, build, depthCap }) =>
     holds(
       fc.asyncProperty(plans, async (plan) => {
-        const resolved = await resolve(build(plan), { rules });
+        const resolved = await resolve(build(plan), { ruleSet });
         const blocks = (letter: "P" | "C", start: number | null) =>
           chain(plan[letter], start)
             .slice(0, depthCap)

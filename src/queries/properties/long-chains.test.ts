@@ -28,15 +28,15 @@ const { resolution } = await resolve(chain(7), {}, ["PointSize"]);
 
 test("a what-if at the top of a very long chain reaches down to its shield", async () => {
   const edits = [{ op: "set", owner: { type: "style", id: "ParagraphStyle/S0" }, name: "PointSize", value: "8" }];
-  const { styles, tally, shields } = await reachOf(resolution, new Resolution(resolution.document, { edits }));
-  expect([styles.length, tally.runs]).toEqual([100, 100]);
-  expect(shields.map(({ label, tally }) => [label, tally.runs])).toEqual([["S100", DEPTH - 100]]);
+  const { styles, hitList, shields } = await reachOf(resolution, new Resolution(resolution.document, { edits }));
+  expect([styles.length, hitList.runs]).toEqual([100, 100]);
+  expect(shields.map(({ label, hitList }) => [label, hitList.runs])).toEqual([["S100", DEPTH - 100]]);
 });
 
 test("a change and a new parent in a very long chain each reach their own text", async () => {
   const newer = await resolve(chain(8, { 5000: { basedOn: undefined } }), {}, ["PointSize"]);
   const { changes } = await diffOf(resolution, newer.resolution);
-  expect(changes.map(({ name, tally }) => [name, tally.runs])).toEqual([
+  expect(changes.map(({ name, hitList }) => [name, hitList.runs])).toEqual([
     ["S0", 100],
     ["S5000", DEPTH - 5000],
   ]);
@@ -44,7 +44,7 @@ test("a change and a new parent in a very long chain each reach their own text",
 
 test("the rule sets disagree on a very long chain wherever the size is set out of reach", async () => {
   const sizes = (await allDisagreements(resolution)).filter(({ name }) => name === "PointSize");
-  expect(sizes.map(({ here, tally }) => [here, tally.runs])).toEqual([
+  expect(sizes.map(({ here, hitList }) => [here, hitList.runs])).toEqual([
     ["7 pt", 100 - 16],
     ["9 pt", DEPTH - 116],
   ]);

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sample as brokenStyles } from "../../../scripts/samples/broken-styles.ts";
-import { sample as gardenPage } from "../../../scripts/samples/garden-page.ts";
-import { sample as manuscript } from "../../../scripts/samples/manuscript.ts";
-import { sample as springCatalogue } from "../../../scripts/samples/spring-catalogue.ts";
 import { buildEpub, pageText } from "../../builders/css.ts";
+import { sample as brokenStyles } from "../../builders/samples/broken-styles.ts";
+import { sample as gardenPage } from "../../builders/samples/garden-page.ts";
+import { sample as manuscript } from "../../builders/samples/manuscript.ts";
+import { sample as springCatalogue } from "../../builders/samples/spring-catalogue.ts";
 import { Refusal } from "../../container/errors.ts";
 import { entriesOf, writeZip } from "../../container/testing/zip-writer.ts";
-import { placeOfPiece, UNVEILED } from "../../document/places.ts";
+import { NO_REDACTION, placeOfPiece } from "../../document/places.ts";
 import { FUZZ_TIMEOUT, holds } from "../../testing/fuzz.ts";
 import { ICML } from "../../testing/inputs.ts";
 import { resolve } from "../../testing/resolve.ts";
@@ -83,7 +83,7 @@ async function explore(file: string, bytes: Uint8Array | string, choice: number)
   expect(lines[0].type).toBe("document");
   const { content, cascade, document } = resolution;
   graphView(resolution);
-  await lineViews(resolution, 0, content.lines.length, UNVEILED, undefined);
+  await lineViews(resolution, 0, content.lines.length, NO_REDACTION, undefined);
   const chosen = <T>(things: T[]) => things.slice(choice % things.length).slice(0, 1);
   const pieces = chosen(content.paragraphs.flatMap((paragraph) => resolution.pieces(paragraph))).map(placeOfPiece);
   const places = [
@@ -91,7 +91,7 @@ async function explore(file: string, bytes: Uint8Array | string, choice: number)
     ...chosen(content.items).map((item) => ({ type: "item" as const, item })),
     ...chosen(cascade.graph.styles).map((style) => ({ type: "style" as const, style })),
   ];
-  for (const place of places) await provenanceOf(resolution, place, UNVEILED);
+  for (const place of places) await provenanceOf(resolution, place, NO_REDACTION);
   if (document.model.reproduce) for (const place of pieces) await reproductionOf(resolution, place, choice % 2 === 0);
 }
 

@@ -13,7 +13,7 @@ import { diffOf } from "../compare/versions.ts";
 import { dumpJson } from "../dump/json.ts";
 import { dumpLines } from "../dump/lines.ts";
 import { allFindings } from "../findings/list.ts";
-import type { Tally } from "../hits/collect.ts";
+import type { HitList } from "../hits/collect.ts";
 import { reachOf } from "../what-if/reach.ts";
 
 const one = <T>(...values: T[]) => fc.constantFrom(...values);
@@ -109,8 +109,8 @@ function editsOf({ cascade }: Resolution, picks: number[][]): Edit[] {
   });
 }
 
-const listed = ({ tally, styles, ...rest }: { tally: Tally; styles?: { id: string }[] }) =>
-  JSON.stringify({ ...rest, styles: styles?.map(({ id }) => id), places: tally.places.map(targetOf) });
+const listed = ({ hitList, styles, ...rest }: { hitList: HitList; styles?: { id: string }[] }) =>
+  JSON.stringify({ ...rest, styles: styles?.map(({ id }) => id), places: hitList.places.map(targetOf) });
 
 async function answers(bytes: Uint8Array, older: Uint8Array, picks: number[][], exhaustive: boolean) {
   const resolution = await open(bytes, exhaustive);
@@ -120,7 +120,7 @@ async function answers(bytes: Uint8Array, older: Uint8Array, picks: number[][], 
   return {
     reach: [reach, ...shields].map(listed),
     disagreements: (await allDisagreements(resolution)).map(listed).sort(),
-    diff: [...changes, { tally: elsewhere }].map(listed),
+    diff: [...changes, { hitList: elsewhere }].map(listed),
     redundant: (await allFindings(resolution)).filter(({ code }) => code === "redundant-override"),
   };
 }

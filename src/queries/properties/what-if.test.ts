@@ -41,12 +41,12 @@ const steps = fc.array(
 );
 
 test.for(READERS)(
-  "under $rules, a what-if on text styles is as if the file had it",
+  "under $ruleSet, a what-if on text styles is as if the file had it",
   FUZZ_TIMEOUT,
-  ({ rules, names, idOf, build }) =>
+  ({ ruleSet, names, idOf, build }) =>
     holds(
       fc.asyncProperty(plans, steps, async (plan, steps) => {
-        const { resolution, place } = await resolve(build(plan), { rules });
+        const { resolution, place } = await resolve(build(plan), { ruleSet });
         const changed = JSON.parse(JSON.stringify(plan));
         const edits = steps.map(({ op, on, at, attribute, number }): Edit => {
           const letter = on === "P" || on === "paragraph" ? "P" : "C";
@@ -73,8 +73,8 @@ test.for(READERS)(
           const id = target === null ? null : idOf(letter, target);
           return (isStyle ? { op: "parent", owner, parent: id } : { op: "apply", owner, style: id }) as Edit;
         });
-        expect(outcome(await resolve(build(plan), { rules, edits }))).toEqual(
-          outcome(await resolve(build(changed), { rules })),
+        expect(outcome(await resolve(build(plan), { ruleSet, edits }))).toEqual(
+          outcome(await resolve(build(changed), { ruleSet })),
         );
       }),
       60,
@@ -173,10 +173,10 @@ const wordSlots: Slots = {
 };
 
 const SLOTTED: [string, string, Slots][] = [
-  ...["indesign", "paged"].flatMap((rules): [string, string, Slots][] => [
-    ["objects", rules, itemSlots("Object", "StrokeWeight")],
-    ["cells", rules, itemSlots("Cell", "TextTopInset")],
-    ["tables", rules, itemSlots("Table", "SpaceBefore")],
+  ...["indesign", "paged"].flatMap((ruleSet): [string, string, Slots][] => [
+    ["objects", ruleSet, itemSlots("Object", "StrokeWeight")],
+    ["cells", ruleSet, itemSlots("Cell", "TextTopInset")],
+    ["tables", ruleSet, itemSlots("Table", "SpaceBefore")],
   ]),
   ["defaults, lists and tables", "word", wordSlots],
 ];
@@ -184,16 +184,16 @@ const SLOTTED: [string, string, Slots][] = [
 test.for(SLOTTED)(
   "a what-if on %s under %s is as if the file had it",
   FUZZ_TIMEOUT,
-  async ([, rules, { build, edits }]) => {
-    const editors = await edits(await resolve(build([1, 1, 1, 1, 1, 0]), { rules }));
+  async ([, ruleSet, { build, edits }]) => {
+    const editors = await edits(await resolve(build([1, 1, 1, 1, 1, 0]), { ruleSet }));
     await holds(
       fc.asyncProperty(maybeNumbers, slotSteps, async (numbers, steps) => {
         const changed = Object.assign([...numbers], Object.fromEntries(steps));
         const tried = await resolve(build(numbers), {
-          rules,
+          ruleSet,
           edits: steps.map(([slot, number]) => editors[slot](number)),
         });
-        expect(outcome(tried)).toEqual(outcome(await resolve(build(changed), { rules })));
+        expect(outcome(tried)).toEqual(outcome(await resolve(build(changed), { ruleSet })));
       }),
       25,
     );
@@ -212,44 +212,49 @@ const declaration = fc.oneof(
 );
 const BLOCKS = ["div", ".box", "#it", "div p", "style attribute"];
 
-test.for(["browser", "css3-draft"])("under %s, a what-if on a rule is as if the sheet had it", FUZZ_TIMEOUT, (rules) =>
-  holds(
-    fc.asyncProperty(
-      fc.array(fc.array(declaration, { maxLength: 3 }), { minLength: BLOCKS.length, maxLength: BLOCKS.length }),
-      fc.array(fc.tuple(fc.nat(BLOCKS.length - 1), declaration, fc.constantFrom("set", "remove")), {
-        minLength: 1,
-        maxLength: 3,
-      }),
-      async (declared, steps) => {
-        const blocks = declared.map((each) => ({ order: "1", ...Object.fromEntries(each) }));
-        const build = () => {
-          const bodies = blocks.map((values) =>
-            Object.entries(values)
-              .map((pair) => pair.join(":"))
-              .join(";"),
+test.for(["browser", "css3-draft"])(
+  "under %s, a what-if on a rule is as if the sheet had it",
+  FUZZ_TIMEOUT,
+  (ruleSet) =>
+    holds(
+      fc.asyncProperty(
+        fc.array(fc.array(declaration, { maxLength: 3 }), { minLength: BLOCKS.length, maxLength: BLOCKS.length }),
+        fc.array(fc.tuple(fc.nat(BLOCKS.length - 1), declaration, fc.constantFrom("set", "remove")), {
+          minLength: 1,
+          maxLength: 3,
+        }),
+        async (declared, steps) => {
+          const blocks = declared.map((each) => ({ order: "1", ...Object.fromEntries(each) }));
+          const build = () => {
+            const bodies = blocks.map((values) =>
+              Object.entries(values)
+                .map((pair) => pair.join(":"))
+                .join(";"),
+            );
+            const css = bodies
+              .slice(0, -1)
+              .map((body, at) => `${BLOCKS[at]}{${body}}`)
+              .join("");
+            return pageText({ css, body: `<div class="box">outer<p id="it" style="${bodies.at(-1)}">inner</p></div>` });
+          };
+          const original = build();
+          const { table } = await resolve(original, { ruleSet });
+          const columns = [...(await table("inner")).columns, ...(await table("outer")).columns];
+          const edits = steps.map(([at, [name, written], op]) => {
+            const value = op === "set" ? written : null;
+            put(blocks[at], name, value);
+            return {
+              op: "set",
+              owner: columns.find(({ label, owner }) => owner && label === BLOCKS[at]).owner,
+              name,
+              value,
+            } as Edit;
+          });
+          expect(outcome(await resolve(original, { ruleSet, edits }))).toEqual(
+            outcome(await resolve(build(), { ruleSet })),
           );
-          const css = bodies
-            .slice(0, -1)
-            .map((body, at) => `${BLOCKS[at]}{${body}}`)
-            .join("");
-          return pageText({ css, body: `<div class="box">outer<p id="it" style="${bodies.at(-1)}">inner</p></div>` });
-        };
-        const original = build();
-        const { table } = await resolve(original, { rules });
-        const columns = [...(await table("inner")).columns, ...(await table("outer")).columns];
-        const edits = steps.map(([at, [name, written], op]) => {
-          const value = op === "set" ? written : null;
-          put(blocks[at], name, value);
-          return {
-            op: "set",
-            owner: columns.find(({ label, owner }) => owner && label === BLOCKS[at]).owner,
-            name,
-            value,
-          } as Edit;
-        });
-        expect(outcome(await resolve(original, { rules, edits }))).toEqual(outcome(await resolve(build(), { rules })));
-      },
+        },
+      ),
+      40,
     ),
-    40,
-  ),
 );

@@ -20,7 +20,7 @@ function differencesFrom(original: Resolution, paragraph: Paragraph, copy: Resol
   const { vocabulary } = original;
   const rules = new Set<string>();
   const values = new Set<string>();
-  zipPieces(original.pieces(paragraph), copy.pieces(twin), ({ situation: was }, { situation: now }) => {
+  zipPieces(original.pieces(paragraph), copy.pieces(twin), ({ stackKey: was }, { stackKey: now }) => {
     const lost = was.rules.filter(({ label }) => !now.rules.some((rule) => rule.label === label));
     const gained = now.rules.filter(({ label }) => !was.rules.some((rule) => rule.label === label));
     for (const { label } of lost) rules.add(`This rule no longer matches the same text: ${label}.`);
@@ -49,12 +49,12 @@ export async function reproductionOf(resolution: Resolution, place: TextPlace, r
   const { document } = resolution;
   if (!document.model.reproduce)
     throw new Refusal("A reproduction can be written only from an IDML or a DOCX document.");
-  const settings = { ...resolution.settings, rules: resolution.ruleSet.id, edits: [] };
+  const settings = { ...resolution.settings, ruleSet: resolution.ruleSet.id, edits: [] };
   const original = new Resolution(document, settings);
   const piece = await pieceAt(original, place);
   if (!piece) throw new Refusal("This paragraph has no text. Select a run.");
   const { bytes, extension } = await document.model.reproduce(piece.run, { cascade: original.cascade, redact });
   const copy = await openDocument(inputOfBytes("reproduction", bytes), document.host);
-  const warnings = await warningsOn(original, place.paragraph, new Resolution(copy, { rules: settings.rules }));
+  const warnings = await warningsOn(original, place.paragraph, new Resolution(copy, { ruleSet: settings.ruleSet }));
   return { bytes, extension, warnings };
 }

@@ -6,12 +6,12 @@ import {
   itemTarget,
   oneLine,
   type Place,
+  type Redactor,
   styleTarget,
   type Target,
   textTarget,
-  type Veil,
 } from "../../document/places.ts";
-import type { Piece, Resolution, Situation } from "../../document/resolution.ts";
+import type { Piece, Resolution, StackKey } from "../../document/resolution.ts";
 import { entryOf } from "../../lib/maps.ts";
 import { overridesOf } from "../usage/overrides.ts";
 
@@ -77,58 +77,58 @@ const MAX_CHARACTERS = 12_000;
 const MAX_PIECES = 600;
 const STORY_WORDS = 36;
 
-function appearanceOf(resolution: Resolution, situation: Situation): Appearance {
-  const known = resolution.memo(appearanceOf, () => new Map<Situation, Appearance>());
-  return entryOf(known, situation, () => {
+function appearanceOf(resolution: Resolution, stackKey: StackKey): Appearance {
+  const known = resolution.memo(appearanceOf, () => new Map<StackKey, Appearance>());
+  return entryOf(known, stackKey, () => {
     const { cascade, vocabulary } = resolution;
-    const stack = resolution.stack(situation);
-    const { markup } = situation.formatting;
+    const stack = resolution.stack(stackKey);
+    const { markup } = stackKey.formatting;
     const { style, missing } = cascade.applied(markup);
     const emptyRoot = markup.role === "run" && style?.reserved && style.parent === null && style.values.size === 0;
     const shown = style && !emptyRoot ? { id: style.id, name: style.name } : undefined;
     return {
       look: vocabulary.look((name) => resultOf(stack, name)),
-      overrides: overridesOf(resolution, situation).map((name) => vocabulary.describe(name).label),
+      overrides: overridesOf(resolution, stackKey).map((name) => vocabulary.describe(name).label),
       style: missing ? { id: style?.id ?? "", name: missing.name } : shown,
       faulty: missing !== undefined || (style !== undefined && cascade.graph.lineageOf(style).end !== "root"),
-      rules: situation.rules.map(({ label, style }) => ({ label, style })),
+      rules: stackKey.rules.map(({ label, style }) => ({ label, style })),
       mark: markup.mark ?? undefined,
       hidden: stack.hidden,
     };
   });
 }
 
-export function storyView({ content }: Resolution, story: Story, veil: Veil): StoryView {
+export function storyView({ content }: Resolution, story: Story, redactor: Redactor): StoryView {
   const words = story.paragraphs.slice(0, 4).map((paragraph) => content.textOf(paragraph).slice(0, 200));
   return {
     type: "story",
     id: story.id,
     line: story.line,
     place: story.place ?? "",
-    words: veil(oneLine(words.join(" "), STORY_WORDS)),
+    words: redactor(oneLine(words.join(" "), STORY_WORDS)),
   };
 }
 
 /** Turns lines into what the text panel draws. `focus` picks the part of a very long paragraph to show. */
-class Painter {
+class LineViewBuilder {
   private readonly resolution: Resolution;
-  private readonly veil: Veil;
+  private readonly redactor: Redactor;
   private readonly focus: Place | undefined;
 
-  constructor(resolution: Resolution, veil: Veil, focus: Place | undefined) {
+  constructor(resolution: Resolution, redactor: Redactor, focus: Place | undefined) {
     this.resolution = resolution;
-    this.veil = veil;
+    this.redactor = redactor;
     this.focus = focus;
   }
 
   line(line: Line): LineView {
-    if (line.type === "story") return storyView(this.resolution, line, this.veil);
+    if (line.type === "story") return storyView(this.resolution, line, this.redactor);
     if (line.type === "paragraph") return this.paragraph(line);
     return line.type === "table-row" ? this.tableRow(line) : this.item(line);
   }
 
   private item(item: Item): ItemView {
-    const appearance = appearanceOf(this.resolution, this.resolution.situationOf(item));
+    const appearance = appearanceOf(this.resolution, this.resolution.stackKeyOf(item));
     return { ...appearance, type: "item", target: itemTarget(item), label: item.label, depth: item.depth ?? 0 };
   }
 
@@ -167,11 +167,11 @@ class Painter {
     const runs = pieces
       .filter(({ start, end }) => (end > from && start < to) || to === 0)
       .map((piece): RunView => {
-        const { start, end, situation } = piece;
-        const text = this.veil(resolution.textOf(piece).slice(Math.max(0, from - start), to - start));
-        return { ...appearanceOf(resolution, situation), target: textTarget(paragraph, start), start, end, text };
+        const { start, end, stackKey } = piece;
+        const text = this.redactor(resolution.textOf(piece).slice(Math.max(0, from - start), to - start));
+        return { ...appearanceOf(resolution, stackKey), target: textTarget(paragraph, start), start, end, text };
       });
-    const appearance = appearanceOf(resolution, resolution.situationOf(heads ?? paragraph));
+    const appearance = appearanceOf(resolution, resolution.stackKeyOf(heads ?? paragraph));
     const { style } = appearance;
     return {
       ...appearance,
@@ -192,11 +192,11 @@ export async function lineViews(
   resolution: Resolution,
   from: number,
   to: number,
-  veil: Veil,
+  redactor: Redactor,
   focus?: Place,
 ): Promise<LineView[]> {
   const lines = resolution.content.lines.slice(from, to);
   await resolution.prepare(lines.flatMap(holdersIn).filter((holder) => holder.type === "paragraph"));
-  const painter = new Painter(resolution, veil, focus);
-  return lines.map((line) => painter.line(line));
+  const builder = new LineViewBuilder(resolution, redactor, focus);
+  return lines.map((line) => builder.line(line));
 }

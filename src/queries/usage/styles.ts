@@ -21,7 +21,7 @@ export interface Usage {
 }
 
 /** One pass over the text for what is applied where. */
-class Census {
+class UsageCounter {
   private readonly resolution: Resolution;
   private readonly byMarkup = new Map<Markup, Use>();
   private readonly byMarkupIndex: (Use | undefined)[];
@@ -94,9 +94,9 @@ class Census {
 /** Of what has been read so far. */
 export function usageOf(resolution: Resolution): Usage {
   const measure = (): Usage => {
-    const census = new Census(resolution);
-    for (const paragraph of resolution.content.paragraphs) census.visit(paragraph);
-    return census.finish();
+    const counter = new UsageCounter(resolution);
+    for (const paragraph of resolution.content.paragraphs) counter.visit(paragraph);
+    return counter.finish();
   };
   return resolution.prepared ? resolution.memo(usageOf, measure) : measure();
 }
@@ -105,9 +105,9 @@ export function usageOf(resolution: Resolution): Usage {
 export function countUsage(resolution: Resolution): Promise<void> {
   return resolution.memo(countUsage, async () => {
     await resolution.prepareAll();
-    const census = new Census(resolution);
-    await resolution.each(resolution.content.paragraphs, (paragraph) => census.visit(paragraph));
-    resolution.memo(usageOf, () => census.finish());
+    const counter = new UsageCounter(resolution);
+    await resolution.each(resolution.content.paragraphs, (paragraph) => counter.visit(paragraph));
+    resolution.memo(usageOf, () => counter.finish());
   });
 }
 

@@ -1,22 +1,22 @@
 import type { Edit, Owner } from "../../cascade/overlay.ts";
-import { oneLine, type Veil } from "../../document/places.ts";
+import { oneLine, type Redactor } from "../../document/places.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { shownText } from "../compare/values.ts";
 
-function ownerName({ content, cascade }: Resolution, owner: Owner, veil: Veil, blockLabel: string): string {
+function ownerName({ content, cascade }: Resolution, owner: Owner, redactor: Redactor, blockLabel: string): string {
   if ("id" in owner) return owner.type === "style" ? cascade.graph.nameOf(owner.id) : blockLabel;
   if (owner.type === "item") return content.items[owner.index]?.label ?? "";
   const paragraph = content.paragraphs[owner.index];
   const text = owner.type === "run" || !paragraph ? content.runs.text(owner.index) : content.textOf(paragraph);
-  return `${owner.type === "run" ? "" : "the paragraph "}“${veil(oneLine(text, 24)) || "¶"}”`;
+  return `${owner.type === "run" ? "" : "the paragraph "}“${redactor(oneLine(text, 24)) || "¶"}”`;
 }
 
 /** An edit, with the label of the block that it was made in: only a stack knows that. */
 export type LabelledEdit = Edit & { blockLabel?: string };
 
-export function describeEdit(resolution: Resolution, edit: LabelledEdit, veil: Veil): string {
+export function describeEdit(resolution: Resolution, edit: LabelledEdit, redactor: Redactor): string {
   const { vocabulary, cascade } = resolution;
-  const owner = ownerName(resolution, edit.owner, veil, edit.blockLabel ?? "a rule");
+  const owner = ownerName(resolution, edit.owner, redactor, edit.blockLabel ?? "a rule");
   if (edit.op === "parent")
     return `Base ${owner} on ${edit.parent === null ? "nothing" : cascade.graph.nameOf(edit.parent)}`;
   if (edit.op === "apply")

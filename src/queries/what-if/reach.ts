@@ -2,12 +2,12 @@ import type { Block } from "../../cascade/chain.ts";
 import type { Edit } from "../../cascade/overlay.ts";
 import { fold, type Stack } from "../../cascade/stack.ts";
 import type { Style } from "../../cascade/style.ts";
-import type { Resolution, Situation } from "../../document/resolution.ts";
+import type { Resolution, StackKey } from "../../document/resolution.ts";
 import { entryOf } from "../../lib/maps.ts";
-import { likenessOf } from "../compare/equivalence-classes.ts";
-import { StackComparison, standingsOf } from "../compare/stacks.ts";
+import { equivalenceClassesOf } from "../compare/equivalence-classes.ts";
+import { layerBlocksOf, StackComparison } from "../compare/stacks.ts";
 import { differingNames } from "../compare/values.ts";
-import { perPair, Tally, tallyPairs } from "../hits/collect.ts";
+import { collectHitsOfBoth, HitList, perPair } from "../hits/collect.ts";
 
 /** Something stronger that sets the same attribute, so that a change does not get through. */
 export interface Shield {
@@ -17,12 +17,12 @@ export interface Shield {
   /** The attribute's label. */
   attribute: string;
   styles: Style[];
-  tally: Tally;
+  hitList: HitList;
 }
 
 export interface Reach {
   styles: Style[];
-  tally: Tally;
+  hitList: HitList;
   shields: Shield[];
 }
 
@@ -63,12 +63,12 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
     await Promise.all([before.prepareAll(), after.prepareAll()]);
     const comparison = new StackComparison(after, before);
     const touched = touchedBy(before, after, after.overlay.edits);
-    const reach: Reach = { styles: [], tally: new Tally(), shields: [] };
+    const reach: Reach = { styles: [], hitList: new HitList(), shields: [] };
     const shields = new Map<string, Shield>();
 
     const judge = (was: Stack, now: Stack): { changes: boolean; shieldedBy: Set<Shield> } => {
       const shieldedBy = new Set<Shield>();
-      const blocks = standingsOf(now, touched).map(({ block }) => block);
+      const blocks = layerBlocksOf(now, touched).map(({ block }) => block);
       const edits = inPath(blocks, touched);
       const changed = differingNames(
         vocabulary,
@@ -82,10 +82,10 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
         const { label, source } = winner.block;
         const create = (): Shield => ({
           label,
-          byHand: winner.layer.tone === "local",
+          byHand: winner.layer.kind === "local",
           attribute: vocabulary.describe(name).label,
           styles: [],
-          tally: new Tally(),
+          hitList: new HitList(),
         });
         shieldedBy.add(entryOf(shields, JSON.stringify([label, source, name]), create));
       }
@@ -102,13 +102,13 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
     });
     // In CSS an element and its text have one stack.
     const judgeOnce = perPair(judge);
-    const talliesOf = (now: Situation, was: Situation): Tally[] => {
+    const hitListsOf = (now: StackKey, was: StackKey): HitList[] => {
       if (after.cascade.isBeyondEdits?.(now.formatting)) return [];
       const { changes, shieldedBy } = judgeOnce(before.stack(was), after.stack(now));
-      return [...(changes ? [reach.tally] : []), ...[...shieldedBy].map(({ tally }) => tally)];
+      return [...(changes ? [reach.hitList] : []), ...[...shieldedBy].map(({ hitList }) => hitList)];
     };
-    await tallyPairs(after, before, talliesOf, likenessOf(after, before, comparison, touched));
-    reach.shields = [...shields.values()].sort((a, b) => b.tally.places.length - a.tally.places.length);
+    await collectHitsOfBoth(after, before, hitListsOf, equivalenceClassesOf(after, before, comparison, touched));
+    reach.shields = [...shields.values()].sort((a, b) => b.hitList.places.length - a.hitList.places.length);
     return reach;
   });
 }

@@ -39,7 +39,7 @@ function ListTable({
           <tr
             key={row.name}
             data-attribute={row.name}
-            data-tone={row.tone ?? "default"}
+            data-tone={row.layerKind ?? "default"}
             className={row === selected ? "selected" : undefined}
           >
             <th scope="row">
@@ -52,7 +52,7 @@ function ListTable({
             </td>
             <td>
               {row.cells.slice(0, MAX_LISTED).map((cell) => (
-                <span key={cell.column} className="listed" data-tone={columns[cell.column]?.tone}>
+                <span key={cell.column} className="listed" data-tone={columns[cell.column]?.layerKind}>
                   <CellValue cell={cell} /> <small className="muted">{nameOf(columns[cell.column])}</small>
                 </span>
               ))}
@@ -71,9 +71,9 @@ function Legend({ rows, columns }: { rows: RowView[]; columns: Column[] }): JSX.
   const cells = rows.flatMap((row) => row.cells);
   const winners = rows.flatMap((row) => columns[winningCell(row)?.column ?? -1] ?? []);
   const layers = new Map(
-    winners.map(({ layer, tone }) => [
-      tone === "local" ? "set by hand" : layer.replaceAll("-", " ").replace("grep", "GREP"),
-      tone,
+    winners.map(({ layer, layerKind }) => [
+      layerKind === "local" ? "set by hand" : layer.replaceAll("-", " ").replace("grep", "GREP"),
+      layerKind,
     ]),
   );
   return (
@@ -85,8 +85,8 @@ function Legend({ rows, columns }: { rows: RowView[]; columns: Column[] }): JSX.
       <span className="value overridden">overridden</span>
       {cells.some(({ state }) => state === "inactive") && <span className="value inactive">⊘ does not count</span>}
       <span className="grow" />
-      {[...layers].map(([name, tone]) => (
-        <span key={name} className="tag" data-tone={tone}>
+      {[...layers].map(([name, layerKind]) => (
+        <span key={name} className="tag" data-tone={layerKind}>
           {name}
         </span>
       ))}

@@ -27,7 +27,7 @@ function Item({
 }
 
 export function ExportButtons(): JSX.Element {
-  const { hasNamedStyles } = useDocument();
+  const { abilities } = useDocument();
   const redact = useStore((state) => state.redact);
   const onText = useStore((state) => state.provenance?.type === "text");
   return (
@@ -79,7 +79,7 @@ export function ExportButtons(): JSX.Element {
         <Item label="Graph as SVG" run={async () => (await exporters()).saveSvg()} />
         <Item label="Table as Markdown" run={async () => (await exporters()).saveMarkdown()} />
         <Item label="Findings as CSV" run={async () => (await exporters()).saveCsv()} />
-        {hasNamedStyles && (
+        {abilities.reproduction && (
           <Item
             label="Minimal reproduction"
             hint={onText ? "A small document with this paragraph, and only what it needs." : "Select some text first."}

@@ -25,7 +25,7 @@ function rowCells({ label, text, cells, assumed, disagreement }: RowView, column
     });
   const flags = [
     assumed.length > 0 && " (assumed)",
-    disagreement && escapeMarkdown(` (${disagreement.rules}: ${disagreement.text})`),
+    disagreement && escapeMarkdown(` (${disagreement.ruleSet}: ${disagreement.text})`),
   ];
   return [
     escapeMarkdown(label),

@@ -25,7 +25,7 @@ export interface Report extends Stamp {
 
 export async function stampNow(): Promise<Stamp> {
   const { client, document, edits, options, redact, reach } = getState();
-  const rules = document?.ruleSets.find(({ id }) => id === document.rules)?.label;
+  const rules = document?.ruleSets.find(({ id }) => id === document.ruleSet)?.label;
   const chosen = (document?.controls ?? [])
     .filter(({ id }) => options[id] !== undefined)
     .map(

@@ -11,14 +11,14 @@ export function Disagreements(): JSX.Element {
   return (
     <ul>
       <Some items={groups} first={40} noun="difference" asListItem>
-        {({ name, label, here, text, rules, cause, reach }, index) => (
+        {({ name, label, here, text, ruleSet, cause, reach }, index) => (
           <Entry
             key={index}
-            tag={`≠ ${rules}`}
+            tag={`≠ ${ruleSet}`}
             tone="default"
-            title={`${label} is ${here} here, and ${text} under ${rules}.`}
+            title={`${label} is ${here} here, and ${text} under ${ruleSet}.`}
             detail={`On ${reach.summary}. ${cause}`}
-            onPick={() => showHits({ type: "disagreement", index }, `${label} under ${rules}`, name)}
+            onPick={() => showHits({ type: "disagreement", index }, `${label} under ${ruleSet}`, name)}
           />
         )}
       </Some>

@@ -1,6 +1,6 @@
 import { type JSX, type ReactNode, useState } from "react";
 import { counted } from "../../lib/wording.ts";
-import type { TallyView } from "../../worker/views.ts";
+import type { HitSummary } from "../../worker/views.ts";
 import { selectStyle } from "../store/selection.ts";
 
 interface EntryProps {
@@ -71,4 +71,4 @@ export function StyleChips({ styles }: { styles: { id: string; name: string }[] 
   );
 }
 
-export const quoted = ({ snippets }: TallyView): string => snippets.map(({ text }) => `“${text}”`).join(", ");
+export const quoted = ({ snippets }: HitSummary): string => snippets.map(({ text }) => `“${text}”`).join(", ");

@@ -31,7 +31,7 @@ export function FindingsPanel(): JSX.Element {
   const sides: { value: Side; label: string; body: JSX.Element | false | undefined }[] = [
     { value: "findings", label: summaryOf(findings), body: <FindingList /> },
     { value: "overrides", label: "Overrides", body: <Overrides /> },
-    { value: "rules", label: "Rule sets", body: ruleSets.length > 1 && <Disagreements /> },
+    { value: "rule-sets", label: "Rule sets", body: ruleSets.length > 1 && <Disagreements /> },
     { value: "changes", label: "Changes", body: diff && <Changes diff={diff} /> },
     { value: "what-if", label: "Reach", body: tried && <Reach /> },
   ];

@@ -1,11 +1,11 @@
 import type { JSX } from "react";
-import type { OverviewView } from "../../worker/views.ts";
+import type { OverrideCountsView } from "../../worker/views.ts";
 import { Term } from "../parts/Term.tsx";
 import { useAnswer } from "../store/answers.ts";
 import { showHits } from "../store/selection.ts";
 import { Some } from "./Entry.tsx";
 
-function Counts({ by, counts }: { by: keyof OverviewView; counts: OverviewView["style"] }): JSX.Element {
+function Counts({ by, counts }: { by: keyof OverrideCountsView; counts: OverrideCountsView["style"] }): JSX.Element {
   const sizeOf = ({ reach }: (typeof counts)[number]): number => reach.runs + reach.items;
   const most = counts[0] ? sizeOf(counts[0]) : 1;
   return (

@@ -28,7 +28,7 @@ interface Props {
   /** The view starts afresh when this changes. */
   subject: string;
   /** The most height that it asks for. */
-  appetite: number;
+  maxHeight: number;
   onFold(id: string): void;
   ref: Ref<Viewport>;
 }
@@ -36,7 +36,7 @@ interface Props {
 const styleOf = ({ branch }: Box): string | undefined => branch.node?.id ?? branch.refers;
 
 /** One scene that can be panned and zoomed, and walked as a tree. */
-export function Canvas({ label, scene, decoration, focusKey, subject, appetite, onFold, ref }: Props): JSX.Element {
+export function Canvas({ label, scene, decoration, focusKey, subject, maxHeight, onFold, ref }: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const idPrefix = useId();
   // The keyboard can rest on a ghost, which can't be selected.
@@ -92,12 +92,12 @@ export function Canvas({ label, scene, decoration, focusKey, subject, appetite, 
     action();
   };
 
-  const wanted = Math.min(scene.height + 2, appetite);
+  const wanted = Math.min(scene.height + 2, maxHeight);
   return (
     <div
       ref={element}
       className="canvas"
-      style={{ flex: `${appetite === Number.MAX_VALUE ? 1 : 0} 1 ${Math.min(wanted, 520)}px` }}
+      style={{ flex: `${maxHeight === Number.MAX_VALUE ? 1 : 0} 1 ${Math.min(wanted, 520)}px` }}
       role="tree"
       aria-label={label}
       aria-activedescendant={focus && boxId(idPrefix, focus)}

@@ -24,7 +24,7 @@ export function ChainStrip({ provenance: { columns, path }, byId, lights, kind }
   if (chains.length + ancestors.length === 0) return null;
   const hooked = new Set<string | undefined>();
 
-  const link = ({ style = "", label, tone }: Column, applied: boolean): JSX.Element => {
+  const link = ({ style = "", label, layerKind }: Column, applied: boolean): JSX.Element => {
     const first = !hooked.has(style);
     hooked.add(style);
     const light = lights.get(style);
@@ -32,7 +32,7 @@ export function ChainStrip({ provenance: { columns, path }, byId, lights, kind }
       <button
         type="button"
         className={`chip clip${light ? " lit" : ""}${light?.reading || (applied && light?.applied) ? " applied" : ""}`}
-        data-tone={tone}
+        data-tone={layerKind}
         data-style-id={first ? style : undefined}
         data-problem={first ? byId.get(style)?.problem : undefined}
         data-in-chain={first && light ? "" : undefined}
@@ -50,7 +50,7 @@ export function ChainStrip({ provenance: { columns, path }, byId, lights, kind }
         const long = chain.length > MAX_LINKS;
         const shown = (long ? [...chain.slice(0, MAX_LINKS - 1), ...chain.slice(-1)] : chain).toReversed();
         return (
-          <li key={head.chain} data-tone={head.tone}>
+          <li key={head.chain} data-tone={head.layerKind}>
             <Term name="chain" className="term strip-caption">
               {capitalised(head.caption)}
             </Term>

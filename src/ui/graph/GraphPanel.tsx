@@ -21,15 +21,17 @@ const LINKS_HEIGHT = 200;
 /** The style that the selection is mainly about: its paragraph style, for text. */
 function mainStyle(provenance: Provenance | undefined): string | undefined {
   const columns = provenance?.columns.filter(({ style }) => style !== undefined) ?? [];
-  return selectedStyle(provenance?.target) ?? (columns.find(({ tone }) => tone === "style") ?? columns[0])?.style;
+  return (
+    selectedStyle(provenance?.target) ?? (columns.find(({ layerKind }) => layerKind === "style") ?? columns[0])?.style
+  );
 }
 
-function canvasesOf({ healthy, faults }: Scenes, links: Scene): { label: string; scene: Scene; appetite: number }[] {
+function canvasesOf({ healthy, faults }: Scenes, links: Scene): { label: string; scene: Scene; maxHeight: number }[] {
   const alone = healthy.boxes.length === 0;
   return [
-    { label: "Styles", scene: healthy, appetite: Number.MAX_VALUE },
-    { label: "Styles with faults", scene: faults, appetite: alone ? Number.MAX_VALUE : FAULTS_HEIGHT },
-    { label: "Links", scene: links, appetite: LINKS_HEIGHT },
+    { label: "Styles", scene: healthy, maxHeight: Number.MAX_VALUE },
+    { label: "Styles with faults", scene: faults, maxHeight: alone ? Number.MAX_VALUE : FAULTS_HEIGHT },
+    { label: "Links", scene: links, maxHeight: LINKS_HEIGHT },
   ].filter(({ scene }) => scene.boxes.length > 0);
 }
 
@@ -56,7 +58,7 @@ function KindTabs({ nodes, kind }: { nodes: DrawnNode[]; kind: string | undefine
 }
 
 export function GraphPanel(): JSX.Element {
-  const { kinds, hasNamedStyles } = useDocument();
+  const { kinds, abilities } = useDocument();
   const graph = useStore((state) => state.graph);
   const diff = useStore((state) => state.diff);
   const reach = useStore((state) => state.reach);
@@ -102,7 +104,7 @@ export function GraphPanel(): JSX.Element {
 
   const toggleFold = (id: string): void =>
     setFolded(new Set(folded.has(id) ? [...folded].filter((each) => each !== id) : [...folded, id]));
-  const { drag, handlers } = useReparent((id) => byId.get(id)?.name ?? id, hasNamedStyles);
+  const { drag, handlers } = useReparent((id) => byId.get(id)?.name ?? id, abilities.namedStyles);
   const eachViewport = (act: (viewport: Viewport) => void) => (): void => {
     for (const viewport of viewports.current.values()) if (viewport) act(viewport);
   };
@@ -120,7 +122,7 @@ export function GraphPanel(): JSX.Element {
           value={filter}
           onChange={(event) => setFilter(event.target.value)}
         />
-        {hasNamedStyles && (
+        {abilities.namedStyles && (
           <button type="button" className="button" aria-pressed={usedOnly} onClick={() => setUsedOnly(!usedOnly)}>
             Hide unused
           </button>

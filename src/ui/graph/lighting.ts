@@ -1,9 +1,9 @@
-import type { Tone } from "../../cascade/stack.ts";
+import type { LayerKind } from "../../cascade/stack.ts";
 import type { Column, DiffView, GraphView, ReachView } from "../../worker/views.ts";
 import type { DrawnNode } from "./branches.ts";
 
 export interface Light {
-  tone: Tone;
+  tone: LayerKind;
   chain: number;
   /** It heads its chain. */
   applied: boolean;
@@ -31,7 +31,7 @@ export function isCut(parent: Light | undefined, child: Light | undefined): bool
 /** The selection's chains; while stepping through, as far as they have been read. */
 export function lightsOf(columns: Column[], step?: number): Map<string, Light> {
   const lights = new Map<string, Light>();
-  for (const [index, { style, tone, chain, inactive, owner }] of columns.entries()) {
+  for (const [index, { style, layerKind: tone, chain, inactive, owner }] of columns.entries()) {
     // One idle rule does not make its whole sheet idle.
     if (inactive !== undefined && owner?.type !== "style") continue;
     if (style === undefined || (step !== undefined && index > step)) continue;

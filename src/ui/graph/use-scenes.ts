@@ -1,5 +1,5 @@
 import { startTransition, useEffect, useState } from "react";
-import { breathe, sliceTimer } from "../../lib/time-slices.ts";
+import { sliceTimer, yieldToEventLoop } from "../../lib/time-slices.ts";
 import { report } from "../store/store.ts";
 import { type DrawnNode, sectionsOf, withAncestors } from "./branches.ts";
 import { layOut, type Scene } from "./scene.ts";
@@ -42,7 +42,7 @@ export function useScenes(choice: Choice | undefined): Scenes | undefined {
   useEffect(() => {
     let wanted = true;
     const finish = async (steps: Generator<void, Scenes>): Promise<void> => {
-      for (await breathe(); wanted; await breathe()) {
+      for (await yieldToEventLoop(); wanted; await yieldToEventLoop()) {
         for (const over = sliceTimer(SLICE_MS); !over(); ) {
           const step = steps.next();
           if (step.done) return startTransition(() => setScenes(step.value));

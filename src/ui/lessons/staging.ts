@@ -11,7 +11,7 @@ export async function prepareStep(step: Step): Promise<Staging | undefined> {
   const [staging, opening] = await Promise.all([
     client.ask("stageStep", step),
     client.ask("start"),
-    configure({ edits: [], past: [], future: [], rules: undefined, options: {} }),
+    configure({ edits: [], past: [], future: [], ruleSet: undefined, options: {} }),
   ]);
   if (getState().client !== client) return undefined;
   const trying = step.type === "try";

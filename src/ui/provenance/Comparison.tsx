@@ -6,7 +6,7 @@ import { RowFlags } from "./Table.tsx";
 function Side({ row }: { row: RowView }): JSX.Element {
   const cause = / because (.*)/s.exec(row.why)?.[1];
   return (
-    <td data-tone={row.tone ?? "default"} className="side">
+    <td data-tone={row.layerKind ?? "default"} className="side">
       <span className={row.raw === undefined ? "value inactive" : "value winning"} title={row.text}>
         <Value {...row} />
       </span>{" "}

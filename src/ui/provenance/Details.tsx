@@ -30,7 +30,7 @@ export function Details({
             cell.reason &&
             (cell.state === "inactive" ? `It does not count: ${cell.reason}.` : `It ${lostBy(cell.reason)}.`);
           return (
-            <li key={cell.column} data-tone={column?.tone}>
+            <li key={cell.column} data-tone={column?.layerKind}>
               <span>
                 <CellValue cell={cell} />
               </span>

@@ -27,7 +27,7 @@ interface Props {
 
 /** The sentence for one row, with whatever qualifies it. */
 export function Explanation({ row, columns, children }: Props): JSX.Element {
-  const { why, advice, notes, assumed, disagreement, cells, tone } = row;
+  const { why, advice, notes, assumed, disagreement, cells, layerKind } = row;
   const rival = cells.find(
     ({ state, reason, column }) => state === "overridden" && reason && columns[column]?.style !== undefined,
   );
@@ -35,7 +35,7 @@ export function Explanation({ row, columns, children }: Props): JSX.Element {
     ({ state, reason = "" }) => state === "inactive" && !`${why} ${advice}`.includes(reason),
   );
   return (
-    <div className="explanation" data-tone={tone ?? "default"}>
+    <div className="explanation" data-tone={layerKind ?? "default"}>
       <div className="grow" aria-live="polite">
         <p className="why">{withPattern(why)}</p>
         <p>{[advice, ...notes].join(" ")}</p>
@@ -59,7 +59,7 @@ export function Explanation({ row, columns, children }: Props): JSX.Element {
         )}
         {disagreement && (
           <p className="muted">
-            ≠ Under the {disagreement.rules} <Term name="rule set">rules</Term> it is {disagreement.text}.{" "}
+            ≠ Under the {disagreement.ruleSet} <Term name="rule set">rules</Term> it is {disagreement.text}.{" "}
             {disagreement.cause}
           </p>
         )}

@@ -64,7 +64,7 @@ export function StepThrough({
     setState({ step: clamp(to, -1, last) });
   };
   return (
-    <div className="explanation" data-tone={column?.tone ?? "default"}>
+    <div className="explanation" data-tone={column?.layerKind ?? "default"}>
       <div className="grow" aria-live="polite">
         <p className="why">
           {column

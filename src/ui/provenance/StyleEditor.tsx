@@ -40,11 +40,11 @@ function StylePicker({ label, styles, value = "", none, forParent, onPick }: Pic
 
 /** Applies another style to the selection, or gives the selected style another parent. */
 export function StyleEditor({ provenance: { target, slots } }: { provenance: Provenance }): JSX.Element | null {
-  const { kinds, hasNamedStyles } = useDocument();
+  const { kinds, abilities } = useDocument();
   const nodes = useStore((state) => state.graph)?.nodes ?? [];
   const ofKind = (kind: string | undefined): GraphNode[] => nodes.filter((node) => node.kind === kind);
   const style = nodes.find(({ id }) => id === selectedStyle(target));
-  if (!hasNamedStyles) return null;
+  if (!abilities.namedStyles) return null;
   return (
     <div className="editor-line">
       {style && (

@@ -35,9 +35,9 @@ export function RowFlags({ row: { assumed, disagreement } }: { row: RowView }): 
         <span
           className="tag"
           data-tone="default"
-          title={`${disagreement.text} under ${disagreement.rules}. ${disagreement.cause}`}
+          title={`${disagreement.text} under ${disagreement.ruleSet}. ${disagreement.cause}`}
         >
-          ≠ {disagreement.rules}
+          ≠ {disagreement.ruleSet}
         </span>
       )}
     </>
@@ -59,7 +59,7 @@ const Row = memo(function Row({ row, shown, selected, step = Number.POSITIVE_INF
     <tr
       data-attribute={row.name}
       data-value={row.raw}
-      data-tone={row.tone ?? "default"}
+      data-tone={row.layerKind ?? "default"}
       className={selected ? "selected" : undefined}
     >
       <th scope="row">
@@ -85,7 +85,7 @@ const Row = memo(function Row({ row, shown, selected, step = Number.POSITIVE_INF
         return (
           <td
             key={indexes[0]}
-            data-tone={column.tone}
+            data-tone={column.layerKind}
             data-column={indexes[0]}
             className={indexes.includes(step) ? "reading" : undefined}
           >
@@ -99,17 +99,17 @@ const Row = memo(function Row({ row, shown, selected, step = Number.POSITIVE_INF
 });
 
 function Heading({ shown: { column, indexes }, onUnfold }: { shown: Shown; onUnfold?(): void }): JSX.Element {
-  const { label, caption, tone, style, detail, inactive } = column;
+  const { label, caption, layerKind, style, detail, inactive } = column;
   const act = indexes.length > 1 ? onUnfold : style !== undefined && onUnfold && (() => selectStyle(style));
-  const name = indexes.length > 1 ? `⋯ ${indexes.length} ${tone === "default" ? "rules" : "styles"}` : label;
+  const name = indexes.length > 1 ? `⋯ ${indexes.length} ${layerKind === "default" ? "rules" : "styles"}` : label;
   return (
     <th
       scope="col"
-      data-tone={inactive ? "default" : tone}
+      data-tone={inactive ? "default" : layerKind}
       title={[name, detail, inactive && `Inactive: ${inactive}`].filter(Boolean).join("\n")}
     >
       <small>{caption}</small>
-      {detail && tone !== "default" && indexes.length === 1 && <small>{whereOf(column)?.split("/").at(-1)}</small>}
+      {detail && layerKind !== "default" && indexes.length === 1 && <small>{whereOf(column)?.split("/").at(-1)}</small>}
       {act ? (
         <button type="button" onClick={act}>
           {name}

@@ -31,7 +31,9 @@ function sitesOf({ columns, slots }: Provenance): Site[] {
     if (!owner) continue;
     const namesake = editable.some(
       (other) =>
-        other !== column && other.label === column.label && (other.tone === column.tone || column.tone === "default"),
+        other !== column &&
+        other.label === column.label &&
+        (other.layerKind === column.layerKind || column.layerKind === "default"),
     );
     const label = namesake ? nameOf(column) : column.label;
     const key = keyOf(owner, prefix);

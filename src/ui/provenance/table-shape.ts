@@ -9,7 +9,7 @@ export interface Shown {
 
 const UNFOLDED_UP_TO = 4;
 const MAX_UNFOLDED = 80;
-const TONE_ORDER = ["local", "character", "rule", "style"];
+const KIND_ORDER = ["local", "character", "rule", "style"];
 
 export const winningCell = ({ cells }: RowView): Cell | undefined => cells.find(({ state }) => state === "winning");
 
@@ -22,7 +22,7 @@ export const whereOf = ({ detail }: Column): string | undefined => detail?.split
 /** Enough to tell a column from the others where there is no heading. */
 export function nameOf(column: Column | undefined): string {
   if (!column) return "";
-  const where = whereOf(column) ?? (column.tone === "rule" ? column.caption : undefined);
+  const where = whereOf(column) ?? (column.layerKind === "rule" ? column.caption : undefined);
   if (column.caption.endsWith(" from")) return `${column.caption} ${column.label}`;
   return where ? `${column.label} (${where})` : column.label;
 }
@@ -42,10 +42,12 @@ export function chosenRow({ rows, columns }: Provenance, attribute: string | und
   const rank = (row: RowView): number => {
     const cell = leadingCell(row);
     const column = columns[cell?.column ?? -1];
-    const tone =
-      column && !column.baseline && (row.override || row.tone !== "local") ? TONE_ORDER.indexOf(column.tone) : -1;
+    const layerKind =
+      column && !column.baseline && (row.override || row.layerKind !== "local")
+        ? KIND_ORDER.indexOf(column.layerKind)
+        : -1;
     const idle = cell?.state === "winning" && row.cells[row.cells.indexOf(cell) + 1]?.raw === cell.raw;
-    return (tone < 0 ? TONE_ORDER.length : tone) * 4 + (idle ? 2 : 0) + (row.headline ? 0 : 1);
+    return (layerKind < 0 ? KIND_ORDER.length : layerKind) * 4 + (idle ? 2 : 0) + (row.headline ? 0 : 1);
   };
   const notable = rows.filter((row) => row.notable);
   return rows.find(({ name }) => name === attribute) ?? notable.toSorted((a, b) => rank(a) - rank(b))[0] ?? rows[0];
@@ -81,13 +83,13 @@ export function shownColumns(columns: Column[], rows: RowView[], { unfolded, wan
     column.owner?.type === "style" &&
     !column.prefix &&
     columns[index - 1]?.chain !== column.chain &&
-    (column.tone === "style" || columns[index + 1]?.chain === column.chain);
+    (column.layerKind === "style" || columns[index + 1]?.chain === column.chain);
   const indexes = [...columns.entries()]
     .filter(([index, column]) => speaking.has(index) || isApplied(column, index) || wanted?.(column, index))
     .map(([index]) => index);
   // A browser's many small rules for one element read as a single column.
-  const keyOf = ({ tone, style, chain, layer }: Column): unknown =>
-    tone === "default" && style !== undefined && !unfolded ? layer : chain;
+  const keyOf = ({ layerKind, style, chain, layer }: Column): unknown =>
+    layerKind === "default" && style !== undefined && !unfolded ? layer : chain;
   const stretches: number[][] = [];
   for (const index of indexes) {
     const last = stretches.at(-1);

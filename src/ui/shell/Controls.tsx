@@ -61,7 +61,7 @@ function Switches({ control: { id, label, off, choices } }: ControlOf<"switches"
 }
 
 export function RuleSetSwitch(): JSX.Element | null {
-  const { ruleSets, rules } = useDocument();
+  const { ruleSets, ruleSet } = useDocument();
   if (ruleSets.length < 2) return null;
   const choices = ruleSets.map(({ id, label, description }) => ({ value: id, label, title: description }));
   return (
@@ -69,7 +69,7 @@ export function RuleSetSwitch(): JSX.Element | null {
       <Term name="rule set" className="term muted">
         Rules
       </Term>
-      <Segmented label="Rule set" value={rules} choices={choices} onChange={(id) => configure({ rules: id })} />
+      <Segmented label="Rule set" value={ruleSet} choices={choices} onChange={(id) => configure({ ruleSet: id })} />
     </span>
   );
 }

@@ -31,7 +31,7 @@ function MoreMenu({ document }: { document: DocumentView | undefined }): JSX.Ele
         <button type="button" className="menu-item" data-closes onClick={() => pick({ folder: true })}>
           Open a folder…
         </button>
-        {document?.hasNamedStyles && (
+        {document?.abilities.comparison && (
           <button type="button" className="menu-item" data-closes onClick={() => pick({ receive: compareWith })}>
             Compare with an older version…
           </button>
@@ -73,7 +73,7 @@ export function TopBar(): JSX.Element {
             <bdi>{document.name}</bdi>
             <span className="muted">
               {" · "}
-              {counted(document.styles, document.hasNamedStyles ? "style" : "source")}
+              {counted(document.styles, document.abilities.namedStyles ? "style" : "source")}
               {" · "}
               <Term name="run">{counted(document.runs, "run")}</Term>
             </span>

@@ -1,13 +1,11 @@
-import type { Files } from "../../worker/views.ts";
-import { takeAwaitedWish } from "../store/address.ts";
+import { type Files, isDocumentOrZipName } from "../../worker/views.ts";
+import { takeAwaitedOptions } from "../store/address.ts";
 import { openFiles } from "../store/open.ts";
-
-const DOCUMENT_FIRST = /\.(idml|icml|idms|docx|dotx|docm|x?html?|epub|zip)$/i;
 
 /** Several files go by the name of the one most like a document; a folder by its own. */
 function filesOf(list: Iterable<File>): Files {
   const files = [...list].map((file) => ({ path: file.webkitRelativePath || file.name, blob: file }));
-  const main = files.find(({ path }) => DOCUMENT_FIRST.test(path)) ?? files[0];
+  const main = files.find(({ path }) => isDocumentOrZipName(path)) ?? files[0];
   return { name: main?.path.split("/")[0] ?? "", files };
 }
 
@@ -29,7 +27,7 @@ async function filesUnder(entry: FileSystemEntry): Promise<Files["files"]> {
 
 function openPicked(list: Iterable<File>): void {
   const files = filesOf(list);
-  if (files.files.length > 0) void openFiles(files.name, files, takeAwaitedWish());
+  if (files.files.length > 0) void openFiles(files.name, files, takeAwaitedOptions());
 }
 
 /** From a drop or a paste. */
@@ -41,7 +39,7 @@ export function openTransfer(transfer: DataTransfer): void {
   }
   const { name } = filesOf(transfer.files);
   const files = Promise.all(entries.map(filesUnder)).then((found) => ({ name, files: found.flat() }));
-  void openFiles(name, files, takeAwaitedWish());
+  void openFiles(name, files, takeAwaitedOptions());
 }
 
 interface Picking {

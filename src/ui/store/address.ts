@@ -1,6 +1,6 @@
 import { openLessons } from "../lessons/entry.tsx";
 import { openSample, openServed } from "./fetched.ts";
-import type { Wish } from "./open.ts";
+import type { OpenOptions } from "./open.ts";
 import { select } from "./selection.ts";
 import { configure } from "./settings.ts";
 import { getState, report, type State, useStore } from "./store.ts";
@@ -10,22 +10,22 @@ const OPTION = "option.";
 const WRITE_DELAY_MS = 120;
 
 /** A link to a place in someone's own file waits until that file is dropped. */
-let awaited: Wish | undefined;
+let awaited: OpenOptions | undefined;
 
-export function takeAwaitedWish(): Wish {
-  const wish = awaited ?? {};
+export function takeAwaitedOptions(): OpenOptions {
+  const openOptions = awaited ?? {};
   awaited = undefined;
-  return wish;
+  return openOptions;
 }
 
-function wishOf(parameters: URLSearchParams): Wish {
+function openOptionsOf(parameters: URLSearchParams): OpenOptions {
   const options = [...parameters]
     .filter(([key]) => key.startsWith(OPTION))
     .map(([key, value]) => [key.slice(OPTION.length), value]);
   return {
     selection: parameters.get("at") ?? undefined,
     attribute: parameters.get("attribute") ?? undefined,
-    rules: parameters.get("rules") ?? undefined,
+    ruleSet: parameters.get("rules") ?? undefined,
     options: Object.fromEntries(options),
   };
 }
@@ -34,7 +34,7 @@ function hashOf({ link, document, options, selection, attribute }: State): strin
   const parameters = new URLSearchParams(link);
   if (selection) parameters.set("at", selection);
   if (attribute) parameters.set("attribute", attribute);
-  if (document && document.rules !== document.defaultRules) parameters.set("rules", document.rules);
+  if (document && document.ruleSet !== document.defaultRuleSet) parameters.set("rules", document.ruleSet);
   for (const { id, type } of document?.controls ?? [])
     if (type !== "file" && options[id] !== undefined) parameters.set(OPTION + id, options[id]);
   return parameters.size > 0 ? `#${parameters}` : "";
@@ -42,23 +42,26 @@ function hashOf({ link, document, options, selection, attribute }: State): strin
 
 async function readAddress(): Promise<void> {
   const parameters = new URLSearchParams(location.hash.slice(1));
-  const wish = wishOf(parameters);
+  const openOptions = openOptionsOf(parameters);
   const { link, document, options } = getState();
   const sample = parameters.get("sample");
-  if (sample && sample !== link.sample) return openSample(sample, wish);
+  if (sample && sample !== link.sample) return openSample(sample, openOptions);
   const lesson = parameters.get("lesson");
   if (lesson && lesson !== link.lesson) {
     // The lesson may be declined, or not exist, so the address stays with what is open.
     if (document) history.replaceState(null, "", location.pathname + location.search + hashOf(getState()));
     return openLessons(lesson);
   }
-  if (parameters.has("document") && !link.document) return openServed(wish);
+  if (parameters.has("document") && !link.document) return openServed(openOptions);
   if (!document) {
-    awaited = wish;
+    awaited = openOptions;
     return;
   }
-  await configure({ rules: wish.rules ?? document.defaultRules, options: { ...options, ...wish.options } });
-  if (wish.selection) select(wish.selection, wish.attribute);
+  await configure({
+    ruleSet: openOptions.ruleSet ?? document.defaultRuleSet,
+    options: { ...options, ...openOptions.options },
+  });
+  if (openOptions.selection) select(openOptions.selection, openOptions.attribute);
 }
 
 /** Keeps the selection in the URL's hash, and follows a hash that is typed or pasted. */

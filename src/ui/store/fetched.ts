@@ -1,5 +1,5 @@
 import type { Files, Settings } from "../../worker/views.ts";
-import { openFiles, type Wish } from "./open.ts";
+import { type OpenOptions, openFiles } from "./open.ts";
 import { refusal } from "./store.ts";
 
 /** Paths are relative to the page: nothing is ever asked of another origin. */
@@ -9,16 +9,16 @@ export async function fetchOwn(path: string): Promise<Response> {
   throw refusal("It could not be loaded. Check that the server is running, and try again.");
 }
 
-export function openSample(name: string, wish: Wish = {}): Promise<void> {
+export function openSample(name: string, openOptions: OpenOptions = {}): Promise<void> {
   const load = async (): Promise<Files> => {
     const blob = await (await fetchOwn(`samples/${encodeURIComponent(name)}`)).blob();
     return { name, files: [{ path: name, blob }] };
   };
-  return openFiles(name, load(), { link: { sample: name }, ...wish });
+  return openFiles(name, load(), { link: { sample: name }, ...openOptions });
 }
 
 /** The document that the command line was started with. */
-export async function openServed(wish: Wish): Promise<void> {
+export async function openServed(openOptions: OpenOptions): Promise<void> {
   const { name, paths, settings } = (await (await fetchOwn("document/")).json()) as {
     name: string;
     paths: string[];
@@ -31,10 +31,10 @@ export async function openServed(wish: Wish): Promise<void> {
     name,
     files.then((each) => ({ name, files: each })),
     {
-      ...wish,
+      ...openOptions,
       link: { document: "served" },
-      rules: wish.rules ?? settings.rules,
-      options: { ...settings.options, ...wish.options },
+      ruleSet: openOptions.ruleSet ?? settings.ruleSet,
+      options: { ...settings.options, ...openOptions.options },
     },
   );
 }

@@ -4,9 +4,9 @@ import { firstView } from "./first-view.ts";
 import { causeOf, type DocumentState, getState, NO_DOCUMENT, setState } from "./store.ts";
 
 /** Where to open: what a link or the command line asks for. */
-export interface Wish {
+export interface OpenOptions {
   link?: Record<string, string>;
-  rules?: string;
+  ruleSet?: string;
   options?: Options;
   selection?: Target;
   attribute?: string;
@@ -68,17 +68,17 @@ function giveUp(client: Client, alert: string): void {
   setState({ alert });
 }
 
-async function show(current: Attempt, files: Files, wish: Wish): Promise<void> {
+async function show(current: Attempt, files: Files, openOptions: OpenOptions): Promise<void> {
   const { client } = current;
-  const { rules, options } = await client.open(files, { rules: wish.rules, options: wish.options });
+  const { ruleSet, options } = await client.open(files, { ruleSet: openOptions.ruleSet, options: openOptions.options });
   const [document, selection] = await Promise.all([
-    client.ask("configure", { rules, options }, getState().redact),
-    client.ask("start", wish.selection),
+    client.ask("configure", { ruleSet, options }, getState().redact),
+    client.ask("start", openOptions.selection),
   ]);
   const painted = firstView();
   current.before = documentState();
   serial += 1;
-  const { link = {}, attribute } = wish;
+  const { link = {}, attribute } = openOptions;
   const reveal = selection === undefined ? undefined : { target: selection };
   setState({
     ...NO_DOCUMENT,
@@ -86,7 +86,7 @@ async function show(current: Attempt, files: Files, wish: Wish): Promise<void> {
     document,
     serial,
     link,
-    rules,
+    ruleSet,
     options,
     selection,
     attribute,
@@ -108,7 +108,11 @@ async function show(current: Attempt, files: Files, wish: Wish): Promise<void> {
 }
 
 /** Drop, pick, paste, samples and links all come through here. Settles when the document is read, or refused. */
-export async function openFiles(name: string, files: Files | Promise<Files>, wish: Wish = {}): Promise<void> {
+export async function openFiles(
+  name: string,
+  files: Files | Promise<Files>,
+  openOptions: OpenOptions = {},
+): Promise<void> {
   performance.mark("cascade:open");
   // A book that is on screen counts as open even while it is still being read: a bad file must not lose it.
   if (attempt?.painted) keepAttempt();
@@ -124,7 +128,7 @@ export async function openFiles(name: string, files: Files | Promise<Files>, wis
     );
   setState({ opening: name, alert: undefined });
   try {
-    await show(current, await files, wish);
+    await show(current, await files, openOptions);
   } catch (error) {
     giveUp(current.client, `${name} can’t be opened. ${causeOf(error)}`);
   }

@@ -2,19 +2,19 @@ import type { Files, LabelledEdit } from "../../worker/views.ts";
 import { goToHit } from "./selection.ts";
 import { causeOf, getState, report, type State, setState } from "./store.ts";
 
-type Configuration = Pick<State, "rules" | "options" | "edits" | "past" | "future" | "redact">;
+type Configuration = Pick<State, "ruleSet" | "options" | "edits" | "past" | "future" | "redact">;
 
 /** Has the worker resolve again. If it turns the change down, all stays as it was. */
 export async function configure(change: Partial<Configuration>): Promise<void> {
-  const { client, rules, options, edits, past, future, redact } = getState();
-  const before: Configuration = { rules, options, edits, past, future, redact };
+  const { client, ruleSet, options, edits, past, future, redact } = getState();
+  const before: Configuration = { ruleSet, options, edits, past, future, redact };
   const next = { ...before, ...change };
   setState(next);
   if (!client) return;
   try {
     const view = await client.ask(
       "configure",
-      { rules: next.rules, options: next.options, edits: next.edits },
+      { ruleSet: next.ruleSet, options: next.options, edits: next.edits },
       next.redact,
     );
     const { document, revision, hits, client: now } = getState();

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { Client } from "../../worker/client.ts";
 import type * as View from "../../worker/views.ts";
 
-export type Side = "findings" | "overrides" | "rules" | "changes" | "what-if";
+export type Side = "findings" | "overrides" | "rule-sets" | "changes" | "what-if";
 
 export interface Hits {
   query: View.HitQuery;
@@ -25,7 +25,7 @@ export interface DocumentState {
   link: Record<string, string>;
   /** Goes up whenever the worker's answers may have changed. */
   revision: number;
-  rules?: string;
+  ruleSet?: string;
   options: View.Options;
   edits: View.LabelledEdit[];
   /** The lists of edits to go back and forward to. */
@@ -75,7 +75,7 @@ export const NO_DOCUMENT: { [Key in keyof Required<DocumentState>]: DocumentStat
   serial: 0,
   link: {},
   revision: 0,
-  rules: undefined,
+  ruleSet: undefined,
   options: {},
   edits: [],
   past: [],

@@ -1,5 +1,5 @@
 import type { CSSProperties, JSX, ReactNode } from "react";
-import { MARKER } from "../../cascade/special-characters.ts";
+import { SPECIAL_CHARACTER } from "../../cascade/special-characters.ts";
 import type { Look } from "../../cascade/vocabulary.ts";
 import type { RunView } from "../../worker/views.ts";
 import { safeColour } from "../parts/Value.tsx";
@@ -12,14 +12,14 @@ const INVISIBLES: Record<string, [sign: string, name: string]> = {
   "\u202F": ["°", "narrow no-break space"],
   "\u00AD": ["-", "optional hyphen"],
   "\u200B": ["¦", "optional line break"],
-  [MARKER.endNestedStyle]: ["\\", "end nested style here"],
-  [MARKER.noteReference]: ["※", "note number"],
-  [MARKER.indentToHere]: ["†", "indent to here"],
-  [MARKER.rightIndentTab]: ["⇥", "right indent tab"],
-  [MARKER.pageNumber]: ["#", "page number"],
-  [MARKER.sectionMarker]: ["§", "section marker"],
-  [MARKER.table]: ["▦", "table"],
-  [MARKER.anchor]: ["◆", "anchored object"],
+  [SPECIAL_CHARACTER.endNestedStyle]: ["\\", "end nested style here"],
+  [SPECIAL_CHARACTER.noteReference]: ["※", "note number"],
+  [SPECIAL_CHARACTER.indentToHere]: ["†", "indent to here"],
+  [SPECIAL_CHARACTER.rightIndentTab]: ["⇥", "right indent tab"],
+  [SPECIAL_CHARACTER.pageNumber]: ["#", "page number"],
+  [SPECIAL_CHARACTER.sectionMarker]: ["§", "section marker"],
+  [SPECIAL_CHARACTER.table]: ["▦", "table"],
+  [SPECIAL_CHARACTER.anchor]: ["◆", "anchored object"],
 };
 const INVISIBLE = /([\p{Cc}\u00A0\u00AD\u2000-\u200B\u2028\u202F\uFFFC])/u;
 const FAMILIES = { serif: "var(--serif)", "sans-serif": "var(--sans)", monospace: "var(--mono)" };

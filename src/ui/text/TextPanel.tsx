@@ -29,7 +29,7 @@ const LINE_HEIGHT = 44;
 const MAX_HEIGHT = 12_000_000;
 
 export function TextPanel(): JSX.Element {
-  const { hasNamedStyles } = useDocument();
+  const { abilities } = useDocument();
   const count = useLineCount();
   const selected = useStore((state) => state.selection);
   const hit = useStore((state) => state.hits?.target);
@@ -101,7 +101,7 @@ export function TextPanel(): JSX.Element {
   const header = (
     <>
       <StoryPicker line={inFocus} onPick={pickStory} />
-      {hasNamedStyles && <Legend />}
+      {abilities.namedStyles && <Legend />}
     </>
   );
   return (

@@ -139,7 +139,7 @@ test("elements with the same rules and ancestors share a stack", async () => {
   const { resolution } = await page("p { order: 1 } p:last-child { order: 2 }", "<p>a<p>b<p>c</p>");
   const stacks = resolution.content.items
     .filter(({ label }) => label === "p")
-    .map((item) => resolution.stack(resolution.situationOf(item)));
+    .map((item) => resolution.stack(resolution.stackKeyOf(item)));
   expect([stacks[0] === stacks[1], stacks[1] === stacks[2]]).toEqual([true, false]);
 });
 

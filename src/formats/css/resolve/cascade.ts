@@ -96,7 +96,7 @@ export class CssCascade implements Cascade {
     const { site, content, targets } = this.pages;
     const dialectOf = ({ mode }: Page): Dialect => ({
       quirks: mode === "quirks",
-      laterKeywords: this.settings.rules.laterKeywords,
+      laterKeywords: this.settings.switches.laterKeywords,
     });
     const faults = new FaultList();
     const seen = new Set<Sheet>();

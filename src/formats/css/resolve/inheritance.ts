@@ -61,7 +61,7 @@ function inheritedLayer(parent: ElementStyle, ancestor: ElementStyle): Layer {
   };
   const keys = (): string[] => [...names].filter((name) => !isOnlyReset(ancestor, name));
   const block = { source: null, label: ancestor.subject.label, values: { get, keys } };
-  return { id: "inherited", tone: "rule", caption: "inherited from", chain: prepend(block) };
+  return { id: "inherited", kind: "rule", caption: "inherited from", chain: prepend(block) };
 }
 
 const layersByParent = new WeakMap<ElementStyle, Layer[]>();

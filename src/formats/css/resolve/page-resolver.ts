@@ -42,10 +42,10 @@ export class PageResolver {
   private readonly matched = new Map<Match, Matched>();
   private readonly noAttribute: RuleLayer[];
 
-  constructor(page: Page, sheets: PageSheets, { rules, device }: Settings, edits: Map<string, RuleEdit[]>) {
+  constructor(page: Page, sheets: PageSheets, { switches, device }: Settings, edits: Map<string, RuleEdit[]>) {
     this.page = page;
     this.sheets = sheets;
-    this.context = { rules, edits, quirks: page.mode === "quirks", laterKeywords: rules.laterKeywords };
+    this.context = { switches, edits, quirks: page.mode === "quirks", laterKeywords: switches.laterKeywords };
     this.environment = { viewport: device.viewport, registrations: sheets.registrations };
     this.noAttribute = styleAttributeLayers("", undefined, { ...this.context, flow: DEFAULT_FLOW });
   }

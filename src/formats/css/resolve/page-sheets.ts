@@ -73,7 +73,7 @@ export class PageSheets {
 
   private whyNotNamed(name: string, preferable = true): string | undefined {
     const same = (other: string | undefined): boolean =>
-      this.settings.rules.namesIgnoreCase ? name.toLowerCase() === other?.toLowerCase() : name === other;
+      this.settings.switches.namesIgnoreCase ? name.toLowerCase() === other?.toLowerCase() : name === other;
     if (this.chosen === undefined) {
       if (![...this.names].some(same)) this.names.add(name);
       if (preferable) this.preferred ??= name;
@@ -90,7 +90,9 @@ export class PageSheets {
   }
 
   private whyNotMediaOrName(list: string): string | undefined {
-    const { media, name } = this.settings.rules.namedSheets ? splitSheetName(list) : { media: list, name: undefined };
+    const { media, name } = this.settings.switches.namedSheets
+      ? splitSheetName(list)
+      : { media: list, name: undefined };
     return (name === undefined ? undefined : this.whyNotNamed(name)) ?? this.whyNotMedia(media);
   }
 

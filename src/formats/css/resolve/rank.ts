@@ -1,7 +1,7 @@
 import { compareSpecificity, type Specificity } from "../read/sheet/selectors.ts";
 import type { Origin } from "../read/sheet/sheet.ts";
 import type { CascadeLayer } from "./cascade-layers.ts";
-import type { CssRules } from "./rule-sets.ts";
+import type { CssSwitches } from "./rule-sets.ts";
 
 /** All that decides between two declarations. */
 export interface Rank {
@@ -19,8 +19,8 @@ export interface Rank {
 const ORIGINS: Origin[] = ["user-agent", "user", "author"];
 const WEIGHTS = ["browser default", "user", "author", "author !important", "user !important", "browser !important"];
 
-export const heedsImportance = (origin: Origin, rules: CssRules): boolean =>
-  origin !== "user-agent" || rules.agentImportant;
+export const heedsImportance = (origin: Origin, switches: CssSwitches): boolean =>
+  origin !== "user-agent" || switches.agentImportant;
 
 const originOrder = ({ origin }: Rank): number => ORIGINS.indexOf(origin);
 const weightOf = (rank: Rank): number => (rank.important ? 5 - originOrder(rank) : originOrder(rank));

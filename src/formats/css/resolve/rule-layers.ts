@@ -15,7 +15,7 @@ import {
 } from "./longhands.ts";
 import type { SheetUse } from "./page-sheets.ts";
 import { heedsImportance, type Rank, specificityText, weightName } from "./rank.ts";
-import type { CssRules } from "./rule-sets.ts";
+import type { CssSwitches } from "./rule-sets.ts";
 import { type Flow, physicalName } from "./values/logical.ts";
 import { canonicalName } from "./values/properties.ts";
 
@@ -34,7 +34,7 @@ export interface RuleLayer extends Layer {
 }
 
 export interface LayerContext extends Dialect {
-  rules: CssRules;
+  switches: CssSwitches;
   flow: Flow;
   edits: Map<string, RuleEdit[]>;
 }
@@ -53,7 +53,7 @@ interface Declarer {
   undecided?: string;
 }
 
-const TONES = { author: "style", user: "character", "user-agent": "default" } as const;
+const LAYER_KINDS = { author: "style", user: "character", "user-agent": "default" } as const;
 const NO_SPECIFICITY = [0, 0, 0] as const;
 
 function layersOf(declarer: Declarer, context: LayerContext): RuleLayer[] {
@@ -63,7 +63,7 @@ function layersOf(declarer: Declarer, context: LayerContext): RuleLayer[] {
   for (const edit of context.edits.get(id ?? "") ?? []) applyEdit(all, edit, expand);
   return columnsOf(all).map((column) => {
     const { origin, kind, layer, specificity } = declarer.rank;
-    const important = column.important && heedsImportance(origin, context.rules);
+    const important = column.important && heedsImportance(origin, context.switches);
     const rank: Rank = { ...declarer.rank, important, order: [...declarer.order, -column.repeat] };
     const longhand = (name: string): Longhand | undefined => column.longhands.get(name);
     const facts = [
@@ -75,7 +75,7 @@ function layersOf(declarer: Declarer, context: LayerContext): RuleLayer[] {
     ];
     return {
       id: origin,
-      tone: kind === "attribute" ? "local" : TONES[origin],
+      kind: kind === "attribute" ? "local" : LAYER_KINDS[origin],
       caption: weightName(rank),
       holder: kind === "attribute" ? "element" : undefined,
       chain: prepend({
@@ -130,7 +130,7 @@ export function ruleLayers({ rule, selector }: Match, use: SheetUse, context: La
       rank: {
         origin: sheet.origin,
         kind: "rule",
-        layer: context.rules.layers ? standing.layer : undefined,
+        layer: context.switches.layers ? standing.layer : undefined,
         specificity: selector.specificity,
       },
       order: [use.position, rule.at],
@@ -191,7 +191,7 @@ export function hintLayers(hints: Hint[], tag: Tag, context: LayerContext): Rule
       .map(({ name, value }): RawDeclaration => ({ type: "declaration", name, value, important: false, at: -1 }));
     const declarer = attributeDeclarer(
       `${attribute} attribute`,
-      context.rules.hintsAsAuthor ? "author" : "user-agent",
+      context.switches.hintsAsAuthor ? "author" : "user-agent",
       "hint",
       tag,
     );

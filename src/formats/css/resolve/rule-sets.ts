@@ -1,6 +1,6 @@
 import type { RuleSet } from "../../format.ts";
 
-export type CssRules = {
+export type CssSwitches = {
   /** The browser's own important declarations are a sixth weight, above all others. */
   agentImportant: boolean;
   hintsAsAuthor: boolean;
@@ -12,12 +12,12 @@ export type CssRules = {
   namesIgnoreCase: boolean;
 };
 
-export const RULE_SETS: (RuleSet & { rules: CssRules })[] = [
+export const RULE_SETS: (RuleSet & { switches: CssSwitches })[] = [
   {
     id: "browser",
     label: "Browser",
     description: "What Chromium computes.",
-    rules: {
+    switches: {
       agentImportant: true,
       hintsAsAuthor: true,
       layers: true,
@@ -30,7 +30,7 @@ export const RULE_SETS: (RuleSet & { rules: CssRules })[] = [
     id: "css3-draft",
     label: "CSS3 draft",
     description: "The early draft of CSS Cascading and Inheritance Level 3, by Håkon Wium Lie.",
-    rules: {
+    switches: {
       agentImportant: false,
       hintsAsAuthor: false,
       layers: false,
@@ -41,7 +41,7 @@ export const RULE_SETS: (RuleSet & { rules: CssRules })[] = [
   },
 ];
 
-export const RULE_NOTES: Record<keyof CssRules, string> = {
+export const SWITCH_NOTES: Record<keyof CssSwitches, string> = {
   agentImportant: "A browser puts its own important declarations above all others; the draft has no such weight.",
   hintsAsAuthor:
     "A browser counts old formatting attributes, such as align, as the weakest of the page’s rules; the draft gives them the browser’s own weight.",

@@ -4,11 +4,11 @@ import type { Control, Options } from "../../format.ts";
 import type { Site } from "../read/page/site.ts";
 import { type Device, splitSheetName } from "../read/sheet/conditions.ts";
 import { readSheet, type Sheet } from "../read/sheet/sheet.ts";
-import type { CssRules } from "./rule-sets.ts";
+import type { CssSwitches } from "./rule-sets.ts";
 import type { Viewport } from "./values/numbers.ts";
 
 export interface Settings {
-  rules: CssRules;
+  switches: CssSwitches;
   device: Device;
   /** The alternative sheet that was picked. */
   alternative: string | undefined;
@@ -64,11 +64,11 @@ function switchedOff(json: string): Set<string> {
   throw new Refusal('The sheets to switch off must be a JSON list of their paths, such as ["site.css"].');
 }
 
-export function settingsOf(site: Site, rules: CssRules, options: Options): Settings {
+export function settingsOf(site: Site, switches: CssSwitches, options: Options): Settings {
   const { sheet, media, viewport, "user-css": text, "sheets-off": off } = options;
   if (sheet) checkAlternative(site, sheet);
   return {
-    rules,
+    switches,
     device: { medium: mediumOf(media || "screen"), viewport: viewportOf(viewport || DEFAULT_VIEWPORT) },
     alternative: sheet || undefined,
     userSheet: text

@@ -13,7 +13,7 @@ function initialLayer(style: ElementStyle): Layer {
   const values = { get: (name: string) => style.initial(cascadedName(name, style.flow)), keys: () => ALWAYS_LISTED };
   return {
     id: "initial",
-    tone: "default",
+    kind: "default",
     caption: "last resort",
     chain: prepend({ source: null, label: "Initial value", baseline: true, values }),
   };

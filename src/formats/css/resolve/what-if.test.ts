@@ -49,10 +49,10 @@ test.each([
   const body = '<div id="box" class="box">outer<p id="it"><b id="inner">text</b></p></div><p id="rem">beside</p>';
   const { resolution } = await page(css, body);
   const { owner } = resolution.content.items
-    .flatMap((item) => resolution.stack(resolution.situationOf(item)).layers)
+    .flatMap((item) => resolution.stack(resolution.stackKeyOf(item)).layers)
     .map(({ chain }) => chain.first.block)
     .find((block) => block.label === label && block.owner);
   const after = new Resolution(resolution.document, { edits: [{ op: "set", owner, name, value } as Edit] });
-  const { tally } = await reachOf(resolution, after);
-  expect(tally.places.flatMap(({ item }) => item?.id ?? item?.label ?? [])).toEqual(reached);
+  const { hitList } = await reachOf(resolution, after);
+  expect(hitList.places.flatMap(({ item }) => item?.id ?? item?.label ?? [])).toEqual(reached);
 });

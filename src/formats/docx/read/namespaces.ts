@@ -1,4 +1,4 @@
-import type { Part } from "../../../container/package.ts";
+import type { Part } from "../../../container/part.ts";
 import type { XmlHandler } from "../../../container/xml.ts";
 import { CanonicalNames, type Prefixes } from "../../../container/xml-namespaces.ts";
 import { childNamed, readXml, type XmlElement } from "../../../container/xml-tree.ts";

@@ -1,6 +1,7 @@
 import { damagedPart, type Finding, missingPart } from "../../../cascade/finding.ts";
 import { DamagedPart } from "../../../container/errors.ts";
-import { checkSize, type Package, type Part } from "../../../container/package.ts";
+import { checkSize, type Package } from "../../../container/package.ts";
+import type { Part } from "../../../container/part.ts";
 import { folderOf } from "../../../container/paths.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { readTree } from "./namespaces.ts";

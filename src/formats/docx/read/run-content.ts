@@ -1,4 +1,4 @@
-import { MARKER } from "../../../cascade/special-characters.ts";
+import { SPECIAL_CHARACTER } from "../../../cascade/special-characters.ts";
 import type { Attributes } from "../../../container/xml.ts";
 
 const LINE_BREAK = "\u2028";
@@ -12,16 +12,16 @@ export const CHARACTER_ELEMENTS: ReadonlyMap<string, string> = new Map([
   ["w:cr", LINE_BREAK],
   ["w:noBreakHyphen", "\u2011"],
   ["w:softHyphen", "\u00AD"],
-  ["w:pgNum", MARKER.pageNumber],
-  ["w:footnoteReference", MARKER.noteReference],
-  ["w:endnoteReference", MARKER.noteReference],
-  ["w:commentReference", MARKER.noteReference],
-  ["w:footnoteRef", MARKER.noteReference],
-  ["w:endnoteRef", MARKER.noteReference],
-  ["w:annotationRef", MARKER.noteReference],
-  ["w:pict", MARKER.anchor],
-  ["w:drawing", MARKER.anchor],
-  ["w:object", MARKER.anchor],
+  ["w:pgNum", SPECIAL_CHARACTER.pageNumber],
+  ["w:footnoteReference", SPECIAL_CHARACTER.noteReference],
+  ["w:endnoteReference", SPECIAL_CHARACTER.noteReference],
+  ["w:commentReference", SPECIAL_CHARACTER.noteReference],
+  ["w:footnoteRef", SPECIAL_CHARACTER.noteReference],
+  ["w:endnoteRef", SPECIAL_CHARACTER.noteReference],
+  ["w:annotationRef", SPECIAL_CHARACTER.noteReference],
+  ["w:pict", SPECIAL_CHARACTER.anchor],
+  ["w:drawing", SPECIAL_CHARACTER.anchor],
+  ["w:object", SPECIAL_CHARACTER.anchor],
 ]);
 
 export function characterOf(name: string, attributes: Attributes): string | undefined {

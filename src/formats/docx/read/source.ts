@@ -1,4 +1,4 @@
-import type { Part } from "../../../container/package.ts";
+import type { Part } from "../../../container/part.ts";
 import { elementAt, printXml } from "../../../container/xml-excerpt.ts";
 import type { Listing } from "../../format.ts";
 import { HOLDERS, PRIVATE_ELEMENT } from "./properties.ts";

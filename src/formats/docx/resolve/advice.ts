@@ -41,7 +41,7 @@ function whereToEdit({ name, winner }: Row, layers: Layer[]): string | undefined
   const applied = layers.find(({ id }) => id === "paragraph-style")?.chain.first?.block.label;
   if (winner?.layer.continues)
     return `Edit ${winner.block.label} to change it, or set it in ${applied} to change that style alone.`;
-  if (winner?.layer.tone !== "default") return undefined;
+  if (winner?.layer.kind !== "default") return undefined;
   if (name.startsWith("tblPr.")) return "Change it under the table’s Table Style Options.";
   return `Set it in ${applied ?? "a style"} to change it, or in the document’s defaults to change it for every style.`;
 }

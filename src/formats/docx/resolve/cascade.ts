@@ -88,7 +88,7 @@ export class WordCascade implements Cascade {
     const table = style.kind === "table";
     return {
       id: table ? "table-style" : "numbering",
-      tone: "style",
+      kind: "style",
       caption: table ? "table style" : "list style",
       chain: this.layers.chain(style, "all"),
       inactive: (name) => (splitRegion(name)[0] === "wholeTable" ? IGNORED_REGION : undefined),

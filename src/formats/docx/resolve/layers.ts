@@ -27,7 +27,7 @@ function wordDefaults(scope: Scope): Layer {
   const block = { source: null, label: "Word’s own", values: new BlockValues(WORD_DEFAULTS, scope), baseline: true };
   return {
     id: "default",
-    tone: "default",
+    kind: "default",
     caption: "default",
     chain: prepend(block),
     because: () => "nothing in the document sets it, so Word uses its own default",
@@ -58,7 +58,7 @@ export class Layers {
     };
     const because = (): string => "no style sets it, so it comes from the document’s defaults";
     this.textDefaults = [
-      { id: DOCUMENT_DEFAULTS, tone: "default", caption: "default", chain: prepend(block), because },
+      { id: DOCUMENT_DEFAULTS, kind: "default", caption: "default", chain: prepend(block), because },
       wordDefaults("text"),
     ];
   }
@@ -96,7 +96,7 @@ export class Layers {
       const label = role === "run" ? "By hand" : `${capitalised(role)}, by hand`;
       const chain = prepend({ source: null, label, values: new BlockValues(values, "all") });
       const id = role === "paragraph" ? "paragraph-local" : "local";
-      return [{ id, tone: "local", caption: "direct formatting", chain, holder: role }];
+      return [{ id, kind: "local", caption: "direct formatting", chain, holder: role }];
     });
   }
 
@@ -105,7 +105,7 @@ export class Layers {
     return entryOf(this.characters, style, () => {
       const chain = this.chain(style, "character");
       if (style.id === this.defaults.get("character") && !declaresAnything(chain)) return [];
-      return [{ id: "character-style", tone: "character", caption: "character style", chain, holder: "run" }];
+      return [{ id: "character-style", kind: "character", caption: "character style", chain, holder: "run" }];
     });
   }
 }

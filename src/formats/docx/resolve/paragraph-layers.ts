@@ -29,7 +29,7 @@ const NUMBER_FORMATS = new Map(
 
 const styleLayer = (chain: Chain): Layer => ({
   id: "paragraph-style",
-  tone: "style",
+  kind: "style",
   caption: "paragraph style",
   chain,
 });
@@ -91,7 +91,7 @@ export class ParagraphLayers {
     const alone = `it formats the list’s ${format === "bullet" ? "bullet" : "number"} alone, not the text`;
     return {
       id: "numbering",
-      tone: "style",
+      kind: "style",
       caption: "list",
       chain: prepend(block),
       inactive: (name) => (name.startsWith("rPr.") ? alone : undefined),

@@ -76,7 +76,7 @@ export class TableLayers {
       const regional = [...regions, "wholeTable"].map((region) => this.regionLayer(style, scope, region));
       return [
         ...regional.filter((layer) => declaresAnything(layer.chain)),
-        { id: "table-style", tone: "style", caption: "table style", chain, holder: "table" },
+        { id: "table-style", kind: "style", caption: "table style", chain, holder: "table" },
       ];
     });
   }
@@ -87,7 +87,7 @@ export class TableLayers {
       `the table style ${style.name} ${block.style === style.id ? "sets it" : `inherits it from ${block.label}`} for the ${place}`;
     return {
       id: "table-style",
-      tone: "style",
+      kind: "style",
       caption: `table style, ${place}`,
       chain: this.layers.chain(style, scope, region),
       because,

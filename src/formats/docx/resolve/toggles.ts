@@ -47,7 +47,7 @@ export function applyToggle(row: Row): void {
   const flips = nearest.filter(({ value }) => (value === "true") !== base);
   const result = (flips.length % 2 === 1) !== base;
   const noun = attributeOf(row.name).label.toLowerCase();
-  if (row.winner.layer.tone === "local") {
+  if (row.winner.layer.kind === "local") {
     const outcome = flips.length === 2 ? `, as ${labels(flips)} cancel out` : "";
     const same = String(result) === row.value;
     row.advice = `Clear the override and the styles ${same ? "also " : ""}have it ${word(result)}${outcome}.`;

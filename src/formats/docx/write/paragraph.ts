@@ -1,5 +1,5 @@
 import type { Markup } from "../../../cascade/markup.ts";
-import { MARKER } from "../../../cascade/special-characters.ts";
+import { SPECIAL_CHARACTER } from "../../../cascade/special-characters.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { IN_CONTENTS, PARAGRAPH_MARK } from "../read/flow.ts";
 import { CHARACTER_ELEMENTS, PAGE_BREAK } from "../read/run-content.ts";
@@ -61,7 +61,7 @@ export class ParagraphWriter {
     if (text === PAGE_BREAK) return element("w:br", { "w:type": "page" });
     const name = ELEMENT_OF_CHARACTER.get(text);
     if (!name) return element(textName, { "xml:space": "preserve" }, [], text);
-    if (text !== MARKER.noteReference) return element(name);
+    if (text !== SPECIAL_CHARACTER.noteReference) return element(name);
     this.notes += 1;
     return element(name, { "w:id": this.notes });
   }

@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { sample } from "../../../../scripts/samples/manuscript.ts";
 import { buildDocx } from "../../../builders/docx.ts";
+import { sample } from "../../../builders/samples/manuscript.ts";
 import { resolve } from "../../../testing/resolve.ts";
 import { FIELD_END, fieldStart, grid } from "../testing/word.ts";
 

@@ -1,5 +1,5 @@
 import type { Content, Story } from "../../../cascade/content.ts";
-import { MARKER } from "../../../cascade/special-characters.ts";
+import { SPECIAL_CHARACTER } from "../../../cascade/special-characters.ts";
 import type { Attributes, XmlHandler } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { CHARACTER } from "../kinds.ts";
@@ -44,7 +44,7 @@ const CHANGES = new Map<string | undefined, string>([
   ["MovedText", MARK.moved],
 ]);
 /** `<?ACE 18?>` is the character U+0018. */
-const INSTRUCTIONS = new Set<string>(Object.values(MARKER));
+const INSTRUCTIONS = new Set<string>(Object.values(SPECIAL_CHARACTER));
 const PLACEHOLDER = "\uFEFF";
 
 /** Streams the stories and spreads of one part into the content. */
@@ -162,14 +162,14 @@ export class ContentReader implements XmlHandler {
         markWithin(enter({ story, parent, depth: depth + 1, label: "Note" }), MARK.note);
         break;
       case "Footnote":
-        this.add(scope, MARKER.noteReference);
+        this.add(scope, SPECIAL_CHARACTER.noteReference);
         enter({ story, parent, depth: depth + 1, label: "Footnote" });
         break;
       case "Endnote":
-        this.add(scope, MARKER.noteReference);
+        this.add(scope, SPECIAL_CHARACTER.noteReference);
         break;
       case "Table": {
-        this.add(scope, MARKER.table);
+        this.add(scope, SPECIAL_CHARACTER.table);
         const entered = enter();
         const table = new TableReader(content, entered, flow.place);
         entered.table = table;
@@ -185,7 +185,7 @@ export class ContentReader implements XmlHandler {
         break;
       default:
         if (!isPageItem(name)) break;
-        if (scope.name !== "Cell") this.add(scope, MARKER.anchor);
+        if (scope.name !== "Cell") this.add(scope, SPECIAL_CHARACTER.anchor);
         this.readTree((item) => layout.addItem(story(), readPageItem(item, content.markups), parent, depth + 1));
     }
   }

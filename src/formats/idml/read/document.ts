@@ -1,5 +1,6 @@
 import { Content } from "../../../cascade/content.ts";
-import type { Package, Part } from "../../../container/package.ts";
+import type { Package } from "../../../container/package.ts";
+import type { Part } from "../../../container/part.ts";
 import type { Host } from "../../host.ts";
 import { Searches } from "../resolve/text-rules/searches.ts";
 import { type Conditions, readConditions } from "./conditions.ts";

@@ -1,5 +1,6 @@
 import type { Content } from "../../../cascade/content.ts";
-import { checkSize, type Part } from "../../../container/package.ts";
+import { checkSize } from "../../../container/package.ts";
+import type { Part } from "../../../container/part.ts";
 import { streamXml } from "../../../container/xml.ts";
 import { readParts } from "../../read-parts.ts";
 import { ContentReader } from "./content-reader.ts";

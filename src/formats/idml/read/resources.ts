@@ -1,6 +1,7 @@
 import { type Finding, missingPart } from "../../../cascade/finding.ts";
 import { DamagedPart, Refusal } from "../../../container/errors.ts";
-import { checkSize, type Package, type Part } from "../../../container/package.ts";
+import { checkSize, type Package } from "../../../container/package.ts";
+import type { Part } from "../../../container/part.ts";
 import { folderOf } from "../../../container/paths.ts";
 import { streamXml } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";

@@ -5,17 +5,22 @@ import type { IdmlDocument } from "../read/document.ts";
 import { Chains } from "./chains.ts";
 import { styleFindings } from "./findings.ts";
 import { ObjectStacks } from "./object-stacks.ts";
-import type { IdmlRules } from "./rule-sets.ts";
+import type { IdmlSwitches } from "./rule-sets.ts";
 import { TableStacks } from "./table-stacks.ts";
 import { Matcher } from "./text-rules/matcher.ts";
 import type { Rule } from "./text-rules/rule-lists.ts";
 import { TextStacks } from "./text-stacks.ts";
 import { Visibility } from "./visibility.ts";
 
-export function createCascade(document: IdmlDocument, rules: IdmlRules, options: Options, overlay: Overlay): Cascade {
+export function createCascade(
+  document: IdmlDocument,
+  switches: IdmlSwitches,
+  options: Options,
+  overlay: Overlay,
+): Cascade {
   const { styles, conditions, content, resources, searches } = document;
-  const chains = new Chains(styles, rules, overlay);
-  const visibility = new Visibility(conditions, options, rules.conditions);
+  const chains = new Chains(styles, switches, overlay);
+  const visibility = new Visibility(conditions, options, switches.conditions);
   const text = new TextStacks(chains, visibility, searches);
   const objects = new ObjectStacks(chains);
   const tables = new TableStacks(chains);

@@ -11,7 +11,7 @@ import { isBuiltInName, nameInReference } from "../read/names.ts";
 import type { Declared, StyleSheet } from "../read/style-sheet.ts";
 import { ASSUMED } from "./assumptions.ts";
 import { linksOf } from "./links.ts";
-import { type IdmlRules, PAGED_DEPTH_CAP } from "./rule-sets.ts";
+import { type IdmlSwitches, PAGED_DEPTH_CAP } from "./rule-sets.ts";
 
 export type LayerSpec = Omit<Layer, "chain">;
 export type ChainOf = (style: Style) => Chain;
@@ -30,24 +30,24 @@ function graphOf(sheet: StyleSheet, styles: Style[]): StyleGraph {
 
 /** A layer of local values; none where there are none. */
 export function localLayers(
-  spec: Omit<LayerSpec, "tone" | "caption">,
+  spec: Omit<LayerSpec, "kind" | "caption">,
   label: string,
   values: Values & { size: number },
 ): Layer[] {
   if (values.size === 0) return [];
-  return [{ tone: "local", caption: "override", ...spec, chain: prepend({ source: null, label, values }) }];
+  return [{ kind: "local", caption: "override", ...spec, chain: prepend({ source: null, label, values }) }];
 }
 
 /** The styles under one rule set and the what-if edits, and the layers that each one's chain makes. */
 export class Chains {
   readonly graph: StyleGraph;
   readonly sheet: StyleSheet;
-  readonly rules: IdmlRules;
+  readonly switches: IdmlSwitches;
   readonly applied = memoised((markup: Markup) => this.resolve(KIND_OF_ROLE[markup.role], markup.style));
 
-  constructor(sheet: StyleSheet, rules: IdmlRules, overlay: Overlay) {
+  constructor(sheet: StyleSheet, switches: IdmlSwitches, overlay: Overlay) {
     this.sheet = sheet;
-    this.rules = rules;
+    this.switches = switches;
     const styles = sheet.all.map((declared) => this.styleOf(declared, overlay));
     this.graph = graphOf(sheet, styles);
   }
@@ -69,7 +69,7 @@ export class Chains {
   /** The chain of `style`, what lies past the depth cap, and the root where the chain breaks off before it. */
   layers(style: Style | undefined, spec: LayerSpec, chainOf: ChainOf = this.graph.chainOf): Layer[] {
     if (!style) return [];
-    const { depthCap, rootAfterCycle, rootAfterMissingParent } = this.rules;
+    const { depthCap, rootAfterCycle, rootAfterMissingParent } = this.switches;
     const whole = chainOf(style);
     const [read, unread] = splitChain(whole, depthCap ?? whole.length);
     const layers: Layer[] = [{ ...spec, chain: read }];
@@ -97,10 +97,10 @@ export class Chains {
   }
 
   private styleOf(declared: Declared, overlay: Overlay): Style {
-    const { rules, sheet } = this;
+    const { switches, sheet } = this;
     const { kind, style, isRoot, parentInAttribute, next } = declared;
-    const edited = overlay.style(parentInAttribute && !rules.basedOnAttribute ? { ...style, parent: null } : style);
-    const parent = edited.parent ?? (rules.rootWithoutBasedOn && !isRoot ? sheet.rootOf(kind).style.id : null);
+    const edited = overlay.style(parentInAttribute && !switches.basedOnAttribute ? { ...style, parent: null } : style);
+    const parent = edited.parent ?? (switches.rootWithoutBasedOn && !isRoot ? sheet.rootOf(kind).style.id : null);
     const latest = latestStyles.get(declared);
     if (latest?.parent === parent && latest.values === edited.values) return latest;
     const made: Style = {
@@ -120,7 +120,7 @@ export class Chains {
     if (found) return { style: found };
     const standIn = (kind === PARAGRAPH && this.find(kind, BASIC_PARAGRAPH)) || this.rootOf(kind);
     if (reference === null || reference === NOTHING) return { style: standIn };
-    const style = this.rules.standInForMissingStyle ? standIn : undefined;
+    const style = this.switches.standInForMissingStyle ? standIn : undefined;
     if (!this.isMissing(kind, reference)) return { style };
     const consequence =
       style && kind !== CHARACTER ? `InDesign uses ${style.name} in its place.` : "It supplies no formatting.";

@@ -3,6 +3,7 @@ import type { Markup } from "../../../cascade/markup.ts";
 import { structuralFindings } from "../../../cascade/structural-findings.ts";
 import type { Style } from "../../../cascade/style.ts";
 import { counted, listed } from "../../../lib/wording.ts";
+import type { Declarer } from "../findings/declarer.ts";
 import { BASIC_PARAGRAPH, PARAGRAPH } from "../kinds.ts";
 import { CLOSED_VALUES, isUnknownValue } from "../vocabulary/attributes.ts";
 import type { Chains } from "./chains.ts";
@@ -11,14 +12,6 @@ import { sameValue } from "./refining.ts";
 import { PAGED_DEPTH_CAP } from "./rule-sets.ts";
 import { grepFindings } from "./text-rules/grep-findings.ts";
 import type { Searches } from "./text-rules/searches.ts";
-
-/** A style, or text, that declares values; and the fields by which a finding reaches it. */
-export interface Declarer {
-  /** To stand at the start of a sentence. */
-  name: string;
-  values: ReadonlyMap<string, string>;
-  reach: Pick<Finding, "subjects" | "markups">;
-}
 
 function declarers({ graph }: Chains, paragraphs: Markup[]): Declarer[] {
   return [
@@ -31,12 +24,12 @@ function declarers({ graph }: Chains, paragraphs: Markup[]): Declarer[] {
   ];
 }
 
-function graphFindings({ graph, rules }: Chains): Finding[] {
-  const brokenOff = rules.rootAfterMissingParent
+function graphFindings({ graph, switches }: Chains): Finding[] {
+  const brokenOff = switches.rootAfterMissingParent
     ? "What it should inherit comes from the root style instead (assumed)."
     : "It inherits nothing, not even from the root style.";
   return structuralFindings(graph, {
-    cycle: rules.rootAfterCycle
+    cycle: switches.rootAfterCycle
       ? "Each style of the loop is read once, then the root style (assumed); other readers never reach the root."
       : "The chain goes round the loop and never reaches the root style.",
     missingParent: brokenOff,

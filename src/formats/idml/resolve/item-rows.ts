@@ -38,5 +38,5 @@ export function refineItemRow(row: Row): void {
 export function appliedSpec(chains: Chains, markup: Markup): LayerSpec {
   const { id, noun } = KIND_OF_ROLE[markup.role];
   const assumed = chains.applied(markup).missing && ASSUMED.missingItemStyle;
-  return { id: `${id}-style`, tone: "style", caption: noun, holder: markup.role, assumed };
+  return { id: `${id}-style`, kind: "style", caption: noun, holder: markup.role, assumed };
 }

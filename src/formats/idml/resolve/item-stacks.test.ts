@@ -6,7 +6,7 @@ import { ASSUMED } from "./assumptions.ts";
 
 function isOverride({ resolution }: Awaited<ReturnType<typeof open>>, id: string, name: string) {
   const item = resolution.content.items.find((each) => each.id === id);
-  return item && fold(resolution.stack(resolution.situationOf(item)), name).override;
+  return item && fold(resolution.stack(resolution.stackKeyOf(item)), name).override;
 }
 
 describe("objects", () => {

@@ -8,7 +8,7 @@ import { type Chains, type LayerSpec, localLayers } from "./chains.ts";
 import { appliedSpec, refineItemRow } from "./item-rows.ts";
 import { assume, passedOver, sameValue, unsetByNone } from "./refining.ts";
 
-const SPEC: LayerSpec = { id: "object-style", tone: "style", caption: "object style" };
+const SPEC: LayerSpec = { id: "object-style", kind: "style", caption: "object style" };
 const COLUMN_RULE = "TextFramePreference.ColumnRule";
 const COLUMN_RULE_SWITCH = `${COLUMN_RULE}Override`;
 const SWITCHED_OFF = " is switched off in ";
@@ -16,7 +16,7 @@ const SWITCHED_OFF = " is switched off in ";
 function refine(row: Row): void {
   refineItemRow(row);
   const { winner, declarations } = row;
-  if (!winner || winner.layer.tone === "local") return;
+  if (!winner || winner.layer.kind === "local") return;
   const off = passedOver(row).find(({ reason }) => reason?.includes(SWITCHED_OFF));
   if (off) {
     row.because = `${off.reason}, which leaves it to ${winner.block.label}`;
@@ -65,7 +65,7 @@ export class ObjectStacks {
   }
 
   private readonly unset = (name: string, value: string): string | undefined =>
-    name === "FillColor" || name === "StrokeColor" ? unsetByNone(this.chains.rules, value) : undefined;
+    name === "FillColor" || name === "StrokeColor" ? unsetByNone(this.chains.switches, value) : undefined;
 
   /** The applied style's switches hold for its whole chain. The root has none. */
   private switchesOf(style: Style | undefined): Layer["inactive"] {

@@ -1,6 +1,6 @@
 import type { Declaration, Row } from "../../../cascade/stack.ts";
 import { NO_PAINT } from "../read/swatches.ts";
-import type { IdmlRules } from "./rule-sets.ts";
+import type { IdmlSwitches } from "./rule-sets.ts";
 
 export function assume(row: Row, sentence: string): void {
   if (!row.assumed?.includes(sentence)) row.assumed = [...(row.assumed ?? []), sentence];
@@ -12,8 +12,8 @@ export function passedOver(row: Row): Declaration[] {
 }
 
 /** Why `[None]` takes no part in an attribute that the Paged rules read so, if it does not. */
-export function unsetByNone(rules: IdmlRules, value: string): string | undefined {
-  return rules.noneIsUnset && value === NO_PAINT ? "the Paged rules take [None] for “not set”" : undefined;
+export function unsetByNone(switches: IdmlSwitches, value: string): string | undefined {
+  return switches.noneIsUnset && value === NO_PAINT ? "the Paged rules take [None] for “not set”" : undefined;
 }
 
 const NUMBER = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;

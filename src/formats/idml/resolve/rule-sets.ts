@@ -1,7 +1,7 @@
 import type { RuleSet } from "../../format.ts";
 
 /** Every way in which two readers of IDML differ. */
-export type IdmlRules = {
+export type IdmlSwitches = {
   textRules: boolean;
   basedOnAttribute: boolean;
   depthCap: number | null;
@@ -24,12 +24,12 @@ export const PAGED_DEFAULTS: ReadonlyMap<string, string> = new Map([
   ["Justification", "LeftAlign"],
 ]);
 
-export const RULE_SETS: (RuleSet & { rules: IdmlRules })[] = [
+export const RULE_SETS: (RuleSet & { switches: IdmlSwitches })[] = [
   {
     id: "indesign",
     label: "InDesign",
     description: "What InDesign shows.",
-    rules: {
+    switches: {
       textRules: true,
       basedOnAttribute: false,
       depthCap: null,
@@ -47,7 +47,7 @@ export const RULE_SETS: (RuleSet & { rules: IdmlRules })[] = [
     id: "paged",
     label: "Paged",
     description: "The cascade of the Paged IDML reference, which renders IDML outside InDesign.",
-    rules: {
+    switches: {
       textRules: false,
       basedOnAttribute: true,
       depthCap: PAGED_DEPTH_CAP,
@@ -63,7 +63,7 @@ export const RULE_SETS: (RuleSet & { rules: IdmlRules })[] = [
   },
 ];
 
-export const RULE_NOTES: Record<keyof IdmlRules, string> = {
+export const SWITCH_NOTES: Record<keyof IdmlSwitches, string> = {
   textRules: "InDesign applies nested and GREP styles; Paged does not.",
   basedOnAttribute: "Paged reads a parent that is written as an XML attribute; InDesign does not.",
   depthCap: `Paged reads ${PAGED_DEPTH_CAP} styles of a chain; InDesign reads them all.`,

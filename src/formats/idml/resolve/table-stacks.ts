@@ -100,7 +100,7 @@ export class TableStacks {
   ofStyle(style: Style): Stack {
     const spec = {
       id: `${style.kind}-style`,
-      tone: "style",
+      kind: "style",
       caption: `${style.kind} style`,
       inactive: this.unset,
     } as const;
@@ -108,7 +108,7 @@ export class TableStacks {
   }
 
   private readonly unset = (name: string, value: string): string | undefined =>
-    name === "FillColor" || name.endsWith("EdgeStrokeColor") ? unsetByNone(this.chains.rules, value) : undefined;
+    name === "FillColor" || name.endsWith("EdgeStrokeColor") ? unsetByNone(this.chains.switches, value) : undefined;
 
   private tableLayers(table: Markup, id: string, label: string, view: View): Layer[] {
     const { chains, unset: inactive } = this;
@@ -128,7 +128,7 @@ export class TableStacks {
     const assumed = passesOverColumn ? ASSUMED.headerAsBody : undefined;
     const spec = {
       id: "region-cell-style",
-      tone: "style",
+      kind: "style",
       caption: label,
       inactive: this.unset,
       because,
@@ -147,8 +147,8 @@ export class TableStacks {
       isFilled && name === "FillTint" ? "the cell has a fill of its own" : this.unset(name, value);
     const values = bandFill(prefix, table.values);
     const chain = prepend({ source: null, label: "Table, by hand", values, prefix });
-    const local: Layer = { id: "table-local", tone: "local", holder: "table", caption, because, inactive, chain };
-    const spec = { id: "table-style", tone: "style", caption, because, inactive } as const;
+    const local: Layer = { id: "table-local", kind: "local", holder: "table", caption, because, inactive, chain };
+    const spec = { id: "table-style", kind: "style", caption, because, inactive } as const;
     return [
       ...(values.size > 0 ? [local] : []),
       ...chains.layers(chains.applied(table).style, spec, this.banded(prefix)),

@@ -89,7 +89,7 @@ test("BasedOn as an attribute opens under Paged, and is lost in InDesign", async
     "9",
     "based-on-attribute",
   ]);
-  expect((await inBody(styles, { rules: "indesign" })).run("text").PointSize.value).toBe("12");
+  expect((await inBody(styles, { ruleSet: "indesign" })).run("text").PointSize.value).toBe("12");
 });
 
 test("a missing style is [Basic Paragraph] in InDesign, and nothing in Paged", async () => {

@@ -18,7 +18,7 @@ const UNKNOWN_VALUE = "it is no value that this attribute can have";
 const LINE_STYLE_REASON = "it may apply: that depends on where the lines break, which the file does not record";
 const DEFAULT_LAYER: Layer = {
   id: "default",
-  tone: "default",
+  kind: "default",
   caption: "default",
   chain: prepend({ source: null, label: "Paged default", values: PAGED_DEFAULTS, baseline: true }),
   because: () => "no style sets it, and that is the default of the Paged rules",
@@ -55,19 +55,19 @@ export class TextStacks {
     const { chains, inactive } = this;
     const spec = {
       id: "paragraph-style",
-      tone: "style",
+      kind: "style",
       caption: "paragraph style",
       holder: "paragraph",
       inactive,
     } as const;
-    return [...chains.layers(style, spec), ...(chains.rules.defaults ? [DEFAULT_LAYER] : [])];
+    return [...chains.layers(style, spec), ...(chains.switches.defaults ? [DEFAULT_LAYER] : [])];
   });
 
   private readonly characterStyleLayers = memoised((style: Style | undefined): Layer[] => {
     const inactive = this.inactiveOnCharacters;
     return this.chains.layers(style, {
       id: "character-style",
-      tone: "character",
+      kind: "character",
       caption: "character style",
       holder: "run",
       inactive,
@@ -102,7 +102,7 @@ export class TextStacks {
   }
 
   private readonly inactive = (name: string, value: string): string | undefined => {
-    if (name === "StrokeColor") return unsetByNone(this.chains.rules, value);
+    if (name === "StrokeColor") return unsetByNone(this.chains.switches, value);
     return isUnknownValue(name, value) ? UNKNOWN_VALUE : undefined;
   };
 
@@ -113,8 +113,8 @@ export class TextStacks {
     const { winner, declarations } = row;
     if (declarations.length === (winner ? 1 : 0)) return;
     const skipped = declarations[0] !== winner && passedOver(row).some(({ reason }) => reason === UNKNOWN_VALUE);
-    if (skipped && this.chains.rules.unknownValues === "assumed skipped") assume(row, ASSUMED.unknownValue);
-    if (winner?.layer.tone !== "character" && winner?.layer.tone !== "rule") return;
+    if (skipped && this.chains.switches.unknownValues === "assumed skipped") assume(row, ASSUMED.unknownValue);
+    if (winner?.layer.kind !== "character" && winner?.layer.kind !== "rule") return;
     const beaten = declarations.find(({ layer, state }) => layer.id === "paragraph-local" && state === "overridden");
     if (beaten && !sameValue(beaten.value, winner.value)) assume(row, ASSUMED.paragraphLocal);
   };
@@ -171,8 +171,8 @@ export class TextStacks {
       block.style === style ? clause : `${clause}, which takes it from ${block.label}`;
     let inactive = this.inactiveOnCharacters;
     if (layer === "line-style") inactive = (): string => LINE_STYLE_REASON;
-    else if (!this.chains.rules.textRules)
+    else if (!this.chains.switches.textRules)
       inactive = (): string => "the Paged rules do not apply nested and GREP styles";
-    return this.chains.layers(applied, { id: layer, tone: "rule", caption, because, inactive });
+    return this.chains.layers(applied, { id: layer, kind: "rule", caption, because, inactive });
   }
 }

@@ -2,7 +2,7 @@ import { buildIdml, type IdmlSpec, type ParagraphSpec, type StyleSpec } from "..
 import type { Settings } from "../../../document/resolution.ts";
 import { resolve } from "../../../testing/resolve.ts";
 
-export const PAGED = { rules: "paged" };
+export const PAGED = { ruleSet: "paged" };
 export const ROOT = "ParagraphStyle/$ID/[No paragraph style]";
 
 export const p = (style: string | undefined, ...runs: ParagraphSpec["runs"]): ParagraphSpec => ({ style, runs });

@@ -1,7 +1,7 @@
 import type { Paragraph } from "../../../cascade/content.ts";
 import type { Markup } from "../../../cascade/markup.ts";
-import { MARKER } from "../../../cascade/special-characters.ts";
-import type { Part } from "../../../container/package.ts";
+import { SPECIAL_CHARACTER } from "../../../cascade/special-characters.ts";
+import type { Part } from "../../../container/part.ts";
 import { redactText } from "../../../lib/redact-text.ts";
 import type { IdmlDocument } from "../read/document.ts";
 import { MARK } from "../read/marks.ts";
@@ -10,7 +10,7 @@ import type { Visibility } from "../resolve/visibility.ts";
 import { copied, element, type Written } from "./elements.ts";
 import { rangesAt } from "./read-ranges.ts";
 
-const SPECIAL = new RegExp(`([\\n${Object.values(MARKER).join("")}])`);
+const SPECIAL = new RegExp(`([\\n${Object.values(SPECIAL_CHARACTER).join("")}])`);
 const ROOT_PARAGRAPH = { AppliedParagraphStyle: "ParagraphStyle/$ID/[No paragraph style]" };
 const ROOT_CHARACTER = { AppliedCharacterStyle: "CharacterStyle/$ID/[No character style]" };
 
@@ -81,9 +81,9 @@ export class ParagraphWriter {
 
   private piece(text: string): Written {
     if (text === "\n") return element("Br");
-    if (text === MARKER.noteReference) return element("Footnote", {}, plainParagraph(marker(text)));
-    if (text === MARKER.anchor) return frame("Rectangle", { Self: this.nextId() }, [0, 0], 12, 12);
-    if (text === MARKER.table) return this.table();
+    if (text === SPECIAL_CHARACTER.noteReference) return element("Footnote", {}, plainParagraph(marker(text)));
+    if (text === SPECIAL_CHARACTER.anchor) return frame("Rectangle", { Self: this.nextId() }, [0, 0], 12, 12);
+    if (text === SPECIAL_CHARACTER.table) return this.table();
     return SPECIAL.test(text) ? marker(text) : element("Content", {}, text);
   }
 

@@ -1,5 +1,5 @@
 import { DamagedPart } from "../../../container/errors.ts";
-import type { Part } from "../../../container/package.ts";
+import type { Part } from "../../../container/part.ts";
 import { streamXml } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { isFormatting } from "../read/source.ts";

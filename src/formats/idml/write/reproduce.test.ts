@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { sample as broken } from "../../../../scripts/samples/broken-styles.ts";
-import { sample as catalogue } from "../../../../scripts/samples/spring-catalogue.ts";
+import { sample as broken } from "../../../builders/samples/broken-styles.ts";
+import { sample as catalogue } from "../../../builders/samples/spring-catalogue.ts";
 import { reproductionOf } from "../../../queries/reproduce/reproduction.ts";
 import { resolve } from "../../../testing/resolve.ts";
 import { open, p } from "../testing/documents.ts";
@@ -14,11 +14,11 @@ async function reproduced(original: Awaited<ReturnType<typeof resolve>>, text: s
   return { warnings, xml, copy: await resolve(bytes) };
 }
 
-describe.each(["indesign", "paged"])("under the %s rules", (rules) => {
+describe.each(["indesign", "paged"])("under the %s rules", (ruleSet) => {
   test.each([catalogue, broken])(
     "every paragraph of $file resolves the same",
     async ({ bytes }) => {
-      const { resolution } = await resolve(bytes(), { rules });
+      const { resolution } = await resolve(bytes(), { ruleSet });
       for (const paragraph of resolution.content.paragraphs)
         expect((await reproductionOf(resolution, { type: "text", paragraph, offset: 0 }, false)).warnings).toEqual([]);
     },

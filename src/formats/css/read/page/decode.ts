@@ -1,5 +1,6 @@
 import { markedEncoding } from "../../../../container/encoding.ts";
-import { type Part, textBytesOf } from "../../../../container/package.ts";
+import { textBytesOf } from "../../../../container/package.ts";
+import type { Part } from "../../../../container/part.ts";
 
 export interface Decoded {
   text: string;

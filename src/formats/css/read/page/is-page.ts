@@ -1,5 +1,5 @@
 import { headText } from "../../../../container/encoding.ts";
-import type { Part } from "../../../../container/package.ts";
+import type { Part } from "../../../../container/part.ts";
 
 const PROLOGUE = /^(\s|<\?[^>]*>|<!--.*?-->)*/s;
 const PAGE_START =

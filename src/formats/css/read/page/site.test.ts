@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { sample } from "../../../../../scripts/samples/garden-page.ts";
 import { buildEpub, buildSite, pageText } from "../../../../builders/css.ts";
+import { sample } from "../../../../builders/samples/garden-page.ts";
 import { DRAFT, PARAGRAPH, page, site } from "../../testing/page.ts";
 
 const linking = (...links) => pageText({ links, body: PARAGRAPH });

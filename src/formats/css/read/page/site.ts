@@ -1,6 +1,7 @@
 import { damagedPart, type Finding } from "../../../../cascade/finding.ts";
 import { DamagedPart } from "../../../../container/errors.ts";
-import { checkSize, type Package, type Part } from "../../../../container/package.ts";
+import { checkSize, type Package } from "../../../../container/package.ts";
+import type { Part } from "../../../../container/part.ts";
 import { baseName, folderOf, resolveReference } from "../../../../container/paths.ts";
 import { entryOf } from "../../../../lib/maps.ts";
 import { type Import, readSheet, type Sheet } from "../sheet/sheet.ts";

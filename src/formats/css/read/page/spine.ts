@@ -1,6 +1,7 @@
 import { damagedPart, type Finding, missingPart } from "../../../../cascade/finding.ts";
 import { DamagedPart } from "../../../../container/errors.ts";
-import type { Package, Part } from "../../../../container/package.ts";
+import type { Package } from "../../../../container/package.ts";
+import type { Part } from "../../../../container/part.ts";
 import { resolveReference } from "../../../../container/paths.ts";
 import { readXml, type XmlElement } from "../../../../container/xml-tree.ts";
 import { isPage } from "./is-page.ts";

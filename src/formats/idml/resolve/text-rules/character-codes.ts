@@ -1,4 +1,4 @@
-import { MARKER } from "../../../../cascade/special-characters.ts";
+import { SPECIAL_CHARACTER } from "../../../../cascade/special-characters.ts";
 
 /** What rules match against is text as InDesign holds it. These stand in it, and can't occur in XML. */
 export const PARAGRAPH_END = "\r";
@@ -52,14 +52,14 @@ export const SPECIAL_CHARACTERS: ReadonlyMap<string, string> = new Map(
     k: "\u200B",
     j: "\u200C",
     b: PARAGRAPH_END,
-    h: MARKER.endNestedStyle,
-    F: MARKER.noteReference,
-    i: MARKER.indentToHere,
-    y: MARKER.rightIndentTab,
-    "#": MARKER.pageNumber,
-    N: MARKER.pageNumber,
-    x: MARKER.sectionMarker,
-    a: MARKER.anchor,
+    h: SPECIAL_CHARACTER.endNestedStyle,
+    F: SPECIAL_CHARACTER.noteReference,
+    i: SPECIAL_CHARACTER.indentToHere,
+    y: SPECIAL_CHARACTER.rightIndentTab,
+    "#": SPECIAL_CHARACTER.pageNumber,
+    N: SPECIAL_CHARACTER.pageNumber,
+    x: SPECIAL_CHARACTER.sectionMarker,
+    a: SPECIAL_CHARACTER.anchor,
     v: VARIABLE,
     M: BREAKS.NextColumn,
     R: BREAKS.NextFrame,

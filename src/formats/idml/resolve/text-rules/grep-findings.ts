@@ -1,7 +1,7 @@
 import type { Finding } from "../../../../cascade/finding.ts";
 import { shortened } from "../../../../lib/wording.ts";
+import type { Declarer } from "../../findings/declarer.ts";
 import { entriesOf, GREP_STYLES } from "../../read/lists.ts";
-import type { Declarer } from "../findings.ts";
 import type { Fault, Searches } from "./searches.ts";
 
 const LONGEST_QUOTE = 80;

@@ -1,12 +1,12 @@
-import { MARKER } from "../../../../cascade/special-characters.ts";
+import { SPECIAL_CHARACTER } from "../../../../cascade/special-characters.ts";
 import type { Entry } from "../../read/lists.ts";
 import { ANY_PARAGRAPH_END, escaped, LINE_BREAK, SPECIAL_CHARACTERS } from "./character-codes.ts";
 import { repetitionOf } from "./rule-words.ts";
 
 const ENDS = escaped(ANY_PARAGRAPH_END);
 const NO_BREAK_SPACES = "\u00A0\u202F";
-const SPACE = `\\t\\n \\u2000-\\u200A\\u3000${escaped(MARKER.rightIndentTab)}${ENDS}`;
-const NO_WIDTH = escaped(`${MARKER.endNestedStyle}${MARKER.indentToHere}\u200B\u200C\u200D`);
+const SPACE = `\\t\\n \\u2000-\\u200A\\u3000${escaped(SPECIAL_CHARACTER.rightIndentTab)}${ENDS}`;
+const NO_WIDTH = escaped(`${SPECIAL_CHARACTER.endNestedStyle}${SPECIAL_CHARACTER.indentToHere}\u200B\u200C\u200D`);
 
 const anyOf = (characters: string): string => `[${escaped(characters)}]`;
 
@@ -19,14 +19,14 @@ const DELIMITERS = new Map<string | undefined, string>(
     Digits: "[0-9]",
     Tabs: "\\t",
     ForcedLineBreak: anyOf(LINE_BREAK),
-    IndentHereTab: anyOf(MARKER.indentToHere),
+    IndentHereTab: anyOf(SPECIAL_CHARACTER.indentToHere),
     NonbreakingSpace: anyOf(NO_BREAK_SPACES),
     EmSpace: "\\u2003",
     EnSpace: "\\u2002",
-    InlineGraphic: anyOf(MARKER.anchor),
-    AutoPageNumber: anyOf(MARKER.pageNumber),
-    SectionMarker: anyOf(MARKER.sectionMarker),
-    EndNestedStyle: anyOf(MARKER.endNestedStyle),
+    InlineGraphic: anyOf(SPECIAL_CHARACTER.anchor),
+    AutoPageNumber: anyOf(SPECIAL_CHARACTER.pageNumber),
+    SectionMarker: anyOf(SPECIAL_CHARACTER.sectionMarker),
+    EndNestedStyle: anyOf(SPECIAL_CHARACTER.endNestedStyle),
   }),
 );
 
@@ -61,7 +61,9 @@ function lengthIn(rest: string, entry: Entry): number {
     if (!match) return rest.length;
     // A mark left to the next entry would end that one at once.
     if (left === 1)
-      return entry.Inclusive === "false" && match[0] !== MARKER.endNestedStyle ? match.index : delimiter.lastIndex;
+      return entry.Inclusive === "false" && match[0] !== SPECIAL_CHARACTER.endNestedStyle
+        ? match.index
+        : delimiter.lastIndex;
   }
 }
 
@@ -81,7 +83,7 @@ export function nestedOffsets(text: string, entries: Entry[], dropCap: number): 
       index = Math.max(0, index - repetitionOf(entry)) - 1;
       continue;
     }
-    if (limit <= position) limit = text.indexOf(MARKER.endNestedStyle, position) + 1 || text.length;
+    if (limit <= position) limit = text.indexOf(SPECIAL_CHARACTER.endNestedStyle, position) + 1 || text.length;
     const rest = text.slice(position, entry.Delimiter === "EndNestedStyle" ? undefined : limit);
     const end = entry.Delimiter === "Dropcap" ? Math.max(position, dropCapEnd) : position + lengthIn(rest, entry);
     if (end > position) offsets[index]?.push(position, end);

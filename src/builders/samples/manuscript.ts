@@ -5,7 +5,7 @@ import {
   type DocxRun,
   type DocxStyle,
   type DocxValues,
-} from "../../src/builders/docx.ts";
+} from "../docx.ts";
 
 const themeFont = (set: "major" | "minor"): DocxValues => ({
   "rPr.rFonts.asciiTheme": `${set}HAnsi`,

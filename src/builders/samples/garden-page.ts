@@ -1,4 +1,4 @@
-import { buildSite } from "../../src/builders/css.ts";
+import { buildSite } from "../css.ts";
 
 const PAGE = `<!doctype html>
 <html lang="en">

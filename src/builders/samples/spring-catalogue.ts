@@ -1,13 +1,6 @@
-import {
-  buildIdml,
-  type CellSpec,
-  type IdmlSpec,
-  type ParagraphSpec,
-  type RunSpec,
-  type TableSpec,
-} from "../../src/builders/idml.ts";
-import { OBJECT_ROOT, PARAGRAPH_ROOT, TABLE_ROOT } from "../../src/builders/idml-roots.ts";
-import { MARKER } from "../../src/cascade/special-characters.ts";
+import { SPECIAL_CHARACTER } from "../../cascade/special-characters.ts";
+import { buildIdml, type CellSpec, type IdmlSpec, type ParagraphSpec, type RunSpec, type TableSpec } from "../idml.ts";
+import { OBJECT_ROOT, PARAGRAPH_ROOT, TABLE_ROOT } from "../idml-roots.ts";
 
 const MOSS = "Color/Moss";
 const SANS = "Noto Sans";
@@ -265,7 +258,7 @@ const spec: IdmlSpec = {
       ],
     },
     { id: "ordering", paragraphs: ORDERING },
-    { id: "folio", paragraphs: [p("Folio", `Spring catalogue\t${MARKER.pageNumber}`)] },
+    { id: "folio", paragraphs: [p("Folio", `Spring catalogue\t${SPECIAL_CHARACTER.pageNumber}`)] },
   ],
   pages: [
     [

@@ -1,5 +1,5 @@
-import { buildIdml, type IdmlSpec, type ParagraphSpec, type StyleSpec } from "../../src/builders/idml.ts";
-import { PARAGRAPH_ROOT } from "../../src/builders/idml-roots.ts";
+import { buildIdml, type IdmlSpec, type ParagraphSpec, type StyleSpec } from "../idml.ts";
+import { PARAGRAPH_ROOT } from "../idml-roots.ts";
 
 const FIRST_YEAR = 2008;
 const YEARS = 17;

@@ -1,0 +1,7 @@
+import type { FormatDescription } from "../format.ts";
+
+export const description: FormatDescription = {
+  id: "docx",
+  endings: ["docx", "dotx", "docm", "dotm"],
+  abilities: { namedStyles: true, comparison: true, reproduction: true },
+};
