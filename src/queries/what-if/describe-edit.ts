@@ -11,7 +11,7 @@ function ownerName({ content, cascade }: Resolution, owner: Owner, redactor: Red
   return `${owner.type === "run" ? "" : "the paragraph "}“${redactor(oneLine(text, 24)) || "¶"}”`;
 }
 
-/** An edit, with the label of the block that it was made in: only a stack knows that. */
+/** A block's id is not fit to show, so the editor sends along the label of its column. */
 export type LabelledEdit = Edit & { blockLabel?: string };
 
 export function describeEdit(resolution: Resolution, edit: LabelledEdit, redactor: Redactor): string {

@@ -10,7 +10,7 @@ interface PickerProps {
   styles: GraphNode[];
   value: string | undefined;
   none: string;
-  /** It takes the focus that the graph's key asks for. */
+  /** The graph's `b` key moves the focus here. */
   forParent?: boolean;
   onPick(id: string | null): void;
 }

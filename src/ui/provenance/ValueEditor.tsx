@@ -6,7 +6,7 @@ import { tryEdit } from "../store/settings.ts";
 import { getState, report, setState } from "../store/store.ts";
 import { nameOf, winningCell } from "./table-shape.ts";
 
-/** Somewhere that a value can be set. */
+/** A style, rule or piece of content in which a value can be set. */
 interface Site {
   key: string;
   label: string;

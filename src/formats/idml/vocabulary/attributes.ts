@@ -31,7 +31,7 @@ const PARAGRAPH_ONLY = new RegExp(
   ].join("|")})$`,
 );
 
-const OF_A_CELL =
+const CELL_ATTRIBUTES =
   /Inset$|^ClipContent|EdgeStroke|DiagonalLine|FirstBaselineOffset$|^(Fill(Color|Tint)|OverprintFill|VerticalJustification|RotationAngle|ParagraphSpacingLimit|WritingDirection)$/;
 
 export function isUnknownValue(name: string, value: string): boolean {
@@ -45,5 +45,5 @@ export function isParagraphAttribute(name: string): boolean {
 
 /** A table and its style may carry these for all its cells. */
 export function isCellAttribute(name: string): boolean {
-  return OF_A_CELL.test(name);
+  return CELL_ATTRIBUTES.test(name);
 }

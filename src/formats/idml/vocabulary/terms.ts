@@ -34,7 +34,7 @@ function labelOf(name: string): string {
   const holders = steps.map((step) =>
     step.replace(/^ObjectStyle|(Transparency|Category)?(Settings?|Preference|Option|OptionsObject)$/g, ""),
   );
-  // The group's heading, or the name itself, may already say it.
+  // These would only repeat the heading of the row's group.
   const holder = holders
     .join("")
     .replace(/^(TextFrame|TextWrap|ObjectExport|BaselineFrameGrid|TransformAttribute)$/, "");
