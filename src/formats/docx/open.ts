@@ -4,8 +4,8 @@ import type { Part } from "../../container/part.ts";
 import { streamXml } from "../../container/xml.ts";
 import type { Model, RuleSet } from "../format.ts";
 import { readParts } from "../read-parts.ts";
-import { importedChunks, type WordDocument } from "./findings.ts";
-import type { Reading } from "./read/flow.ts";
+import type { WordDocument } from "./document.ts";
+import type { ReadContext } from "./read/flow.ts";
 import { canonical } from "./read/namespaces.ts";
 import { readDocumentParts } from "./read/parts.ts";
 import { PropertyCollector } from "./read/property-collector.ts";
@@ -22,23 +22,23 @@ const WORD: RuleSet = { id: "word", label: "Word", description: "As Microsoft Wo
 export function open(container: Package, entry: Part): Model {
   const { definitions, stories, findings } = readDocumentParts(container, entry);
   const content = new Content();
-  const file: WordDocument = { definitions, content, findings };
+  const file: WordDocument = { definitions, content, findings, embeddedFiles: new Map() };
   const { styles, documentDefaults } = definitions.sheet;
   const units = new Units([documentDefaults, ...styles], content.markups);
-  const reading: Reading = {
+  const context: ReadContext = {
     content,
     collector: new PropertyCollector(definitions.theme),
     wideBands: styles.some(({ values }) => hasWideBands(values)),
   };
 
   function* readStory(part: Part): Generator<number> {
-    const reader = new StoryReader(reading, part.path, stories.get(part) as string, part === entry);
+    const reader = new StoryReader(context, part.path, stories.get(part) as string, part === entry);
     try {
       yield* streamXml(part, canonical(reader));
     } finally {
       reader.finish();
     }
-    if (reader.importedChunks > 0) findings.push(importedChunks(part.path, reader.importedChunks));
+    if (reader.embeddedFiles > 0) file.embeddedFiles.set(part.path, reader.embeddedFiles);
   }
 
   return {

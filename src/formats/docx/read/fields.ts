@@ -1,7 +1,7 @@
 interface Field {
   /** The start of its code, which names its type. */
   code: string;
-  /** What the fields around it make of its text. */
+  /** The state outside this field, restored at its end. */
   inContents: boolean;
   outerMark: string | null;
 }

@@ -12,14 +12,14 @@ export const MERGED_AWAY = "merged away";
 const ASIAN_CHARACTER = /[\u2E80-\u9FFF\uAC00-\uD7AF\uF900-\uFAFF\uFF00-\uFFEF]/;
 
 /** What all the flows of a document share. */
-export interface Reading {
+export interface ReadContext {
   content: Content;
   collector: PropertyCollector;
   /** Some table style has bands wider than Word's dialog offers. */
   wideBands: boolean;
 }
 
-export interface FlowPlace {
+export interface FlowOptions {
   story(): Story;
   /** On each of its paragraphs: "Footnote". */
   label?: string;
@@ -27,7 +27,7 @@ export interface FlowPlace {
   /** The cell that a text box is anchored in. Its table style does not reach the box. */
   parent?: Item;
   /** Left out unless it has text, as a footnote separator is. */
-  incidental?: boolean;
+  omitIfEmpty?: boolean;
 }
 
 /** One stretch of text being read: the body, a note or a text box. */
@@ -36,8 +36,8 @@ export class Flow {
   /** The marks of the wrappers that are open: tracked changes, ruby text, equations. */
   readonly marks: string[] = [];
   readonly tables: TableReader[] = [];
-  private readonly reading: Reading;
-  private readonly place: FlowPlace;
+  private readonly context: ReadContext;
+  private readonly options: FlowOptions;
   private paragraph: Paragraph | undefined;
   private paragraphAt = -1;
   private paragraphProperties: Properties;
@@ -45,11 +45,11 @@ export class Flow {
   private runProperties: Properties;
   private text = "";
 
-  constructor(reading: Reading, place: FlowPlace) {
-    this.reading = reading;
-    this.place = place;
-    this.paragraphProperties = reading.collector.none;
-    this.runProperties = reading.collector.none;
+  constructor(context: ReadContext, options: FlowOptions) {
+    this.context = context;
+    this.options = options;
+    this.paragraphProperties = context.collector.none;
+    this.runProperties = context.collector.none;
   }
 
   get inRun(): boolean {
@@ -66,16 +66,16 @@ export class Flow {
   openParagraph(at: number): void {
     if (this.paragraph) this.closeParagraph();
     this.paragraphAt = at;
-    this.paragraphProperties = this.reading.collector.none;
+    this.paragraphProperties = this.context.collector.none;
   }
 
   closeParagraph(): void {
-    const { none } = this.reading.collector;
+    const { none } = this.context.collector;
     this.flush();
-    if (this.paragraph || (this.paragraphAt >= 0 && !this.place.incidental && !this.mergedAway())) {
-      const markup = this.runMarkup(this.paragraphProperties.ofMark ?? none, null, PARAGRAPH_MARK);
+    if (this.paragraph || (this.paragraphAt >= 0 && !this.options.omitIfEmpty && !this.mergedAway())) {
+      const markup = this.runMarkup(this.paragraphProperties.paragraphMark ?? none, null, PARAGRAPH_MARK);
       const paragraph = this.startedParagraph();
-      this.reading.content.addRun(paragraph, markup, "\n", paragraph.at);
+      this.context.content.addRun(paragraph, markup, "\n", paragraph.at);
     }
     this.paragraph = undefined;
     this.paragraphAt = -1;
@@ -85,7 +85,7 @@ export class Flow {
   openRun(at: number): void {
     this.flush();
     this.runAt = at;
-    this.runProperties = this.reading.collector.none;
+    this.runProperties = this.context.collector.none;
   }
 
   closeRun(): void {
@@ -105,22 +105,22 @@ export class Flow {
     let traits = this.fields.inContents ? IN_CONTENTS : "";
     if (ASIAN_CHARACTER.test(this.text)) traits += ` ${ASIAN_TEXT}`;
     const markup = this.runMarkup(this.runProperties, mark, traits);
-    this.reading.content.addRun(paragraph, markup, this.text, this.inRun ? this.runAt : paragraph.at);
+    this.context.content.addRun(paragraph, markup, this.text, this.inRun ? this.runAt : paragraph.at);
     this.text = "";
   }
 
   openTable(at: number): void {
-    const { story, depth } = this.place;
-    const placing = { story: story(), at, parent: this.cell() ?? this.place.parent, depth };
-    this.tables.push(new TableReader(this.reading.content, placing, this.reading.wideBands));
+    const { story, depth } = this.options;
+    const location = { story: story(), at, parent: this.cell() ?? this.options.parent, depth };
+    this.tables.push(new TableReader(this.context.content, location, this.context.wideBands));
   }
 
   /** A flow that interrupts this one. */
-  inner(place: Partial<FlowPlace>): Flow {
+  inner(options: Partial<FlowOptions>): Flow {
     this.flush();
-    const parent = this.cell() ?? this.place.parent;
-    const depth = this.paragraphAt >= 0 ? (this.place.depth ?? 0) + 1 : this.place.depth;
-    return new Flow(this.reading, { story: this.place.story, parent, depth, ...place });
+    const parent = this.cell() ?? this.options.parent;
+    const depth = this.paragraphAt >= 0 ? (this.options.depth ?? 0) + 1 : this.options.depth;
+    return new Flow(this.context, { story: this.options.story, parent, depth, ...options });
   }
 
   private cell(): Item | undefined {
@@ -133,14 +133,14 @@ export class Flow {
 
   private startedParagraph(): Paragraph {
     if (this.paragraph) return this.paragraph;
-    const { content } = this.reading;
+    const { content } = this.context;
     const { style, values, mark, markups } = this.paragraphProperties;
     let markup = markups.get("paragraph");
     if (!markup) {
       markup = content.markups.intern({ role: "paragraph", style, values, mark });
       markups.set("paragraph", markup);
     }
-    const { story, label, depth, parent } = this.place;
+    const { story, label, depth, parent } = this.options;
     const outer = this.cell();
     const at = this.paragraphAt >= 0 ? this.paragraphAt : this.runAt;
     this.paragraph = content.addParagraph({ story: story(), markup, at, parent: outer ?? parent, outer, depth, label });
@@ -149,19 +149,19 @@ export class Flow {
 
   /** `names` are those of its traits, with spaces between. */
   private runMarkup(properties: Properties, mark: string | null, names: string): Markup {
-    const context = mark === null ? names : `${names}/${mark}`;
-    let markup = properties.markups.get(context);
+    const key = mark === null ? names : `${names}/${mark}`;
+    let markup = properties.markups.get(key);
     if (!markup) {
       const { style, values } = properties;
       const traits = new Map(names.match(/\S+/g)?.map((name) => [name, "true"]));
-      markup = this.reading.content.markups.intern({
+      markup = this.context.content.markups.intern({
         role: "run",
         style,
         values,
         traits,
         mark: mark ?? properties.mark,
       });
-      properties.markups.set(context, markup);
+      properties.markups.set(key, markup);
     }
     return markup;
   }

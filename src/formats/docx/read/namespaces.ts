@@ -20,7 +20,7 @@ const PREFIXES: Prefixes = new Map([
 ]);
 
 /** Extensions whose text is ordinary paragraphs and runs. */
-const UNDERSTOOD = /^(w|m|v|wps|wpg|wpc|wp14|w14|w15|a14)$/;
+const SUPPORTED_PREFIX = /^(w|m|v|wps|wpg|wpc|wp14|w14|w15|a14)$/;
 
 export function canonical(handler: XmlHandler): XmlHandler {
   return new CanonicalNames(handler, PREFIXES);
@@ -31,8 +31,8 @@ export function readTree(part: Part): XmlElement {
 }
 
 /** Whether to read an `mc:Choice` that requires these prefixes. */
-export function understands(requires = ""): boolean {
-  return requires.split(" ").every((prefix) => UNDERSTOOD.test(prefix));
+export function supportsChoice(requires = ""): boolean {
+  return requires.split(" ").every((prefix) => SUPPORTED_PREFIX.test(prefix));
 }
 
 /** The `w:val` of a child. */

@@ -21,15 +21,15 @@ export interface Level {
 
 type Levels = Map<number, Level>;
 
-interface Definition {
+interface ListDefinition {
   levels: Levels;
   /** The list style whose list holds the real definition. */
-  borrowsFrom: string | undefined;
+  linkedStyle: string | undefined;
 }
 
 export interface Numbering {
   /** By `numId`. */
-  lists: Map<number, { definition: Definition | undefined; overrides: Levels }>;
+  lists: Map<number, { definition: ListDefinition | undefined; overrides: Levels }>;
   /** Ids of the styles that lists name. */
   styles: string[];
 }
@@ -62,12 +62,12 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
     }
     return levels;
   };
-  const definitions = new Map<number, Definition>();
+  const definitions = new Map<number, ListDefinition>();
   for (const element of childrenNamed(root, "w:abstractNum")) {
     const id = Number(element.attributes["w:abstractNumId"]);
     named(element, "w:styleLink");
     const levels = levelsOf(childrenNamed(element, "w:lvl"), `list-definition/${id}`);
-    definitions.set(id, { levels, borrowsFrom: named(element, "w:numStyleLink") });
+    definitions.set(id, { levels, linkedStyle: named(element, "w:numStyleLink") });
   }
   const lists: Numbering["lists"] = new Map();
   for (const element of childrenNamed(root, "w:num")) {
@@ -79,20 +79,20 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
   return { lists, styles };
 }
 
-const MOST_BORROWINGS = 8;
+const MAX_STYLE_LINKS = 8;
 
 /** A list's levels, with its overrides in place. Undefined if the list leads to no definition. */
 export function levelsOfList({ lists }: Numbering, graph: StyleGraph, numId: string): Levels | undefined {
   const levels: Levels = new Map();
   let list = lists.get(Number(numId));
-  for (let step = 0; list?.definition && step < MOST_BORROWINGS; step += 1) {
-    const { borrowsFrom, levels: own } = list.definition;
-    const lender = lists.get(Number(graph.get(borrowsFrom)?.values.get(NUM_ID)));
-    const borrows = lender !== undefined && lender.definition !== list.definition;
-    for (const [index, level] of [...list.overrides, ...(borrows ? [] : own)])
+  for (let step = 0; list?.definition && step < MAX_STYLE_LINKS; step += 1) {
+    const { linkedStyle, levels: own } = list.definition;
+    const linked = lists.get(Number(graph.get(linkedStyle)?.values.get(NUM_ID)));
+    const followsLink = linked !== undefined && linked.definition !== list.definition;
+    for (const [index, level] of [...list.overrides, ...(followsLink ? [] : own)])
       if (!levels.has(index)) levels.set(index, level);
-    if (!borrows) return levels;
-    list = lender;
+    if (!followsLink) return levels;
+    list = linked;
   }
   return undefined;
 }

@@ -7,7 +7,7 @@ import type { XmlElement } from "../../../container/xml-tree.ts";
 import { readTree } from "./namespaces.ts";
 import { type Numbering, readNumbering } from "./numbering.ts";
 import { ROOT_RELATIONSHIPS, relationshipsOf } from "./relationships.ts";
-import { readSettings, type Settings } from "./settings.ts";
+import { type DocumentSettings, readSettings } from "./settings.ts";
 import { readStyleSheet, type StyleSheet } from "./styles.ts";
 import { Theme } from "./theme.ts";
 
@@ -15,7 +15,7 @@ import { Theme } from "./theme.ts";
 export interface Definitions {
   sheet: StyleSheet;
   numbering: Numbering;
-  settings: Settings;
+  settings: DocumentSettings;
   theme: Theme;
 }
 
@@ -26,14 +26,14 @@ export interface DocumentParts {
   findings: Finding[];
 }
 
-const STORY_PLACES = {
+const STORY_NAMES = {
   footnotes: "Footnotes",
   endnotes: "Endnotes",
   header: "Header",
   footer: "Footer",
   comments: "Comments",
 };
-const DEFINING = ["styles", "numbering", "settings", "theme"];
+const DEFINITION_PARTS = ["styles", "numbering", "settings", "theme"];
 
 function packageRoot(container: Package, entry: Part): string {
   for (let folder = folderOf(entry.path); folder !== ""; folder = folderOf(folder.slice(0, -1)))
@@ -42,7 +42,7 @@ function packageRoot(container: Package, entry: Part): string {
 }
 
 function relatedParts(container: Package, entry: Part, findings: Finding[]): Map<string, Set<Part>> {
-  const byType = new Map([...DEFINING, ...Object.keys(STORY_PLACES)].map((type) => [type, new Set<Part>()]));
+  const byType = new Map([...DEFINITION_PARTS, ...Object.keys(STORY_NAMES)].map((type) => [type, new Set<Part>()]));
   for (const { type, path } of relationshipsOf(container, packageRoot(container, entry), entry.path)) {
     const parts = byType.get(type);
     if (!parts) continue;
@@ -55,7 +55,7 @@ function relatedParts(container: Package, entry: Part, findings: Finding[]): Map
 
 function storiesOf(entry: Part, related: Map<string, Set<Part>>): Map<Part, string> {
   const stories = new Map([[entry, "Body"]]);
-  for (const [type, place] of Object.entries(STORY_PLACES)) {
+  for (const [type, place] of Object.entries(STORY_NAMES)) {
     // Shorter paths first, so that header10 comes after header9.
     const parts = [...(related.get(type) ?? [])].sort(
       (a, b) => a.path.length - b.path.length || (a.path < b.path ? -1 : 1),
@@ -70,8 +70,10 @@ export function readDocumentParts(container: Package, entry: Part): DocumentPart
   const findings: Finding[] = [];
   const related = relatedParts(container, entry, findings);
   checkSize([entry, ...[...related.values()].flatMap((parts) => [...parts])]);
-  const [styles, numberingPart, settingsPart, themePart] = DEFINING.map((type) => [...(related.get(type) ?? [])][0]);
-  const ifWhole = (part: Part | undefined): XmlElement | undefined => {
+  const [styles, numberingPart, settingsPart, themePart] = DEFINITION_PARTS.map(
+    (type) => [...(related.get(type) ?? [])][0],
+  );
+  const readUnlessDamaged = (part: Part | undefined): XmlElement | undefined => {
     try {
       return part && readTree(part);
     } catch (error) {
@@ -80,9 +82,9 @@ export function readDocumentParts(container: Package, entry: Part): DocumentPart
       return undefined;
     }
   };
-  const settings = readSettings(ifWhole(settingsPart));
-  const theme = new Theme(ifWhole(themePart), settings);
-  const numbering = readNumbering(ifWhole(numberingPart), numberingPart?.path ?? "", theme);
+  const settings = readSettings(readUnlessDamaged(settingsPart));
+  const theme = new Theme(readUnlessDamaged(themePart), settings);
+  const numbering = readNumbering(readUnlessDamaged(numberingPart), numberingPart?.path ?? "", theme);
   const needed = new Set([...numbering.styles, ...settings.styles]);
   // Without its styles every answer would be wrong, so damage there refuses the document.
   const sheet = readStyleSheet(styles && readTree(styles), styles?.path ?? "", theme, needed);

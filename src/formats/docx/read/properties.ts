@@ -5,9 +5,9 @@ import { attributeOf } from "../vocabulary/attributes.ts";
 import { isOn } from "./namespaces.ts";
 import type { Theme } from "./theme.ts";
 
-export const HOLDERS = ["pPr", "rPr", "tblPr", "trPr", "tcPr"];
+export const PROPERTY_GROUPS = ["pPr", "rPr", "tblPr", "trPr", "tcPr"];
 
-/** Inside a holder, these too merge their children. */
+/** Elements whose children are inherited one by one, as those of a property group are. */
 export const CONTAINERS = new Set(["pBdr", "tblBorders", "tcBorders", "tblCellMar", "tcMar", "numPr", "tabs"]);
 
 /** Revision records and descriptions. They hold names and prose, so they are never kept or shown. */
@@ -53,8 +53,9 @@ export function normalised(type: ValueType, value: string): string {
   return steps && unit ? String(Math.round(Number(amount) * (POINTS_PER_UNIT[unit] as number) * steps)) : value;
 }
 
-/** Strict says `start` and `end`. */
-const sided = (name: string): string => name.replace(/^start(?=Chars$|$)/, "left").replace(/^end(?=Chars$|$)/, "right");
+/** Strict writes `start` and `end` for `left` and `right`. */
+const withTransitionalSide = (name: string): string =>
+  name.replace(/^start(?=Chars$|$)/, "left").replace(/^end(?=Chars$|$)/, "right");
 
 function addElement(values: Map<string, string>, path: string, element: XmlElement): void {
   const { type } = attributeOf(path);
@@ -71,7 +72,7 @@ function addElement(values: Map<string, string>, path: string, element: XmlEleme
   for (const [key, value] of Object.entries(element.attributes)) {
     const local = /^w(?:14)?:([a-z]\w*)$/i.exec(key)?.[1];
     if (local === undefined || (local === "pos" && element.name === "w:tab")) continue;
-    const name = local === "val" ? path : `${path}.${sided(local)}`;
+    const name = local === "val" ? path : `${path}.${withTransitionalSide(local)}`;
     values.set(name, normalised(attributeOf(name).type, value));
   }
 }
@@ -86,25 +87,27 @@ function addChildren(values: Map<string, string>, path: string, { name, children
       if (local !== "tab") continue;
       const position = Math.round(Number(normalised("twips", child.attributes["w:pos"] ?? "0")));
       addElement(values, `${path}.${position}`, child);
-    } else addElement(values, `${path}.${sided(local)}`, child);
+    } else addElement(values, `${path}.${withTransitionalSide(local)}`, child);
   }
 }
 
-function addHolders(values: Map<string, string>, prefix: string, elements: XmlElement[]): void {
+function addGroups(values: Map<string, string>, prefix: string, elements: XmlElement[]): void {
   for (const element of elements) {
     // A row's exceptions to its table's properties go by the table's names.
-    const holder = element.name === "w:tblPrEx" ? "tblPr" : element.name.replace(/^w:/, "");
+    const group = element.name === "w:tblPrEx" ? "tblPr" : element.name.replace(/^w:/, "");
     const region = element.attributes["w:type"] ?? "";
-    if (HOLDERS.includes(holder)) addChildren(values, prefix + holder, element);
-    else if (holder === "tblStylePr" && prefix === "" && REGION_LABELS.has(region))
-      addHolders(values, regionPrefix(region), element.children);
+    if (PROPERTY_GROUPS.includes(group)) addChildren(values, prefix + group, element);
+    else if (group === "tblStylePr" && prefix === "" && REGION_LABELS.has(region))
+      addGroups(values, regionPrefix(region), element.children);
   }
 }
 
 /** What the property elements among `elements` declare, by path, with the theme applied. */
 export function readProperties(elements: XmlElement[], theme: Theme): Map<string, string> {
   const values = new Map<string, string>();
-  addHolders(values, "", elements);
+  addGroups(values, "", elements);
   theme.apply(values);
   return values;
 }
+
+export { PROPERTY_GROUPS as HOLDERS };

@@ -14,8 +14,8 @@ export interface Properties {
   /** A tracked change to it, or to what it formats. */
   mark: string | null;
   /** In a `pPr`: the paragraph mark's `rPr`. */
-  ofMark?: Properties;
-  /** The markup made from it so far, by context. */
+  paragraphMark?: Properties;
+  /** The markup made from it so far, by its traits and mark. */
   markups: Map<string, Markup>;
 }
 
@@ -37,32 +37,32 @@ const MARKS = new Map([
 const OPAQUE = new Set([...MARKS.keys(), "w:sectPr", "w:cnfStyle", "w:tblPrExChange", "w:numberingChange"]);
 const NO_ATTRIBUTES: Attributes = Object.create(null);
 
-/** A point in a tree of all that has been read. Following it is quicker than joining the events into a key. */
-class Trail {
+/** A trie of the XML events seen so far. Walking it is quicker than joining the events into a cache key. */
+class TrieNode {
   /** Set where an outermost element closes. */
   properties: Properties | undefined;
-  private elements: Map<string, Trail> | undefined;
-  private words: Map<string, Trail> | undefined;
-  private closed: Trail | undefined;
+  private elements: Map<string, TrieNode> | undefined;
+  private words: Map<string, TrieNode> | undefined;
+  private closed: TrieNode | undefined;
 
-  open(name: string): Trail {
+  open(name: string): TrieNode {
     this.elements ??= new Map();
-    return entryOf(this.elements, name, newTrail);
+    return entryOf(this.elements, name, newNode);
   }
 
   /** An attribute's name, or its value. */
-  word(word: string): Trail {
+  word(word: string): TrieNode {
     this.words ??= new Map();
-    return entryOf(this.words, word, newTrail);
+    return entryOf(this.words, word, newNode);
   }
 
-  close(): Trail {
-    this.closed ??= new Trail();
+  close(): TrieNode {
+    this.closed ??= new TrieNode();
     return this.closed;
   }
 }
 
-const newTrail = (): Trail => new Trail();
+const newNode = (): TrieNode => new TrieNode();
 
 /** Takes the events of one property element at a time, and builds a tree only for one that is new. */
 export class PropertyCollector {
@@ -70,8 +70,8 @@ export class PropertyCollector {
   /** Above 0 while it is inside an element. */
   depth = 0;
   private opaqueAt = 0;
-  private readonly start = new Trail();
-  private trail = this.start;
+  private readonly start = new TrieNode();
+  private node = this.start;
   private count = 0;
   private readonly names: string[] = [];
   /** Undefined stands for an end tag. */
@@ -87,8 +87,8 @@ export class PropertyCollector {
     if (this.opaqueAt > 0) return;
     if (OPAQUE.has(name)) this.opaqueAt = this.depth;
     const kept = this.opaqueAt > 0 || this.depth === 1 ? NO_ATTRIBUTES : attributes;
-    this.trail = this.trail.open(name);
-    if (kept !== NO_ATTRIBUTES) for (const key in kept) this.trail = this.trail.word(key).word(kept[key] as string);
+    this.node = this.node.open(name);
+    if (kept !== NO_ATTRIBUTES) for (const key in kept) this.node = this.node.word(key).word(kept[key] as string);
     this.record(name, kept);
   }
 
@@ -97,20 +97,20 @@ export class PropertyCollector {
     if (this.opaqueAt === this.depth) this.opaqueAt = 0;
     this.depth -= 1;
     if (this.opaqueAt > 0) return undefined;
-    this.trail = this.trail.close();
+    this.node = this.node.close();
     this.record("", undefined);
     if (this.depth > 0) return undefined;
-    const { trail } = this;
-    trail.properties ??= this.propertiesOf(this.tree());
+    const { node } = this;
+    node.properties ??= this.propertiesOf(this.tree());
     this.reset();
-    return trail.properties;
+    return node.properties;
   }
 
   /** Drops what a damaged part left unfinished. */
   reset(): void {
     this.depth = 0;
     this.opaqueAt = 0;
-    this.trail = this.start;
+    this.node = this.start;
     this.count = 0;
   }
 
@@ -130,13 +130,13 @@ export class PropertyCollector {
   }
 
   private propertiesOf(element: XmlElement): Properties {
-    const ofMark = element.children.find(({ name }) => name === "w:rPr");
+    const paragraphMark = element.children.find(({ name }) => name === "w:rPr");
     const change = [...MARKS].find(([name]) => element.children.some((child) => child.name === name));
     return {
       style: childValue(element, element.name.replace(/Pr$/, "Style")) || null,
       values: readProperties([element], this.theme),
       mark: change?.[1] ?? null,
-      ofMark: ofMark && this.propertiesOf(ofMark),
+      paragraphMark: paragraphMark && this.propertiesOf(paragraphMark),
       markups: new Map(),
     };
   }

@@ -4,7 +4,7 @@ import { childrenNamed, childValue, isOn } from "./namespaces.ts";
 
 export const TABLE_SIZE_SETTING = "overrideTableStyleFontSizeAndJustification";
 
-export interface Settings {
+export interface DocumentSettings {
   /** The languages that pick the theme's East Asian and complex-script fonts. */
   themeLanguages: Attributes | undefined;
   /** Which theme colour stands for text, background and each accent. */
@@ -17,7 +17,7 @@ export interface Settings {
   styles: string[];
 }
 
-export function readSettings(root: XmlElement | undefined): Settings {
+export function readSettings(root: XmlElement | undefined): DocumentSettings {
   const compatibility = new Map<string, string>();
   for (const { attributes } of childrenNamed(childNamed(root, "w:compat"), "w:compatSetting"))
     compatibility.set(attributes["w:name"] ?? "", attributes["w:val"] ?? "");
@@ -29,3 +29,5 @@ export function readSettings(root: XmlElement | undefined): Settings {
     styles: ["w:clickAndTypeStyle", "w:defaultTableStyle"].flatMap((name) => childValue(root, name) ?? []),
   };
 }
+
+export type { DocumentSettings as Settings };

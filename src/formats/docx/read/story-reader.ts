@@ -1,7 +1,7 @@
 import type { Story } from "../../../cascade/content.ts";
 import type { Attributes, XmlHandler } from "../../../container/xml.ts";
-import { Flow, type Reading } from "./flow.ts";
-import { understands } from "./namespaces.ts";
+import { Flow, type ReadContext } from "./flow.ts";
+import { supportsChoice } from "./namespaces.ts";
 import { type PropertyCollector, REVISION_MARKS } from "./property-collector.ts";
 import { characterOf, textAsRead } from "./run-content.ts";
 
@@ -19,7 +19,7 @@ const SKIPPED = new Set(["w:sdtPr", "w:sdtEndPr", "w:sectPr", "w:tblGrid", "w:ru
 /** Streams one part's text into the content. Wrappers that it does not know are read through. */
 export class StoryReader implements XmlHandler {
   /** Embedded documents, which Word imports on opening and which are not read here. */
-  importedChunks = 0;
+  embeddedFiles = 0;
   private readonly collector: PropertyCollector;
   private flow: Flow;
   private readonly outerFlows: Flow[] = [];
@@ -30,17 +30,17 @@ export class StoryReader implements XmlHandler {
   private preserve = false;
   private characters = "";
 
-  constructor(reading: Reading, part: string, place: string, eager: boolean) {
+  constructor(context: ReadContext, part: string, place: string, eager: boolean) {
     let added: Story | undefined;
     // Added with its first paragraph, as most documents have a notes part with no notes.
     const story = (): Story => {
-      added ??= reading.content.addStory({ id: part, part, place });
+      added ??= context.content.addStory({ id: part, part, place });
       return added;
     };
     if (eager) story();
-    this.collector = reading.collector;
+    this.collector = context.collector;
     this.collector.reset();
-    this.flow = new Flow(reading, { story });
+    this.flow = new Flow(context, { story });
   }
 
   open(name: string, attributes: Attributes, at: number): void {
@@ -91,7 +91,7 @@ export class StoryReader implements XmlHandler {
       flow.marks.push(flow.marks.at(-1) === "deleted" ? "deleted" : mark);
     } else if (label !== undefined) {
       this.outerFlows.push(flow);
-      this.flow = flow.inner({ label, incidental: (attributes["w:type"] ?? "normal") !== "normal" });
+      this.flow = flow.inner({ label, omitIfEmpty: (attributes["w:type"] ?? "normal") !== "normal" });
     } else if (SKIPPED.has(name)) this.skipping = 1;
     else this.openStructure(name, attributes, at);
   }
@@ -129,12 +129,12 @@ export class StoryReader implements XmlHandler {
         break;
       case "mc:Choice":
       case "mc:Fallback":
-        if (chosen.at(-1) === false && (name === "mc:Fallback" || understands(attributes.Requires)))
+        if (chosen.at(-1) === false && (name === "mc:Fallback" || supportsChoice(attributes.Requires)))
           chosen[chosen.length - 1] = true;
         else this.skipping = 1;
         break;
       case "w:altChunk":
-        this.importedChunks += 1;
+        this.embeddedFiles += 1;
         break;
     }
   }

@@ -1,13 +1,13 @@
 import type { Content, Item, ItemFields } from "../../../cascade/content.ts";
 import type { Markup } from "../../../cascade/markup.ts";
-import { type Place, writePlace } from "../resolve/regions.ts";
+import { type AxisPosition, positionToTrait } from "../resolve/regions.ts";
 import type { Properties } from "./property-collector.ts";
 
 export const BAND_SIZES = { rows: "tblPr.tblStyleRowBandSize", columns: "tblPr.tblStyleColBandSize" };
 
 /** Bands of one, two or three, which are all that Word offers, repeat after this many. */
 const BAND_PERIOD = 12;
-const MOST_COLUMNS = 1000;
+const MAX_COLUMNS = 1000;
 
 export function hasWideBands(values: ReadonlyMap<string, string>): boolean {
   return Object.values(BAND_SIZES).some((name) => Number(values.get(name)) > 3);
@@ -18,23 +18,23 @@ function columnName(column: number): string {
 }
 
 const countOf = (value: string | undefined, least: number): number =>
-  Math.min(MOST_COLUMNS, Math.max(least, Math.floor(Number(value)) || 0));
+  Math.min(MAX_COLUMNS, Math.max(least, Math.floor(Number(value)) || 0));
 
 interface Cell {
   item: Item;
   properties: Properties[];
-  row: Place;
-  column: Place;
+  row: AxisPosition;
+  column: AxisPosition;
 }
 
-type Placing = Pick<ItemFields, "story" | "at" | "parent" | "depth">;
+type TableLocation = Pick<ItemFields, "story" | "at" | "parent" | "depth">;
 
 /** Turns one table's rows and cells into items. Each is added once its properties have been read. */
 export class TableReader {
   /** The open cell goes on from the one above it, and Word does not show what it holds. */
   continuesMerge = false;
   private readonly content: Content;
-  private readonly placing: Placing;
+  private readonly location: TableLocation;
   private wideBands: boolean;
   private properties: Properties | undefined;
   private table: Item | undefined;
@@ -49,9 +49,9 @@ export class TableReader {
   /** By grid column, the cell that a vertical merge would go on from. */
   private readonly merges = new Map<number, Item>();
 
-  constructor(content: Content, placing: Placing, wideBands: boolean) {
+  constructor(content: Content, location: TableLocation, wideBands: boolean) {
     this.content = content;
-    this.placing = placing;
+    this.location = location;
     this.wideBands = wideBands;
   }
 
@@ -99,8 +99,8 @@ export class TableReader {
     return this.rowProperties.find(({ values }) => values.has(name))?.values.get(name);
   }
 
-  private place(index: number, leading: number): Place {
-    // Folded, so that a long table has few distinct formattings.
+  private position(index: number, leading: number): AxisPosition {
+    // Only the remainder is kept, so that a long table has few distinct formattings.
     return { index: this.wideBands ? index : index % BAND_PERIOD, first: index < leading, last: false, leading };
   }
 
@@ -108,7 +108,7 @@ export class TableReader {
     const { content, row } = this;
     const { style, values, mark } = this.properties ?? {};
     this.table ??= content.addItem({
-      ...this.placing,
+      ...this.location,
       type: "table",
       label: "Table",
       markup: content.markups.intern({ role: "table", style, values, mark }),
@@ -131,8 +131,8 @@ export class TableReader {
     }
     const cell = {
       properties: own ? [...this.rowProperties, own] : this.rowProperties,
-      row: this.place(row, Math.max(1, this.headerRows)),
-      column: this.place(this.cellCount - 1, 1),
+      row: this.position(row, Math.max(1, this.headerRows)),
+      column: this.position(this.cellCount - 1, 1),
     };
     const item = content.addItem({
       story: table.story,
@@ -155,8 +155,8 @@ export class TableReader {
       values: new Map(properties.flatMap(({ values }) => [...values])),
       mark: properties.findLast(({ mark }) => mark !== null)?.mark,
       traits: new Map([
-        ["row", writePlace(row)],
-        ["column", writePlace(column)],
+        ["row", positionToTrait(row)],
+        ["column", positionToTrait(column)],
       ]),
     });
   }

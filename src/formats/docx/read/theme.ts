@@ -2,16 +2,16 @@ import type { Values } from "../../../cascade/chain.ts";
 import { childNamed, type XmlElement } from "../../../container/xml-tree.ts";
 import { capitalised } from "../../../lib/wording.ts";
 import { HEX_COLOUR, nearlyEqual, shareOf, tinted } from "../vocabulary/colour.ts";
-import type { Settings } from "./settings.ts";
+import type { DocumentSettings } from "./settings.ts";
 
-/** After an attribute's name: the plain value that the file has beside a theme entry, which beats it. */
-export const WRITTEN = ".written";
+/** A suffix to an attribute's name, for the font or colour that the file spells out beside a theme entry. */
+export const PLAIN_VALUE = ".written";
 
 const THEME_ATTRIBUTE = /^(.*)\.(?:(ascii|hAnsi|eastAsia|cs)[Tt]heme|theme(Fill)?(?:Color|Tint|Shade)?)$/;
 
 /** The font or colour that an attribute such as `rPr.rFonts.asciiTheme` qualifies; undefined for any other. */
 export function themedAttribute(name: string): string | undefined {
-  if (name.endsWith(WRITTEN)) return name.slice(0, -WRITTEN.length);
+  if (name.endsWith(PLAIN_VALUE)) return name.slice(0, -PLAIN_VALUE.length);
   const [, element, slot, fill] = (name.includes("heme") && THEME_ATTRIBUTE.exec(name)) || [];
   if (element === undefined) return undefined;
   if (slot) return `${element}.${slot}`;
@@ -60,9 +60,9 @@ export class Theme {
   readonly colours = new Map<string, string>();
   /** By entry: `minorHAnsi`. Empty where the theme leaves the choice to the text's language. */
   readonly fonts = new Map<string, string>();
-  private readonly settings: Settings;
+  private readonly settings: DocumentSettings;
 
-  constructor(root: XmlElement | undefined, settings: Settings) {
+  constructor(root: XmlElement | undefined, settings: DocumentSettings) {
     const elements = childNamed(root, "a:themeElements");
     this.exists = elements !== undefined;
     this.settings = settings;
@@ -93,7 +93,7 @@ export class Theme {
       const entry = this.entry(name, values);
       if (!entry || entry.value === written) continue;
       values.set(name, entry.value);
-      if (written !== undefined) values.set(name + WRITTEN, written);
+      if (written !== undefined) values.set(name + PLAIN_VALUE, written);
     }
   }
 
@@ -139,3 +139,5 @@ export class Theme {
     };
   }
 }
+
+export { PLAIN_VALUE as WRITTEN };

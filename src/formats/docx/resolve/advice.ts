@@ -12,7 +12,7 @@ const PREEMPTED_BY: ReadonlyMap<string, string[]> = new Map([
   ["rPr.color", ["rPr.w14:textFill"]],
 ]);
 
-export const COMPLEX_SCRIPT_TWINS: ReadonlyMap<string, string> = new Map([
+export const COMPLEX_SCRIPT_COUNTERPARTS: ReadonlyMap<string, string> = new Map([
   ["rPr.rFonts.ascii", "rPr.rFonts.cs"],
   ["rPr.sz", "rPr.szCs"],
   ["rPr.b", "rPr.bCs"],
@@ -21,23 +21,23 @@ export const COMPLEX_SCRIPT_TWINS: ReadonlyMap<string, string> = new Map([
 
 export const COMPLEX_SCRIPT_SWITCHES = ["rPr.rtl", "rPr.cs"];
 
-/** Where the row is right, but the text takes its look from another. */
-function lookElsewhere(name: string, layers: Layer[], asian: boolean): string | undefined {
+/** For a row whose value Word does not use, as another attribute takes its place. */
+function supersededAdvice(name: string, layers: Layer[], asian: boolean): string | undefined {
   for (const other of PREEMPTED_BY.get(name) ?? []) {
     const { value = "0", winner } = fold({ layers }, other);
     if (value !== "0" && value !== "false")
       return `Word does not use this value here: “${attributeOf(other).label}” (${winner?.block.label}) takes its place.`;
   }
-  const twin = COMPLEX_SCRIPT_TWINS.get(name);
-  if (twin && COMPLEX_SCRIPT_SWITCHES.some((each) => fold({ layers }, each).value === "true"))
-    return `This text is marked as right-to-left or complex script, so Word uses “${attributeOf(twin).label}” instead.`;
+  const counterpart = COMPLEX_SCRIPT_COUNTERPARTS.get(name);
+  if (counterpart && COMPLEX_SCRIPT_SWITCHES.some((each) => fold({ layers }, each).value === "true"))
+    return `This text is marked as right-to-left or complex script, so Word uses “${attributeOf(counterpart).label}” instead.`;
   if (asian && name === "rPr.rFonts.ascii")
     return `The Asian characters in this text use “${attributeOf("rPr.rFonts.eastAsia").label}” instead.`;
   return undefined;
 }
 
-/** A list level or a table's options stand where the usual advice expects a style. */
-function whereToEdit({ name, winner }: Row, layers: Layer[]): string | undefined {
+/** The usual advice is to edit the winning style, which misleads below a list level and for a default. */
+function editingAdvice({ name, winner }: Row, layers: Layer[]): string | undefined {
   const applied = layers.find(({ id }) => id === "paragraph-style")?.chain.first?.block.label;
   if (winner?.layer.continues)
     return `Edit ${winner.block.label} to change it, or set it in ${applied} to change that style alone.`;
@@ -48,5 +48,5 @@ function whereToEdit({ name, winner }: Row, layers: Layer[]): string | undefined
 
 /** What would change the row, where the usual sentence would mislead. */
 export function adviceOn(row: Row, layers: Layer[], asian: boolean): string | undefined {
-  return lookElsewhere(row.name, layers, asian) ?? row.advice ?? whereToEdit(row, layers);
+  return supersededAdvice(row.name, layers, asian) ?? row.advice ?? editingAdvice(row, layers);
 }

@@ -12,15 +12,15 @@ const SCOPES = {
 
 export type Scope = keyof typeof SCOPES;
 
-/** Not an attribute: a block answers to it if it declares anything, which lets the chain's memo do the search. */
+/** A pseudo-attribute that every block with a declaration has, so that `findSetter` can tell if a chain is empty. */
 const ANYTHING = "*";
 
-/** Theme entries are told in the row of their font or colour, and the look's number in its six switches. */
+/** A theme entry is a note on the row of its font or colour, and `tblLook`'s hex number is shown as six switches. */
 export function hasOwnRow(name: string): boolean {
   return themedAttribute(name) === undefined && !name.endsWith("tblLook");
 }
 
-/** The share of some values that lies in one scope, and under one table region's prefix. */
+/** A view of a style's values: only those in one scope, and under one table region's prefix. */
 export class BlockValues implements Values {
   private readonly values: ReadonlyMap<string, string>;
   private readonly scope: RegExp;

@@ -6,14 +6,15 @@ import type { Style } from "../../../cascade/style.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
 import { listed } from "../../../lib/wording.ts";
 import type { AppliedStyle, Cascade, Control, Layering, Listing } from "../../format.ts";
-import { findFaults, type WordDocument } from "../findings.ts";
+import type { WordDocument } from "../document.ts";
+import { findFaults } from "../findings/index.ts";
 import { FIELD_CODE } from "../read/fields.ts";
 import { IN_CONTENTS, MERGED_AWAY, PARAGRAPH_MARK } from "../read/flow.ts";
-import { Layers } from "./layers.ts";
 import { ParagraphLayers } from "./paragraph-layers.ts";
-import { Refiner } from "./refine.ts";
-import { REGION_LABELS, readPlace, splitRegion } from "./regions.ts";
-import { rolledUpListing } from "./rolled-up.ts";
+import { RowRefiner } from "./refine.ts";
+import { positionFromTrait, REGION_LABELS, splitRegion } from "./regions.ts";
+import { StyleLayers } from "./style-layers.ts";
+import { rolledUpListing } from "./style-listing.ts";
 import { IGNORED_REGION, TableLayers } from "./table-layers.ts";
 
 const HIDDEN: ReadonlyMap<string | null, string> = new Map([
@@ -34,7 +35,7 @@ const MARK_NOTES: ReadonlyMap<string | null, string> = new Map([
   ["equation", "It is part of an equation, where Word chooses italics and sizes by rules that are not shown here."],
 ]);
 
-const outsideContents = (): string => "Word does not apply the Hyperlink style inside a table of contents";
+const ignoredInContents = (): string => "Word does not apply the Hyperlink style inside a table of contents";
 
 export class WordCascade implements Cascade {
   readonly graph: StyleGraph;
@@ -43,16 +44,16 @@ export class WordCascade implements Cascade {
   readonly paragraphs: ParagraphLayers;
   readonly tables: TableLayers;
   private readonly file: WordDocument;
-  private readonly layers: Layers;
-  private readonly refiner: Refiner;
+  private readonly layers: StyleLayers;
+  private readonly refiner: RowRefiner;
 
   constructor(file: WordDocument, overlay: Overlay) {
     this.file = file;
-    this.layers = new Layers(file.definitions, overlay);
+    this.layers = new StyleLayers(file.definitions, overlay);
     this.graph = this.layers.graph;
     this.paragraphs = new ParagraphLayers(this.layers, file.definitions.numbering, overlay);
     this.tables = new TableLayers(this.layers);
-    this.refiner = new Refiner(file.definitions);
+    this.refiner = new RowRefiner(file.definitions);
     this.layering = this.refiner.layering;
   }
 
@@ -77,7 +78,7 @@ export class WordCascade implements Cascade {
   }
 
   findings(): Finding[] {
-    return findFaults(this.file, this.graph);
+    return findFaults({ ...this.file, graph: this.graph });
   }
 
   rolledUp(style: Style): Listing {
@@ -115,7 +116,7 @@ export class WordCascade implements Cascade {
     const ignored = markup.traits.has(IN_CONTENTS) && style?.name === "Hyperlink";
     return this.layers
       .local(markup)
-      .concat(ignored ? character.map((layer) => ({ ...layer, inactive: outsideContents })) : character);
+      .concat(ignored ? character.map((layer) => ({ ...layer, inactive: ignoredInContents })) : character);
   }
 
   private notesOn(formatting: Formatting): string[] {
@@ -138,7 +139,7 @@ export class WordCascade implements Cascade {
     const { regions, rows } = this.tables.regionsOf(cell);
     const places = regions.map((region) => REGION_LABELS.get(region)?.toLowerCase() ?? region);
     const notes = selected && places.length > 0 ? [`For its table style, this cell is in the ${listed(places)}.`] : [];
-    if (rows.first && readPlace(cell.markup.traits.get("row")).leading > 1)
+    if (rows.first && positionFromTrait(cell.markup.traits.get("row")).leading > 1)
       notes.push("Several rows repeat as the header. All are taken to be the style’s header row (assumed).");
     return notes;
   }

@@ -7,7 +7,7 @@ import { entryOf } from "../../../lib/maps.ts";
 import { childValue } from "../read/namespaces.ts";
 import { LEVEL, type Level, levelsOfList, NUM_ID, type Numbering } from "../read/numbering.ts";
 import { BlockValues } from "./block-values.ts";
-import type { Layers } from "./layers.ts";
+import type { StyleLayers } from "./style-layers.ts";
 
 export interface ParagraphStack {
   layers: Layer[];
@@ -36,13 +36,13 @@ const styleLayer = (chain: Chain): Layer => ({
 
 /** A paragraph's direct formatting, style and list level, in their order. */
 export class ParagraphLayers {
-  private readonly layers: Layers;
+  private readonly layers: StyleLayers;
   private readonly numbering: Numbering;
   private readonly overlay: Overlay;
   private readonly byMarkup = new Map<Markup, ParagraphStack>();
   private readonly byLevel = new Map<Level, Layer>();
 
-  constructor(layers: Layers, numbering: Numbering, overlay: Overlay) {
+  constructor(layers: StyleLayers, numbering: Numbering, overlay: Overlay) {
     this.layers = layers;
     this.numbering = numbering;
     this.overlay = overlay;
@@ -56,23 +56,23 @@ export class ParagraphLayers {
     const local = markup ? this.layers.local(markup) : [];
     const chain = style ? this.layers.chain(style, "text") : EMPTY_CHAIN;
     const applied = (part: Chain): Layer[] => (part.length > 0 ? [{ ...styleLayer(part), holder: "paragraph" }] : []);
-    const giver = markup?.values.has(NUM_ID) ? undefined : findSetter(chain, NUM_ID);
-    const numId = markup?.values.get(NUM_ID) ?? giver?.block.values.get(NUM_ID);
+    const listSetter = markup?.values.has(NUM_ID) ? undefined : findSetter(chain, NUM_ID);
+    const numId = markup?.values.get(NUM_ID) ?? listSetter?.block.values.get(NUM_ID);
     if (numId === undefined || Number(numId) === 0) return { layers: [...local, ...applied(chain)] };
 
     const levels = levelsOfList(this.numbering, this.layers.graph, numId);
     const tiedTo = (id: string | undefined): number | undefined =>
       id === undefined ? undefined : [...(levels?.values() ?? [])].find((each) => each.style === id)?.index;
     const inherited = findSetter(chain, LEVEL)?.block.values.get(LEVEL);
-    const index = markup?.values.get(LEVEL) ?? tiedTo(style?.id) ?? inherited ?? tiedTo(giver?.block.style) ?? 0;
+    const index = markup?.values.get(LEVEL) ?? tiedTo(style?.id) ?? inherited ?? tiedTo(listSetter?.block.style) ?? 0;
     const level = levels?.get(Number(index));
     const list = { numId, level };
     if (!level) return { layers: [...local, ...applied(chain)], list };
 
     const numbering = entryOf(this.byLevel, level, () => this.levelLayer(level));
-    if (!giver) return { layers: [...local, numbering, ...applied(chain)], list };
+    if (!listSetter) return { layers: [...local, numbering, ...applied(chain)], list };
     // The level yields to the style that asks for the list, and beats the styles which that one is based on.
-    const [head, tail] = splitChain(chain, (chain.first?.height ?? 0) - giver.height + 1);
+    const [head, tail] = splitChain(chain, (chain.first?.height ?? 0) - listSetter.height + 1);
     const because = ({ label }: Block): string => `the paragraph style ${style?.name} inherits it from ${label}`;
     const above = tail.length > 0 ? [{ ...styleLayer(tail), caption: "based on", continues: true, because }] : [];
     return { layers: [...local, ...applied(head), numbering, ...above], list };

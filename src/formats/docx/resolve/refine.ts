@@ -4,17 +4,17 @@ import type { Layering } from "../../format.ts";
 import { ASIAN_TEXT, PARAGRAPH_MARK } from "../read/flow.ts";
 import { NUM_ID } from "../read/numbering.ts";
 import type { Definitions } from "../read/parts.ts";
-import { type Theme, WRITTEN } from "../read/theme.ts";
-import { adviceOn, COMPLEX_SCRIPT_SWITCHES, COMPLEX_SCRIPT_TWINS } from "./advice.ts";
+import { PLAIN_VALUE, type Theme } from "../read/theme.ts";
+import { adviceOn, COMPLEX_SCRIPT_COUNTERPARTS, COMPLEX_SCRIPT_SWITCHES } from "./advice.ts";
 import { hasOwnRow } from "./block-values.ts";
-import { RollUp } from "./roll-up.ts";
+import { MergeRules } from "./merge-rules.ts";
 import { applyToggle, TOGGLES } from "./toggles.ts";
 
 /** Word writes these by itself, as text is typed or a table is drawn. */
-const INCIDENTAL =
+const WRITTEN_BY_WORD =
   /^rPr\.(lang|noProof|rtl|cs$|webHidden|rFonts\.(hint|eastAsia))|^pPr\.(numPr\.ilvl|bidi)|^tblPr\.tbl(W|Look)|^tcPr\.(tcW|gridSpan|[vh]Merge|hideMark)|^trPr\.(grid|w)(Before|After)/;
 
-/** And these along with the setting that someone chose. */
+/** Word writes each key whenever someone sets the attribute that it maps to. */
 const COMPANIONS: ReadonlyMap<string, string> = new Map([
   ["rPr.rFonts.hAnsi", "rPr.rFonts.ascii"],
   ["pPr.spacing.lineRule", "pPr.spacing.line"],
@@ -56,7 +56,7 @@ function noteTheme(row: Row, theme: Theme): void {
   const entry = values && theme.entryBehind(row.name, values);
   if (!entry) return;
   const kind = row.name.includes("rFonts") ? "font" : "colour";
-  const written = values.get(row.name + WRITTEN);
+  const written = values.get(row.name + PLAIN_VALUE);
   if (!entry.found) {
     const assumed = `It asks for the theme font “${entry.label}”, but the document has no theme. What Word uses then is assumed.`;
     row.assumed = [...(row.assumed ?? []), assumed];
@@ -66,7 +66,7 @@ function noteTheme(row: Row, theme: Theme): void {
   addNote(row, `This is the theme ${kind} “${entry.label}”: it changes with the theme.`);
 }
 
-function noteDoubts(row: Row): void {
+function noteUncertainty(row: Row): void {
   const { name, winner, declarations } = row;
   if (name.startsWith("tcPr.tcBorders."))
     addNote(row, "The table’s border or the next cell’s may be drawn on this edge instead; that is not worked out.");
@@ -75,24 +75,24 @@ function noteDoubts(row: Row): void {
     row.assumed = [`That a style’s list beats ${ancestor.block.label}, which the style is based on, is not confirmed.`];
 }
 
-function isIncidental({ name, value, winner }: Row, traits: ReadonlyMap<string, string>): boolean {
+function isWrittenByWord({ name, value, winner }: Row, traits: ReadonlyMap<string, string>): boolean {
   const beside = (other: string): string | undefined => winner?.block.values.get(other);
   // On a paragraph mark, Word repeats what was set on the text before it.
   if (traits.has(PARAGRAPH_MARK) && winner?.layer.holder === "run") return true;
   if (name === "rPr.rFonts.eastAsia" && traits.has(ASIAN_TEXT)) return beside("rPr.rFonts.ascii") === value;
   if (name === "rPr.rFonts.ascii" && value === EQUATION_FONT) return true;
-  for (const [plain, twin] of COMPLEX_SCRIPT_TWINS)
-    if (name === twin)
+  for (const [plain, counterpart] of COMPLEX_SCRIPT_COUNTERPARTS)
+    if (name === counterpart)
       return beside(plain) === value || !COMPLEX_SCRIPT_SWITCHES.some((each) => beside(each) === "true");
   const companion = COMPANIONS.get(name);
   if (companion !== undefined) return beside(companion) !== undefined;
   // The list buttons write a list's number on each paragraph, and no style could restart a list.
-  return name === NUM_ID || INCIDENTAL.test(name) || !hasOwnRow(name);
+  return name === NUM_ID || WRITTEN_BY_WORD.test(name) || !hasOwnRow(name);
 }
 
-/** Makes stacks that know what goes beyond "first setter wins" in Word. */
-export class Refiner {
-  private readonly rollUp = new RollUp();
+/** Applies the rules of Word that go beyond "first setter wins" to each row of a stack. */
+export class RowRefiner {
+  private readonly mergeRules = new MergeRules();
   private readonly theme: Theme;
   /** The default paragraph style, if it gives way to table styles. */
   private readonly yielding: string | undefined;
@@ -103,26 +103,26 @@ export class Refiner {
   }
 
   get layering(): Layering {
-    const { rollUp, yielding } = this;
+    const { mergeRules, yielding } = this;
     const combines = (name: string): boolean =>
-      TOGGLES.has(name) || rollUp.hasRival(name) || (yielding !== undefined && YIELDING.has(name));
-    return { familyOf: rollUp.familyOf, combines, basis: `yielding: ${yielding}` };
+      TOGGLES.has(name) || mergeRules.canBeDisplaced(name) || (yielding !== undefined && YIELDING.has(name));
+    return { familyOf: mergeRules.familyOf, combines, basis: `yielding: ${yielding}` };
   }
 
   stackOf(layers: Layer[], traits = NO_VALUES): Stack {
     const refine = (row: Row): void => {
       if (!row.winner) return;
-      this.rollUp.apply(row, layers);
+      this.mergeRules.apply(row, layers);
       if (TOGGLES.has(row.name)) applyToggle(row);
       else if (row.winner) {
         if (this.yielding !== undefined) yieldToTableStyle(row, this.yielding);
         noteTheme(row, this.theme);
-        noteDoubts(row);
+        noteUncertainty(row);
         if (MIRRORED.has(row.name) && fold({ layers }, "pPr.bidi").value === "true")
           addNote(row, "This paragraph runs from right to left, so left and right change places on the page.");
       }
       row.advice = adviceOn(row, layers, traits.has(ASIAN_TEXT));
-      if (row.override && isIncidental(row, traits)) row.override = false;
+      if (row.override && isWrittenByWord(row, traits)) row.override = false;
     };
     return { layers, refine };
   }

@@ -25,7 +25,7 @@ export function splitRegion(name: string): [region: string | undefined, inner: s
 }
 
 /** Where a cell stands among the rows, or among the cells of its row. */
-export interface Place {
+export interface AxisPosition {
   /** From 0. Only its remainder by twice the band size counts. */
   index: number;
   first: boolean;
@@ -35,7 +35,7 @@ export interface Place {
 }
 
 /** What the table and its style switch on, for rows or for columns. */
-export interface Axis {
+export interface AxisOptions {
   first: boolean;
   last: boolean;
   /** 0 where there are no bands. */
@@ -44,30 +44,30 @@ export interface Axis {
   defines: { first: boolean; last: boolean };
 }
 
-/** A place is kept in a cell's traits, so that regions can be worked out again after a what-if. */
-export function writePlace({ index, first, last, leading }: Place): string {
+/** It is kept in a cell's traits, so that regions can be worked out again after a what-if. */
+export function positionToTrait({ index, first, last, leading }: AxisPosition): string {
   return [index, Number(first), Number(last), leading].join(" ");
 }
 
-export function readPlace(written = ""): Place {
+export function positionFromTrait(written = ""): AxisPosition {
   const [index = 0, first, last, leading = 1] = written.split(" ").map(Number);
   return { index, first: first === 1, last: last === 1, leading };
 }
 
-function edgeOf(place: Place, axis: Axis): "first" | "last" | undefined {
-  if (place.first && axis.first) return "first";
-  return place.last && axis.last ? "last" : undefined;
+function edgeOf(position: AxisPosition, axis: AxisOptions): "first" | "last" | undefined {
+  if (position.first && axis.first) return "first";
+  return position.last && axis.last ? "last" : undefined;
 }
 
-function bandOf(place: Place, axis: Axis): 1 | 2 | undefined {
-  const edge = edgeOf(place, axis);
+function bandOf(position: AxisPosition, axis: AxisOptions): 1 | 2 | undefined {
+  const edge = edgeOf(position, axis);
   if (axis.bandSize < 1 || (edge && axis.defines[edge])) return undefined;
-  const band = Math.floor((place.index - (axis.first && axis.defines.first ? place.leading : 0)) / axis.bandSize);
+  const band = Math.floor((position.index - (axis.first && axis.defines.first ? position.leading : 0)) / axis.bandSize);
   return band % 2 === 0 ? 1 : 2;
 }
 
 /** The regions that a cell lies in, strongest first. */
-export function regionsAt(row: Place, column: Place, rows: Axis, columns: Axis): string[] {
+export function regionsAt(row: AxisPosition, column: AxisPosition, rows: AxisOptions, columns: AxisOptions): string[] {
   const [rowEdge, columnEdge] = [edgeOf(row, rows), edgeOf(column, columns)];
   const [rowBand, columnBand] = [bandOf(row, rows), bandOf(column, columns)];
   return [
@@ -78,3 +78,10 @@ export function regionsAt(row: Place, column: Place, rows: Axis, columns: Axis):
     rowBand && `band${rowBand}Horz`,
   ].filter((region) => region !== undefined);
 }
+
+/** A position in a table with a single header row. */
+export function positionAt(index: number, last: boolean): AxisPosition {
+  return { index, first: index === 0, last, leading: 1 };
+}
+
+export { type AxisPosition as Place, positionFromTrait as readPlace };

@@ -5,26 +5,26 @@ import type { Style } from "../../../cascade/style.ts";
 import { entryOf } from "../../../lib/maps.ts";
 import { BAND_SIZES } from "../read/table-reader.ts";
 import { declaresAnything, type Scope } from "./block-values.ts";
-import type { Layers } from "./layers.ts";
-import { type Axis, REGION_LABELS, readPlace, regionsAt } from "./regions.ts";
+import { type AxisOptions, positionFromTrait, REGION_LABELS, regionsAt } from "./regions.ts";
+import type { StyleLayers } from "./style-layers.ts";
 
 export const IGNORED_REGION = "Word ignores a table style’s “whole table” region";
 
 export interface CellRegions {
   style: Style | undefined;
-  rows: Axis;
-  columns: Axis;
+  rows: AxisOptions;
+  columns: AxisOptions;
   /** Strongest first. */
   regions: string[];
 }
 
 /** What a table style gives to a table, a cell and the text in it. */
 export class TableLayers {
-  private readonly layers: Layers;
+  private readonly layers: StyleLayers;
   private readonly byCell = new Map<Formatting, CellRegions>();
   private readonly byRegions = new Map<string, Layer[]>();
 
-  constructor(layers: Layers) {
+  constructor(layers: StyleLayers) {
     this.layers = layers;
   }
 
@@ -51,7 +51,7 @@ export class TableLayers {
       const look = (name: string): boolean => value(`tblPr.tblLook.${name}`) === "true";
       const defines = (region: string): boolean =>
         style !== undefined && declaresAnything(this.layers.chain(style, "all", region));
-      const axis = (edge: string, noBands: string, size: string, region: string): Axis => ({
+      const axis = (edge: string, noBands: string, size: string, region: string): AxisOptions => ({
         first: look(`first${edge}`),
         last: look(`last${edge}`),
         bandSize: look(noBands) ? 0 : Math.floor(Number(value(size))) || 0,
@@ -60,7 +60,12 @@ export class TableLayers {
       const rows = axis("Row", "noHBand", BAND_SIZES.rows, "Row");
       const columns = axis("Column", "noVBand", BAND_SIZES.columns, "Col");
       const { traits } = cell.markup;
-      const regions = regionsAt(readPlace(traits.get("row")), readPlace(traits.get("column")), rows, columns);
+      const regions = regionsAt(
+        positionFromTrait(traits.get("row")),
+        positionFromTrait(traits.get("column")),
+        rows,
+        columns,
+      );
       return { style, rows, columns, regions };
     });
   }

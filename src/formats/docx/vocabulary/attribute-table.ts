@@ -31,8 +31,8 @@ const INNER_EDGES = { insideH: "Inside horizontal", insideV: "Inside vertical" }
 export const TAB_ALIGNMENTS = { left: "Left", center: "Centre", right: "Right", decimal: "Decimal", clear: "Cleared" };
 export const TAB_LEADERS = { none: "None", dot: "Dots", hyphen: "Dashes", underscore: "Line" };
 
-const flags = (holder: string, labels: Record<string, string>): AttributeEntry[] =>
-  Object.entries(labels).map(([name, label]) => [`${holder}.${name}`, label, "flag"]);
+const flags = (parent: string, labels: Record<string, string>): AttributeEntry[] =>
+  Object.entries(labels).map(([name, label]) => [`${parent}.${name}`, label, "flag"]);
 
 const border = (name: string, label: string): AttributeEntry[] => [
   [name, label, LINES],
@@ -42,13 +42,13 @@ const border = (name: string, label: string): AttributeEntry[] => [
   ...flags(name, { shadow: `${label} shadow`, frame: `${label} 3-D effect` }),
 ];
 
-const borders = (holder: string, noun: string, edges: Record<string, string>): AttributeEntry[] =>
-  Object.entries({ ...SIDES, ...edges }).flatMap(([edge, label]) => border(`${holder}.${edge}`, `${label} ${noun}`));
+const borders = (parent: string, noun: string, edges: Record<string, string>): AttributeEntry[] =>
+  Object.entries({ ...SIDES, ...edges }).flatMap(([edge, label]) => border(`${parent}.${edge}`, `${label} ${noun}`));
 
-const shading = (holder: string, label: string): AttributeEntry[] => [
-  [`${holder}.shd.fill`, `${label} fill`, "colour"],
-  [`${holder}.shd`, `${label} pattern`, { clear: "Clear", solid: "Solid", nil: "None" }],
-  [`${holder}.shd.color`, `${label} pattern colour`, "colour"],
+const shading = (parent: string, label: string): AttributeEntry[] => [
+  [`${parent}.shd.fill`, `${label} fill`, "colour"],
+  [`${parent}.shd`, `${label} pattern`, { clear: "Clear", solid: "Solid", nil: "None" }],
+  [`${parent}.shd.color`, `${label} pattern colour`, "colour"],
 ];
 
 const width = (name: string, label: string, type: ValueType = "twips"): AttributeEntry[] => [
@@ -56,8 +56,8 @@ const width = (name: string, label: string, type: ValueType = "twips"): Attribut
   [`${name}.type`, `${label} measured in`, WIDTH_UNITS],
 ];
 
-const margins = (holder: string, noun: string): AttributeEntry[] =>
-  Object.entries(SIDES).flatMap(([side, label]) => width(`${holder}.${side}`, `${label} ${noun}`));
+const margins = (parent: string, noun: string): AttributeEntry[] =>
+  Object.entries(SIDES).flatMap(([side, label]) => width(`${parent}.${side}`, `${label} ${noun}`));
 
 const font = (): AttributeEntry[] => [
   ["rPr.rFonts.ascii", "Font", "font"],

@@ -36,7 +36,7 @@ function wordDefaults(scope: Scope): Layer {
 }
 
 /** The layers that styles, defaults and direct formatting give, each made once. */
-export class Layers {
+export class StyleLayers {
   readonly graph: StyleGraph;
   readonly textDefaults: Layer[];
   readonly tableDefaults = wordDefaults("table");

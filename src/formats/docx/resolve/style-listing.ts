@@ -3,7 +3,7 @@ import type { Style } from "../../../cascade/style.ts";
 import { printXml } from "../../../container/xml-excerpt.ts";
 import type { Listing } from "../../format.ts";
 import type { Definitions } from "../read/parts.ts";
-import { themeAttributes, WRITTEN } from "../read/theme.ts";
+import { PLAIN_VALUE, themeAttributes } from "../read/theme.ts";
 import { styleElement } from "../write/styles.ts";
 
 /** A style as one element with no parent. `stack` is its chain alone, without the document's defaults. */
@@ -14,7 +14,7 @@ export function rolledUpListing(style: Style, stack: Stack, { theme, sheet }: De
     if (!winner) continue;
     values.set(name, winner.value);
     if (!theme.entryBehind(name, winner.block.values)) continue;
-    for (const companion of [...themeAttributes(name), name + WRITTEN]) {
+    for (const companion of [...themeAttributes(name), name + PLAIN_VALUE]) {
       const value = winner.block.values.get(companion);
       if (value !== undefined) values.set(companion, value);
     }
