@@ -9,25 +9,32 @@ export type Answer<Name extends Question> = Awaited<ReturnType<Questions[Name]>>
 export type Arguments<Name extends Question> =
   Parameters<Questions[Name]> extends [unknown, ...infer Rest] ? Rest : never;
 
-/** The page's end of one worker. Each document has its own, so closing it frees all and cancelling is instant. */
+/** The page's end of one worker. Each opened document gets a new one, so closing frees all and cancelling is instant. */
 export class Client {
-  /** Called if the worker ends on its own. Its open questions are never answered. */
-  onDeath: (() => void) | undefined;
+  /** Called if the worker ends on its own, with the error if it threw one. Its open questions are never answered. */
+  onDeath: ((error?: Error) => void) | undefined;
   dead = false;
+  private failed = (): void => {};
+  /** Settles when a question is first answered with an error. */
+  readonly firstFailure = new Promise<void>((settle) => {
+    this.failed = settle;
+  });
   private readonly worker = new Worker(new URL("./explorer.worker.ts", import.meta.url), { type: "module" });
   private readonly port: Remote<Port> = wrap(this.worker);
 
   constructor() {
-    const died = (): void => {
+    const died = (error?: Error): void => {
       const { onDeath } = this;
       this.close();
-      onDeath?.();
+      onDeath?.(error);
     };
-    this.worker.addEventListener("error", died);
+    this.worker.addEventListener("error", ({ message, filename, lineno, colno }) =>
+      died(message ? Object.assign(new Error(message), { stack: `${filename}:${lineno}:${colno}` }) : undefined),
+    );
     // Locks need a secure origin; elsewhere only the error event tells.
     if (!navigator.locks) return;
     const lock = `cascade-worker-${crypto.randomUUID()}`;
-    this.port.hold(lock).then(() => navigator.locks.request(lock, died));
+    this.port.hold(lock).then(() => navigator.locks.request(lock, () => died()));
   }
 
   open(files: Files, settings: Settings): ReturnType<Port["open"]> {
@@ -45,8 +52,12 @@ export class Client {
     });
   }
 
+  /** An error carries the question's name as `question`, so that a message can say what failed. */
   ask<Name extends Question>(name: Name, ...args: Arguments<Name>): Promise<Answer<Name>> {
-    return this.port.ask(name, args) as Promise<Answer<Name>>;
+    return this.port.ask(name, args).catch((error: unknown) => {
+      this.failed();
+      throw Object.assign(error instanceof Error ? error : new Error(String(error)), { question: name });
+    }) as Promise<Answer<Name>>;
   }
 
   close(): void {

@@ -10,20 +10,30 @@ export function download(name: string, blob: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
 }
 
+type Message = { alert: string } | { notice: string };
+
+const notAllowed = (what: string): Message => ({
+  alert: `${what} could not be copied: the browser did not allow it. Allow this page the clipboard, or download it.`,
+});
+
 /** Safari allows it only during the click itself, so the content is handed over as a promise. */
-export async function copy(type: string, content: Promise<Blob>, what: string): Promise<void> {
+export async function copy(
+  type: string,
+  content: Promise<Blob>,
+  what: string,
+  refused = notAllowed(what),
+): Promise<void> {
   try {
     await navigator.clipboard.write([new ClipboardItem({ [type]: content })]);
     setState({ notice: `${what} is on the clipboard.` });
   } catch {
+    // If making the content failed, that is the error to show.
     await content;
-    setState({
-      alert: `${what} could not be copied: the browser did not allow it. Allow this page the clipboard, or download it.`,
-    });
+    setState(refused);
   }
 }
 
-export function copyText(text: string | Promise<string>, what: string): Promise<void> {
+export function copyText(text: string | Promise<string>, what: string, refused?: Message): Promise<void> {
   const blob = Promise.resolve(text).then((ready) => new Blob([ready], { type: "text/plain" }));
-  return copy("text/plain", blob, what);
+  return copy("text/plain", blob, what, refused);
 }

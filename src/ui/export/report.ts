@@ -2,7 +2,8 @@ import { version } from "../../../package.json";
 import type { FindingView, Provenance, RowView } from "../../worker/views.ts";
 import { reachSentence } from "../findings/Reach.tsx";
 import { chosenRow, rowsInScope } from "../provenance/table-shape.ts";
-import { extraRows, getState, refusal } from "../store/store.ts";
+import { refusal } from "../store/failure.ts";
+import { extraRows, getState } from "../store/store.ts";
 
 /** What every export says of where it comes from. */
 export interface Stamp {

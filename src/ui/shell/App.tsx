@@ -1,6 +1,6 @@
 import { Component, type JSX, type ReactNode, useEffect } from "react";
 import { LessonsSlot } from "../lessons/entry.tsx";
-import { closeDocument, warmUp } from "../store/open.ts";
+import { cancelReading, warmUp } from "../store/open.ts";
 import { report, useStore } from "../store/store.ts";
 import { Banners } from "./Banners.tsx";
 import { Controls } from "./Controls.tsx";
@@ -11,8 +11,8 @@ import { TopBar } from "./TopBar.tsx";
 import { Workspace } from "./Workspace.tsx";
 import "./shell.css";
 
-/** A panel that fails closes its document with a message, and the page can open the next. */
-class Guard extends Component<{ children: ReactNode }, { failed: boolean }> {
+/** A panel that fails closes its document with a message. If that was still being read, the one before comes back. */
+class ErrorBoundary extends Component<{ children: ReactNode }, { failed: boolean }> {
   override state = { failed: false };
 
   static getDerivedStateFromError(): { failed: boolean } {
@@ -20,7 +20,7 @@ class Guard extends Component<{ children: ReactNode }, { failed: boolean }> {
   }
 
   override componentDidCatch(error: unknown): void {
-    closeDocument();
+    cancelReading();
     report(error);
   }
 
@@ -43,9 +43,9 @@ export function App(): JSX.Element {
       <div className="app-body">
         <LessonsSlot />
         {open ? (
-          <Guard key={serial}>
+          <ErrorBoundary key={serial}>
             <Workspace />
-          </Guard>
+          </ErrorBoundary>
         ) : (
           <StartScreen />
         )}

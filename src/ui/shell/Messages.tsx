@@ -1,5 +1,7 @@
 import { type JSX, useEffect, useState } from "react";
+import { copyText } from "../export/deliver.ts";
 import { UpdateNotice } from "../offline/UpdateNotice.tsx";
+import type { Alert } from "../store/failure.ts";
 import { cancelReading } from "../store/open.ts";
 import { setState, useStore } from "../store/store.ts";
 
@@ -24,7 +26,34 @@ function Progress({ name, share }: { name: string; share: number | undefined }):
   );
 }
 
-/** Refusals, progress and passing notices. */
+function AlertToast({ alert }: { alert: Alert }): JSX.Element {
+  const { message, details } = typeof alert === "string" ? { message: alert, details: undefined } : alert;
+  // Without a clipboard the details stay on screen, to be selected by hand.
+  const notCopied = { notice: "The browser did not allow copying. Open the details and select them." };
+  return (
+    <div className="toast" role="alert" data-tone="error">
+      <div className="alert-text">
+        <p>{message}</p>
+        {details && (
+          <details>
+            <summary>Details for a report</summary>
+            <textarea readOnly aria-label="Details for a report" rows={7} value={details} />
+          </details>
+        )}
+      </div>
+      {details && (
+        <button type="button" className="button small" onClick={() => copyText(details, "The report", notCopied)}>
+          Copy details
+        </button>
+      )}
+      <button type="button" className="button small" onClick={() => setState({ alert: undefined })}>
+        Dismiss
+      </button>
+    </div>
+  );
+}
+
+/** Refusals, failures, progress and passing notices. */
 export function Messages(): JSX.Element {
   const alert = useStore((state) => state.alert);
   const notice = useStore((state) => state.notice);
@@ -39,14 +68,7 @@ export function Messages(): JSX.Element {
 
   return (
     <div className="toasts">
-      {alert && (
-        <div className="toast" role="alert" data-tone="error">
-          <p>{alert}</p>
-          <button type="button" className="button small" onClick={() => setState({ alert: undefined })}>
-            Dismiss
-          </button>
-        </div>
-      )}
+      {alert && <AlertToast alert={alert} />}
       {reading !== undefined && (
         <Progress name={reading} share={opening === undefined ? document?.progress : undefined} />
       )}

@@ -1,7 +1,8 @@
 import { Client } from "../../worker/client.ts";
 import type { DocumentView, Files, Options, Target } from "../../worker/views.ts";
+import { type Alert, alertOf } from "./failure.ts";
 import { firstView } from "./first-view.ts";
-import { causeOf, type DocumentState, getState, NO_DOCUMENT, setState } from "./store.ts";
+import { type DocumentState, getState, NO_DOCUMENT, setState } from "./store.ts";
 
 /** Where to open: what a link or the command line asks for. */
 export interface OpenOptions {
@@ -41,13 +42,13 @@ function cancelOpening(): void {
   setState({ ...(before?.client?.dead ? NO_DOCUMENT : before), opening: undefined });
 }
 
-/** There is no going back from here. */
+/** Frees the document before: Cancel can no longer bring it back. */
 function keepAttempt(): void {
   attempt?.before?.client?.close();
   attempt = undefined;
 }
 
-/** For the Cancel button: back to the document before, if there still is one. */
+/** Back to the document before, if there still is one. */
 export function cancelReading(): void {
   if (attempt) cancelOpening();
   else closeDocument();
@@ -60,12 +61,12 @@ export function closeDocument(): void {
 }
 
 /** A document has failed. That is worth saying only if it is on screen, or on its way there. */
-function giveUp(client: Client, alert: string): void {
+function giveUp(client: Client, alert: Alert): void {
   client.close();
   if (attempt?.client === client) cancelOpening();
   else if (getState().client === client) setState(NO_DOCUMENT);
   else return;
-  setState({ alert });
+  setState({ alert: alert as string });
 }
 
 async function show(current: Attempt, files: Files, openOptions: OpenOptions): Promise<void> {
@@ -75,7 +76,8 @@ async function show(current: Attempt, files: Files, openOptions: OpenOptions): P
     client.ask("configure", { ruleSet, options }, getState().redact),
     client.ask("start", openOptions.selection),
   ]);
-  const painted = firstView();
+  // A panel whose question fails never paints. The rest is read all the same, so that the progress bar ends.
+  const painted = Promise.race([firstView(), client.firstFailure]);
   current.before = documentState();
   serial += 1;
   const { link = {}, attribute } = openOptions;
@@ -121,15 +123,17 @@ export async function openFiles(
   const current: Attempt = { client: spare as Client };
   spare = undefined;
   attempt = current;
-  current.client.onDeath = (): void =>
+  current.client.onDeath = (error): void =>
     giveUp(
       current.client,
-      `The worker that was reading ${name} stopped, perhaps for lack of memory. Open it again, or open another file.`,
+      error
+        ? alertOf(error, `${name} had to be closed.`)
+        : `The worker that was reading ${name} stopped, perhaps for lack of memory. Open it again, or open another file.`,
     );
   setState({ opening: name, alert: undefined });
   try {
     await show(current, await files, openOptions);
   } catch (error) {
-    giveUp(current.client, `${name} can’t be opened. ${causeOf(error)}`);
+    giveUp(current.client, alertOf(error, `${name} can’t be opened.`));
   }
 }
