@@ -3,7 +3,7 @@ import { SPECIAL_CHARACTER } from "../../../cascade/special-characters.ts";
 import type { Attributes, XmlHandler } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { CHARACTER } from "../kinds.ts";
-import { Flow, type FlowPlace, type Marked } from "./flow.ts";
+import { Flow, type FlowPlace, type MarkupAt } from "./flow.ts";
 import type { Layout } from "./layout.ts";
 import { isSetAside, MARK } from "./marks.ts";
 import { isPageItem, readPageItem } from "./page-items.ts";
@@ -20,7 +20,7 @@ export interface Destination {
   styles: StyleSheet;
 }
 
-/** An open element that changes what the text within it is. Wrappers such as `XMLElement` are none. */
+/** An open element that changes what the text within it is. Mere wrappers, such as `XMLElement`, get no scope. */
 interface Scope extends XmlElement {
   outer: Scope | undefined;
   level: number;
@@ -29,9 +29,9 @@ interface Scope extends XmlElement {
   characterRange: Scope | undefined;
   mark: string | null;
   /** Worked out at the first text, by when the range's `Properties` have been read. */
-  run: Marked | undefined;
-  paragraph: Marked | undefined;
-  /** What the flow had been given when this opened. */
+  run: MarkupAt | undefined;
+  paragraph: MarkupAt | undefined;
+  /** `flow.added` when this element opened, to tell whether it held any text. */
   addedBefore: number;
   table: TableReader | undefined;
   finish: (() => void) | undefined;
@@ -250,13 +250,13 @@ export class ContentReader implements XmlHandler {
     scope.flow.add(text, this.runOf(scope), this.paragraphOf(scope));
   }
 
-  private runOf(scope: Scope): Marked {
+  private runOf(scope: Scope): MarkupAt {
     const range = scope.characterRange;
     scope.run ??= { markup: this.to.runs.of(range, scope.mark), at: (range ?? scope).at };
     return scope.run;
   }
 
-  private paragraphOf(scope: Scope): Marked {
+  private paragraphOf(scope: Scope): MarkupAt {
     const holder = scope.paragraphRange ?? scope;
     holder.paragraph ??= { markup: this.to.paragraphs.of(scope.paragraphRange, null), at: holder.at };
     return holder.paragraph;

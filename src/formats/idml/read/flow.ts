@@ -3,7 +3,7 @@ import type { Markup } from "../../../cascade/markup.ts";
 import { isSetAside } from "./marks.ts";
 
 /** Markup, and the offset of the element that gave it. */
-export interface Marked {
+export interface MarkupAt {
   markup: Markup;
   at: number;
 }
@@ -26,7 +26,7 @@ export class Flow {
   private holdsLiveText = false;
   /** A paragraph that goes on after deleted or hidden paragraphs. */
   private interrupted: Paragraph | undefined;
-  private run: Marked | undefined;
+  private run: MarkupAt | undefined;
   private text = "";
 
   constructor(content: Content, place: FlowPlace) {
@@ -39,14 +39,14 @@ export class Flow {
   }
 
   /** The end of a paragraph that stands outside any range belongs to whichever paragraph is open. */
-  endParagraph(run: Marked, range: Marked): void {
+  endParagraph(run: MarkupAt, range: MarkupAt): void {
     const open = range.markup.style === null ? this.paragraph : undefined;
     if (isSetAside(run.markup.mark)) this.interrupt();
     this.add("\n", run, open ?? range);
     this.leaveParagraph();
   }
 
-  add(text: string, run: Marked, range: Marked): void {
+  add(text: string, run: MarkupAt, range: MarkupAt): void {
     const live = !isSetAside(run.markup.mark);
     if (live && this.interrupted) {
       this.leaveParagraph();

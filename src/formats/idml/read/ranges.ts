@@ -17,7 +17,7 @@ function traitsOf(range: XmlElement): ReadonlyMap<string, string> {
   return traits;
 }
 
-/** The markup of text ranges. Most repeat an earlier range's start tag, and most others its attributes but for the style. */
+/** The markup of text ranges. Cached twice, as most ranges repeat an earlier start tag, or all of it but the style. */
 export class RangeMarkups {
   private readonly pool: MarkupPool;
   private readonly role: keyof typeof APPLIED;

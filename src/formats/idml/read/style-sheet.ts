@@ -134,7 +134,7 @@ export class StyleSheet {
     style.parent = (implied ? this.rootOf(kind) : parent)?.style.id ?? reference;
   }
 
-  /** InDesign sets `Empty…Styles` on every style without such rules. It says something only below a style with some. */
+  /** InDesign sets `Empty…Styles` on every style without such rules. It clears a list only where one is inherited. */
   private readClearedLists(): void {
     if (!this.all.some(({ style }) => RULE_LISTS.some(({ name }) => style.values.has(name)))) return;
     const graph = new StyleGraph(this.all.map(({ style }) => style));

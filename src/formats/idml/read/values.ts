@@ -3,7 +3,7 @@ import { listOfElements, NESTED_STYLES, propertyValue } from "./lists.ts";
 
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
-/** No formatting: identity, editing aids, threading and position. */
+/** Attributes that are not formatting: identity, editing aids, threading and position. */
 const BOOKKEEPING = words(`
   Self BasedOn NextStyle Imported KeyboardShortcut ExtendedKeyboardShortcut PreviewColor StyleUniqueId SplitDocument
   EmitCss IncludeClass EpubAriaRole EmptyNestedStyles EmptyGrepStyles EmptyLineStyles

@@ -1,3 +1,5 @@
+import type { Row } from "../../../cascade/stack.ts";
+
 /** Every rule that no source confirms. Each is shown on the rows that it decides. */
 export const ASSUMED = {
   rootAfterCycle: "InDesign is assumed to read each style of a cycle once, and then the root style.",
@@ -11,3 +13,7 @@ export const ASSUMED = {
   headerAsBody:
     "A header or footer that is the same as the body rows is assumed not to take the left or right column’s style.",
 } as const;
+
+export function assume(row: Row, sentence: string): void {
+  if (!row.assumed?.includes(sentence)) row.assumed = [...(row.assumed ?? []), sentence];
+}

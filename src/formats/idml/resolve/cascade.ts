@@ -1,14 +1,15 @@
 import type { Overlay } from "../../../cascade/overlay.ts";
 import type { Cascade, Options } from "../../format.ts";
+import { FINDERS } from "../findings/index.ts";
+import { declarersOf } from "../findings/input.ts";
 import { CHARACTER, OBJECT, PARAGRAPH } from "../kinds.ts";
 import type { IdmlDocument } from "../read/document.ts";
-import { Chains } from "./chains.ts";
-import { styleFindings } from "./findings.ts";
+import { StyleChains } from "./chains.ts";
 import { ObjectStacks } from "./object-stacks.ts";
 import type { IdmlSwitches } from "./rule-sets.ts";
 import { TableStacks } from "./table-stacks.ts";
 import { Matcher } from "./text-rules/matcher.ts";
-import type { Rule } from "./text-rules/rule-lists.ts";
+import type { IdmlTextRule } from "./text-rules/rule-lists.ts";
 import { TextStacks } from "./text-stacks.ts";
 import { Visibility } from "./visibility.ts";
 
@@ -19,7 +20,7 @@ export function createCascade(
   overlay: Overlay,
 ): Cascade {
   const { styles, conditions, content, resources, searches } = document;
-  const chains = new Chains(styles, switches, overlay);
+  const chains = new StyleChains(styles, switches, overlay);
   const visibility = new Visibility(conditions, options, switches.conditions);
   const text = new TextStacks(chains, visibility, searches);
   const objects = new ObjectStacks(chains);
@@ -31,7 +32,7 @@ export function createCascade(
     layering: { basis: "the first active declaration" },
     stack(formatting, matched) {
       const { markup } = formatting;
-      if (markup.role === "run") return text.ofRun(formatting, matched as Rule[]);
+      if (markup.role === "run") return text.ofRun(formatting, matched as IdmlTextRule[]);
       if (markup.role === "paragraph") return text.ofParagraph(markup);
       if (markup.role === "cell") return tables.ofCell(formatting);
       return markup.role === "table" ? tables.ofTable(markup) : objects.ofObject(markup);
@@ -41,8 +42,9 @@ export function createCascade(
       return style.kind === OBJECT.id ? objects.ofStyle(style) : tables.ofStyle(style);
     },
     findings() {
-      const paragraphs = new Set(content.paragraphs.map((paragraph) => overlay.markup(paragraph)));
-      return [...resources.faults, ...styleFindings(chains, [...paragraphs], searches)];
+      const paragraphs = [...new Set(content.paragraphs.map((paragraph) => overlay.markup(paragraph)))];
+      const input = { chains, searches, paragraphs, declarers: declarersOf(chains, paragraphs) };
+      return [...resources.faults, ...FINDERS.flatMap((find) => find(input))];
     },
     textRules: new Matcher({ content, overlay, graph: chains.graph, text, visibility, searches }),
   };

@@ -16,7 +16,7 @@ import { type IdmlSwitches, PAGED_DEPTH_CAP } from "./rule-sets.ts";
 export type LayerSpec = Omit<Layer, "chain">;
 export type ChainOf = (style: Style) => Chain;
 
-/** Most styles are the same under every rule set and what-if, and each table that is shown needs a dozen of those. */
+/** Showing one table makes a dozen cascades, to compare rule sets. Most styles are equal in all, so they are reused. */
 const latestStyles = new WeakMap<Declared, Style>();
 const latestGraphs = new WeakMap<StyleSheet, { styles: Style[]; graph: StyleGraph }>();
 
@@ -39,7 +39,7 @@ export function localLayers(
 }
 
 /** The styles under one rule set and the what-if edits, and the layers that each one's chain makes. */
-export class Chains {
+export class StyleChains {
   readonly graph: StyleGraph;
   readonly sheet: StyleSheet;
   readonly switches: IdmlSwitches;

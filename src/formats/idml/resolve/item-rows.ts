@@ -1,17 +1,17 @@
 import type { Markup } from "../../../cascade/markup.ts";
 import type { Row } from "../../../cascade/stack.ts";
 import { KIND_OF_ROLE } from "../kinds.ts";
+import { sameValue } from "../read/numbers.ts";
 import { isCellAttribute } from "../vocabulary/attributes.ts";
 import { ASSUMED } from "./assumptions.ts";
 import { categoryOf } from "./categories.ts";
-import type { Chains, LayerSpec } from "./chains.ts";
-import { sameValue } from "./refining.ts";
+import type { LayerSpec, StyleChains } from "./chains.ts";
 
 /** Size and structure, which no style gives. */
 const NEVER_OVERRIDES =
   /(Span|Priority|(Header|Body|Footer)RowCount|TextColumnFixedWidth|Crop)$|^(ColumnCount|CellType|ContentType|Single(Row|Column)\w+|Gradient\w+(Start|Length))$/;
 
-/** InDesign writes these on every item, so without a style's value to differ from they tell nothing. */
+/** InDesign writes these on every item, so they are overrides only where a style gives another value. */
 const WRITTEN_UNASKED = /^(Gradient|TextWrapPreference|ObjectExportOption|ClipContent|(Text|Graphic)\w+Inset)/;
 
 function isFormattingByHand(name: string): boolean {
@@ -35,7 +35,7 @@ export function refineItemRow(row: Row): void {
 }
 
 /** The layer of the style that an object, table or cell has applied. */
-export function appliedSpec(chains: Chains, markup: Markup): LayerSpec {
+export function appliedSpec(chains: StyleChains, markup: Markup): LayerSpec {
   const { id, noun } = KIND_OF_ROLE[markup.role];
   const assumed = chains.applied(markup).missing && ASSUMED.missingItemStyle;
   return { id: `${id}-style`, kind: "style", caption: noun, holder: markup.role, assumed };

@@ -2,11 +2,13 @@ import type { Markup } from "../../../cascade/markup.ts";
 import { fold, type Layer, type Row, type Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
 import { memoised } from "../../../lib/maps.ts";
-import { ASSUMED } from "./assumptions.ts";
+import { sameValue } from "../read/numbers.ts";
+import { ASSUMED, assume } from "./assumptions.ts";
 import { categoryOf } from "./categories.ts";
-import { type Chains, type LayerSpec, localLayers } from "./chains.ts";
+import { type LayerSpec, localLayers, type StyleChains } from "./chains.ts";
 import { appliedSpec, refineItemRow } from "./item-rows.ts";
-import { assume, passedOver, sameValue, unsetByNone } from "./refining.ts";
+import { passedOver } from "./passed-over.ts";
+import { unsetByNone } from "./rule-sets.ts";
 
 const SPEC: LayerSpec = { id: "object-style", kind: "style", caption: "object style" };
 const COLUMN_RULE = "TextFramePreference.ColumnRule";
@@ -31,7 +33,7 @@ function refine(row: Row): void {
     ];
 }
 
-/** Frames and their styles disagree on the settings of a column rule that is not drawn. */
+/** Where no column rule is drawn, InDesign writes other settings for it on a frame than in its style. */
 function refineWithoutColumnRule(row: Row): void {
   refine(row);
   if (!row.override || !row.name.startsWith(COLUMN_RULE) || row.name === COLUMN_RULE_SWITCH) return;
@@ -42,11 +44,11 @@ function refineWithoutColumnRule(row: Row): void {
 
 /** Stacks of page items and object styles. */
 export class ObjectStacks {
-  private readonly chains: Chains;
+  private readonly chains: StyleChains;
   private readonly categoryOf = memoised(categoryOf);
   private readonly inactiveUnder = memoised((style: Style | undefined) => this.switchesOf(style));
 
-  constructor(chains: Chains) {
+  constructor(chains: StyleChains) {
     this.chains = chains;
   }
 

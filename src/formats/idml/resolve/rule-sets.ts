@@ -1,4 +1,5 @@
 import type { RuleSet } from "../../format.ts";
+import { NO_PAINT } from "../read/swatches.ts";
 
 /** Every way in which two readers of IDML differ. */
 export type IdmlSwitches = {
@@ -77,3 +78,8 @@ export const SWITCH_NOTES: Record<keyof IdmlSwitches, string> = {
     "Paged has defaults of its own for ligatures, hyphenation and alignment; the file does not state InDesign’s.",
   conditions: "InDesign hides text by its conditions; Paged shows it.",
 };
+
+/** The reason why a value is inactive, if it is `[None]` and the rule set takes that for “not set”. */
+export function unsetByNone(switches: IdmlSwitches, value: string): string | undefined {
+  return switches.noneIsUnset && value === NO_PAINT ? "the Paged rules take [None] for “not set”" : undefined;
+}

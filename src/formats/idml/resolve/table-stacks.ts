@@ -7,24 +7,24 @@ import { CELL } from "../kinds.ts";
 import { CELL_ALIASES } from "../read/values.ts";
 import { isCellAttribute } from "../vocabulary/attributes.ts";
 import { ASSUMED } from "./assumptions.ts";
-import { type ChainOf, type Chains, localLayers } from "./chains.ts";
+import { type ChainOf, localLayers, type StyleChains } from "./chains.ts";
 import { appliedSpec, refineItemRow } from "./item-rows.ts";
-import { unsetByNone } from "./refining.ts";
 import { type Band, CellPlace, type Region, type TableSetting } from "./regions.ts";
+import { unsetByNone } from "./rule-sets.ts";
 
-type Declared = ReadonlyMap<string, string>;
-type View = (values: Declared) => Values & { size: number };
+type OwnValues = ReadonlyMap<string, string>;
+type ValuesView = (values: OwnValues) => Values & { size: number };
 
-/** Answers to either spelling of an inset, and lists one. */
-const aliased: View = (values) => ({
+/** An inset can be asked for under its older name too, but is listed only under the newer. */
+const aliased: ValuesView = (values) => ({
   get: (name) => values.get(CELL_ALIASES.get(name) ?? name),
   keys: () => values.keys(),
   size: values.size,
 });
 
-const cellAttributes: View = (values) => aliased(new Map([...values].filter(([name]) => isCellAttribute(name))));
+const cellAttributes: ValuesView = (values) => aliased(new Map([...values].filter(([name]) => isCellAttribute(name))));
 
-function bandFill(prefix: string, values: Declared): Declared {
+function bandFill(prefix: string, values: OwnValues): OwnValues {
   const names = ["FillColor", "FillTint"].filter((name) => values.has(prefix + name));
   return new Map(names.map((name) => [name, values.get(prefix + name) as string]));
 }
@@ -41,9 +41,9 @@ function refine(row: Row): void {
 
 /** Stacks of tables, cells and their styles. */
 export class TableStacks {
-  private readonly chains: Chains;
+  private readonly chains: StyleChains;
   private readonly viewed = memoised(
-    (view: View): ChainOf =>
+    (view: ValuesView): ChainOf =>
       this.chains.graph.chains((style) => ({ ...blockOfStyle(style), values: view(style.values) })),
   );
   private readonly banded = memoised(
@@ -62,7 +62,7 @@ export class TableStacks {
     this.tableLayers(table, "table-local", "Table, by hand", cellAttributes),
   );
 
-  constructor(chains: Chains) {
+  constructor(chains: StyleChains) {
     this.chains = chains;
   }
 
@@ -110,7 +110,7 @@ export class TableStacks {
   private readonly unset = (name: string, value: string): string | undefined =>
     name === "FillColor" || name.endsWith("EdgeStrokeColor") ? unsetByNone(this.chains.switches, value) : undefined;
 
-  private tableLayers(table: Markup, id: string, label: string, view: View): Layer[] {
+  private tableLayers(table: Markup, id: string, label: string, view: ValuesView): Layer[] {
     const { chains, unset: inactive } = this;
     return [
       ...localLayers({ id, holder: "table", inactive }, label, view(table.values)),

@@ -4,13 +4,14 @@ import type { Layer, Row, Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
 import { memoised } from "../../../lib/maps.ts";
 import { PARAGRAPH } from "../kinds.ts";
+import { sameValue } from "../read/numbers.ts";
 import { isParagraphAttribute, isUnknownValue } from "../vocabulary/attributes.ts";
-import { ASSUMED } from "./assumptions.ts";
-import { type Chains, localLayers } from "./chains.ts";
-import { assume, passedOver, sameValue, unsetByNone } from "./refining.ts";
-import { PAGED_DEFAULTS } from "./rule-sets.ts";
-import { faultSentence } from "./text-rules/grep-findings.ts";
-import { type ParagraphRules, type Rule, RuleLists } from "./text-rules/rule-lists.ts";
+import { ASSUMED, assume } from "./assumptions.ts";
+import { localLayers, type StyleChains } from "./chains.ts";
+import { passedOver } from "./passed-over.ts";
+import { PAGED_DEFAULTS, unsetByNone } from "./rule-sets.ts";
+import { faultSentence } from "./text-rules/grep-faults.ts";
+import { type IdmlTextRule, type ParagraphRules, RuleLists } from "./text-rules/rule-lists.ts";
 import type { Searches } from "./text-rules/searches.ts";
 import type { Visibility } from "./visibility.ts";
 
@@ -24,7 +25,8 @@ const DEFAULT_LAYER: Layer = {
   because: () => "no style sets it, and that is the default of the Paged rules",
 };
 
-interface Part {
+/** The layers and notes that one markup adds to a stack. */
+interface StackSection {
   layers: Layer[];
   notes: string[];
 }
@@ -43,12 +45,12 @@ export class TextStacks {
   );
   private readonly lists: RuleLists;
   private readonly searches: Searches;
-  private readonly chains: Chains;
+  private readonly chains: StyleChains;
   private readonly visibility: Visibility;
-  private readonly paragraph = memoised((markup: Markup) => this.paragraphPart(markup));
-  private readonly run = memoised((markup: Markup) => this.runPart(markup));
+  private readonly paragraph = memoised((markup: Markup) => this.paragraphSection(markup));
+  private readonly run = memoised((markup: Markup) => this.runSection(markup));
   private readonly beneathRuns = memoised((markup: Markup) => this.withLineStyles(markup));
-  private readonly ruleLayers = memoised((rule: Rule) => this.layersOfRule(rule));
+  private readonly ruleLayers = memoised((rule: IdmlTextRule) => this.layersOfRule(rule));
   private readonly isParagraphAttribute = memoised(isParagraphAttribute);
 
   private readonly paragraphStyleLayers = memoised((style: Style | undefined): Layer[] => {
@@ -74,14 +76,14 @@ export class TextStacks {
     });
   });
 
-  constructor(chains: Chains, visibility: Visibility, searches: Searches) {
+  constructor(chains: StyleChains, visibility: Visibility, searches: Searches) {
     this.searches = searches;
     this.chains = chains;
     this.visibility = visibility;
     this.lists = new RuleLists(chains);
   }
 
-  ofRun({ markup, outer }: Formatting, rules: readonly Rule[]): Stack {
+  ofRun({ markup, outer }: Formatting, rules: readonly IdmlTextRule[]): Stack {
     const run = this.run(markup);
     const { hidden } = this.visibility.of(markup);
     if (!outer) return { ...run, hidden, refine: this.refine };
@@ -119,7 +121,7 @@ export class TextStacks {
     if (beaten && !sameValue(beaten.value, winner.value)) assume(row, ASSUMED.paragraphLocal);
   };
 
-  private paragraphPart(markup: Markup): Part {
+  private paragraphSection(markup: Markup): StackSection {
     const spec = { id: "paragraph-local", holder: "paragraph", inactive: this.inactive } as const;
     let styled = this.paragraphStyleLayers(this.chains.applied(markup).style);
     if (markup.style === null)
@@ -132,10 +134,10 @@ export class TextStacks {
     };
   }
 
-  private runPart(markup: Markup): Part {
+  private runSection(markup: Markup): StackSection {
     const { style } = this.chains.applied(markup);
     const spec = { id: "local", holder: "run", inactive: this.inactiveOnCharacters } as const;
-    // [No character style] has no say, and its text must not be marked as styled.
+    // [No character style] sets nothing, and a layer for it would mark its text as styled.
     const styled = style?.baseline && style.values.size === 0 ? [] : this.characterStyleLayers(style);
     return {
       layers: [...localLayers(spec, "By hand", markup.values), ...styled],
@@ -143,7 +145,7 @@ export class TextStacks {
     };
   }
 
-  private withLineStyles(markup: Markup): Part {
+  private withLineStyles(markup: Markup): StackSection {
     const { layers, notes } = this.paragraph(markup);
     const { lines } = this.rulesOf(markup);
     return {
@@ -155,7 +157,7 @@ export class TextStacks {
     };
   }
 
-  /** Not kept with the paragraph's part, as a pattern may be stopped later. */
+  /** Not memoised with the paragraph's section, as a slow pattern may be stopped later. */
   private withGrepNotes(notes: string[], markup: Markup): string[] {
     let all = notes;
     for (const { caption, owner, expression } of this.rulesOf(markup).grep) {
@@ -165,7 +167,7 @@ export class TextStacks {
     return all;
   }
 
-  private layersOfRule({ layer, caption, clause, style }: Rule): Layer[] {
+  private layersOfRule({ layer, caption, clause, style }: IdmlTextRule): Layer[] {
     const applied = this.chains.graph.get(style);
     const because = (block: Block): string =>
       block.style === style ? clause : `${clause}, which takes it from ${block.label}`;

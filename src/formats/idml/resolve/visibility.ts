@@ -9,7 +9,7 @@ import { MARK, TRAIT } from "../read/marks.ts";
 const CONTROL = "condition-set";
 const AS_SAVED = "";
 
-export interface Presence {
+export interface TextVisibility {
   notes: string[];
   /** Why the text is not on the page. */
   hidden: string | undefined;
@@ -27,7 +27,7 @@ export class Visibility {
   readonly controls: Control[] = [];
   /** Equal where the same text is hidden. */
   readonly key: string;
-  readonly of = memoised((markup: Markup) => this.presenceOf(markup));
+  readonly of = memoised((markup: Markup) => this.visibilityOf(markup));
   private readonly conditions: Conditions;
   private readonly set: ConditionSet | undefined;
   private readonly enforced: boolean;
@@ -56,7 +56,7 @@ export class Visibility {
     return this.set?.visibility.get(id) ?? this.conditions.byId.get(id)?.visible;
   }
 
-  private presenceOf({ mark, traits }: Markup): Presence {
+  private visibilityOf({ mark, traits }: Markup): TextVisibility {
     const applied = conditionIds(traits.get(TRAIT.conditions)).map((id) => {
       const condition = this.conditions.byId.get(id);
       const visible = this.shows(id) ?? mark !== MARK.hidden;

@@ -3,7 +3,7 @@ import { LINE_ENDS, readBrackets, readUnit, sourceOf, WORD } from "./characters.
 import { invalid, PatternFault, Scanner, unsupported } from "./scanner.ts";
 
 /** A part of the translation. `width` is the characters that it matches, or NaN where that varies. */
-interface Part {
+interface Fragment {
   source: string;
   width: number;
 }
@@ -66,7 +66,7 @@ class Translator {
     return { source, flags: `gu${this.keeps ? "d" : ""}${this.refersIgnoringCase ? "i" : ""}` };
   }
 
-  private alternatives(modifiers: Modifiers): Part {
+  private alternatives(modifiers: Modifiers): Fragment {
     const parts = [this.sequence(modifiers)];
     while (this.scanner.skip("|")) parts.push(this.sequence(modifiers));
     const width = parts[0]?.width ?? 0;
@@ -76,9 +76,9 @@ class Translator {
     };
   }
 
-  private sequence(modifiers: Modifiers): Part {
+  private sequence(modifiers: Modifiers): Fragment {
     const { scanner } = this;
-    const parts: Part[] = [];
+    const parts: Fragment[] = [];
     /** Whether the last part may take a quantifier. */
     let repeatable = false;
     while (!scanner.done && !scanner.sees("|") && !scanner.sees(")")) {
@@ -86,7 +86,7 @@ class Translator {
       const quantifier = scanner.match(/([*+?]|\{ *(\d+) *(?:(,) *(\d*) *)?\})([?+]?)/y);
       const last = quantifier && repeatable ? parts.pop() : undefined;
       if (quantifier && !last) throw invalid(`“${quantifier[0]}” has nothing to repeat`);
-      const added: Part[] = quantifier && last ? [this.repeated(last, quantifier)] : this.atoms(modifiers);
+      const added: Fragment[] = quantifier && last ? [this.repeated(last, quantifier)] : this.atoms(modifiers);
       for (const part of added) parts.push(part);
       repeatable = !quantifier && added.length > 0;
     }
@@ -96,7 +96,7 @@ class Translator {
     };
   }
 
-  private repeated(part: Part, [, sign = "", least, comma, most, manner]: RegExpExecArray): Part {
+  private repeated(part: Fragment, [, sign = "", least, comma, most, manner]: RegExpExecArray): Fragment {
     if (most && Number(most) < Number(least)) throw invalid(`${sign} counts backwards`);
     const isExact = least !== undefined && (!comma || Number(most || -1) === Number(least));
     const source = `(?:${part.source})${sign.replaceAll(" ", "")}${manner === "?" ? "?" : ""}`;
@@ -104,15 +104,15 @@ class Translator {
     return manner === "+" ? this.atomic(repeated) : repeated;
   }
 
-  /** A look-ahead is never backtracked into. A look-behind is matched backwards, and has one length anyway. */
-  private atomic({ source, width }: Part): Part {
+  /** JavaScript has no atomic group, but never backtracks into a look-ahead. A fixed-length look-behind needs none. */
+  private atomic({ source, width }: Fragment): Fragment {
     if (this.behind > 0) return { source: `(?:${source})`, width };
     this.helpers += 1;
     return { source: `(?=(?<atomic${this.helpers}>${source}))\\k<atomic${this.helpers}>`, width };
   }
 
   /** One part; none for a modifier, and one for each character of `\Q…\E`. */
-  private atoms(modifiers: Modifiers): Part[] {
+  private atoms(modifiers: Modifiers): Fragment[] {
     const { scanner } = this;
     for (const [token, feature] of UNSUPPORTED) if (scanner.match(token)) throw unsupported(feature);
     const switched = scanner.match(/\(\?([imsx]*(?:-[imsx]*)?)\)/y)?.[1];
@@ -126,7 +126,7 @@ class Translator {
     return [...quoted].map((character) => ({ source: sourceOf({ character }, modifiers.has("i")), width: 1 }));
   }
 
-  private assertion(modifiers: Modifiers): Part | undefined {
+  private assertion(modifiers: Modifiers): Fragment | undefined {
     const { scanner } = this;
     const byLine = modifiers.has("m");
     if (scanner.skip("^")) return { source: byLine ? `(?<![^${LINE_ENDS}])` : "^", width: 0 };
@@ -138,7 +138,7 @@ class Translator {
     return { source: `(?<keep${this.helpers}>)`, width: 0 };
   }
 
-  private reference(modifiers: Modifiers): Part | undefined {
+  private reference(modifiers: Modifiers): Fragment | undefined {
     const match = this.scanner.match(/\\([1-9])|\\g(-?\d+)|\\[gk][{<'](-?\w+)[}>']|\(\?P=(\w+)\)/y);
     if (!match) return undefined;
     const name = match.slice(1).join("");
@@ -148,7 +148,7 @@ class Translator {
     return { source: `\\k<group${number}>`, width: Number.NaN };
   }
 
-  private atom(modifiers: Modifiers): Part {
+  private atom(modifiers: Modifiers): Fragment {
     const { scanner } = this;
     if (scanner.skip("(")) return this.group(new Set(modifiers));
     if (scanner.match(/\.|\\C/y)) return { source: modifiers.has("s") ? ANY : `[^${LINE_ENDS}]`, width: 1 };
@@ -162,7 +162,7 @@ class Translator {
     return { source, width: 1 };
   }
 
-  private group(modifiers: Modifiers): Part {
+  private group(modifiers: Modifiers): Fragment {
     const { scanner } = this;
     const look = scanner.match(/\?<?[=!]/y)?.[0];
     if (look) return this.lookaround(look, modifiers);
@@ -180,7 +180,7 @@ class Translator {
     return { source: `(${opening}${source})`, width };
   }
 
-  private lookaround(opening: string, modifiers: Modifiers): Part {
+  private lookaround(opening: string, modifiers: Modifiers): Fragment {
     const outer = this.behind;
     const isBehind = opening.startsWith("?<");
     this.behind = isBehind ? outer + 1 : 0;
@@ -190,7 +190,7 @@ class Translator {
     return { source: `(${opening}${source})`, width: 0 };
   }
 
-  private body(modifiers: Modifiers): Part {
+  private body(modifiers: Modifiers): Fragment {
     this.depth += 1;
     if (this.depth > DEEPEST) throw unsupported(`brackets more than ${DEEPEST} deep`);
     const part = this.alternatives(modifiers);

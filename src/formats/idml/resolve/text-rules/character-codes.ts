@@ -1,6 +1,6 @@
 import { SPECIAL_CHARACTER } from "../../../../cascade/special-characters.ts";
 
-/** What rules match against is text as InDesign holds it. These stand in it, and can't occur in XML. */
+/** Rules match against text as InDesign holds it, with these control characters. A run's own text has none of them. */
 export const PARAGRAPH_END = "\r";
 export const LINE_BREAK = "\n";
 export const VARIABLE = "\u001F";

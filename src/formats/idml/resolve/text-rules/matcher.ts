@@ -8,9 +8,9 @@ import { entriesOf, GREP_STYLES } from "../../read/lists.ts";
 import type { TextStacks } from "../text-stacks.ts";
 import type { Visibility } from "../visibility.ts";
 import { nestedOffsets } from "./nested.ts";
-import type { ParagraphRules, Rule } from "./rule-lists.ts";
+import type { IdmlTextRule, ParagraphRules } from "./rule-lists.ts";
+import { SearchText } from "./search-text.ts";
 import type { Searches } from "./searches.ts";
-import { Subject } from "./subject.ts";
 
 export interface MatcherInputs {
   content: Content;
@@ -24,7 +24,7 @@ export interface MatcherInputs {
 /** Bounds the copies of text that are held at once. */
 const PARAGRAPHS_PER_ROUND = 20_000;
 
-function addMatches(matches: RuleMatch[], rule: Rule, offsets: number[] = []): void {
+function addMatches(matches: RuleMatch[], rule: IdmlTextRule, offsets: number[] = []): void {
   for (let index = 0; index < offsets.length; index += 2)
     matches.push({ start: offsets[index] as number, end: offsets[index + 1] as number, rule });
 }
@@ -39,7 +39,7 @@ export class Matcher implements TextRules {
     this.inputs = inputs;
   }
 
-  of({ markup }: Formatting): Rule[] {
+  of({ markup }: Formatting): IdmlTextRule[] {
     return this.inputs.text.rulesOf(markup).matching;
   }
 
@@ -57,14 +57,14 @@ export class Matcher implements TextRules {
     for (const rule of grep.toReversed())
       addMatches(matches, rule, searches.found(rule.expression, visibility.key, paragraph));
     if (nested.length === 0) return matches;
-    const subject = this.subjectOf(paragraph);
+    const searchText = this.searchTextOf(paragraph);
     const offsets = nestedOffsets(
-      subject.text,
+      searchText.text,
       nested.map(({ entry }) => entry),
       dropCap,
     );
     for (const [index, rule] of nested.entries())
-      if (rule.style !== undefined) addMatches(matches, rule, subject.inParagraph(offsets[index] ?? []));
+      if (rule.style !== undefined) addMatches(matches, rule, searchText.inParagraph(offsets[index] ?? []));
     return matches;
   }
 
@@ -92,15 +92,15 @@ export class Matcher implements TextRules {
         if (!searches.found(expression, visibility.key, paragraph))
           entryOf(waiting, expression, (): Paragraph[] => []).push(paragraph);
     }
-    const subjectOf = memoised((paragraph: Paragraph) => this.subjectOf(paragraph));
-    for (const [expression, each] of waiting) await searches.search(expression, visibility.key, each, subjectOf);
+    const searchTextOf = memoised((paragraph: Paragraph) => this.searchTextOf(paragraph));
+    for (const [expression, each] of waiting) await searches.search(expression, visibility.key, each, searchTextOf);
   }
 
   private rulesOf(paragraph: Paragraph): ParagraphRules {
     return this.inputs.text.rulesOf(this.inputs.overlay.markup(paragraph));
   }
 
-  private subjectOf(paragraph: Paragraph): Subject {
-    return new Subject(this.inputs.content, paragraph, this.inputs.visibility);
+  private searchTextOf(paragraph: Paragraph): SearchText {
+    return new SearchText(this.inputs.content, paragraph, this.inputs.visibility);
   }
 }

@@ -67,7 +67,7 @@ function lengthIn(rest: string, entry: Entry): number {
   }
 }
 
-/** For each entry, the start and end offsets of what it styles. `text` is a `Subject`'s. */
+/** For each entry, the start and end offsets of what it styles. `text` is a `SearchText`'s. */
 export function nestedOffsets(text: string, entries: Entry[], dropCap: number): number[][] {
   const offsets = entries.map((): number[] => []);
   const dropCapEnd = dropCap > 0 ? lengthIn(text, { Delimiter: "AnyCharacter", Repetition: String(dropCap) }) : 0;

@@ -3,17 +3,17 @@ import { capitalised } from "../../../../lib/wording.ts";
 import type { TextRule } from "../../../format.ts";
 import { CHARACTER } from "../../kinds.ts";
 import { type Entry, entriesOf, GREP_STYLES, LINE_STYLES, NESTED_STYLES } from "../../read/lists.ts";
-import type { Chains } from "../chains.ts";
+import type { StyleChains } from "../chains.ts";
 import { lineCountWords, nestedWords } from "./rule-words.ts";
 
 /** One entry of a list of nested, GREP or line styles. `style` is undefined where it applies none. */
-export interface Rule extends TextRule {
+export interface IdmlTextRule extends TextRule {
   layer: "nested-style" | "grep-style" | "line-style";
   /** "GREP style 2". */
   caption: string;
   /** The style that defines it, by name. */
   owner: string;
-  /** `label`, to stand within a sentence. */
+  /** `label` with a lower-case start, for use inside a sentence. */
   clause: string;
   entry: Entry;
   /** A GREP style's pattern. */
@@ -21,19 +21,23 @@ export interface Rule extends TextRule {
 }
 
 export interface ParagraphRules {
-  nested: Rule[];
+  nested: IdmlTextRule[];
   /** Only those that apply a style, here and in `lines`. */
-  grep: Rule[];
-  lines: Rule[];
+  grep: IdmlTextRule[];
+  lines: IdmlTextRule[];
   /** `nested` and `grep`. */
-  matching: Rule[];
+  matching: IdmlTextRule[];
   /** How many characters the drop cap takes. */
   dropCap: number;
 }
 
-const NO_RULES: Rule[] = [];
+const NO_RULES: IdmlTextRule[] = [];
 
-function wording(name: string, entry: Entry, number: number): Pick<Rule, "layer" | "caption"> & { extent: string } {
+function wording(
+  name: string,
+  entry: Entry,
+  number: number,
+): Pick<IdmlTextRule, "layer" | "caption"> & { extent: string } {
   if (name === GREP_STYLES)
     return { layer: "grep-style", caption: `GREP style ${number}`, extent: `\`${entry.GrepExpression ?? ""}\`` };
   if (name === LINE_STYLES)
@@ -43,11 +47,11 @@ function wording(name: string, entry: Entry, number: number): Pick<Rule, "layer"
 
 /** Finds the rules in force. A list is inherited whole, so paragraphs that inherit one share its rules. */
 export class RuleLists {
-  private readonly chains: Chains;
+  private readonly chains: StyleChains;
 
-  private readonly byList = new Map<string, Rule[]>();
+  private readonly byList = new Map<string, IdmlTextRule[]>();
 
-  constructor(chains: Chains) {
+  constructor(chains: StyleChains) {
     this.chains = chains;
   }
 
@@ -64,7 +68,7 @@ export class RuleLists {
     };
   }
 
-  private list(paragraph: Stack, name: string): Rule[] {
+  private list(paragraph: Stack, name: string): IdmlTextRule[] {
     const { winner } = fold(paragraph, name);
     if (!winner) return NO_RULES;
     const { block, value } = winner;
@@ -78,7 +82,7 @@ export class RuleLists {
     return rules;
   }
 
-  private rule(name: string, owner: string, entry: Entry, number: number): Rule {
+  private rule(name: string, owner: string, entry: Entry, number: number): IdmlTextRule {
     const found = this.chains.find(CHARACTER, entry.AppliedCharacterStyle);
     const style = found?.baseline || entry.Delimiter === "Repeat" ? undefined : found;
     const { layer, caption, extent } = wording(name, entry, number);

@@ -1,17 +1,17 @@
 import type { Paragraph } from "../../../../cascade/content.ts";
 import { entryOf } from "../../../../lib/maps.ts";
 import type { Host, Pattern } from "../../../host.ts";
-import type { Subject } from "./subject.ts";
+import type { SearchText } from "./search-text.ts";
 
 /** Why a pattern styles nothing, or no more. `message` is a clause. */
-export interface Fault {
+export interface GrepFault {
   code: "invalid-grep" | "unsupported" | "slow-grep";
   message: string;
 }
 
 interface Search {
   pattern: Pattern | undefined;
-  fault: Fault | undefined;
+  fault: GrepFault | undefined;
   spentMs: number;
   /** By `Visibility.key`, then by the paragraph's last run: one that has grown since is searched again. */
   results: Map<string, Map<number, number[]>>;
@@ -45,30 +45,30 @@ export class Searches {
     }
   }
 
-  faultOf(expression: string): Fault | undefined {
+  faultOf(expression: string): GrepFault | undefined {
     return this.byExpression.get(expression)?.fault;
   }
 
   /** Start and end offsets in the paragraph; undefined until it has been searched. */
-  found(expression: string, view: string, paragraph: Paragraph): number[] | undefined {
-    return this.byExpression.get(expression)?.results.get(view)?.get(paragraph.lastRun);
+  found(expression: string, visibilityKey: string, paragraph: Paragraph): number[] | undefined {
+    return this.byExpression.get(expression)?.results.get(visibilityKey)?.get(paragraph.lastRun);
   }
 
   async search(
     expression: string,
-    view: string,
+    visibilityKey: string,
     paragraphs: Paragraph[],
-    subjectOf: (paragraph: Paragraph) => Subject,
+    searchTextOf: (paragraph: Paragraph) => SearchText,
   ): Promise<void> {
     await this.compile([expression]);
     const search = this.byExpression.get(expression) as Search;
-    const results = entryOf(search.results, view, () => new Map());
+    const results = entryOf(search.results, visibilityKey, () => new Map());
     for (let done = 0; done < paragraphs.length && !search.fault; ) {
-      const subjects = paragraphs.slice(done, done + TEXTS_PER_CALL).map(subjectOf);
-      const answers = await this.inTurn(() => this.match(search, subjects));
+      const searchTexts = paragraphs.slice(done, done + TEXTS_PER_CALL).map(searchTextOf);
+      const answers = await this.inTurn(() => this.match(search, searchTexts));
       for (const [index, offsets] of answers.entries()) {
-        const subject = subjects[index] as Subject;
-        results.set(subject.lastRun, offsets.length === 0 ? NO_MATCHES : subject.inParagraph(offsets));
+        const searchText = searchTexts[index] as SearchText;
+        results.set(searchText.lastRun, offsets.length === 0 ? NO_MATCHES : searchText.inParagraph(offsets));
       }
       done += answers.length;
     }
@@ -81,10 +81,10 @@ export class Searches {
     return result;
   }
 
-  private async match(search: Search, subjects: Subject[]): Promise<number[][]> {
+  private async match(search: Search, searchTexts: SearchText[]): Promise<number[][]> {
     if (search.fault || !search.pattern) return [];
     const started = Date.now();
-    const texts = subjects.map(({ text }) => text);
+    const texts = searchTexts.map(({ text }) => text);
     const answer = await this.host.match(search.pattern, texts).catch((error: Error) => {
       if (error.name !== "SyntaxError") throw error;
       search.fault = { code: "unsupported", message: "it is too large for the engine here" };

@@ -3,7 +3,7 @@ import { MARK, TRAIT } from "../../read/marks.ts";
 import type { Visibility } from "../visibility.ts";
 import { BREAKS, LINE_BREAK, PARAGRAPH_END, VARIABLE } from "./character-codes.ts";
 
-/** A stretch that is on the page: from `at` to `to` in the subject, from `start` to `end` in the paragraph. */
+/** A stretch that is on the page: from `at` to `to` in the search text, from `start` to `end` in the paragraph. */
 interface Segment {
   at: number;
   to: number;
@@ -15,9 +15,9 @@ interface Segment {
 const BREAK_OF_TYPE = new Map<string | undefined, string>(Object.entries(BREAKS));
 
 /** A paragraph as InDesign's rules see it: without deleted and hidden text, and each variable as one character. */
-export class Subject {
+export class SearchText {
   readonly text: string;
-  /** Of the paragraph, which may still have been growing. */
+  /** The paragraph's last run when this was made: a paragraph that is still being read gains more. */
   readonly lastRun: number;
   private readonly segments: Segment[] = [];
 
@@ -44,7 +44,7 @@ export class Subject {
     this.text = text.replaceAll("\u2028", LINE_BREAK);
   }
 
-  /** Turns ascending start and end offsets in `text` into the paragraph's. A match parts around hidden text. */
+  /** Turns ascending start and end offsets in `text` into the paragraph's. A match that spans hidden text becomes two. */
   inParagraph(offsets: number[]): number[] {
     const mapped: number[] = [];
     let first = 0;
