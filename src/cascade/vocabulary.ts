@@ -1,6 +1,10 @@
+import type { Role } from "./markup.ts";
+
 export interface AttributeInfo {
   /** The authoring program's name: "Size". */
   label: string;
+  /** Other names that people type for it: "Font size". */
+  aliases?: readonly string[];
   /** One of `Vocabulary.groups`. */
   group: string;
   /** Sorts rows within the group; ties go by label. */
@@ -38,12 +42,41 @@ export interface Look {
 /** An attribute's result on one target, in the file's form. */
 export type ResultOf = (name: string) => string | undefined;
 
+/** What a what-if sets a value in: a style of some kind, content by hand, or a block such as a list level. */
+export type EditSite =
+  { type: "style"; kind: string } | { type: "content"; role: Role } | { type: "block"; id: string };
+
+/** A font or a colour that one target is drawn with. */
+export interface Resource {
+  type: "font" | "swatch";
+  /** As the program lists it: "Minion Pro Bold", "[Black]". Equal names are one resource. */
+  name: string;
+  /** `#rrggbb`. */
+  swatch?: string;
+  /** The attributes whose values ask for it, the main one first: a font's family, then its face. */
+  attributes: readonly string[];
+  /** A word or two: "Installed", "Missing", "Spot", "Theme colour". */
+  status: string;
+  /** A sentence on what the status means, or how far the file can tell. */
+  note?: string;
+  /** The file says that it is not there. */
+  missing?: boolean;
+}
+
 /** A format's attributes in a designer's words. Every name and value must get an answer, known or not. */
 export interface Vocabulary {
   groups: readonly string[];
   describe(name: string): AttributeInfo;
   /** `neighbour` gives the result of another attribute on the same target: Word's line spacing depends on its rule. */
   show(name: string, value: string, neighbour?: ResultOf): ShownValue;
+  /** Every attribute that the format has, whether or not this document sets it. */
+  names?(): readonly string[];
+  /** The attribute that a name outside `names` stands for, if it is one: a CSS variable, a Word tab stop. */
+  unlistedName?(typed: string): string | undefined;
+  /** A sentence on why the attribute can't be set there; undefined where it can. */
+  whyNotIn?(name: string, site: EditSite): string | undefined;
+  /** A sentence on why `parse` refuses this, or on what it takes: "Size is from 0.1 pt to 1,296 pt." */
+  whyRefused?(name: string, typed: string): string | undefined;
   /** Turns what someone typed ("11 pt") into the file's form (`22`); undefined if it is no such value. */
   parse(name: string, typed: string): string | undefined;
   /** Values to offer in a what-if, in the file's form. */
@@ -51,6 +84,17 @@ export interface Vocabulary {
   /** Whether two spellings mean the same, as `12` and `12.0` do. */
   same(name: string, a: string, b: string): boolean;
   look(resultOf: ResultOf): Look;
+  /** The fonts and colours of a run, marker or item. `resultOf` gives nothing for a setting that has no effect. */
+  resources?(resultOf: ResultOf, role: Role): Resource[];
+  /** Only where the document has other units than points: their short name, and the same words in points. */
+  units?: { label: string; inPoints: Vocabulary };
   /** The clause for a row that nothing sets: "the program uses its own default". */
   unset: string;
+}
+
+/** The option that shows lengths in points, whatever the document's own units are. */
+export const POINTS_OPTION = { id: "units", value: "points" } as const;
+
+export function inChosenUnits(vocabulary: Vocabulary, options: Readonly<Record<string, string>> = {}): Vocabulary {
+  return options[POINTS_OPTION.id] === POINTS_OPTION.value ? (vocabulary.units?.inPoints ?? vocabulary) : vocabulary;
 }
