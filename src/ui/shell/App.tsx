@@ -12,7 +12,7 @@ import { Workspace } from "./Workspace.tsx";
 import "./shell.css";
 
 /** A panel that fails closes its document with a message. If that was still being read, the one before comes back. */
-class ErrorBoundary extends Component<{ children: ReactNode }, { failed: boolean }> {
+class PanelErrorBoundary extends Component<{ children: ReactNode }, { failed: boolean }> {
   override state = { failed: false };
 
   static getDerivedStateFromError(): { failed: boolean } {
@@ -43,9 +43,9 @@ export function App(): JSX.Element {
       <div className="app-body">
         <LessonsSlot />
         {open ? (
-          <ErrorBoundary key={serial}>
+          <PanelErrorBoundary key={serial}>
             <Workspace />
-          </ErrorBoundary>
+          </PanelErrorBoundary>
         ) : (
           <StartScreen />
         )}

@@ -14,13 +14,13 @@ export interface OpenOptions {
 }
 
 /** One file on its way in. Until it is read whole, the document before it is kept, to go back to. */
-interface Attempt {
+interface PendingOpen {
   client: Client;
   before?: DocumentState;
   painted?: boolean;
 }
 
-let attempt: Attempt | undefined;
+let pending: PendingOpen | undefined;
 let spare: Client | undefined;
 let serial = 0;
 
@@ -35,22 +35,22 @@ function documentState(): DocumentState {
 }
 
 function cancelOpening(): void {
-  if (!attempt) return;
-  const { client, before } = attempt;
-  attempt = undefined;
+  if (!pending) return;
+  const { client, before } = pending;
+  pending = undefined;
   client.close();
   setState({ ...(before?.client?.dead ? NO_DOCUMENT : before), opening: undefined });
 }
 
 /** Frees the document before: Cancel can no longer bring it back. */
-function keepAttempt(): void {
-  attempt?.before?.client?.close();
-  attempt = undefined;
+function commitOpening(): void {
+  pending?.before?.client?.close();
+  pending = undefined;
 }
 
 /** Back to the document before, if there still is one. */
 export function cancelReading(): void {
-  if (attempt) cancelOpening();
+  if (pending) cancelOpening();
   else closeDocument();
 }
 
@@ -63,13 +63,13 @@ export function closeDocument(): void {
 /** A document has failed. That is worth saying only if it is on screen, or on its way there. */
 function giveUp(client: Client, alert: Alert): void {
   client.close();
-  if (attempt?.client === client) cancelOpening();
+  if (pending?.client === client) cancelOpening();
   else if (getState().client === client) setState(NO_DOCUMENT);
   else return;
   setState({ alert: alert as string });
 }
 
-async function show(current: Attempt, files: Files, openOptions: OpenOptions): Promise<void> {
+async function show(current: PendingOpen, files: Files, openOptions: OpenOptions): Promise<void> {
   const { client } = current;
   const { ruleSet, options } = await client.open(files, { ruleSet: openOptions.ruleSet, options: openOptions.options });
   const [document, selection] = await Promise.all([
@@ -96,16 +96,16 @@ async function show(current: Attempt, files: Files, openOptions: OpenOptions): P
     opening: undefined,
   });
   await painted;
-  if (attempt !== current) return;
+  if (pending !== current) return;
   current.painted = true;
   performance.mark("cascade:first-view");
 
   const update = (view: DocumentView): void => {
     if (getState().client === client) setState({ document: view });
-    else if (attempt?.before?.client === client) attempt.before.document = view;
+    else if (pending?.before?.client === client) pending.before.document = view;
   };
   update({ ...(await client.index(update)), indexed: true });
-  if (attempt === current) keepAttempt();
+  if (pending === current) commitOpening();
   warmUp();
 }
 
@@ -117,12 +117,12 @@ export async function openFiles(
 ): Promise<void> {
   performance.mark("cascade:open");
   // A book that is on screen counts as open even while it is still being read: a bad file must not lose it.
-  if (attempt?.painted) keepAttempt();
+  if (pending?.painted) commitOpening();
   else cancelOpening();
   warmUp();
-  const current: Attempt = { client: spare as Client };
+  const current: PendingOpen = { client: spare as Client };
   spare = undefined;
-  attempt = current;
+  pending = current;
   current.client.onDeath = (error): void =>
     giveUp(
       current.client,
