@@ -24,7 +24,7 @@ export interface Layer {
   because?(block: Block): string;
 }
 
-/** Everything that has a say on one target, strongest first. */
+/** Every layer that applies to one target, strongest first. */
 export interface Stack {
   layers: Layer[];
   /** Amends the few rows that do not go by "first setter wins". */
@@ -67,7 +67,7 @@ export interface Row {
   computed?: string;
 }
 
-/** Why nothing in a block counts. A layer that turns down even a nameless declaration turns down all. */
+/** Why nothing in a block counts. A reason that holds whatever the attribute holds for the empty name too. */
 export const whollyInactive = (layer: Layer, block: Block): string | undefined => layer.inactive?.("", "", block);
 
 /**

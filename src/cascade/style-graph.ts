@@ -76,6 +76,20 @@ export class StyleGraph {
     return this.cycleByMember.get(style);
   }
 
+  /** The styles whose own parent is at fault in this way. */
+  endingIn(fault: "missing-parent" | "wrong-kind-parent"): Style[] {
+    return this.styles.filter((style) => {
+      const { end, top } = this.lineageOf(style);
+      return top === style && end === fault;
+    });
+  }
+
+  /** True for the first style down each branch whose chain no longer fits under the cap. */
+  crossesDepthCap(style: Style): boolean {
+    const { depthCap } = this.options;
+    return depthCap !== undefined && !this.cycleOf(style) && this.lineageOf(style).length === depthCap + 1;
+  }
+
   /** The styles, and all that are based on them. */
   withDescendants(styles: Iterable<Style>): Set<Style> {
     const found = new Set(styles);

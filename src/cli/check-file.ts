@@ -1,7 +1,7 @@
 import { messageOf, Refusal } from "../container/errors.ts";
 import type { Settings } from "../document/resolution.ts";
 import { type FindingLine, findingLine } from "../queries/dump/lines.ts";
-import { findingsOf } from "../queries/findings/list.ts";
+import { findingsOf } from "../queries/findings/views.ts";
 import { openFile } from "./open-file.ts";
 
 export type Report = { findings: FindingLine[] } | { refusal: string };

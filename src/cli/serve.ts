@@ -6,7 +6,7 @@ import sirv from "sirv";
 import { Refusal } from "../container/errors.ts";
 import { type Input, type Source, slices } from "../container/source.ts";
 import type { Settings } from "../document/resolution.ts";
-import { findingsOf } from "../queries/findings/list.ts";
+import { findingsOf } from "../queries/findings/views.ts";
 import { type Flags, wrongCall } from "./arguments.ts";
 import { CONTENT_POLICY } from "./content-policy.ts";
 import { inputOfPath } from "./node-input.ts";

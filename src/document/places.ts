@@ -27,7 +27,7 @@ export interface Snippet {
   where: string;
 }
 
-/** Passes the document's text on its way out: unchanged, or redacted. */
+/** Applied to the document's text before it is shown. */
 export type Redactor = (text: string) => string;
 export const NO_REDACTION: Redactor = (text) => text;
 

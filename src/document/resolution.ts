@@ -9,6 +9,7 @@ import { forEachInSlices } from "../lib/time-slices.ts";
 import { listed } from "../lib/wording.ts";
 import { cutRuns, NO_RULES } from "./cut-runs.ts";
 import type { OpenDocument } from "./open-document.ts";
+import { StackParts } from "./stack-parts.ts";
 
 export interface Settings {
   /** A rule set's id; the document's own by default. */
@@ -53,6 +54,8 @@ export class Resolution {
   readonly ruleSet: RuleSet;
   readonly overlay: Overlay;
   readonly cascade: Cascade;
+  /** Undefined where the format's stacks can't be taken apart. */
+  readonly parts: StackParts | undefined;
   /** Every paragraph's text rules have been matched. */
   prepared = false;
   /** Stops its long queries. */
@@ -70,6 +73,8 @@ export class Resolution {
     this.ruleSet = ruleSetOf(document, settings.ruleSet);
     this.overlay = new Overlay(model.content, settings.edits);
     this.cascade = model.cascade({ ...this.ruleSet.switches, ...switches }, settings.options ?? {}, this.overlay);
+    const { layering } = this.cascade;
+    this.parts = layering && new StackParts(this.cascade, layering, model.content.markups.intern({ role: "run" }));
   }
 
   /** Keeps a query's answer for as long as these settings last. */
@@ -152,7 +157,7 @@ export class Resolution {
     return this.content.runs.text(run).slice(start - runStart, end - runStart);
   }
 
-  /** A long loop that lets other queries in, and ends with `Superseded` once this resolution is superseded. */
+  /** A long loop that lets other queries in, and ends with `Superseded` once the settings change. */
   each<T>(items: Iterable<T>, visit: (item: T) => void): Promise<void> {
     return forEachInSlices(items, visit, () => this.superseded);
   }

@@ -99,6 +99,14 @@ export interface AppliedStyle {
   missing?: { kind: string; name: string; consequence: string };
 }
 
+/** For each fault in a chain of styles, a sentence on what the rule set makes of it. */
+export interface BrokenChains {
+  cycle: string;
+  missingParent: string;
+  wrongKindParent: string;
+  depthCap?: string;
+}
+
 /** A document under one rule set, its options and the what-if edits. */
 export interface Cascade {
   graph: StyleGraph;
@@ -107,11 +115,10 @@ export interface Cascade {
   /** For a run's, a paragraph's or an item's formatting. The caller memoises. */
   stack(formatting: Formatting, rules: readonly TextRule[]): Stack;
   styleStack(style: Style): Stack;
-  /**
-   * Faults of the styles and of all that has been read. `missing-style` and the housekeeping
-   * that every format shares are found by the queries.
-   */
+  /** What only this format can find, in all that has been read. The rest is in `queries/findings`. */
   findings(): Finding[];
+  /** Where styles are based on each other. */
+  brokenChains?: BrokenChains;
   textRules?: TextRules;
   layering?: Layering;
   /** True only where no what-if edit lies in the stack, nor in anything else that its results depend on. */
@@ -124,7 +131,7 @@ export interface Cascade {
 
 /**
  * A format's promise that lets queries skip most of a book. An attribute's result follows from its own declarations
- * in the stack; and a run's layers are its own, then its text rules', then its paragraph's, with defaults last.
+ * in the stack; and a run's layers come in the order that `document/stack-parts.ts` relies on.
  */
 export interface Layering {
   /** Where declarations of other attributes bear on a result too: equal for all those that bear on each other. */

@@ -1,7 +1,8 @@
-import { damagedPart, type Finding } from "../cascade/finding.ts";
+import type { Finding } from "../cascade/finding.ts";
 import { DamagedPart } from "../container/errors.ts";
 import { checkSize } from "../container/package.ts";
 import type { Part } from "../container/part.ts";
+import { damagedPart } from "./findings/damaged-part.ts";
 
 /** Reads parts in turn, pausing with the share done. A damaged part becomes a finding, and the rest go on. */
 export function* readParts(

@@ -4,7 +4,7 @@ import type { OpenDocument } from "../document/open-document.ts";
 import { stackAt, type Target, targetOf } from "../document/places.ts";
 import { Resolution } from "../document/resolution.ts";
 import { sameResult, shownText } from "../queries/compare/values.ts";
-import { allFindings } from "../queries/findings/list.ts";
+import { allFindings } from "../queries/findings/index.ts";
 import type { LabelledEdit } from "../queries/what-if/describe-edit.ts";
 import type { Goal, Spot, Step, ValueGoal } from "./lesson.ts";
 import { editsOf, placeOfSpot } from "./moves.ts";

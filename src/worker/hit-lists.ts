@@ -2,7 +2,7 @@ import type { ContentPlace } from "../document/places.ts";
 import { allDisagreements } from "../queries/compare/rule-sets.ts";
 import { placesPassing, placesReachedBy, placesUsing } from "../queries/find/places.ts";
 import { scanText } from "../queries/find/text.ts";
-import { allFindings } from "../queries/findings/list.ts";
+import { allFindings } from "../queries/findings/index.ts";
 import { overrideCountsOf } from "../queries/usage/override-counts.ts";
 import { reachOf } from "../queries/what-if/reach.ts";
 import type { Session } from "./session.ts";

@@ -17,7 +17,7 @@ export type { Column } from "../queries/explain/columns.ts";
 export type { Provenance } from "../queries/explain/provenance.ts";
 export type { Cell, RowView } from "../queries/explain/rows.ts";
 export type { AttributeName } from "../queries/find/filter.ts";
-export type { FindingView } from "../queries/findings/list.ts";
+export type { FindingView } from "../queries/findings/views.ts";
 export type { GraphNode, GraphView, Problem } from "../queries/graph/view.ts";
 export type { HitSummary } from "../queries/hits/summary.ts";
 export type { ItemView, LineView, ParagraphView, RunView, StoryView, TableRowView } from "../queries/text/view.ts";

@@ -2,7 +2,7 @@ import type { Block } from "../../cascade/chain.ts";
 import type { Formatting, Markup } from "../../cascade/markup.ts";
 import type { Stack } from "../../cascade/stack.ts";
 import type { Resolution } from "../../document/resolution.ts";
-import type { TextRule } from "../../formats/format.ts";
+import type { StackParts } from "../../document/stack-parts.ts";
 import { entryOf } from "../../lib/maps.ts";
 import { layerBlocksOf, offeredValue, type StackComparison } from "./stacks.ts";
 
@@ -12,19 +12,13 @@ import { layerBlocksOf, offeredValue, type StackComparison } from "./stacks.ts";
  */
 export interface EquivalenceClasses {
   runs: Map<Markup, number>;
-  /** By their keys. Those that have no say in the comparison are left out. */
+  /** By their keys. Those that set nothing that is compared are left out. */
   rules: Map<string, number>;
   paragraphs: Map<Formatting, number>;
 }
 
-/** What else a judgement looks at, besides the attributes that differ: the blocks and attributes that were edited. */
+/** Edited attributes, by the id of their style or block. They count even where the edit changes no result. */
 export type Watched = ReadonlyMap<string, ReadonlySet<string>>;
-
-function stacksBy<Key>(keys: Iterable<Key>, stacksOf: (key: Key) => [Stack, Stack]): Map<Key, [Stack, Stack]> {
-  return new Map([...keys].map((key) => [key, stacksOf(key)]));
-}
-
-const rulesPart = ({ layers }: Stack): Stack => ({ layers: layers.filter(({ kind }) => kind === "rule") });
 
 /** Undefined where the format's stacks can't be taken apart. Both resolutions are of one document. */
 export function equivalenceClassesOf(
@@ -33,25 +27,27 @@ export function equivalenceClassesOf(
   comparison: StackComparison,
   watched: Watched = new Map(),
 ): EquivalenceClasses | undefined {
-  if (!comparison.layering) return undefined;
+  const [ours, theirs] = [a.parts, b.parts];
+  if (!comparison.layering || !ours || !theirs) return undefined;
   const { familyOf = (name: string): string => name, combines } = comparison.layering;
-  const { markups, paragraphs } = a.content;
-  const plain = markups.intern({ role: "run" });
-  const stacksOf = (markup: Markup, outer?: Formatting, rules?: TextRule[]): [Stack, Stack] => {
-    const formatting = markups.join(markup, outer);
-    return [a.stack(a.stackKey(formatting, rules)), b.stack(b.stackKey(formatting, rules))];
-  };
-  const outers = new Set<Formatting>();
-  for (const paragraph of paragraphs) outers.add(a.overlay.formatting(paragraph));
-  const ofParagraphs = stacksBy(outers, (outer) => stacksOf(plain, outer));
+  const inBoth = (part: (parts: StackParts) => Stack): [Stack, Stack] => [part(ours), part(theirs)];
+  const ofParagraphs = new Map<Formatting, [Stack, Stack]>();
   const ofRules = new Map<string, [Stack, Stack]>();
-  for (const outer of outers)
+  const ofRuns = new Map<Markup, [Stack, Stack]>();
+  for (const outer of new Set(a.content.paragraphs.map((paragraph) => a.overlay.formatting(paragraph)))) {
+    ofParagraphs.set(
+      outer,
+      inBoth((parts) => parts.shared(outer)),
+    );
     for (const rule of a.textRules(outer))
-      entryOf(ofRules, rule.key, () => stacksOf(plain, outer, [rule]).map(rulesPart) as [Stack, Stack]);
-  const ofRuns = stacksBy(
-    markups.all.filter(({ role }) => role === "run"),
-    (markup) => stacksOf(markup),
-  );
+      entryOf(ofRules, rule.key, () => inBoth((parts) => parts.ofRule(rule, outer)));
+  }
+  for (const markup of a.content.markups.all)
+    if (ours.covers(markup))
+      ofRuns.set(
+        markup,
+        inBoth((parts) => parts.own(markup)),
+      );
 
   const families = new Set([...watched.values()].flatMap((names) => [...names].map(familyOf)));
   for (const stacks of [...ofRuns.values(), ...ofRules.values(), ...ofParagraphs.values()])
@@ -71,9 +67,9 @@ export function equivalenceClassesOf(
       if (names.length === 0 && !(block.owner && watched.has(block.owner.id))) continue;
       description += `\u0001${layer.id}\u0002${block.label}\u0002${block.owner?.id}\u0002${block.prefix}`;
       for (const name of names) {
-        const say = offeredValue(layerBlock, name);
-        description += `\u0002${name}\u0002${say}`;
-        if (say === block.values.get(name) && !combines?.(name)) settled.add(name);
+        const offered = offeredValue(layerBlock, name);
+        description += `\u0002${name}\u0002${offered}`;
+        if (offered === block.values.get(name) && !combines?.(name)) settled.add(name);
       }
     }
     return description;

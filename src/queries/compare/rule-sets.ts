@@ -3,7 +3,8 @@ import { type ContentPlace, type Place, stackAt } from "../../document/places.ts
 import { Resolution, type StackKey } from "../../document/resolution.ts";
 import type { RuleSet } from "../../formats/format.ts";
 import { entryOf } from "../../lib/maps.ts";
-import { collectHitsOfBoth, HitList } from "../hits/collect.ts";
+import { collectHitsOfBoth } from "../hits/collect.ts";
+import { HitList } from "../hits/hit-list.ts";
 import { equivalenceClassesOf } from "./equivalence-classes.ts";
 import { StackComparison } from "./stacks.ts";
 import { differingNames, sameResult, shownText } from "./values.ts";
@@ -110,7 +111,7 @@ export function allDisagreements(resolution: Resolution): Promise<DisagreementGr
     await collectHitsOfBoth(resolution, other, hitListsOf, equivalenceClassesOf(resolution, other, comparison));
     for (const group of groups.values())
       group.cause = await causeOf(resolution, other, group.hitList.places[0] as ContentPlace, group.name);
-    // The rare ones are the news: a difference on every run is a rule set's habit.
+    // Rare ones first: a difference on every run says little about this document.
     return [...groups.values()].sort((a, b) => a.hitList.places.length - b.hitList.places.length);
   });
 }

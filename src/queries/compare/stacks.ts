@@ -5,7 +5,7 @@ import type { Resolution } from "../../document/resolution.ts";
 import type { Layering } from "../../formats/format.ts";
 import { differingNames, namesInEither } from "./values.ts";
 
-/** A block where it stands in a stack. */
+/** A block, with the layer that it is in. */
 export interface LayerBlock {
   layer: Layer;
   block: Block;

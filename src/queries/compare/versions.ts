@@ -5,7 +5,8 @@ import { Refusal } from "../../container/errors.ts";
 import { placeOfPiece } from "../../document/places.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
 import { groupBy } from "../../lib/maps.ts";
-import { HitList, perPair, zipPieces } from "../hits/collect.ts";
+import { perPair, zipPieces } from "../hits/collect.ts";
+import { HitList } from "../hits/hit-list.ts";
 import { layerBlocksOf, StackComparison } from "./stacks.ts";
 import { type StyleChange, styleChanges } from "./style-changes.ts";
 

@@ -1,8 +1,8 @@
-import type { Formatting, Markup } from "../../cascade/markup.ts";
+import type { Formatting } from "../../cascade/markup.ts";
 import { attributeNames, type Stack } from "../../cascade/stack.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
 import { Recent } from "../../lib/recent.ts";
-import { findingsOf } from "../findings/list.ts";
+import { findingsOf } from "../findings/views.ts";
 import { dumpedAttributes, linesOf, REMEMBERED_STACKS } from "./lines.ts";
 
 const REMEMBERED_PARAGRAPHS = 512;
@@ -16,7 +16,6 @@ class AttributeWriter {
   private readonly resolution: Resolution;
   private readonly names: string[] | undefined;
   private readonly guard: Guard;
-  private readonly plain: Markup;
   private readonly stacks = new Recent<StackKey, string>(REMEMBERED_STACKS);
   private readonly paragraphs = new Recent<Formatting, Map<string, string>>(REMEMBERED_PARAGRAPHS);
   /** What only the root style sets reads the same in every paragraph, and is kept once. */
@@ -26,12 +25,11 @@ class AttributeWriter {
     this.resolution = resolution;
     this.names = names;
     this.guard = guard;
-    this.plain = resolution.content.markups.intern({ role: "run" });
   }
 
   of(stackKey: StackKey): string {
     return (
-      this.ofRun(stackKey) ??
+      this.fromParts(stackKey) ??
       this.stacks.get(stackKey, () => {
         const attributes = dumpedAttributes(this.resolution.uncachedStack(stackKey), this.names);
         return this.guard(JSON.stringify(attributes));
@@ -39,21 +37,20 @@ class AttributeWriter {
     );
   }
 
-  /** Undefined unless it is a run whose stack is that of plain text in its paragraph, with more layers. */
-  private ofRun(stackKey: StackKey): string | undefined {
-    const { resolution } = this;
-    const { layering } = resolution.cascade;
+  /** Undefined unless its stack is that of plain text in its paragraph, with more layers. */
+  private fromParts(stackKey: StackKey): string | undefined {
+    const { parts } = this.resolution;
     const { markup, outer } = stackKey.formatting;
-    if (!layering || this.names || markup.role !== "run" || !outer) return undefined;
-    const stack = resolution.uncachedStack(stackKey);
-    const bare = resolution.stack(resolution.stackKey(resolution.content.markups.join(this.plain, outer)));
-    if (!bare.layers.every((layer) => stack.layers.includes(layer))) return undefined;
+    if (!parts?.covers(markup) || this.names || !outer) return undefined;
+    const stack = this.resolution.uncachedStack(stackKey);
+    const layers = parts.beyondShared(stack, outer);
+    if (!layers) return undefined;
 
-    const { familyOf } = layering;
-    const own = attributeNames({ layers: stack.layers.filter((layer) => !bare.layers.includes(layer)) });
+    const { familyOf } = parts.layering;
+    const own = attributeNames({ layers });
     const families = familyOf && new Set([...own].map(familyOf));
     const members = [...own].map((name) => this.member(stack, name));
-    for (const [name, member] of this.paragraphs.get(outer, () => this.members(bare)))
+    for (const [name, member] of this.paragraphs.get(outer, () => this.members(parts.shared(outer))))
       if (!own.has(name)) members.push(familyOf && families?.has(familyOf(name)) ? this.member(stack, name) : member);
     return `{${members.join(",")}}`;
   }

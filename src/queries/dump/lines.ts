@@ -3,7 +3,7 @@ import { withoutSpecialCharacters } from "../../cascade/special-characters.ts";
 import { attributeNames, type Declaration, fold, type Stack } from "../../cascade/stack.ts";
 import type { Piece, Resolution, StackKey } from "../../document/resolution.ts";
 import { Recent } from "../../lib/recent.ts";
-import { type FindingView, findingsOf } from "../findings/list.ts";
+import { type FindingView, findingsOf } from "../findings/views.ts";
 
 export interface DumpedDeclaration {
   value: string;

@@ -62,7 +62,7 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
       repeats,
     };
   });
-  // An object style is written out in full, and a frame repeats much of it: only a difference is news.
+  // An object style is written out in full, and a frame repeats much of it: only a difference is worth showing.
   const matters = ({ block, layer }: Declaration, index: number): boolean => {
     if (block.baseline || (quiet && layer.kind === "rule")) return false;
     // A browser's own rules belong to a sheet, and often are the answer; a program's bare defaults seldom are.

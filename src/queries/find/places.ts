@@ -3,7 +3,8 @@ import type { Formatting, Markup } from "../../cascade/markup.ts";
 import type { Style } from "../../cascade/style.ts";
 import { type ContentPlace, placeOfRun } from "../../document/places.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
-import { collectHits, HitList } from "../hits/collect.ts";
+import { collectHits } from "../hits/collect.ts";
+import { HitList } from "../hits/hit-list.ts";
 import { type Filter, passesFilter } from "./filter.ts";
 
 async function placesWhere(resolution: Resolution, test: (stackKey: StackKey) => boolean): Promise<ContentPlace[]> {

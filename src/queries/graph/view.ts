@@ -1,4 +1,3 @@
-import { crossesDepthCap } from "../../cascade/structural-findings.ts";
 import type { Style, StyleLink } from "../../cascade/style.ts";
 import type { StyleGraph } from "../../cascade/style-graph.ts";
 import type { Resolution } from "../../document/resolution.ts";
@@ -38,7 +37,7 @@ function problemOf(graph: StyleGraph, style: Style): Pick<GraphNode, "problem" |
   if (graph.cycleOf(style)) return { problem: "cycle" };
   if (top === style && style.parent !== null && end !== "root")
     return { problem: end, beyond: graph.nameOf(style.parent) };
-  return crossesDepthCap(graph, style) ? { problem: "depth-cap", beyond: top.name } : {};
+  return graph.crossesDepthCap(style) ? { problem: "depth-cap", beyond: top.name } : {};
 }
 
 function useOf(resolution: Resolution, usage: Usage, style: Style): Pick<GraphNode, "badge" | "use" | "unused"> {

@@ -6,6 +6,7 @@ import type { Piece, Resolution, StackKey } from "../../document/resolution.ts";
 import type { RuleMatch, TextRule } from "../../formats/format.ts";
 import { entryOf } from "../../lib/maps.ts";
 import type { EquivalenceClasses } from "../compare/equivalence-classes.ts";
+import type { HitList } from "./hit-list.ts";
 
 /** Walks two splittings of the same text together. */
 export function zipPieces(a: Piece[], b: Piece[], visit: (a: Piece, b: Piece, offset: number) => void): void {
@@ -17,26 +18,7 @@ export function zipPieces(a: Piece[], b: Piece[], visit: (a: Piece, b: Piece, of
   }
 }
 
-/** Places, with each run of the file counted once however it is split. */
-export class HitList {
-  readonly places: ContentPlace[] = [];
-  runs = 0;
-  private lastRun = -1;
-
-  get items(): number {
-    return this.places.length - this.runs;
-  }
-
-  add(place: ContentPlace, run: number | undefined): void {
-    if (run === this.lastRun) return;
-    this.places.push(place);
-    if (run === undefined) return;
-    this.lastRun = run;
-    this.runs += 1;
-  }
-}
-
-/** Memoises a judgement on a pair of stackKeys or stacks. */
+/** Memoises a judgement on a pair of stacks, or of their keys. */
 export function perPair<Key, T>(judge: (a: Key, b: Key) => T): (a: Key, b: Key) => T {
   const known = new Map<Key, Map<Key, T>>();
   return (a, b) =>
@@ -47,12 +29,12 @@ export function perPair<Key, T>(judge: (a: Key, b: Key) => T): (a: Key, b: Key) 
     );
 }
 
-/** What has been judged so far: under a paragraph's class, then under each of its text rules', by the run's. */
+/** A memo of `judge` by equivalence class: a level for the paragraph, one for each text rule, and then the run. */
 class JudgedClasses {
   readonly byRun = new Map<number, HitList[]>();
   private readonly inner = new Map<number, JudgedClasses>();
 
-  /** What has no class has no say. */
+  /** A rule without a class sets nothing that is compared, so it adds no level. */
   under(equivalence: number | undefined): JudgedClasses {
     return equivalence === undefined ? this : entryOf(this.inner, equivalence, () => new JudgedClasses());
   }
@@ -66,8 +48,8 @@ const sameMatches = (a: readonly RuleMatch[], b: readonly RuleMatch[]): boolean 
   );
 
 /**
- * Goes through one document under two resolutions, and adds each place to the hitLists that `judge` picks for it.
- * With a `equivalence`, one run is judged for all that are like it.
+ * Goes through one document under two resolutions, and adds each place to the lists that `judge` picks for it.
+ * With `equivalence`, one run is judged for all that are like it.
  */
 export async function collectHitsOfBoth(
   a: Resolution,

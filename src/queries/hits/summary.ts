@@ -1,7 +1,7 @@
 import type { Content } from "../../cascade/content.ts";
 import { type ContentPlace, type Redactor, type Snippet, snippetOf } from "../../document/places.ts";
 import { counted } from "../../lib/wording.ts";
-import type { HitList } from "./collect.ts";
+import type { HitList } from "./hit-list.ts";
 
 export interface HitSummary {
   runs: number;

@@ -12,8 +12,8 @@ import { allDisagreements } from "../compare/rule-sets.ts";
 import { diffOf } from "../compare/versions.ts";
 import { dumpJson } from "../dump/json.ts";
 import { dumpLines } from "../dump/lines.ts";
-import { allFindings } from "../findings/list.ts";
-import type { HitList } from "../hits/collect.ts";
+import { allFindings } from "../findings/views.ts";
+import type { HitList } from "../hits/hit-list.ts";
 import { reachOf } from "../what-if/reach.ts";
 
 const one = <T>(...values: T[]) => fc.constantFrom(...values);

@@ -1,7 +1,8 @@
 import { enclosing } from "../../cascade/markup.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { entryOf } from "../../lib/maps.ts";
-import { collectHits, HitList } from "../hits/collect.ts";
+import { collectHits } from "../hits/collect.ts";
+import { HitList } from "../hits/hit-list.ts";
 import { overridesOf } from "./overrides.ts";
 
 export interface OverrideCount {

@@ -7,7 +7,8 @@ import { entryOf } from "../../lib/maps.ts";
 import { equivalenceClassesOf } from "../compare/equivalence-classes.ts";
 import { layerBlocksOf, StackComparison } from "../compare/stacks.ts";
 import { differingNames } from "../compare/values.ts";
-import { collectHitsOfBoth, HitList, perPair } from "../hits/collect.ts";
+import { collectHitsOfBoth, perPair } from "../hits/collect.ts";
+import { HitList } from "../hits/hit-list.ts";
 
 /** Something stronger that sets the same attribute, so that a change does not get through. */
 export interface Shield {

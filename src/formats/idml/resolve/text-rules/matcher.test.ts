@@ -4,7 +4,7 @@ import { nodeHost } from "../../../../cli/node-host.ts";
 import { inputOfBytes } from "../../../../container/source.ts";
 import { openDocument } from "../../../../document/open.ts";
 import { Resolution } from "../../../../document/resolution.ts";
-import { findingsOf } from "../../../../queries/findings/list.ts";
+import { findingsOf } from "../../../../queries/findings/views.ts";
 import { open, PAGED, p, styledBy } from "../../testing/documents.ts";
 
 const grep = (pattern: string) => ({ grep: [{ style: "A", pattern }] });

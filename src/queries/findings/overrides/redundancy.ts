@@ -1,15 +1,13 @@
-import type { Formatting, Local, Markup } from "../../cascade/markup.ts";
-import { fold, type Layer, type Row, resultOf, type Stack } from "../../cascade/stack.ts";
-import type { Resolution, StackKey } from "../../document/resolution.ts";
-import type { TextRule } from "../../formats/format.ts";
-import { entryOf, memoised } from "../../lib/maps.ts";
-import { sameResult } from "../compare/values.ts";
-import { overridesOf, textOverridesOf } from "../usage/overrides.ts";
+import type { Formatting, Local, Markup } from "../../../cascade/markup.ts";
+import { fold, type Row, resultOf, type Stack } from "../../../cascade/stack.ts";
+import type { Resolution, StackKey } from "../../../document/resolution.ts";
+import type { StackParts } from "../../../document/stack-parts.ts";
+import type { TextRule } from "../../../formats/format.ts";
+import { entryOf } from "../../../lib/maps.ts";
+import { sameResult } from "../../compare/values.ts";
+import { overridesOf, textOverridesOf } from "../../usage/overrides.ts";
 
 const NONE: readonly never[] = [];
-
-const valuesIn = (layers: Layer[]): ((name: string) => string | undefined) =>
-  memoised((name: string) => fold({ layers }, name, true).value);
 
 const valueBeneath = ({ declarations }: Row): string | undefined =>
   declarations.find(({ state }) => state === "overridden")?.value;
@@ -28,15 +26,6 @@ export class Redundancy {
   private readonly byLocal = new Map<Local, RunOverrides>();
   private readonly cleared = new Map<Markup, Map<string, Markup>>();
 
-  private readonly paragraphValues = memoised((outer: Formatting) =>
-    valuesIn(this.resolution.stack(this.resolution.stackKey(outer)).layers),
-  );
-
-  private readonly runValues = memoised((markup: Markup) => {
-    const { layers } = this.resolution.cascade.stack({ markup, outer: undefined }, NONE);
-    return valuesIn(layers.filter(({ kind }) => kind !== "default"));
-  });
-
   constructor(resolution: Resolution) {
     this.resolution = resolution;
   }
@@ -49,31 +38,33 @@ export class Redundancy {
 
   /** For a run that no text rule reaches. Most overrides do change something, and that shows without a stack. */
   inRun(markup: Markup, outer: Formatting): readonly string[] {
-    const { layering } = this.resolution.cascade;
-    const suspects = layering ? this.repeatingAValue(markup, outer) : textOverridesOf(this.resolution, markup, outer);
-    if (suspects.length === 0 || (layering && !suspects.some((name) => layering.combines?.(name)))) return suspects;
+    const { parts } = this.resolution;
+    const quick = parts?.covers(markup) ? parts : undefined;
+    const suspects = quick
+      ? this.repeatingAValue(quick, markup, outer)
+      : textOverridesOf(this.resolution, markup, outer);
+    if (suspects.length === 0 || (quick && !suspects.some((name) => quick.layering.combines?.(name)))) return suspects;
     const known = entryOf(this.byParagraph, outer, () => new Map<Markup, readonly string[]>());
     return entryOf(known, markup, () => this.among(suspects, { markup, outer }, NONE));
   }
 
-  private repeatingAValue(markup: Markup, outer: Formatting): string[] {
+  private repeatingAValue(parts: StackParts, markup: Markup, outer: Formatting): string[] {
     const { content, vocabulary } = this.resolution;
-    const { overrides, cleared } = this.byLocal.get(markup.local) ?? this.overridesOfRun(markup, outer);
-    const fromStyle = this.runValues(content.markups.styled(cleared, markup.style));
+    const { overrides, cleared } = this.byLocal.get(markup.local) ?? this.overridesOfRun(parts, markup, outer);
+    const onlyStyled = content.markups.styled(cleared, markup.style);
     const suspects: string[] = [];
     for (const { name, value } of overrides)
-      if (sameResult(vocabulary, name, value, fromStyle(name) ?? this.paragraphValues(outer)(name)))
-        suspects.push(name);
+      if (sameResult(vocabulary, name, value, parts.strongest(name, onlyStyled, NONE, outer))) suspects.push(name);
     return suspects;
   }
 
-  private overridesOfRun(markup: Markup, outer: Formatting): RunOverrides {
+  private overridesOfRun(parts: StackParts, markup: Markup, outer: Formatting): RunOverrides {
     const { resolution } = this;
     const { role, mark, traits } = markup;
     const found = {
       overrides: textOverridesOf(resolution, markup, outer).map((name) => ({
         name,
-        value: this.runValues(markup)(name),
+        value: parts.own(markup).strongest(name),
       })),
       cleared: resolution.content.markups.local({ role, mark, traits }),
     };

@@ -1,12 +1,11 @@
-import { FINDING_CODES, type Finding, type FindingCode, type Severity } from "../../cascade/finding.ts";
+import { FINDING_CODES, type Finding, type Severity } from "../../cascade/finding.ts";
 import type { Markup } from "../../cascade/markup.ts";
 import type { Style } from "../../cascade/style.ts";
 import { type Place, placeOfHolder, placeOfRun, type Target, targetOf } from "../../document/places.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { counted } from "../../lib/wording.ts";
-import { countUsage, reachByStyle, type Use, usageOf } from "../usage/styles.ts";
-import { overrideFindings } from "./overrides.ts";
-import { styleFindings } from "./styles.ts";
+import { reachByStyle, type Use, usageOf } from "../usage/styles.ts";
+import { allFindings } from "./index.ts";
 
 export interface FindingView
   extends Pick<Finding, "code" | "subjects" | "fault" | "consequence" | "remedy" | "attribute"> {
@@ -21,38 +20,6 @@ export interface FindingView
   target?: Target;
   /** The subjects that are styles. */
   styles: { id: string; name: string }[];
-}
-
-const ORDER = Object.keys(FINDING_CODES) as FindingCode[];
-
-function missingStyles(resolution: Resolution): Finding[] {
-  const findings = new Map<string, Finding>();
-  for (const markup of usageOf(resolution).byMarkup.keys()) {
-    const { missing } = resolution.cascade.applied(markup);
-    if (!missing) continue;
-    const key = `${missing.kind}/${markup.style}`;
-    const finding = findings.get(key) ?? {
-      code: "missing-style",
-      subjects: [markup.style ?? missing.name],
-      fault: `The ${missing.kind} style “${missing.name}” is applied, but is not in this document.`,
-      consequence: missing.consequence,
-      remedy: "Load that style, or apply another.",
-      markups: [],
-    };
-    finding.markups?.push(markup);
-    findings.set(key, finding);
-  }
-  return [...findings.values()];
-}
-
-/** Errors first, like ones together. Reads the rest of the document. */
-export function allFindings(resolution: Resolution): Promise<Finding[]> {
-  return resolution.memo(allFindings, async () => {
-    await countUsage(resolution);
-    const faults = [...resolution.cascade.findings(), ...missingStyles(resolution)];
-    const findings = [...faults, ...styleFindings(resolution, faults), ...(await overrideFindings(resolution))];
-    return findings.sort((a, b) => ORDER.indexOf(a.code) - ORDER.indexOf(b.code));
-  });
 }
 
 function placeOfFinding({ content }: Resolution, finding: Finding, styles: Style[], uses: Use[]): Place | undefined {

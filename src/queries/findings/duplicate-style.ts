@@ -1,40 +1,13 @@
 import type { Finding } from "../../cascade/finding.ts";
 import type { Style } from "../../cascade/style.ts";
-import type { Resolution } from "../../document/resolution.ts";
 import { groupBy } from "../../lib/maps.ts";
-import { counted, listed } from "../../lib/wording.ts";
 import { StackComparison } from "../compare/stacks.ts";
-import { usageOf } from "../usage/styles.ts";
-import { fingerprints } from "./fingerprints.ts";
+import { fingerprints } from "../compare/style-fingerprints.ts";
+import type { Evidence } from "./evidence.ts";
+import { namesOf } from "./wording.ts";
 
 /** Past this, the fingerprint alone decides, which keeps the check linear. */
 const MAX_FOLDED_CHAIN = 64;
-
-const namesOf = (styles: Style[]): string =>
-  listed(styles.map(({ group, name }) => (group ? `${name} (${group})` : name)));
-
-function unusedStyles(resolution: Resolution): Finding[] {
-  const { graph } = resolution.cascade;
-  const { needed } = usageOf(resolution);
-  const unused = groupBy(
-    graph.styles.filter((style) => !style.reserved && !needed.has(style)),
-    ({ kind }) => kind,
-  );
-  return resolution.document.model.kinds.flatMap(({ id, noun }): Finding[] => {
-    const styles = unused.get(id);
-    if (!styles) return [];
-    const alone = styles.length === 1;
-    return [
-      {
-        code: "unused-style",
-        subjects: styles.map((style) => style.id),
-        fault: `${counted(styles.length, noun)} ${alone ? "is" : "are"} not used: ${namesOf(styles)}.`,
-        consequence: `Nothing in this document would change without ${alone ? "it" : "them"}.`,
-        remedy: `Delete ${alone ? "it" : "them"}, unless this is a template.`,
-      },
-    ];
-  });
-}
 
 function twinFinding(twins: Style[]): Finding {
   return {
@@ -57,7 +30,7 @@ function aliasFinding(aliases: Style[]): Finding {
   };
 }
 
-function duplicateStyles(resolution: Resolution): Finding[] {
+export function duplicateStyle({ resolution }: Evidence): Finding[] {
   const { cascade } = resolution;
   const comparison = new StackComparison(resolution, resolution);
   const { graph } = cascade;
@@ -81,10 +54,4 @@ function duplicateStyles(resolution: Resolution): Finding[] {
     .map((group) => group.filter((style, index) => index === 0 || alike(group[0] as Style, style)))
     .filter((group) => group.length > 1);
   return [...twins.map(twinFinding), ...(aliases.size > 0 ? [aliasFinding([...aliases])] : [])];
-}
-
-export function styleFindings(resolution: Resolution, faults: Finding[]): Finding[] {
-  // A style may be used in the very part that could not be read.
-  const whole = !faults.some(({ code }) => code === "damaged-part" || code === "missing-part");
-  return [...(whole ? unusedStyles(resolution) : []), ...duplicateStyles(resolution)];
 }

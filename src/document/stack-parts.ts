@@ -1,0 +1,71 @@
+import type { Formatting, Markup } from "../cascade/markup.ts";
+import { fold, type Layer, type Stack } from "../cascade/stack.ts";
+import type { Cascade, Layering, TextRule } from "../formats/format.ts";
+import { entryOf, memoised } from "../lib/maps.ts";
+import { NO_RULES } from "./cut-runs.ts";
+
+/** Some of a stack's layers, with the strongest active value that they have for each attribute. */
+export interface StackPart extends Stack {
+  strongest(name: string): string | undefined;
+}
+
+function partOf(stack: Stack): StackPart {
+  const { layers } = stack;
+  return { ...stack, strongest: memoised((name: string) => fold({ layers }, name, true).value) };
+}
+
+/**
+ * The one place outside the formats that knows the order of a run's layers: its own, its text rules', and those
+ * that it shares with its paragraph. A book has few parts and very many combinations, so shortcuts work on parts.
+ */
+export class StackParts {
+  readonly layering: Layering;
+  private readonly cascade: Cascade;
+  private readonly plain: Markup;
+  private readonly byRule = new Map<string, StackPart>();
+
+  /** Defaults come last, so they count as shared. */
+  readonly own = memoised((markup: Markup): StackPart => {
+    const { layers } = this.cascade.stack({ markup, outer: undefined }, NO_RULES);
+    return partOf({ layers: layers.filter(({ kind }) => kind !== "default") });
+  });
+
+  /** The whole stack of plain text in the paragraph. */
+  readonly shared = memoised(
+    (paragraph: Formatting): StackPart =>
+      partOf(this.cascade.stack({ markup: this.plain, outer: paragraph }, NO_RULES)),
+  );
+
+  /** `plain` is the markup of a run that says nothing. */
+  constructor(cascade: Cascade, layering: Layering, plain: Markup) {
+    this.cascade = cascade;
+    this.layering = layering;
+    this.plain = plain;
+  }
+
+  /** Whether targets with this markup have such parts. A shortcut must take the whole stack of any other. */
+  covers(markup: Markup): boolean {
+    return markup.role === this.plain.role;
+  }
+
+  ofRule(rule: TextRule, paragraph: Formatting): StackPart {
+    return entryOf(this.byRule, rule.key, () => {
+      const { layers } = this.cascade.stack({ markup: this.plain, outer: paragraph }, [rule]);
+      return partOf({ layers: layers.filter(({ kind }) => kind === "rule") });
+    });
+  }
+
+  /** The layers that a stack has besides the shared ones; undefined if it lacks one of those. */
+  beyondShared({ layers }: Stack, paragraph: Formatting): Layer[] | undefined {
+    const shared = this.shared(paragraph).layers;
+    if (!shared.every((layer) => layers.includes(layer))) return undefined;
+    return layers.filter((layer) => !shared.includes(layer));
+  }
+
+  /** The strongest active declaration, found without building the stack. It is the result unless the format `combines`. */
+  strongest(name: string, markup: Markup, rules: readonly TextRule[], paragraph: Formatting): string | undefined {
+    let value = this.own(markup).strongest(name);
+    for (const rule of rules) value ??= this.ofRule(rule, paragraph).strongest(name);
+    return value ?? this.shared(paragraph).strongest(name);
+  }
+}

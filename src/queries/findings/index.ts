@@ -1,0 +1,44 @@
+import { FINDING_CODES, type Finder, type Finding, type FindingCode } from "../../cascade/finding.ts";
+import type { Resolution } from "../../document/resolution.ts";
+import { countUsage, usageOf } from "../usage/styles.ts";
+import { cycle } from "./cycle.ts";
+import { depthCap } from "./depth-cap.ts";
+import { duplicateId } from "./duplicate-id.ts";
+import { duplicateStyle } from "./duplicate-style.ts";
+import type { Evidence } from "./evidence.ts";
+import { missingParent } from "./missing-parent.ts";
+import { missingStyle } from "./missing-style.ts";
+import { scanOverrides } from "./overrides/scan.ts";
+import { redundantOverride } from "./redundant-override.ts";
+import { repeatedOverride } from "./repeated-override.ts";
+import { unusedStyle } from "./unused-style.ts";
+import { wholeParagraphCharacterStyle } from "./whole-paragraph-character-style.ts";
+import { wrongKindParent } from "./wrong-kind-parent.ts";
+
+/** The findings that all formats share. A format lists its own in its `findings/index.ts`. */
+const FINDERS: Finder<Evidence>[] = [
+  cycle,
+  missingParent,
+  missingStyle,
+  wrongKindParent,
+  duplicateId,
+  depthCap,
+  repeatedOverride,
+  redundantOverride,
+  wholeParagraphCharacterStyle,
+  duplicateStyle,
+  unusedStyle,
+];
+
+const ORDER = Object.keys(FINDING_CODES) as FindingCode[];
+
+/** Errors first, like ones together. Reads the rest of the document. */
+export function allFindings(resolution: Resolution): Promise<Finding[]> {
+  return resolution.memo(allFindings, async () => {
+    await countUsage(resolution);
+    const ofFormat = resolution.cascade.findings();
+    const evidence = { resolution, ofFormat, usage: usageOf(resolution), overrides: await scanOverrides(resolution) };
+    const findings = [...ofFormat, ...FINDERS.flatMap((find) => find(evidence))];
+    return findings.sort((a, b) => ORDER.indexOf(a.code) - ORDER.indexOf(b.code));
+  });
+}

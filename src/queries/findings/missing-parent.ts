@@ -1,0 +1,14 @@
+import type { Finding } from "../../cascade/finding.ts";
+import type { Evidence } from "./evidence.ts";
+
+export function missingParent({ resolution: { cascade } }: Evidence): Finding[] {
+  const { graph, brokenChains } = cascade;
+  if (!brokenChains) return [];
+  return graph.endingIn("missing-parent").map(({ id, name, parent }) => ({
+    code: "missing-parent",
+    subjects: [id],
+    fault: `${name} is based on “${graph.nameOf(parent as string)}”, which is not in this document.`,
+    consequence: brokenChains.missingParent,
+    remedy: `Load that style, or give ${name} a new parent.`,
+  }));
+}
