@@ -11,7 +11,7 @@ const list = (page: Page) => page.getByRole("dialog", { name: "Lessons" });
 async function reachTask(learner: Learner) {
   await learner.start("nothing-changed");
   await learner.choose("10 pt");
-  await learner.onward.click();
+  await learner.nextButton.click();
   await expect(learner.card.getByRole("list", { name: "Goals" })).toBeVisible();
 }
 
@@ -19,13 +19,13 @@ async function finishByExample(learner: Learner) {
   await reachTask(learner);
   await learner.explorer.button("Give me a hint").click();
   await learner.explorer.button("Show me").click();
-  await learner.onward.click();
+  await learner.nextButton.click();
   await learner.explorer.button("All lessons").click();
 }
 
 async function solve(learner: Learner, { goals, example }: Task) {
   await expect(learner.card.locator('[data-met="false"]')).not.toHaveCount(0);
-  await expect(learner.onward).toHaveCount(0);
+  await expect(learner.nextButton).toHaveCount(0);
   for (const move of example) await learner.make(move);
   await expect(learner.feedback).toContainText("Solved");
   await expect(learner.card.locator('[data-met="true"]')).toHaveCount(goals.length);
@@ -41,7 +41,7 @@ for (const { id, title, steps } of LESSONS) {
     await list(page).getByRole("button", { name: title }).click();
     for (const step of steps) {
       await (step.type === "predict" ? learner.predict(step) : solve(learner, step));
-      await learner.onward.click();
+      await learner.nextButton.click();
     }
     await expect(page).toHaveURL(new RegExp(`#lesson=${id}`));
     await explorer.button("All lessons").click();
@@ -57,7 +57,7 @@ test("an override is turned down where a style was to be mended, and another ord
   const size = { do: "set", at: "The tea room", attribute: "PointSize" } as const;
   await learner.make({ ...size, layer: "By hand", to: "13" });
   await expect(learner.feedback).toContainText("it would be left behind again");
-  await expect(learner.onward).toHaveCount(0);
+  await expect(learner.nextButton).toHaveCount(0);
 
   await learner.make({ ...size, layer: "By hand", to: null });
   await expect(learner.feedback).toContainText("Not there yet");
@@ -65,14 +65,14 @@ test("an override is turned down where a style was to be mended, and another ord
   await expect(learner.feedback).toContainText("Solved");
 
   await explorer.button("Undo").click();
-  await expect(learner.onward).toHaveCount(0);
+  await expect(learner.nextButton).toHaveCount(0);
 });
 
 test("the broken chains are also mended by a drag, and from a style's name beside the text", async ({ explorer }) => {
   const learner = new Learner(explorer);
   await learner.start("broken-chains");
   await learner.choose("12 pt");
-  await learner.onward.click();
+  await learner.nextButton.click();
   await expect(explorer.provenance.locator(".selection-title")).toHaveText("Sidebar");
   await explorer.text.getByText("Caption").click();
   await expect(explorer.provenance.locator(".selection-title")).toHaveText("Caption");

@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import type { Lesson, Move, Prediction, Spot } from "../src/lessons/lesson.ts";
+import type { Lesson, LessonEdit, LessonPlace, Prediction } from "../src/lessons/lesson.ts";
 import { lessonId } from "../src/lessons/lesson-id.ts";
 import { type Explorer, expect } from "./explorer.ts";
 
@@ -41,7 +41,7 @@ export class Learner {
     const accepted: string[] = [];
     for (const choice of choices) {
       const right = await this.choose(choice);
-      await expect(this.onward).toHaveCount(right ? 1 : 0);
+      await expect(this.nextButton).toHaveCount(right ? 1 : 0);
       if (right) accepted.push(choice);
     }
     expect(accepted).toHaveLength(1);
@@ -49,35 +49,35 @@ export class Learner {
     await expect(this.explorer.row(attribute).locator(".result")).toHaveText(accepted);
   }
 
-  get onward() {
+  get nextButton() {
     return this.card.getByRole("button", { name: /^(Next step|Finish)$/ });
   }
 
-  async select(spot: Spot) {
+  async select(place: LessonPlace) {
     const { explorer } = this;
     const title = explorer.provenance.locator(".selection-title");
-    if (typeof spot === "string") return explorer.selectRun(spot);
-    if ("style" in spot) {
-      await explorer.node(spot.style).click();
-      return expect(title).toHaveText(spot.style);
+    if (typeof place === "string") return explorer.selectRun(place);
+    if ("style" in place) {
+      await explorer.node(place.style).click();
+      return expect(title).toHaveText(place.style);
     }
-    await explorer.selectRun(spot.cell);
+    await explorer.selectRun(place.cell);
     await explorer.provenance.getByRole("navigation").getByRole("button").last().click();
     await expect(title).toContainText("Cell");
   }
 
-  async make(move: Move) {
+  async make(edit: LessonEdit) {
     const { provenance } = this.explorer;
-    await this.select(move.do === "base" ? { style: move.style } : move.at);
-    if (move.do !== "set") {
-      const [name, label] = move.do === "base" ? ["Based on", move.on] : [`${move.kind} style`, move.style ?? "(none)"];
+    await this.select(edit.do === "base" ? { style: edit.style } : edit.at);
+    if (edit.do !== "set") {
+      const [name, label] = edit.do === "base" ? ["Based on", edit.on] : [`${edit.kind} style`, edit.style ?? "(none)"];
       await provenance.getByRole("combobox", { name }).selectOption({ label });
       return;
     }
-    await this.explorer.row(move.attribute).getByRole("button").click();
+    await this.explorer.row(edit.attribute).getByRole("button").click();
     const layers = provenance.getByLabel("Layer", { exact: true });
-    await layers.selectOption(move.layer === "By hand" ? { index: 0 } : { label: move.layer });
-    if (move.to !== null) await provenance.getByLabel("Value", { exact: true }).fill(move.to);
-    await provenance.getByRole("button", { name: move.to === null ? /^(Remove|Clear override)$/ : "Try it" }).click();
+    await layers.selectOption(edit.layer === "By hand" ? { index: 0 } : { label: edit.layer });
+    if (edit.to !== null) await provenance.getByLabel("Value", { exact: true }).fill(edit.to);
+    await provenance.getByRole("button", { name: edit.to === null ? /^(Remove|Clear override)$/ : "Try it" }).click();
   }
 }

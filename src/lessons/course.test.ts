@@ -3,9 +3,9 @@ import { resolve } from "../testing/resolve.ts";
 import { GLOSSARY } from "../ui/parts/Term.tsx";
 import { buildLessonDocument } from "./build-document.ts";
 import { COURSE } from "./course.ts";
-import { judge, stage } from "./judge.ts";
-import { type Move, parseLesson } from "./lesson.ts";
-import { editsOf } from "./moves.ts";
+import { editsOf } from "./edits.ts";
+import { judge, setupOf } from "./judge.ts";
+import { type LessonEdit, parseLesson } from "./lesson.ts";
 import { phrasesOf } from "./prose.ts";
 
 /** The page has no answer key. This one is kept so that a change in the resolver can't leave a lesson's words untrue. */
@@ -44,7 +44,7 @@ describe.each(COURSE)("$id", ({ id, ...lesson }) => {
   for (const [index, step] of lesson.steps.entries()) {
     if (step.type === "predict") {
       it(`steps.${index} has the answer that its words explain`, async () => {
-        const { answer } = await stage((await open()).document, step);
+        const { answer } = await setupOf((await open()).document, step);
         expect(EXPLAINED[id]?.slice(index, index + 1) ?? step.choices).toContain(answer);
       });
       continue;
@@ -52,7 +52,7 @@ describe.each(COURSE)("$id", ({ id, ...lesson }) => {
 
     it(`steps.${index} is solved by its example, and by no less`, async () => {
       const { document } = await open();
-      const { edits } = await stage(document, step);
+      const { edits } = await setupOf(document, step);
       expect(await judge(document, step.goals, edits)).toEqual(step.goals.map(() => ({ met: true })));
       for (const count of edits.keys())
         expect(await judge(document, step.goals, edits.slice(0, count))).toContainEqual(
@@ -62,7 +62,7 @@ describe.each(COURSE)("$id", ({ id, ...lesson }) => {
 
     it(`steps.${index} turns down the same values set by hand`, async () => {
       const resolution = await open();
-      const byHand = step.goals.flatMap((goal): Move[] =>
+      const byHand = step.goals.flatMap((goal): LessonEdit[] =>
         goal.type === "value"
           ? [{ do: "set", at: goal.at, attribute: goal.attribute, layer: "By hand", to: goal.is }]
           : [],

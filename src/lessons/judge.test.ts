@@ -2,23 +2,23 @@ import { describe, expect, it } from "vitest";
 import { resolve } from "../testing/resolve.ts";
 import { buildLessonDocument } from "./build-document.ts";
 import { COURSE, type CourseLesson } from "./course.ts";
-import { judge, stage } from "./judge.ts";
-import type { Move, Prediction, Task } from "./lesson.ts";
-import { editsOf } from "./moves.ts";
+import { editsOf } from "./edits.ts";
+import { judge, setupOf } from "./judge.ts";
+import type { LessonEdit, Prediction, Task } from "./lesson.ts";
 
 async function open(id: string) {
   const lesson = COURSE.find((each) => each.id === id) as CourseLesson;
   return { steps: lesson.steps, resolution: (await resolve(buildLessonDocument(lesson))).resolution };
 }
 
-/** The verdicts on the goals that these moves leave open. */
-async function attempt(id: string, ...moves: Move[]) {
+/** The verdicts on the goals that these edits leave open. */
+async function attempt(id: string, ...edits: LessonEdit[]) {
   const { steps, resolution } = await open(id);
-  const verdicts = await judge(resolution.document, (steps.at(-1) as Task).goals, await editsOf(resolution, moves));
+  const verdicts = await judge(resolution.document, (steps.at(-1) as Task).goals, await editsOf(resolution, edits));
   return verdicts.filter(({ met }) => !met);
 }
 
-const set = (at: string, attribute: string, layer: string, to: string): Move => ({
+const set = (at: string, attribute: string, layer: string, to: string): LessonEdit => ({
   do: "set",
   at,
   attribute,
@@ -27,7 +27,7 @@ const set = (at: string, attribute: string, layer: string, to: string): Move => 
 });
 
 describe("a task", () => {
-  it.each<[string, ...Move[]]>([
+  it.each<[string, ...LessonEdit[]]>([
     ["css-weight", set("The water", "font-size", "p", "inherit")],
     ["css-weight", set("The water", "font-size", "p", "1em")],
     ["css-specificity", set("Cornflower", "font-size", ".sale", "1.5rem !important")],
@@ -37,18 +37,18 @@ describe("a task", () => {
       { do: "base", style: "Sidebar Tip", on: "Body" },
       { do: "base", style: "Caption", on: "Sidebar" },
     ],
-  ])("of %s passes by another way than its example", async (id, ...moves) => {
-    expect(await attempt(id, ...moves)).toEqual([]);
+  ])("of %s passes by another way than its example", async (id, ...edits) => {
+    expect(await attempt(id, ...edits)).toEqual([]);
   });
 
-  it.each<[string, Move, string]>([
+  it.each<[string, LessonEdit, string]>([
     ["based-on", set("Keep daffodils", "AppliedFont", "Note", "Noto Sans"), "further down the chain"],
     ["character-styles", set("Narcissus", "PointSize", "Latin Name", "20"), "wrong for every other paragraph"],
     ["none-or-unset", set("never", "FillColor", "Strong", "Moss"), "should not set a colour"],
     ["table-regions", { do: "apply", at: { cell: "Cost" }, kind: "cell", style: "Head Cell" }, "style of its own"],
     ["word-toggles", set("too early", "rPr.b", "By hand", "On"), "set by hand"],
-  ])("of %s turns down a shortcut, and says why", async (id, move, words) => {
-    expect(await attempt(id, move)).toContainEqual({
+  ])("of %s turns down a shortcut, and says why", async (id, edit, words) => {
+    expect(await attempt(id, edit)).toContainEqual({
       met: false,
       shortcut: true,
       because: expect.stringContaining(words),
@@ -72,5 +72,5 @@ it.each<[Partial<Prediction>, string]>([
   [{ suppose: [set("Keep daffodils", "PointSize", "Bodice", "9")] }, "no layer “Bodice”"],
 ])("a prediction that does not fit its document is refused: %j", async (change, message) => {
   const { steps, resolution } = await open("based-on");
-  await expect(stage(resolution.document, { ...(steps[0] as Prediction), ...change })).rejects.toThrow(message);
+  await expect(setupOf(resolution.document, { ...(steps[0] as Prediction), ...change })).rejects.toThrow(message);
 });

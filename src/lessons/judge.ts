@@ -6,17 +6,17 @@ import { Resolution } from "../document/resolution.ts";
 import { sameResult, shownText } from "../queries/compare/values.ts";
 import { allFindings } from "../queries/findings/index.ts";
 import type { LabelledEdit } from "../queries/what-if/describe-edit.ts";
-import type { Goal, Spot, Step, ValueGoal } from "./lesson.ts";
-import { editsOf, placeOfSpot } from "./moves.ts";
+import { editsOf, findPlace } from "./edits.ts";
+import type { Goal, LessonPlace, Step, ValueGoal } from "./lesson.ts";
 
 // A lesson speaks of the document's own rules and options, so it is judged under those, whatever the page shows.
 
-/** What the page needs to put on a step. */
-export interface Staging {
+/** What the page needs to show a step. */
+export interface StepSetup {
   target: Target;
   /** What a prediction supposes, or a task's example. */
   edits: LabelledEdit[];
-  /** Of a prediction: the choice that the resolver bears out. */
+  /** Of a prediction: the choice that the resolver gives. */
   answer?: string;
 }
 
@@ -24,7 +24,7 @@ export interface Verdict {
   met: boolean;
   /** A sentence on why not. */
   because?: string;
-  /** The value is right, and the way to it misses the point. */
+  /** The value is right, but was not reached in the way that the lesson teaches. */
   shortcut?: boolean;
 }
 
@@ -37,12 +37,12 @@ async function resolved(document: OpenDocument, edits: readonly Edit[] = []): Pr
   return resolution;
 }
 
-async function rowAt(resolution: Resolution, { at, attribute }: { at: Spot; attribute: string }): Promise<Row> {
-  return fold(await stackAt(resolution, placeOfSpot(resolution, at)), attribute);
+async function rowAt(resolution: Resolution, { at, attribute }: { at: LessonPlace; attribute: string }): Promise<Row> {
+  return fold(await stackAt(resolution, findPlace(resolution, at)), attribute);
 }
 
 /** Other spellings count: `1.5em` where that comes to `24px`. */
-function comesTo({ vocabulary }: Resolution, { name, value, computed }: Row, shown: string): boolean {
+function hasValue({ vocabulary }: Resolution, { name, value, computed }: Row, shown: string): boolean {
   const wanted = vocabulary.parse(name, shown);
   const fits = (result: string | undefined): boolean =>
     shownText(vocabulary, name, result) === shown ||
@@ -50,14 +50,14 @@ function comesTo({ vocabulary }: Resolution, { name, value, computed }: Row, sho
   return fits(value) || (computed !== undefined && fits(computed));
 }
 
-export async function stage(document: OpenDocument, step: Step): Promise<Staging> {
+export async function setupOf(document: OpenDocument, step: Step): Promise<StepSetup> {
   const original = await resolved(document);
-  const target = targetOf(placeOfSpot(original, step.at));
+  const target = targetOf(findPlace(original, step.at));
   if (step.type === "try") return { target, edits: await editsOf(original, step.example) };
   const edits = await editsOf(original, step.suppose ?? []);
   const supposed = await resolved(document, edits);
   const row = await rowAt(supposed, step);
-  const [answer, ...others] = step.choices.filter((choice) => comesTo(supposed, row, choice));
+  const [answer, ...others] = step.choices.filter((choice) => hasValue(supposed, row, choice));
   if (answer !== undefined && others.length === 0) return { target, edits, answer };
   const result = shownText(supposed.vocabulary, row.name, row.value);
   throw new Error(`exactly one of the lesson’s choices must be the result, which is “${result}”`);
@@ -66,7 +66,7 @@ export async function stage(document: OpenDocument, step: Step): Promise<Staging
 async function judgeValue(original: Resolution, edits: readonly Edit[], goal: ValueGoal): Promise<Verdict> {
   const edited = await resolved(original.document, [...edits, ...(await editsOf(original, goal.suppose ?? []))]);
   const row = await rowAt(edited, goal);
-  if (!comesTo(edited, row, goal.is)) {
+  if (!hasValue(edited, row, goal.is)) {
     const result = shownText(edited.vocabulary, row.name, row.value);
     return { met: false, because: goal.suppose ? `It would be ${result}.` : `It is ${result} now.` };
   }

@@ -13,12 +13,12 @@ const spec = <Spec>(): v.GenericSchema<Spec> =>
   v.custom<Spec>((given) => typeof given === "object" && given !== null, "It must be an object");
 
 /** Words that occur once in the document, the table cell that holds such words, or a style. */
-const spot = v.union([words, v.strictObject({ cell: words }), v.strictObject({ style: words })]);
+const place = v.union([words, v.strictObject({ cell: words }), v.strictObject({ style: words })]);
 
 /** A what-if in the editor's words. `layer` is a choice of its list, and null takes a value or a style away. */
-const move = v.variant("do", [
-  v.strictObject({ do: v.literal("set"), at: spot, attribute: words, layer: words, to: v.nullable(words) }),
-  v.strictObject({ do: v.literal("apply"), at: spot, kind: words, style: v.nullable(words) }),
+const edit = v.variant("do", [
+  v.strictObject({ do: v.literal("set"), at: place, attribute: words, layer: words, to: v.nullable(words) }),
+  v.strictObject({ do: v.literal("apply"), at: place, kind: words, style: v.nullable(words) }),
   v.strictObject({ do: v.literal("base"), style: words, on: words }),
 ]);
 
@@ -26,12 +26,12 @@ const valueGoal = v.strictObject({
   type: v.literal("value"),
   say: words,
   /** Made on top of the learner's changes, to test that a value follows its source. */
-  suppose: v.optional(several(move)),
-  at: spot,
+  suppose: v.optional(several(edit)),
+  at: place,
   attribute: words,
   /** As the table shows it. */
   is: words,
-  /** The column that must win, with the word for someone who got the value another way. */
+  /** The column that must win, with the message for someone who got the value another way. */
   from: v.optional(v.strictObject({ column: words, layer: v.optional(words), otherwise: words })),
 });
 
@@ -47,8 +47,8 @@ const goal = v.variant("type", [valueGoal, findingGoal]);
 const prediction = v.strictObject({
   type: v.literal("predict"),
   say: several(words),
-  suppose: v.optional(several(move)),
-  at: spot,
+  suppose: v.optional(several(edit)),
+  at: place,
   attribute: words,
   choices: several(words, 2),
   why: several(words),
@@ -57,12 +57,12 @@ const prediction = v.strictObject({
 const task = v.strictObject({
   type: v.literal("try"),
   say: several(words),
-  at: spot,
+  at: place,
   attribute: words,
   goals: several(goal),
   hint: words,
   /** One way to do it, for "Show me" and the tests. The goals alone decide what passes. */
-  example: several(move),
+  example: several(edit),
   why: several(words),
 });
 
@@ -78,8 +78,8 @@ const lesson = v.strictObject({
   takeaway: words,
 });
 
-export type Spot = v.InferInput<typeof spot>;
-export type Move = v.InferInput<typeof move>;
+export type LessonPlace = v.InferInput<typeof place>;
+export type LessonEdit = v.InferInput<typeof edit>;
 export type ValueGoal = v.InferInput<typeof valueGoal>;
 export type Goal = v.InferInput<typeof goal>;
 export type Prediction = v.InferInput<typeof prediction>;

@@ -1,11 +1,11 @@
-import type { Staging, Verdict } from "../lessons/judge.ts";
+import type { StepSetup, Verdict } from "../lessons/judge.ts";
 import type { Goal, Step } from "../lessons/lesson.ts";
 import type { Session } from "./session.ts";
 
 export const LESSON_QUESTIONS = {
-  async stageStep({ document }: Session, step: Step): Promise<Staging> {
-    const { stage } = await import("../lessons/judge.ts");
-    return stage(document, step);
+  async stepSetup({ document }: Session, step: Step): Promise<StepSetup> {
+    const { setupOf } = await import("../lessons/judge.ts");
+    return setupOf(document, step);
   },
 
   async judgeTask({ document, current }: Session, goals: Goal[]): Promise<Verdict[]> {

@@ -2,8 +2,8 @@ import type { JSX } from "react";
 import { counted } from "../../lib/wording.ts";
 import type { Column, RowView } from "../../worker/views.ts";
 import { StillForest } from "../graph/Forest.tsx";
-import type { Decoration } from "../graph/lighting.ts";
-import type { Scene } from "../graph/scene.ts";
+import type { Decoration } from "../graph/highlights.ts";
+import type { GraphLayout } from "../graph/layout.ts";
 import { Value } from "../parts/Value.tsx";
 import { Comparison } from "../provenance/Comparison.tsx";
 import { Explanation } from "../provenance/Explanation.tsx";
@@ -96,12 +96,12 @@ function Legend({ rows, columns }: { rows: RowView[]; columns: Column[] }): JSX.
 
 interface Props {
   report: Report;
-  scene: Scene;
+  layout: GraphLayout;
   decoration: Decoration;
 }
 
 /** The picture for a ticket. */
-export function Card({ report, scene, decoration }: Props): JSX.Element {
+export function Card({ report, layout, decoration }: Props): JSX.Element {
   const { file, facts, cautions, provenance, rows, row, findings, comparison } = report;
   const { noun, where, title, context, columns, notes, hidden } = provenance;
   const shown = shownColumns(columns, rows);
@@ -141,7 +141,7 @@ export function Card({ report, scene, decoration }: Props): JSX.Element {
           {note}
         </p>
       ))}
-      {scene.boxes.length > 0 && <StillForest scene={scene} decoration={decoration} />}
+      {layout.boxes.length > 0 && <StillForest layout={layout} decoration={decoration} />}
       {comparison ? (
         <Comparison titles={[comparison.pinned.title, title]} pairs={comparison.pairs} />
       ) : shown.length > MAX_COLUMNS ? (

@@ -1,7 +1,7 @@
 import { sectionsOf } from "../graph/branches.ts";
 import { StillForest } from "../graph/Forest.tsx";
-import { drawnNodes, flagsOf, lightsOf } from "../graph/lighting.ts";
-import { sceneOf } from "../graph/scene.ts";
+import { drawnNodes, flagsOf, highlightsOf } from "../graph/highlights.ts";
+import { layoutOf } from "../graph/layout.ts";
 import { getState } from "../store/store.ts";
 import { offstage, xmlOf } from "./offstage.ts";
 import { stampNow } from "./report.ts";
@@ -48,7 +48,7 @@ export async function graphSvg(): Promise<Blob> {
     { heading: [file, ...facts].join(" · "), roots: [] },
     ...cautions.map((heading) => ({ heading, tone: "warning" as const, roots: [] })),
   ];
-  const scene = sceneOf(
+  const layout = layoutOf(
     [
       ...captions,
       ...faults,
@@ -56,7 +56,7 @@ export async function graphSvg(): Promise<Blob> {
     ],
     WIDEST_NAME,
   );
-  const decoration = { lights: lightsOf(provenance?.columns ?? []), flags: flagsOf(diff, reach) };
-  const text = await offstage(<StillForest scene={scene} decoration={decoration} />, standalone);
+  const decoration = { highlights: highlightsOf(provenance?.columns ?? []), flags: flagsOf(diff, reach) };
+  const text = await offstage(<StillForest layout={layout} decoration={decoration} />, standalone);
   return new Blob([text], { type: "image/svg+xml" });
 }

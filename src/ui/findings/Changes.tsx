@@ -1,7 +1,7 @@
 import type { JSX } from "react";
 import { capitalised, counted, listed } from "../../lib/wording.ts";
 import type { DiffView } from "../../worker/views.ts";
-import { CHANGE_TONES } from "../graph/lighting.ts";
+import { CHANGE_TONES } from "../graph/highlights.ts";
 import { selectStyle, showHits } from "../store/selection.ts";
 import { compareWith } from "../store/settings.ts";
 import { Entry, quoted, Some } from "./Entry.tsx";

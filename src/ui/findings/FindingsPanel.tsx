@@ -3,7 +3,7 @@ import { counted } from "../../lib/wording.ts";
 import type { FindingView } from "../../worker/views.ts";
 import { Panel } from "../parts/Panel.tsx";
 import { Segmented } from "../parts/Segmented.tsx";
-import { type Side, setState, useDocument, useStore } from "../store/store.ts";
+import { type FindingsTab, setState, useDocument, useStore } from "../store/store.ts";
 import { Changes } from "./Changes.tsx";
 import { Disagreements } from "./Disagreements.tsx";
 import { FindingList } from "./FindingList.tsx";
@@ -27,24 +27,28 @@ export function FindingsPanel(): JSX.Element {
   const findings = useStore((state) => state.findings);
   const diff = useStore((state) => state.diff);
   const tried = useStore((state) => state.edits.length > 0);
-  const wanted = useStore((state) => state.side);
-  const sides: { value: Side; label: string; body: JSX.Element | false | undefined }[] = [
+  const wanted = useStore((state) => state.findingsTab);
+  const tabs: { value: FindingsTab; label: string; body: JSX.Element | false | undefined }[] = [
     { value: "findings", label: summaryOf(findings), body: <FindingList /> },
     { value: "overrides", label: "Overrides", body: <Overrides /> },
     { value: "rule-sets", label: "Rule sets", body: ruleSets.length > 1 && <Disagreements /> },
     { value: "changes", label: "Changes", body: diff && <Changes diff={diff} /> },
     { value: "what-if", label: "Reach", body: tried && <Reach /> },
   ];
-  const choices = sides.filter(({ body }) => body);
-  const side = choices.find(({ value }) => value === wanted) ?? choices[0];
+  const choices = tabs.filter(({ body }) => body);
+  const tab = choices.find(({ value }) => value === wanted) ?? choices[0];
   return (
     <Panel
-      title="Findings"
       header={
-        <Segmented label="List" value={side?.value} choices={choices} onChange={(value) => setState({ side: value })} />
+        <Segmented
+          label="List"
+          value={tab?.value}
+          choices={choices}
+          onChange={(value) => setState({ findingsTab: value })}
+        />
       }
     >
-      <div className="scroller">{side?.body}</div>
+      <div className="scroller">{tab?.body}</div>
     </Panel>
   );
 }

@@ -11,22 +11,22 @@ import {
 import { selectStyle } from "../store/selection.ts";
 import { setState } from "../store/store.ts";
 import { boxId, Forest } from "./Forest.tsx";
-import type { Decoration } from "./lighting.ts";
-import type { Box, Scene } from "./scene.ts";
+import type { Decoration } from "./highlights.ts";
+import type { Box, GraphLayout } from "./layout.ts";
 import { useViewport, type Viewport } from "./use-viewport.ts";
 
 export const ZOOM_STEP = 1.25;
 /** Below this scale a name is a smudge, and laying out a screenful of them holds the page up. */
-const SMALLEST_LETTERED = 0.3;
+const MIN_SCALE_WITH_NAMES = 0.3;
 
 interface Props {
   label: string;
-  scene: Scene;
+  layout: GraphLayout;
   decoration: Decoration;
   /** The style to keep in view. */
   focusKey: string | undefined;
   /** The view starts afresh when this changes. */
-  subject: string;
+  resetKey: string;
   /** The most height that it asks for. */
   maxHeight: number;
   onFold(id: string): void;
@@ -35,15 +35,15 @@ interface Props {
 
 const styleOf = ({ branch }: Box): string | undefined => branch.node?.id ?? branch.refers;
 
-/** One scene that can be panned and zoomed, and walked as a tree. */
-export function Canvas({ label, scene, decoration, focusKey, subject, maxHeight, onFold, ref }: Props): JSX.Element {
+/** One layout that can be panned and zoomed, and walked as a tree. */
+export function Canvas({ label, layout, decoration, focusKey, resetKey, maxHeight, onFold, ref }: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const idPrefix = useId();
   // The keyboard can rest on a ghost, which can't be selected.
   const [cursor, setCursor] = useState<{ key: string; under: string | undefined }>();
   const key = cursor && cursor.under === focusKey ? cursor.key : focusKey;
-  const focus = scene.boxes.find(({ branch }) => branch.key === key);
-  const viewport = useViewport(element, scene, focus, subject);
+  const focus = layout.boxes.find(({ branch }) => branch.key === key);
+  const viewport = useViewport(element, layout, focus, resetKey);
   useImperativeHandle(ref, () => viewport);
 
   const go = (box: Box | undefined): void => {
@@ -55,7 +55,7 @@ export function Canvas({ label, scene, decoration, focusKey, subject, maxHeight,
 
   const onClick = ({ target }: MouseEvent): void => {
     const clicked = (target as Element).closest<SVGElement>(".node")?.dataset.key;
-    const box = scene.boxes.find(({ branch }) => branch.key === clicked);
+    const box = layout.boxes.find(({ branch }) => branch.key === clicked);
     const id = box && styleOf(box);
     if (id === undefined) return;
     setCursor(undefined);
@@ -64,7 +64,7 @@ export function Canvas({ label, scene, decoration, focusKey, subject, maxHeight,
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const { boxes } = scene;
+    const { boxes } = layout;
     const index = focus ? boxes.indexOf(focus) : -1;
     const { node, children = [], hidden = 0 } = focus?.branch ?? {};
     const id = focus && styleOf(focus);
@@ -92,7 +92,7 @@ export function Canvas({ label, scene, decoration, focusKey, subject, maxHeight,
     action();
   };
 
-  const wanted = Math.min(scene.height + 2, maxHeight);
+  const wanted = Math.min(layout.height + 2, maxHeight);
   return (
     <div
       ref={element}
@@ -106,10 +106,10 @@ export function Canvas({ label, scene, decoration, focusKey, subject, maxHeight,
       onClick={onClick}
       onKeyDown={onKeyDown}
     >
-      <svg className={viewport.transform.k < SMALLEST_LETTERED ? "forest distant" : "forest"} role="presentation">
+      <svg className={viewport.transform.k < MIN_SCALE_WITH_NAMES ? "forest distant" : "forest"} role="presentation">
         <g transform={viewport.transform.toString()}>
           {viewport.view && (
-            <Forest scene={scene} decoration={decoration} view={viewport.view} idPrefix={idPrefix} focus={focus} />
+            <Forest layout={layout} decoration={decoration} view={viewport.view} idPrefix={idPrefix} focus={focus} />
           )}
         </g>
       </svg>

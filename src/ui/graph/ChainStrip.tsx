@@ -4,38 +4,38 @@ import { capitalised } from "../../lib/wording.ts";
 import type { Column, GraphNode, Provenance } from "../../worker/views.ts";
 import { Term } from "../parts/Term.tsx";
 import { select, selectStyle } from "../store/selection.ts";
-import type { Light } from "./lighting.ts";
+import type { Highlight } from "./highlights.ts";
 
 const MAX_LINKS = 5;
 
 interface Props {
   provenance: Provenance;
   byId: ReadonlyMap<string, GraphNode>;
-  lights: ReadonlyMap<string, Light>;
+  highlights: ReadonlyMap<string, Highlight>;
   /** The kind that the forest shows. */
   kind: string | undefined;
 }
 
 /** The selection's chains that the forest does not show, roots on the left as there. */
-export function ChainStrip({ provenance: { columns, path }, byId, lights, kind }: Props): JSX.Element | null {
+export function ChainStrip({ provenance: { columns, path }, byId, highlights, kind }: Props): JSX.Element | null {
   const elsewhere = columns.filter(({ style }) => byId.has(style ?? "") && byId.get(style ?? "")?.kind !== kind);
   const chains = [...groupBy(elsewhere, ({ chain }) => chain).values()];
   const ancestors = path.filter(({ inherits }) => inherits);
   if (chains.length + ancestors.length === 0) return null;
-  const hooked = new Set<string | undefined>();
+  const alreadyShown = new Set<string | undefined>();
 
   const link = ({ style = "", label, layerKind }: Column, applied: boolean): JSX.Element => {
-    const first = !hooked.has(style);
-    hooked.add(style);
-    const light = lights.get(style);
+    const first = !alreadyShown.has(style);
+    alreadyShown.add(style);
+    const highlight = highlights.get(style);
     return (
       <button
         type="button"
-        className={`chip clip${light ? " lit" : ""}${light?.reading || (applied && light?.applied) ? " applied" : ""}`}
+        className={`chip clip${highlight ? " lit" : ""}${highlight?.reading || (applied && highlight?.applied) ? " applied" : ""}`}
         data-tone={layerKind}
         data-style-id={first ? style : undefined}
         data-problem={first ? byId.get(style)?.problem : undefined}
-        data-in-chain={first && light ? "" : undefined}
+        data-in-chain={first && highlight ? "" : undefined}
         onClick={() => selectStyle(style)}
       >
         {byId.get(style)?.name ?? label}

@@ -1,8 +1,8 @@
 import type { JSX } from "react";
 import type { EdgeKind } from "./branches.ts";
-import { type Decoration, isCut } from "./lighting.ts";
-import { type Box, HALF, type Scene } from "./scene.ts";
-import { rowOf, type Window } from "./window.ts";
+import { type Decoration, isCut } from "./highlights.ts";
+import { type Box, type GraphLayout, HALF_BOX } from "./layout.ts";
+import { rowOf, type VisibleArea } from "./visible-area.ts";
 
 const TRUNK = 19;
 const CORNER = 8;
@@ -17,15 +17,15 @@ function elbow(x1: number, y1: number, x2: number, y2: number): string {
 export function Edge({
   box,
   view,
-  lights,
+  highlights,
 }: {
   box: Box;
-  view?: Window;
-  lights: Decoration["lights"];
+  view?: VisibleArea;
+  highlights: Decoration["highlights"];
 }): JSX.Element | null {
   const { parent, branch, x } = box;
   if (!parent) return null;
-  const [from, to] = [lights.get(parent.branch.key), lights.get(branch.key)];
+  const [from, to] = [highlights.get(parent.branch.key), highlights.get(branch.key)];
   const kind: EdgeKind = isCut(from, to) ? "cut" : branch.edge;
   const y = rowOf(box, view);
   const tone = {
@@ -54,14 +54,14 @@ export function LoopEdge({
   loop: { from, to, floor },
   view,
 }: {
-  loop: Scene["loops"][number];
-  view?: Window;
+  loop: GraphLayout["loops"][number];
+  view?: VisibleArea;
 }): JSX.Element {
   const [start, end] = [from.x + from.width * 0.7, to.x + to.width * 0.3];
-  const tip = rowOf(to, view) + HALF;
+  const tip = rowOf(to, view) + HALF_BOX;
   return (
     <g className="edge loop" data-tone="error">
-      <path d={`M${start} ${rowOf(from, view) + HALF}V${floor - 6}q0 8 -8 8H${end + 8}q-8 0 -8 -8V${tip + 4}`} />
+      <path d={`M${start} ${rowOf(from, view) + HALF_BOX}V${floor - 6}q0 8 -8 8H${end + 8}q-8 0 -8 -8V${tip + 4}`} />
       <path className="arrow" d={`M${end} ${tip}l-4.5 8h9z`} />
     </g>
   );

@@ -8,10 +8,10 @@ import { setState, useDocument, useStore } from "../store/store.ts";
 import { type DrawnNode, linkSection } from "./branches.ts";
 import { Canvas, ZOOM_STEP } from "./Canvas.tsx";
 import { ChainStrip } from "./ChainStrip.tsx";
-import { drawnNodes, flagsOf, lightsOf } from "./lighting.ts";
-import { type Scene, sceneOf } from "./scene.ts";
+import { drawnNodes, flagsOf, highlightsOf } from "./highlights.ts";
+import { type GraphLayout, layoutOf } from "./layout.ts";
+import { type Layouts, useLayouts } from "./use-layouts.ts";
 import { useReparent } from "./use-reparent.ts";
-import { type Scenes, useScenes } from "./use-scenes.ts";
 import type { Viewport } from "./use-viewport.ts";
 import "./graph.css";
 
@@ -26,13 +26,16 @@ function mainStyle(provenance: Provenance | undefined): string | undefined {
   );
 }
 
-function canvasesOf({ healthy, faults }: Scenes, links: Scene): { label: string; scene: Scene; maxHeight: number }[] {
+function canvasesOf(
+  { healthy, faults }: Layouts,
+  links: GraphLayout,
+): { label: string; layout: GraphLayout; maxHeight: number }[] {
   const alone = healthy.boxes.length === 0;
   return [
-    { label: "Styles", scene: healthy, maxHeight: Number.MAX_VALUE },
-    { label: "Styles with faults", scene: faults, maxHeight: alone ? Number.MAX_VALUE : FAULTS_HEIGHT },
-    { label: "Links", scene: links, maxHeight: LINKS_HEIGHT },
-  ].filter(({ scene }) => scene.boxes.length > 0);
+    { label: "Styles", layout: healthy, maxHeight: Number.MAX_VALUE },
+    { label: "Styles with faults", layout: faults, maxHeight: alone ? Number.MAX_VALUE : FAULTS_HEIGHT },
+    { label: "Links", layout: links, maxHeight: LINKS_HEIGHT },
+  ].filter(({ layout }) => layout.boxes.length > 0);
 }
 
 function KindTabs({ nodes, kind }: { nodes: DrawnNode[]; kind: string | undefined }): JSX.Element {
@@ -66,28 +69,28 @@ export function GraphPanel(): JSX.Element {
   const step = useStore((state) => state.step);
   const kind = useStore((state) => state.kind) ?? kinds[0]?.id;
   const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
-  const [filter, setFilter] = useState("");
+  const [name, setName] = useState("");
   const [usedOnly, setUsedOnly] = useState(false);
   const [showsLinks, setShowsLinks] = useState(false);
   const viewports = useRef(new Map<string, Viewport | null>());
 
   const nodes = useMemo(() => drawnNodes(graph, diff), [graph, diff]);
   const byId = useMemo(() => new Map(nodes.map((node) => [node.id, node])), [nodes]);
-  const lights = useMemo(() => lightsOf(provenance?.columns ?? [], step), [provenance, step]);
+  const highlights = useMemo(() => highlightsOf(provenance?.columns ?? [], step), [provenance, step]);
   const flags = useMemo(() => flagsOf(diff, reach), [diff, reach]);
   const main = byId.get(mainStyle(provenance) ?? "");
   const selected = selectedStyle(provenance?.target);
   const reading = step === undefined ? undefined : provenance?.columns[step]?.style;
   const focusKey =
-    reading ?? (main?.kind === kind ? main?.id : [...lights.keys()].find((id) => byId.get(id)?.kind === kind));
+    reading ?? (main?.kind === kind ? main?.id : [...highlights.keys()].find((id) => byId.get(id)?.kind === kind));
 
-  const spared = usedOnly ? selected : undefined;
-  const choice = useMemo(
-    () => graph && { nodes, depthCap: graph.depthCap, kind, filter, usedOnly, spared, folded },
-    [nodes, kind, filter, usedOnly, spared, folded, graph],
+  const alwaysShown = usedOnly ? selected : undefined;
+  const filter = useMemo(
+    () => graph && { nodes, depthCap: graph.depthCap, kind, name, usedOnly, alwaysShown, folded },
+    [nodes, kind, name, usedOnly, alwaysShown, folded, graph],
   );
-  const scenes = useScenes(choice);
-  const links = useMemo(() => sceneOf(showsLinks && main ? [linkSection(main, byId)] : []), [showsLinks, main, byId]);
+  const layouts = useLayouts(filter);
+  const links = useMemo(() => layoutOf(showsLinks && main ? [linkSection(main, byId)] : []), [showsLinks, main, byId]);
 
   // A new selection brings its own tab forward, and unfolds what hides it.
   const [followed, setFollowed] = useState<string>();
@@ -95,12 +98,12 @@ export function GraphPanel(): JSX.Element {
     if (!main || provenance?.target === followed) return;
     setFollowed(provenance?.target);
     setState({ kind: main.kind });
-    const hiding = [...folded].filter((id) => id !== main.id && lights.has(id));
+    const hiding = [...folded].filter((id) => id !== main.id && highlights.has(id));
     if (hiding.length > 0) setFolded(new Set([...folded].filter((id) => !hiding.includes(id))));
-  }, [main, provenance, followed, folded, lights]);
+  }, [main, provenance, followed, folded, highlights]);
   useEffect(() => {
-    if (scenes) drawn("graph");
-  }, [scenes]);
+    if (layouts) drawn("graph");
+  }, [layouts]);
 
   const toggleFold = (id: string): void =>
     setFolded(new Set(folded.has(id) ? [...folded].filter((each) => each !== id) : [...folded, id]));
@@ -108,19 +111,19 @@ export function GraphPanel(): JSX.Element {
   const eachViewport = (act: (viewport: Viewport) => void) => (): void => {
     for (const viewport of viewports.current.values()) if (viewport) act(viewport);
   };
-  const canvases = scenes ? canvasesOf(scenes, links) : [];
-  const drawnChoice = scenes?.choice;
+  const canvases = layouts ? canvasesOf(layouts, links) : [];
+  const drawnFilter = layouts?.filter;
 
   return (
-    <Panel title="Style graph" header={<KindTabs nodes={nodes} kind={kind} />}>
+    <Panel header={<KindTabs nodes={nodes} kind={kind} />}>
       <div className="toolbar">
         <input
           className="field grow"
           type="search"
           aria-label="Filter the graph"
           placeholder="Filter by name"
-          value={filter}
-          onChange={(event) => setFilter(event.target.value)}
+          value={name}
+          onChange={(event) => setName(event.target.value)}
         />
         {abilities.namedStyles && (
           <button type="button" className="button" aria-pressed={usedOnly} onClick={() => setUsedOnly(!usedOnly)}>
@@ -157,9 +160,9 @@ export function GraphPanel(): JSX.Element {
         </button>
       </div>
       <div className="canvases" {...handlers}>
-        {drawnChoice && canvases.length === 0 && (
+        {drawnFilter && canvases.length === 0 && (
           <p className="empty">
-            {drawnChoice.filter ? "No style of this kind has that name." : "The document has no styles of this kind."}
+            {drawnFilter.name ? "No style of this kind has that name." : "The document has no styles of this kind."}
           </p>
         )}
         {canvases.map((canvas) => (
@@ -167,9 +170,9 @@ export function GraphPanel(): JSX.Element {
             key={canvas.label}
             {...canvas}
             ref={(viewport) => void viewports.current.set(canvas.label, viewport)}
-            decoration={{ lights, flags, selected }}
+            decoration={{ highlights, flags, selected }}
             focusKey={focusKey}
-            subject={`${drawnChoice?.kind} ${drawnChoice?.usedOnly} ${drawnChoice?.filter}`}
+            resetKey={`${drawnFilter?.kind} ${drawnFilter?.usedOnly} ${drawnFilter?.name}`}
             onFold={toggleFold}
           />
         ))}
@@ -179,7 +182,7 @@ export function GraphPanel(): JSX.Element {
           </p>
         )}
       </div>
-      {provenance && <ChainStrip provenance={provenance} byId={byId} lights={lights} kind={kind} />}
+      {provenance && <ChainStrip provenance={provenance} byId={byId} highlights={highlights} kind={kind} />}
     </Panel>
   );
 }

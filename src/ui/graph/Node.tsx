@@ -1,6 +1,6 @@
 import { type JSX, memo } from "react";
-import type { Flag, Light } from "./lighting.ts";
-import { BOX_HEIGHT, type Box, badgeRoom, HALF, signOf } from "./scene.ts";
+import type { Flag, Highlight } from "./highlights.ts";
+import { BOX_HEIGHT, type Box, badgeRoom, HALF_BOX, signOf } from "./layout.ts";
 import { fitted, textWidth } from "./text-width.ts";
 
 const PROBLEMS: Record<string, string> = {
@@ -15,12 +15,12 @@ interface NodeProps {
   box: Box;
   y: number;
   id?: string;
-  light?: Light;
+  highlight?: Highlight;
   flag?: Flag;
   selected: boolean;
 }
 
-export const Node = memo(function Node({ box, y, id, light, flag, selected }: NodeProps): JSX.Element {
+export const Node = memo(function Node({ box, y, id, highlight, flag, selected }: NodeProps): JSX.Element {
   const { branch, x, width, level, parent } = box;
   const { node, ghost, badge, children, hidden } = branch;
   const faulty = ghost === "missing" || node?.problem;
@@ -29,21 +29,21 @@ export const Node = memo(function Node({ box, y, id, light, flag, selected }: No
     ghost,
     faulty && "faulty",
     node?.unused && "unused",
-    light && "lit",
-    (light?.applied || light?.reading) && "applied",
-    light?.inactive && "inactive",
+    highlight && "lit",
+    (highlight?.applied || highlight?.reading) && "applied",
+    highlight?.inactive && "inactive",
     selected && "selected",
   ];
-  const spoken = [
+  const facts = [
     branch.label,
     node?.group,
     node?.use ?? badge,
     PROBLEMS[node?.problem ?? ""],
     parent && (branch.edgeLabel ?? `${node?.imported ? "loaded by" : "based on"} ${parent.branch.label}`),
-    light && "in the selection’s chain",
+    highlight && "in the selection’s chain",
     flag?.text,
   ];
-  const description = spoken.filter(Boolean).join(", ");
+  const description = facts.filter(Boolean).join(", ");
   const foldable = node && (children.length > 0 || hidden > 0);
   const sign = signOf(branch);
   const flagWidth = flag ? textWidth(flag.text) * 0.74 + 10 : 0;
@@ -60,12 +60,12 @@ export const Node = memo(function Node({ box, y, id, light, flag, selected }: No
       data-key={branch.key}
       data-style-id={node?.id}
       data-problem={node?.problem}
-      data-in-chain={node && light ? "" : undefined}
-      data-tone={faulty ? (mild ? "warning" : "error") : light?.tone}
+      data-in-chain={node && highlight ? "" : undefined}
+      data-tone={faulty ? (mild ? "warning" : "error") : highlight?.tone}
     >
       <title>{description}</title>
-      {selected && <rect className="ring" x={-3} y={-HALF - 3} width={width + 6} height={BOX_HEIGHT + 6} rx={9} />}
-      <rect className="box" y={-HALF} width={width} height={BOX_HEIGHT} rx={7} />
+      {selected && <rect className="ring" x={-3} y={-HALF_BOX - 3} width={width + 6} height={BOX_HEIGHT + 6} rx={9} />}
+      <rect className="box" y={-HALF_BOX} width={width} height={BOX_HEIGHT} rx={7} />
       <text className="name" x={10} y={4.5}>
         {sign}
         <tspan>{fitted(branch.label, width - textWidth(sign) - badgeRoom(branch) - 24)}</tspan>
@@ -85,7 +85,7 @@ export const Node = memo(function Node({ box, y, id, light, flag, selected }: No
         </g>
       )}
       {flag && (
-        <g className="flag" data-tone={flag.tone} transform={`translate(${width - flagWidth - 8} ${-HALF - 6})`}>
+        <g className="flag" data-tone={flag.tone} transform={`translate(${width - flagWidth - 8} ${-HALF_BOX - 6})`}>
           <rect width={flagWidth} height={12} rx={6} />
           <text x={flagWidth / 2} y={9} textAnchor="middle">
             {flag.text}

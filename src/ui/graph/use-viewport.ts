@@ -2,29 +2,29 @@ import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import { type RefObject, useEffectEvent, useLayoutEffect, useMemo, useState } from "react";
 import { clamp } from "../../lib/numbers.ts";
-import { BOX_HEIGHT, type Box, PADDING, type Scene } from "./scene.ts";
-import type { Window } from "./window.ts";
+import { BOX_HEIGHT, type Box, type GraphLayout, PADDING } from "./layout.ts";
+import type { VisibleArea } from "./visible-area.ts";
 
 const [MIN_SCALE, MAX_SCALE] = [0.2, 2.5];
 /** Names can still be read at this scale. */
 const LEGIBLE = 0.8;
-/** So much of the scene always stays in view. */
-const GRIP = 60;
+/** So much of the layout always stays in view. */
+const MIN_VISIBLE = 60;
 
 export interface Viewport {
   transform: ZoomTransform;
-  /** Undefined until the scene has been framed. */
-  view: Window | undefined;
+  /** Undefined until the layout has been framed. */
+  view: VisibleArea | undefined;
   zoomBy(factor: number): void;
   fit(): void;
 }
 
-/** Pan and zoom. The view opens legibly on `focus`, again whenever `subject` changes, and follows the focus. */
+/** Pan and zoom. The view opens legibly on `focus`, again whenever `resetKey` changes, and follows the focus. */
 export function useViewport(
   element: RefObject<HTMLDivElement | null>,
-  scene: Scene,
+  layout: GraphLayout,
   focus: Box | undefined,
-  subject: string,
+  resetKey: string,
 ): Viewport {
   const [framed, setTransform] = useState<ZoomTransform>();
   const [{ width, height }, setSize] = useState({ width: 0, height: 0 });
@@ -36,7 +36,10 @@ export function useViewport(
   ]);
   behaviour.constrain(({ k, x, y }) =>
     zoomIdentity
-      .translate(clamp(x, GRIP - scene.width * k, width - GRIP), clamp(y, GRIP - scene.height * k, height - GRIP))
+      .translate(
+        clamp(x, MIN_VISIBLE - layout.width * k, width - MIN_VISIBLE),
+        clamp(y, MIN_VISIBLE - layout.height * k, height - MIN_VISIBLE),
+      )
       .scale(k),
   );
 
@@ -44,11 +47,11 @@ export function useViewport(
     if (element.current) select(element.current).call(behaviour.transform, zoomIdentity.translate(x, y).scale(k));
   };
   const frame = (k: number): void => {
-    const spare = height - scene.height * k;
+    const spare = height - layout.height * k;
     const x = focus ? Math.min(0, width - (focus.x + focus.width + PADDING) * k) : 0;
     moveTo(k, x, spare >= 0 ? Math.min(spare / 2, PADDING / 2) : clamp(height / 2 - (focus?.y ?? 0) * k, spare, 0));
   };
-  const fitting = Math.min(1, width / scene.width, height / scene.height);
+  const fitting = Math.min(1, width / layout.width, height / layout.height);
 
   useLayoutEffect(() => {
     const node = element.current;
@@ -85,7 +88,7 @@ export function useViewport(
   }, [element, behaviour]);
 
   const open = useEffectEvent(() =>
-    frame([fitting, Math.min(1, width / scene.width)].find((k) => k >= LEGIBLE) ?? 0.92),
+    frame([fitting, Math.min(1, width / layout.width)].find((k) => k >= LEGIBLE) ?? 0.92),
   );
   const follow = useEffectEvent(() => {
     const { k, x, y } = select(element.current).property("__zoom") as ZoomTransform;
@@ -93,9 +96,9 @@ export function useViewport(
     const seen = focus.bottom * k + y > BOX_HEIGHT / 2 && focus.top * k + y < height - BOX_HEIGHT / 2;
     const left = clamp(x, (PADDING - focus.x) * k, width - (focus.x + focus.width + PADDING) * k);
     if (!seen || Math.abs(left - x) > PADDING)
-      moveTo(k, left, seen ? y : clamp(height / 2 - focus.y * k, Math.min(0, height - scene.height * k), 0));
+      moveTo(k, left, seen ? y : clamp(height / 2 - focus.y * k, Math.min(0, height - layout.height * k), 0));
   });
-  const framing = width > 0 ? `${subject} ${width} ${height} ${scene.width}` : "";
+  const framing = width > 0 ? `${resetKey} ${width} ${height} ${layout.width}` : "";
   const focused = width > 0 && focus ? `${focus.branch.key} ${focus.x} ${focus.y}` : "";
   useLayoutEffect(() => {
     if (framing) open();

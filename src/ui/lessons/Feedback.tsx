@@ -6,12 +6,12 @@ interface Props {
   heading: string | undefined;
   texts: string[];
   /** Shown once the step is solved. */
-  onward: ReactNode;
+  nextButton: ReactNode;
   solved: boolean;
 }
 
 /** Always in the page, so that a screen reader announces what appears in it. */
-export function Feedback({ heading, texts, solved, onward }: Props): JSX.Element {
+export function Feedback({ heading, texts, solved, nextButton }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (heading) box.current?.scrollIntoView({ block: "nearest" });
@@ -26,7 +26,7 @@ export function Feedback({ heading, texts, solved, onward }: Props): JSX.Element
           </div>
         )}
       </div>
-      {solved && onward}
+      {solved && nextButton}
     </div>
   );
 }

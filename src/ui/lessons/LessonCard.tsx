@@ -1,14 +1,14 @@
 import { type JSX, type ReactNode, useEffect, useRef, useState } from "react";
 import { COURSE, type CourseLesson } from "../../lessons/course.ts";
-import type { Staging } from "../../lessons/judge.ts";
+import type { StepSetup } from "../../lessons/judge.ts";
 import type { Step } from "../../lessons/lesson.ts";
 import { closeDocument } from "../store/open.ts";
 import { report } from "../store/store.ts";
 import { PROGRAMS } from "./LessonList.tsx";
 import { PredictionStep } from "./PredictionStep.tsx";
 import { Paragraphs } from "./Prose.tsx";
+import { prepareStep } from "./prepare-step.ts";
 import { markDone } from "./progress.ts";
-import { prepareStep } from "./staging.ts";
 import { startLesson } from "./start.ts";
 import { useLessons } from "./state.ts";
 import { TaskStep } from "./TaskStep.tsx";
@@ -30,14 +30,14 @@ function Page({ heading, children }: { heading: string; children: ReactNode }): 
   );
 }
 
-function StepView({ step, onward }: { step: Step; onward: ReactNode }): JSX.Element {
-  const [staging, setStaging] = useState<Staging>();
-  useEffect(() => void prepareStep(step).then(setStaging, report), [step]);
+function StepView({ step, nextButton }: { step: Step; nextButton: ReactNode }): JSX.Element {
+  const [setup, setSetup] = useState<StepSetup>();
+  useEffect(() => void prepareStep(step).then(setSetup, report), [step]);
   return (
     <>
       <Paragraphs texts={step.say} />
-      {staging && step.type === "predict" && <PredictionStep step={step} staging={staging} onward={onward} />}
-      {staging && step.type === "try" && <TaskStep step={step} staging={staging} onward={onward} />}
+      {setup && step.type === "predict" && <PredictionStep step={step} setup={setup} nextButton={nextButton} />}
+      {setup && step.type === "try" && <TaskStep step={step} setup={setup} nextButton={nextButton} />}
     </>
   );
 }
@@ -72,7 +72,7 @@ export function LessonCard({ lesson }: { lesson: CourseLesson }): JSX.Element {
   const [index, setIndex] = useState(0);
   const { steps, title, document } = lesson;
   const step = steps[index];
-  const onward = (
+  const nextButton = (
     <button type="button" className="button primary" onClick={() => setIndex(index + 1)}>
       {index + 1 < steps.length ? "Next step" : "Finish"}
     </button>
@@ -100,7 +100,7 @@ export function LessonCard({ lesson }: { lesson: CourseLesson }): JSX.Element {
             step ? `Step ${index + 1} of ${steps.length}: ${step.type === "try" ? "try it" : "predict"}` : "Lesson done"
           }
         >
-          {step ? <StepView step={step} onward={onward} /> : <Ending lesson={lesson} />}
+          {step ? <StepView step={step} nextButton={nextButton} /> : <Ending lesson={lesson} />}
         </Page>
       </div>
     </aside>

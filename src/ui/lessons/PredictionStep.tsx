@@ -1,5 +1,5 @@
 import { type JSX, type ReactNode, useState } from "react";
-import type { Staging } from "../../lessons/judge.ts";
+import type { StepSetup } from "../../lessons/judge.ts";
 import type { Prediction } from "../../lessons/lesson.ts";
 import { select } from "../store/selection.ts";
 import { setEdits } from "../store/settings.ts";
@@ -8,18 +8,17 @@ import { Feedback } from "./Feedback.tsx";
 
 interface Props {
   step: Prediction;
-  staging: Staging;
-  onward: ReactNode;
+  setup: StepSetup;
+  nextButton: ReactNode;
 }
 
-export function PredictionStep({ step, staging, onward }: Props): JSX.Element {
+export function PredictionStep({ step, setup, nextButton }: Props): JSX.Element {
   const [chosen, setChosen] = useState<string>();
-  const solved = chosen === staging.answer;
+  const solved = chosen === setup.answer;
   const choose = (choice: string): void => {
     setChosen(choice);
-    if (getState().edits !== staging.edits && getState().edits.length + staging.edits.length > 0)
-      setEdits(staging.edits);
-    select(staging.target, step.attribute);
+    if (getState().edits !== setup.edits && getState().edits.length + setup.edits.length > 0) setEdits(setup.edits);
+    select(setup.target, step.attribute);
   };
   const lookAgain = `${step.suppose ? "The change has been made as a trial. " : ""}Read the marked row of the **Provenance** table, then choose again.`;
   return (
@@ -41,7 +40,7 @@ export function PredictionStep({ step, staging, onward }: Props): JSX.Element {
         heading={chosen && (solved ? `✓ Right: ${chosen}` : `✗ It is not “${chosen}”`)}
         texts={solved ? step.why : [lookAgain]}
         solved={solved}
-        onward={onward}
+        nextButton={nextButton}
       />
     </>
   );

@@ -1,5 +1,5 @@
 import { type JSX, type ReactNode, useState } from "react";
-import type { Staging } from "../../lessons/judge.ts";
+import type { StepSetup } from "../../lessons/judge.ts";
 import type { Task } from "../../lessons/lesson.ts";
 import { useAnswer } from "../store/answers.ts";
 import { select } from "../store/selection.ts";
@@ -10,11 +10,11 @@ import { Prose } from "./Prose.tsx";
 
 interface Props {
   step: Task;
-  staging: Staging;
-  onward: ReactNode;
+  setup: StepSetup;
+  nextButton: ReactNode;
 }
 
-export function TaskStep({ step, staging, onward }: Props): JSX.Element {
+export function TaskStep({ step, setup, nextButton }: Props): JSX.Element {
   const [hinted, setHinted] = useState(false);
   const tried = useStore((state) => state.edits.length > 0);
   const verdicts = useAnswer("judgeTask", [step.goals]);
@@ -22,8 +22,8 @@ export function TaskStep({ step, staging, onward }: Props): JSX.Element {
   const shortcut = verdicts?.find((verdict) => verdict.shortcut)?.because;
   const left = verdicts?.filter(({ met }) => !met).length;
   const showExample = (): void => {
-    setEdits(staging.edits);
-    select(staging.target, step.attribute);
+    setEdits(setup.edits);
+    select(setup.target, step.attribute);
   };
   const unmet = shortcut ?? `${left} of the ${step.goals.length} goals above ${left === 1 ? "is" : "are"} still open.`;
   return (
@@ -58,7 +58,7 @@ export function TaskStep({ step, staging, onward }: Props): JSX.Element {
         heading={solved ? "✓ Solved" : tried && verdicts ? (shortcut ? "✗ Not that way" : "Not there yet") : undefined}
         texts={solved ? step.why : [unmet]}
         solved={solved}
-        onward={onward}
+        nextButton={nextButton}
       />
     </>
   );

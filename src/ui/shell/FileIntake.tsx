@@ -34,7 +34,7 @@ export function FileIntake(): JSX.Element {
   return (
     <>
       <input ref={input} id={PICKER_ID} type="file" multiple hidden onChange={(event) => picked(event.currentTarget)} />
-      {dragging && <div className="drop-redactor">Drop to open. It stays on this computer.</div>}
+      {dragging && <div className="drop-overlay">Drop to open. It stays on this computer.</div>}
     </>
   );
 }

@@ -2,11 +2,14 @@ import type { JSX } from "react";
 import { capitalised } from "../../lib/wording.ts";
 import { Dialog } from "../parts/Dialog.tsx";
 import { GLOSSARY } from "../parts/Term.tsx";
+import { PANELS } from "./panels.ts";
+
+const BY_KEY = PANELS.toSorted((a, b) => a.key.localeCompare(b.key));
 
 const KEYS = {
   "/": "Find text, a style or an attribute.",
   "n, Shift+N": "Next and previous hit.",
-  "1 2 3 4": "Go to the graph, the text, the table and the findings.",
+  [BY_KEY.map(({ key }) => key).join(" ")]: `Go to a panel: ${BY_KEY.map(({ name }) => name).join(", ")}.`,
   "Arrow keys": "Move through the styles, the runs or the rows. In the graph, Left and Right also fold and unfold.",
   "Home, End": "First and last style, paragraph or row.",
   "+ − 0": "In the graph: zoom in, zoom out, fit.",

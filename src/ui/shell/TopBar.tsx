@@ -61,7 +61,7 @@ function MoreMenu({ document }: { document: DocumentView | undefined }): JSX.Ele
 export function TopBar(): JSX.Element {
   const document = useStore((state) => state.document);
   const serial = useStore((state) => state.serial);
-  // What was typed into the search is the document's text too.
+  // The search box may hold the document's words, so Redact clears it.
   const redact = useStore((state) => state.redact);
   return (
     <div className="top-bar">

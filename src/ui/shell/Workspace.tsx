@@ -1,12 +1,10 @@
 import { type JSX, type ReactNode, startTransition, useEffect, useState, useSyncExternalStore } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
-import { FindingsPanel } from "../findings/FindingsPanel.tsx";
-import { GraphPanel } from "../graph/GraphPanel.tsx";
-import { ProvenancePanel } from "../provenance/ProvenancePanel.tsx";
-import { painted } from "../store/first-view.ts";
+import { PanelContext } from "../parts/Panel.tsx";
+import { awaitPanels, painted } from "../store/first-view.ts";
 import { usePreferences } from "../store/preferences.ts";
 import { useStore } from "../store/store.ts";
-import { TextPanel } from "../text/TextPanel.tsx";
+import { PANELS, type PanelEntry } from "./panels.ts";
 import { handleShortcut } from "./shortcuts.ts";
 
 const narrowWindow = matchMedia("(max-width: 900px)");
@@ -57,6 +55,12 @@ function Split({ id, label, orientation, share, children: [first, second] }: Spl
   );
 }
 
+const viewOf = (panel: PanelEntry): JSX.Element => (
+  <PanelContext key={panel.id} value={panel}>
+    <panel.View />
+  </PanelContext>
+);
+
 export function Workspace(): JSX.Element {
   const inLesson = useStore((state) => state.link.lesson !== undefined);
   const narrow = useSyncExternalStore(onResize, () => (inLesson ? tightForLesson : narrowWindow).matches);
@@ -65,33 +69,25 @@ export function Workspace(): JSX.Element {
     return (): void => removeEventListener("keydown", handleShortcut);
   }, []);
 
+  useEffect(() => awaitPanels(PANELS.filter(({ inFirstView }) => inFirstView).map(({ id }) => id)), []);
+
   // In one go, the first renders of the splits and the panels would hold the page up for too long.
-  const step = useStepPerFrame(4);
+  const step = useStepPerFrame(PANELS.length + 1);
   if (step === 0) return <main className="workspace" />;
-  const text = step >= 2 && <TextPanel />;
-  const findings = step >= 2 && <FindingsPanel />;
-  const provenance = step >= 3 && <ProvenancePanel />;
-  const graph = step >= 4 && <GraphPanel />;
-  if (narrow) {
-    return (
-      <main className="workspace stacked">
-        {text}
-        {provenance}
-        {graph}
-        {findings}
-      </main>
-    );
-  }
+  const ready = PANELS.slice(0, step - 1);
+  if (narrow) return <main className="workspace stacked">{ready.map(viewOf)}</main>;
+  const at = (column: PanelEntry["column"], row: PanelEntry["row"]): ReactNode =>
+    ready.filter((panel) => panel.column === column && panel.row === row).map(viewOf);
   return (
     <main className="workspace">
       <Split id="columns" label="Resize the columns" orientation="horizontal" share={45}>
         <Split id="left" label="Resize the graph" orientation="vertical" share={69}>
-          {graph}
-          {findings}
+          {at("left", "top")}
+          {at("left", "bottom")}
         </Split>
         <Split id="right" label="Resize the text" orientation="vertical" share={36}>
-          {text}
-          {provenance}
+          {at("right", "top")}
+          {at("right", "bottom")}
         </Split>
       </Split>
     </main>

@@ -1,8 +1,7 @@
 import { goToHit } from "../store/selection.ts";
 import { redo, undo } from "../store/settings.ts";
 import { getState } from "../store/store.ts";
-
-const PANELS = ["Style graph", "Text", "Provenance", "Findings"];
+import { PANELS } from "./panels.ts";
 
 function focus(selector: string): void {
   document.querySelector<HTMLElement>(selector)?.focus();
@@ -15,8 +14,8 @@ function actionFor({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): 
   if (key === "/") return () => focus("[role=combobox]");
   const { hits } = getState();
   if (letter === "n" && hits) return () => goToHit(hits.index + (shiftKey ? -1 : 1));
-  const panel = PANELS[Number(key) - 1];
-  return panel ? () => focus(`section[aria-label="${panel}"] [data-entry]`) : undefined;
+  const panel = PANELS.find((each) => each.key === key);
+  return panel ? () => focus(`[data-panel="${panel.id}"] [data-entry]`) : undefined;
 }
 
 export function handleShortcut(event: KeyboardEvent): void {

@@ -37,7 +37,7 @@ export function keepAnswersFresh(): void {
   derive(
     ({ document, reach }) => [document?.indexed, reach],
     async (client, { document, edits, reach, findings: former }) => {
-      // A what-if's reach is what is being waited for, so it goes first.
+      // After an edit the user waits for its reach, so the findings are asked for after that.
       if (!document?.indexed || (edits.length > 0 && !reach)) return {};
       const findings = await client.ask("findings");
       if (!former) performance.mark("cascade:indexed");
@@ -45,8 +45,8 @@ export function keepAnswersFresh(): void {
     },
   );
   derive(
-    ({ comparing }) => [comparing],
-    async (client, { comparing }) => ({ diff: comparing ? await client.ask("diff") : undefined }),
+    ({ comparisons }) => [comparisons],
+    async (client, { comparisons }) => ({ diff: comparisons ? await client.ask("diff") : undefined }),
   );
 }
 

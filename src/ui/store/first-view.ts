@@ -1,8 +1,6 @@
-type Panel = "graph" | "text" | "provenance";
-
 const PAINT_TIMEOUT_MS = 1000;
 
-let waiting: { panels: Set<Panel>; done(): void } | undefined;
+let waiting: { panels?: Set<string>; done(): void } | undefined;
 
 /** Settles after the next frame. A hidden tab paints nothing, and must still go on to read the document. */
 export function painted(): Promise<void> {
@@ -13,15 +11,20 @@ export function painted(): Promise<void> {
   });
 }
 
+/** The workspace names the panels that make up the first view, before it draws any. */
+export function awaitPanels(ids: string[]): void {
+  if (waiting) waiting.panels ??= new Set(ids);
+}
+
 /** Each panel says so when it has something to show. */
-export function drawn(panel: Panel): void {
-  if (!waiting?.panels.delete(panel) || waiting.panels.size > 0) return;
+export function drawn(id: string): void {
+  if (!waiting?.panels?.delete(id) || waiting.panels.size > 0) return;
   void painted().then(waiting.done);
 }
 
-/** Settles once the graph, the text and a provenance table are painted. */
+/** Settles once the awaited panels are painted. */
 export function firstView(): Promise<void> {
   return new Promise((done) => {
-    waiting = { panels: new Set(["graph", "text", "provenance"]), done };
+    waiting = { done };
   });
 }

@@ -10,8 +10,14 @@ export const selectedStyle = (target: Target | undefined): string | undefined =>
 const keepsSelection = ({ query }: Hits): boolean => query.type === "style" || query.type === "finding";
 
 function moveSelection(target: Target, attribute: string | undefined): void {
-  const carried = attribute === undefined ? getState().attribute : undefined;
-  setState({ selection: target, attribute: attribute ?? carried, carried, reveal: { target }, step: undefined });
+  const carriedAttribute = attribute === undefined ? getState().attribute : undefined;
+  setState({
+    selection: target,
+    attribute: attribute ?? carriedAttribute,
+    carriedAttribute,
+    reveal: { target },
+    step: undefined,
+  });
 }
 
 export async function goToHit(index: number, follow = true): Promise<void> {

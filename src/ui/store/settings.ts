@@ -19,7 +19,7 @@ export async function configure(change: Partial<Configuration>): Promise<void> {
     );
     const { document, revision, hits, client: now } = getState();
     if (now !== client) return;
-    // Lists that go by position in an answer are out of date with that answer.
+    // A query such as “the third finding” means something else once the findings have changed.
     const lasting = hits && !("index" in hits.query) && next.redact === redact ? hits : undefined;
     setState({
       document: { ...view, indexed: document?.indexed ?? false },
@@ -41,7 +41,7 @@ export function setOption(id: string, value: string | undefined): void {
 
 export function setEdits(next: LabelledEdit[]): void {
   const { edits, past } = getState();
-  if (next.length > 0) setState({ side: "what-if" });
+  if (next.length > 0) setState({ findingsTab: "what-if" });
   void configure({ edits: next, past: [...past, edits], future: [] });
 }
 
@@ -61,13 +61,13 @@ export function redo(): void {
 
 /** With no files, ends the comparison. */
 export async function compareWith(files?: Files): Promise<void> {
-  const { client, comparing } = getState();
+  const { client, comparisons } = getState();
   try {
     await client?.ask("compareWith", files);
     if (getState().client === client)
       setState({
-        comparing: files ? comparing + 1 : 0,
-        side: files ? "changes" : "findings",
+        comparisons: files ? comparisons + 1 : 0,
+        findingsTab: files ? "changes" : "findings",
         hits: undefined,
         alert: undefined,
       });

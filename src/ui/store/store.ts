@@ -2,7 +2,8 @@ import { create } from "zustand";
 import type { Client } from "../../worker/client.ts";
 import type * as View from "../../worker/views.ts";
 
-export type Side = "findings" | "overrides" | "rule-sets" | "changes" | "what-if";
+/** The lists of the Findings panel. */
+export type FindingsTab = "findings" | "overrides" | "rule-sets" | "changes" | "what-if";
 
 export interface Hits {
   query: View.HitQuery;
@@ -36,7 +37,7 @@ export interface DocumentState {
   /** The row that was chosen. */
   attribute?: string;
   /** That row, if it was chosen under an earlier selection: it then shows only where something sets it. */
-  carried?: string;
+  carriedAttribute?: string;
   /** A new object each time the text should scroll. */
   reveal?: { target: View.Target };
   pinned?: View.Target;
@@ -45,13 +46,14 @@ export interface DocumentState {
   step?: number;
   /** The what-if editor is open. */
   editing: boolean;
-  /** The keyboard asked for the editor’s list of parents. */
+  /** The graph’s `b` key was pressed: the editor’s list of parents is to take the focus. */
   parentWanted: boolean;
   /** The graph's tab. */
   kind?: string;
   scope: "notable" | "overrides" | "all";
-  side: Side;
-  comparing: number;
+  findingsTab: FindingsTab;
+  /** Goes up with each older version that is opened for comparison; 0 while there is none. */
+  comparisons: number;
 
   provenance?: View.Provenance;
   graph?: View.GraphView;
@@ -65,7 +67,7 @@ export interface State extends DocumentState {
   /** The name of the file being opened. */
   opening?: string;
   alert?: string;
-  /** A passing word that something was done. */
+  /** Says that something was done, and goes after a few seconds. */
   notice?: string;
 }
 
@@ -82,7 +84,7 @@ export const NO_DOCUMENT: { [Key in keyof Required<DocumentState>]: DocumentStat
   future: [],
   selection: undefined,
   attribute: undefined,
-  carried: undefined,
+  carriedAttribute: undefined,
   reveal: undefined,
   pinned: undefined,
   hits: undefined,
@@ -91,8 +93,8 @@ export const NO_DOCUMENT: { [Key in keyof Required<DocumentState>]: DocumentStat
   parentWanted: false,
   kind: undefined,
   scope: "notable",
-  side: "findings",
-  comparing: 0,
+  findingsTab: "findings",
+  comparisons: 0,
   provenance: undefined,
   graph: undefined,
   findings: undefined,
@@ -104,8 +106,8 @@ export const useStore = create<State>(() => ({ ...NO_DOCUMENT, redact: false }))
 export const { getState, setState } = useStore;
 
 /** The row to list even if nothing sets it. */
-export const extraRows = ({ attribute, carried, editing }: State): string[] =>
-  attribute !== undefined && (editing || attribute !== carried) ? [attribute] : [];
+export const extraRows = ({ attribute, carriedAttribute, editing }: State): string[] =>
+  attribute !== undefined && (editing || attribute !== carriedAttribute) ? [attribute] : [];
 
 /** For the panels, which exist only while a document is open. */
 export const useDocument = (): View.DocumentView => useStore((state) => state.document as View.DocumentView);

@@ -4,7 +4,7 @@ import { Resolution } from "../document/resolution.ts";
 import { provenanceOf } from "../queries/explain/provenance.ts";
 import { findText } from "../queries/find/text.ts";
 import type { LabelledEdit } from "../queries/what-if/describe-edit.ts";
-import type { Move, Spot } from "./lesson.ts";
+import type { LessonEdit, LessonPlace } from "./lesson.ts";
 
 const BY_HAND = "By hand";
 
@@ -20,34 +20,35 @@ function styleNamed({ cascade }: Resolution, name: string): Style {
   );
 }
 
-export function placeOfSpot(resolution: Resolution, spot: Spot): Place {
-  if (typeof spot === "object" && "style" in spot) return { type: "style", style: styleNamed(resolution, spot.style) };
-  const text = typeof spot === "string" ? spot : spot.cell;
+export function findPlace(resolution: Resolution, place: LessonPlace): Place {
+  if (typeof place === "object" && "style" in place)
+    return { type: "style", style: styleNamed(resolution, place.style) };
+  const text = typeof place === "string" ? place : place.cell;
   const hits = findText(resolution.content, text);
   const hit = found(hits.length === 1 ? hits[0] : undefined, `words “${text}” that occur exactly once`);
-  return typeof spot === "string" ? hit : { type: "item", item: found(hit.paragraph.parent, `cell around “${text}”`) };
+  return typeof place === "string" ? hit : { type: "item", item: found(hit.paragraph.parent, `cell around “${text}”`) };
 }
 
-async function editOf(resolution: Resolution, move: Move): Promise<LabelledEdit> {
+async function editOf(resolution: Resolution, edit: LessonEdit): Promise<LabelledEdit> {
   const idOf = (name: string): string => styleNamed(resolution, name).id;
-  if (move.do === "base")
-    return { op: "parent", owner: { type: "style", id: idOf(move.style) }, parent: idOf(move.on) };
-  const { slots, columns } = await provenanceOf(resolution, placeOfSpot(resolution, move.at), NO_REDACTION);
-  if (move.do === "apply") {
-    const slot = slots.find(({ kind }) => kind === move.kind);
-    const { owner } = found(slot, `place for a ${move.kind} style there`);
-    return { op: "apply", owner, style: move.style === null ? null : idOf(move.style) };
+  if (edit.do === "base")
+    return { op: "parent", owner: { type: "style", id: idOf(edit.style) }, parent: idOf(edit.on) };
+  const { slots, columns } = await provenanceOf(resolution, findPlace(resolution, edit.at), NO_REDACTION);
+  if (edit.do === "apply") {
+    const slot = slots.find(({ kind }) => kind === edit.kind);
+    const { owner } = found(slot, `place for a ${edit.kind} style there`);
+    return { op: "apply", owner, style: edit.style === null ? null : idOf(edit.style) };
   }
-  const { attribute, layer, to } = move;
+  const { attribute, layer, to } = edit;
   const column = columns.find(({ label, owner }) => owner && label === layer);
   const owner = found(layer === BY_HAND ? slots[0]?.owner : column?.owner, `layer “${layer}” there`);
   const value = to === null ? null : found(resolution.vocabulary.parse(attribute, to), `${attribute} of “${to}”`);
   return { op: "set", owner, name: (column?.prefix ?? "") + attribute, value, blockLabel: layer };
 }
 
-/** Each move is made on what the ones before it leave. */
-export async function editsOf({ document }: Resolution, moves: Move[]): Promise<LabelledEdit[]> {
+/** Each edit is made on what the ones before it leave. */
+export async function editsOf({ document }: Resolution, lessonEdits: LessonEdit[]): Promise<LabelledEdit[]> {
   const edits: LabelledEdit[] = [];
-  for (const move of moves) edits.push(await editOf(new Resolution(document, { edits: [...edits] }), move));
+  for (const edit of lessonEdits) edits.push(await editOf(new Resolution(document, { edits: [...edits] }), edit));
   return edits;
 }

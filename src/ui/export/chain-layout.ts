@@ -2,8 +2,8 @@ import type { StyleKind } from "../../cascade/style.ts";
 import { groupBy } from "../../lib/maps.ts";
 import type { GraphNode } from "../../worker/views.ts";
 import { type DrawnNode, type Section, sectionsOf, withAncestors } from "../graph/branches.ts";
-import { isCut, type Light } from "../graph/lighting.ts";
-import { type Scene, sceneOf } from "../graph/scene.ts";
+import { type Highlight, isCut } from "../graph/highlights.ts";
+import { type GraphLayout, layoutOf } from "../graph/layout.ts";
 
 const UNFOLDED_UP_TO = 5;
 const WIDEST_NAME = 260;
@@ -34,21 +34,21 @@ function withLongChainsFolded(nodes: DrawnNode[], keep: (node: DrawnNode) => boo
 }
 
 /** The part of the graph that matters: the selection's chains, with the styles that win something. */
-export function chainScene(
+export function chainLayout(
   nodes: GraphNode[],
   kinds: StyleKind[],
-  lights: ReadonlyMap<string, Light>,
+  highlights: ReadonlyMap<string, Highlight>,
   winners: ReadonlySet<string | undefined>,
-): Scene {
+): GraphLayout {
   const atCut = new Set(
-    nodes.flatMap(({ id, parent = "" }) => (isCut(lights.get(parent), lights.get(id)) ? [id, parent] : [])),
+    nodes.flatMap(({ id, parent = "" }) => (isCut(highlights.get(parent), highlights.get(id)) ? [id, parent] : [])),
   );
   const sections = kinds.flatMap(({ id: kind, label }): Section[] => {
     // A long chain is shown in one piece here, cut where the selection's own chain is cut.
     const own = nodes
       .filter((node) => node.kind === kind)
       .map((node) => (node.problem === "depth-cap" ? { ...node, problem: undefined } : node));
-    const lit = withAncestors(own, ({ id }) => lights.has(id));
+    const lit = withAncestors(own, ({ id }) => highlights.has(id));
     const { healthy, faults } = sectionsOf(
       withLongChainsFolded(lit, ({ id }) => winners.has(id) || atCut.has(id)),
       new Set(),
@@ -59,5 +59,5 @@ export function chainScene(
       ...shown.map((section) => ({ ...section, heading: label })),
     ];
   });
-  return sceneOf(sections, WIDEST_NAME);
+  return layoutOf(sections, WIDEST_NAME);
 }

@@ -3,7 +3,7 @@ import type { Branch, Section } from "./branches.ts";
 import { textWidth } from "./text-width.ts";
 
 export const BOX_HEIGHT = 26;
-export const HALF = BOX_HEIGHT / 2;
+export const HALF_BOX = BOX_HEIGHT / 2;
 export const PADDING = 14;
 const ROW = 33;
 const GAP = 38;
@@ -24,7 +24,7 @@ export interface Box {
   bottom: number;
 }
 
-export interface Scene {
+export interface GraphLayout {
   /** Each after its parent, from the top down. */
   boxes: Box[];
   headings: { text: string; tone: Section["tone"]; y: number }[];
@@ -45,7 +45,7 @@ export const signOf = ({ node }: Branch): string => SIGNS[node?.problem ?? ""] ?
 export const badgeRoom = ({ badge }: Branch): number => (badge ? textWidth(badge) * 0.85 + 10 : 0);
 
 /** Lays one set of trees out in shared columns, from `top` down. Returns where they end. */
-function* placeTrees(scene: Scene, roots: Branch[], top: number, widest: number): Generator<void, number> {
+function* placeTrees(layout: GraphLayout, roots: Branch[], top: number, widest: number): Generator<void, number> {
   yield;
   const forest = hierarchy<Pick<Branch, "children">>({ children: roots });
   yield;
@@ -89,44 +89,44 @@ function* placeTrees(scene: Scene, roots: Branch[], top: number, widest: number)
       bottom: rowOf(node.children?.at(-1)),
     };
     boxes.set(node, box);
-    scene.boxes.push(box);
-    scene.width = Math.max(scene.width, box.x + box.width + PADDING);
+    layout.boxes.push(box);
+    layout.width = Math.max(layout.width, box.x + box.width + PADDING);
     bottom = Math.max(bottom, y + ROW / 2);
   }
   return bottom;
 }
 
 /** Pauses between its passes over the styles. */
-export function* layOut(sections: Section[], widest = MAX_WIDTH): Generator<void, Scene> {
-  const scene: Scene = { boxes: [], headings: [], loops: [], width: 0, height: 0 };
+export function* layOutInSteps(sections: Section[], widest = MAX_WIDTH): Generator<void, GraphLayout> {
+  const layout: GraphLayout = { boxes: [], headings: [], loops: [], width: 0, height: 0 };
   const loopStarts: { to: Box; floor: number }[] = [];
   let y = PADDING / 2;
   for (const { heading, tone, roots } of sections) {
     if (heading) {
-      if (scene.headings.length > 0 && roots.length > 0) y += PADDING / 2;
-      scene.headings.push({ text: heading, tone, y: y + HEADING - 7 });
-      scene.width = Math.max(scene.width, textWidth(heading) + 2 * PADDING);
+      if (layout.headings.length > 0 && roots.length > 0) y += PADDING / 2;
+      layout.headings.push({ text: heading, tone, y: y + HEADING - 7 });
+      layout.width = Math.max(layout.width, textWidth(heading) + 2 * PADDING);
       y += HEADING;
     }
     for (const trees of heading ? roots.map((root) => [root]) : [roots]) {
-      const start = scene.boxes.length;
-      y = yield* placeTrees(scene, trees, y, widest);
+      const start = layout.boxes.length;
+      y = yield* placeTrees(layout, trees, y, widest);
       if (trees[0]?.edge !== "loop") continue;
       y += LOOP_ROOM;
-      loopStarts.push({ to: scene.boxes[start] as Box, floor: y - 7 });
+      loopStarts.push({ to: layout.boxes[start] as Box, floor: y - 7 });
     }
   }
-  const byKey = new Map(loopStarts.length > 0 ? scene.boxes.map((box) => [box.branch.key, box]) : []);
+  const byKey = new Map(loopStarts.length > 0 ? layout.boxes.map((box) => [box.branch.key, box]) : []);
   for (const { to, floor } of loopStarts) {
     const from = byKey.get(to.branch.node?.parent ?? "");
-    if (from) scene.loops.push({ from, to, floor });
+    if (from) layout.loops.push({ from, to, floor });
   }
-  scene.height = y + PADDING / 2;
-  return scene;
+  layout.height = y + PADDING / 2;
+  return layout;
 }
 
-export function sceneOf(sections: Section[], widest = MAX_WIDTH): Scene {
-  const steps = layOut(sections, widest);
+export function layoutOf(sections: Section[], widest = MAX_WIDTH): GraphLayout {
+  const steps = layOutInSteps(sections, widest);
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;

@@ -2,10 +2,11 @@ import type { LayerKind } from "../../cascade/stack.ts";
 import type { Column, DiffView, GraphView, ReachView } from "../../worker/views.ts";
 import type { DrawnNode } from "./branches.ts";
 
-export interface Light {
+/** How a style in one of the selection’s chains is drawn. */
+export interface Highlight {
   tone: LayerKind;
   chain: number;
-  /** It heads its chain. */
+  /** It is applied directly, not reached as a parent. */
   applied: boolean;
   inactive: boolean;
   /** It is the one being read, while stepping through. */
@@ -18,32 +19,38 @@ export interface Flag {
 }
 
 export interface Decoration {
-  lights: ReadonlyMap<string, Light>;
+  highlights: ReadonlyMap<string, Highlight>;
   flags: ReadonlyMap<string, Flag>;
   selected?: string;
 }
 
 /** A chain stops being read between this parent and its child. */
-export function isCut(parent: Light | undefined, child: Light | undefined): boolean {
+export function isCut(parent: Highlight | undefined, child: Highlight | undefined): boolean {
   return parent?.inactive === true && child?.inactive === false && parent.chain === child.chain;
 }
 
 /** The selection's chains; while stepping through, as far as they have been read. */
-export function lightsOf(columns: Column[], step?: number): Map<string, Light> {
-  const lights = new Map<string, Light>();
+export function highlightsOf(columns: Column[], step?: number): Map<string, Highlight> {
+  const highlights = new Map<string, Highlight>();
   for (const [index, { style, layerKind: tone, chain, inactive, owner }] of columns.entries()) {
-    // One idle rule does not make its whole sheet idle.
+    // A CSS rule that does not apply must not grey out the sheet that holds it.
     if (inactive !== undefined && owner?.type !== "style") continue;
     if (style === undefined || (step !== undefined && index > step)) continue;
     const applied = step === undefined && columns[index - 1]?.chain !== chain;
-    const light = lights.get(style) ?? { tone, chain, applied, inactive: inactive !== undefined, reading: false };
-    lights.set(style, {
-      ...light,
-      inactive: light.inactive && inactive !== undefined,
-      reading: light.reading || index === step,
+    const highlight = highlights.get(style) ?? {
+      tone,
+      chain,
+      applied,
+      inactive: inactive !== undefined,
+      reading: false,
+    };
+    highlights.set(style, {
+      ...highlight,
+      inactive: highlight.inactive && inactive !== undefined,
+      reading: highlight.reading || index === step,
     });
   }
-  return lights;
+  return highlights;
 }
 
 export const CHANGE_TONES = { added: "rule", removed: "error", "re-parented": "warning", changed: "warning" } as const;

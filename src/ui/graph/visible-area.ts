@@ -1,8 +1,8 @@
 import { clamp } from "../../lib/numbers.ts";
-import { type Box, HALF } from "./scene.ts";
+import { type Box, HALF_BOX } from "./layout.ts";
 
-/** The part of the scene on screen. */
-export interface Window {
+/** The part of the layout on screen. */
+export interface VisibleArea {
   left: number;
   right: number;
   top: number;
@@ -10,9 +10,9 @@ export interface Window {
 }
 
 /** A parent with hundreds of children slides along them to stay in view. */
-export function rowOf({ y, top, bottom }: Box, view: Window | undefined): number {
+export function rowOf({ y, top, bottom }: Box, view: VisibleArea | undefined): number {
   if (!view || top === bottom) return y;
   const height = view.bottom - view.top;
-  if (bottom - top < height && y > view.top + HALF && y < view.bottom - HALF) return y;
+  if (bottom - top < height && y > view.top + HALF_BOX && y < view.bottom - HALF_BOX) return y;
   return clamp(clamp(y, view.top + height * 0.3, view.bottom - height * 0.3), top, bottom);
 }
