@@ -1,6 +1,6 @@
 import type { Files, Settings } from "../../worker/views.ts";
+import { refusal } from "./failure.ts";
 import { type OpenOptions, openFiles } from "./open.ts";
-import { refusal } from "./store.ts";
 
 /** Paths are relative to the page: nothing is ever asked of another origin. */
 export async function fetchOwn(path: string): Promise<Response> {

@@ -1,6 +1,6 @@
 import type { Files, LabelledEdit } from "../../worker/views.ts";
 import { goToHit } from "./selection.ts";
-import { causeOf, getState, report, type State, setState } from "./store.ts";
+import { getState, report, type State, setState } from "./store.ts";
 
 type Configuration = Pick<State, "ruleSet" | "options" | "edits" | "past" | "future" | "redact">;
 
@@ -72,6 +72,6 @@ export async function compareWith(files?: Files): Promise<void> {
         alert: undefined,
       });
   } catch (error) {
-    setState({ alert: `${files?.name} can’t be compared. ${causeOf(error)}` });
+    report(error, `${files?.name} can’t be compared.`);
   }
 }

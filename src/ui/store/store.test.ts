@@ -2,9 +2,10 @@ import { beforeEach, describe, expect, it, vi } from "vitest";
 import type { Client } from "../../worker/client.ts";
 import type { DocumentView, LabelledEdit } from "../../worker/views.ts";
 import { keepAnswersFresh } from "./answers.ts";
+import { refusal } from "./failure.ts";
 import { goToHit, select, selectStyle, showHits } from "./selection.ts";
 import { compareWith, configure, redo, setOption, tryEdit, undo } from "./settings.ts";
-import { extraRows, getState, NO_DOCUMENT, refusal, report, setState } from "./store.ts";
+import { extraRows, getState, NO_DOCUMENT, report, setState } from "./store.ts";
 
 const DOCUMENT = { name: "leaflet.idml", indexed: true } as DocumentView;
 const PLACES = ["text:0:0:a", "text:1:0:a", "text:2:0:a"];
@@ -153,6 +154,10 @@ it("keeps the comparison that is open when the next file can't be compared", asy
 it("reports a failure with the way out, and a superseded question not at all", () => {
   report(Object.assign(new Error("old"), { name: "Superseded" }));
   expect(getState().alert).toBeUndefined();
+  vi.stubGlobal("navigator", { userAgent: "a browser" });
   report(new Error("out of memory"));
-  expect(getState().alert).toMatch(/out of memory.*reload the page/);
+  expect(getState().alert).toEqual({
+    message: expect.stringContaining("reload the page"),
+    details: expect.stringContaining("out of memory"),
+  });
 });

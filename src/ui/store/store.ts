@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { Client } from "../../worker/client.ts";
 import type * as View from "../../worker/views.ts";
+import { type Alert, alertOf } from "./failure.ts";
 
 /** The lists of the Findings panel. */
 export type FindingsTab = "findings" | "overrides" | "rule-sets" | "changes" | "what-if";
@@ -66,7 +67,7 @@ export interface State extends DocumentState {
   redact: boolean;
   /** The name of the file being opened. */
   opening?: string;
-  alert?: string;
+  alert?: Alert;
   /** Says that something was done, and goes after a few seconds. */
   notice?: string;
 }
@@ -112,17 +113,8 @@ export const extraRows = ({ attribute, carriedAttribute, editing }: State): stri
 /** For the panels, which exist only while a document is open. */
 export const useDocument = (): View.DocumentView => useStore((state) => state.document as View.DocumentView);
 
-/** An error whose message is shown as it is, like the worker's own refusals. */
-export const refusal = (message: string): Error => Object.assign(new Error(message), { name: "Refusal" });
-
-export function causeOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  return error.name === "Refusal"
-    ? error.message
-    : `Cascade Explorer failed: ${error.message}. Try again, or reload the page.`;
-}
-
-export function report(error: unknown): void {
+/** `whatFailed` is a sentence; without one, the question that failed names it. */
+export function report(error: unknown, whatFailed?: string): void {
   // The settings changed while the worker was at it, and the question has been asked again.
-  if (!(error instanceof Error && error.name === "Superseded")) setState({ alert: causeOf(error) });
+  if (!(error instanceof Error && error.name === "Superseded")) setState({ alert: alertOf(error, whatFailed) });
 }
