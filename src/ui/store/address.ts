@@ -37,6 +37,7 @@ function hashOf({ link, document, options, selection, attribute }: State): strin
   if (document && document.ruleSet !== document.defaultRuleSet) parameters.set("rules", document.ruleSet);
   for (const { id, type } of document?.controls ?? [])
     if (type !== "file" && options[id] !== undefined) parameters.set(OPTION + id, options[id]);
+  if (options.units) parameters.set(`${OPTION}units`, options.units);
   return parameters.size > 0 ? `#${parameters}` : "";
 }
 

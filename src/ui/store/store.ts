@@ -4,7 +4,7 @@ import type * as View from "../../worker/views.ts";
 import { type Alert, alertOf } from "./failure.ts";
 
 /** The lists of the Findings panel. */
-export type FindingsTab = "findings" | "overrides" | "rule-sets" | "changes" | "what-if";
+export type FindingsTab = "findings" | "overrides" | "resources" | "rule-sets" | "changes" | "what-if";
 
 export interface Hits {
   query: View.HitQuery;
