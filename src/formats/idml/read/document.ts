@@ -4,6 +4,8 @@ import type { Part } from "../../../container/part.ts";
 import type { Host } from "../../host.ts";
 import { Searches } from "../resolve/text-rules/searches.ts";
 import { type Conditions, readConditions } from "./conditions.ts";
+import { Fonts } from "./fonts.ts";
+import { Preferences } from "./preferences.ts";
 import { type Resources, readResources } from "./resources.ts";
 import { StyleSheet } from "./style-sheet.ts";
 import { Swatches } from "./swatches.ts";
@@ -15,6 +17,8 @@ export interface IdmlDocument {
   styles: StyleSheet;
   swatches: Swatches;
   conditions: Conditions;
+  preferences: Preferences;
+  fonts: Fonts;
   /** Empty until it is read. */
   content: Content;
   searches: Searches;
@@ -22,13 +26,17 @@ export interface IdmlDocument {
 
 export function readDocument(container: Package, entry: Part, host: Host): IdmlDocument {
   const resources = readResources(container, entry);
-  const { trees } = resources;
+  const { trees, preferences } = resources;
+  const styles = new StyleSheet(trees);
+  for (const { root } of preferences) styles.noteReferences(root);
   return {
     container,
     resources,
-    styles: new StyleSheet(trees),
+    styles,
     swatches: new Swatches(trees),
     conditions: readConditions(trees),
+    preferences: new Preferences([...preferences, trees[0]]),
+    fonts: new Fonts(resources),
     content: new Content(),
     searches: new Searches(host),
   };

@@ -19,7 +19,9 @@ export interface Resources {
   trees: [Tree, ...Tree[]];
   stories: Part[];
   spreads: Part[];
-  /** Preferences and tag mappings, which only tell what styles are needed. */
+  preferences: Tree[];
+  fonts: Part[];
+  /** Tag mappings, which only tell what styles are needed. */
   settings: Part[];
   /** Parts that are missing or damaged. Grows while the content is read. */
   faults: Finding[];
@@ -60,12 +62,11 @@ export function readResources(container: Package, entry: Part): Resources {
   if (root.name !== "Document")
     throw new Refusal(`${entry.path} is not an InDesign document. Export the document from InDesign as IDML.`);
   const faults: Finding[] = [];
+  const sourcesOf = (type: string): string[] =>
+    root.children.flatMap(({ name, attributes: { src } }) => (src && name.endsWith(`:${type}`) ? [src] : []));
   const listed = (...types: string[]): Part[] => {
-    const sources = types.flatMap((type) =>
-      root.children.flatMap(({ name, attributes: { src } }) => (src && name.endsWith(`:${type}`) ? [src] : [])),
-    );
     const parts = new Set<Part>();
-    for (const source of new Set(sources)) {
+    for (const source of new Set(types.flatMap(sourcesOf))) {
       const part = container.get(folderOf(entry.path) + source);
       if (part) parts.add(part);
       else faults.push(missingPart(source));
@@ -81,12 +82,17 @@ export function readResources(container: Package, entry: Part): Resources {
   const graphics = listed("Graphic");
   const stories = [...(holdsContent ? [entry] : []), ...listed("Story", "BackingStory")];
   const spreads = listed("Spread", "MasterSpread");
-  const settings = listed("Preferences", "Mapping");
-  checkSize([...styles, ...graphics, ...stories, ...spreads, ...settings]);
+  const preferenceParts = listed("Preferences");
+  const settings = listed("Mapping");
+  // A package without its list of fonts loses nothing that is shown, so that is no fault.
+  const fonts = sourcesOf("Fonts").flatMap((source) => container.get(folderOf(entry.path) + source) ?? []);
+  checkSize([...styles, ...graphics, ...stories, ...spreads, ...preferenceParts, ...settings, ...fonts]);
 
   const trees: Resources["trees"] = [{ part: entry.path, root }];
   const keep = (part: Part): Generator<number> => readTree(part, (tree) => trees.push(tree));
   for (const part of styles) Array.from(keep(part));
   Array.from(readParts(graphics, keep, faults));
-  return { trees, stories, spreads, settings, faults };
+  const preferences: Tree[] = [];
+  Array.from(readParts(preferenceParts, (part) => readTree(part, (tree) => preferences.push(tree)), faults));
+  return { trees, stories, spreads, preferences, fonts, settings, faults };
 }
