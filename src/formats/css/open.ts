@@ -2,9 +2,9 @@ import { Content } from "../../cascade/content.ts";
 import type { Package } from "../../container/package.ts";
 import type { Model } from "../format.ts";
 import { readContent } from "./read/content.ts";
+import { sourceOf } from "./read/listing.ts";
 import { Site } from "./read/page/site.ts";
-import { sourceOf } from "./read/source.ts";
-import { CssCascade, type Pages } from "./resolve/cascade.ts";
+import { CssCascade, type ParsedSite } from "./resolve/cascade.ts";
 import { SHEET_KIND } from "./resolve/graph.ts";
 import { type CssSwitches, RULE_SETS, SWITCH_NOTES } from "./resolve/rule-sets.ts";
 import { settingsOf } from "./resolve/settings.ts";
@@ -12,8 +12,8 @@ import { vocabulary } from "./vocabulary/vocabulary.ts";
 
 /** Parses every page, as only that tells which sheets there are. */
 export function open(container: Package): Model {
-  const pages: Pages = { site: new Site(container), content: new Content(), targets: [] };
-  const { site, content, targets } = pages;
+  const parsed: ParsedSite = { site: new Site(container), content: new Content(), elementRefs: [] };
+  const { site, content, elementRefs } = parsed;
   return {
     kinds: [SHEET_KIND],
     ruleSets: RULE_SETS,
@@ -21,9 +21,9 @@ export function open(container: Package): Model {
     switchNotes: SWITCH_NOTES,
     vocabulary,
     content,
-    read: () => readContent(site, content, targets),
+    read: () => readContent(site, content, elementRefs),
     cascade: (switches, options, overlay) =>
-      new CssCascade(pages, settingsOf(site, switches as CssSwitches, options), overlay.edits),
+      new CssCascade(parsed, settingsOf(site, switches as CssSwitches, options), overlay.edits),
     source: (origin) => sourceOf(site, origin),
   };
 }

@@ -4,12 +4,12 @@ import { baseName } from "../../../container/paths.ts";
 import { type Element, holdsNoText, labelOf } from "./page/element.ts";
 import type { Page, Site } from "./page/site.ts";
 import { agentSheet } from "./sheet/agent-sheet.ts";
-import { keysOf, type Match, matchesIn } from "./sheet/match.ts";
+import { keysOf, matchesIn, type SelectorMatch } from "./sheet/match.ts";
 import { PSEUDO_ELEMENTS } from "./sheet/pseudo-classes.ts";
 import type { Sheet } from "./sheet/sheet.ts";
 
-/** What an item stands for. */
-export interface Target {
+/** The element or pseudo-element that an item of the content stands for. */
+export interface ElementRef {
   page: Page;
   element: Element;
   pseudoElement?: string;
@@ -22,7 +22,7 @@ const ELEMENTS_PER_STEP = 500;
 export const itemIndexOf = (markup: Markup): number => Number(markup.traits.get(ITEM_TRAIT));
 
 /** Sheets set `box-sizing` on every `::before`; one is listed only if it can exist. */
-function canExist(pseudoElement: string, element: Element, { rule, selector }: Match): boolean {
+function canExist(pseudoElement: string, element: Element, { rule, selector }: SelectorMatch): boolean {
   if (pseudoElement === "before" || pseudoElement === "after")
     return rule.declarations.some(({ name }) => /^content$/i.test(name));
   if (rule.sheet.origin === "user-agent") return false;
@@ -32,7 +32,7 @@ function canExist(pseudoElement: string, element: Element, { rule, selector }: M
 function pseudoElementFinder(site: Site, page: Page): (element: Element) => string[] {
   const sheets = new Set<Sheet | undefined>([
     agentSheet(page.mode === "quirks"),
-    ...page.attachments.map(({ sheet }) => sheet),
+    ...page.sheetElements.map(({ sheet }) => sheet),
   ]);
   for (const sheet of sheets) for (const each of sheet?.imports ?? []) sheets.add(site.imports.get(each)?.sheet);
   const styled = [...sheets].flatMap((sheet) =>
@@ -51,15 +51,15 @@ const keepsSpace = (element: Element): boolean => /^(pre|textarea|listing|xmp)$/
 
 class PageReader {
   private readonly content: Content;
-  private readonly targets: Target[];
+  private readonly elementRefs: ElementRef[];
   private readonly page: Page;
   private readonly story: Story;
   private readonly pseudoElementsOf: (element: Element) => string[];
   private readonly markups: Record<"run" | "paragraph", Markup>;
 
-  constructor(site: Site, page: Page, content: Content, targets: Target[]) {
+  constructor(site: Site, page: Page, content: Content, elementRefs: ElementRef[]) {
     this.content = content;
-    this.targets = targets;
+    this.elementRefs = elementRefs;
     this.page = page;
     this.story = content.addStory({ id: page.path, part: page.path, place: baseName(page.path) });
     this.pseudoElementsOf = pseudoElementFinder(site, page);
@@ -105,10 +105,10 @@ class PageReader {
   }
 
   private addItem(element: Element, parent: Item | undefined, pseudoElement?: string): Item {
-    const traits = new Map([[ITEM_TRAIT, String(this.targets.length)]]);
+    const traits = new Map([[ITEM_TRAIT, String(this.elementRefs.length)]]);
     const id = element.attributes.get("id") || undefined;
     const suffix = pseudoElement ? `::${pseudoElement}` : "";
-    this.targets.push({ page: this.page, element, pseudoElement });
+    this.elementRefs.push({ page: this.page, element, pseudoElement });
     return this.content.addItem({
       type: "element",
       story: this.story,
@@ -135,12 +135,12 @@ class PageReader {
   }
 }
 
-/** Fills `content`, and `targets` with an entry for each item. */
-export function* readContent(site: Site, content: Content, targets: Target[]): Generator<number> {
+/** Fills `content`, and `elementRefs` with an entry for each item. */
+export function* readContent(site: Site, content: Content, elementRefs: ElementRef[]): Generator<number> {
   const total = site.pages.reduce((sum, { elements }) => sum + elements.length, 0);
   let before = 0;
   for (const page of site.pages) {
-    for (const done of new PageReader(site, page, content, targets).read()) yield (before + done) / total;
+    for (const done of new PageReader(site, page, content, elementRefs).read()) yield (before + done) / total;
     before += page.elements.length;
     yield before / total;
   }

@@ -4,7 +4,7 @@ import { entryOf } from "../../../lib/maps.ts";
 export class CascadeLayer {
   /** "base.reset"; empty at the top. */
   readonly name: string;
-  /** Higher is stronger, for normal declarations. Set by `settle`. */
+  /** Higher is stronger, for normal declarations. Set by `assignOrder`. */
   order = 0;
   private readonly inner = new Map<string | symbol, CascadeLayer>();
 
@@ -22,7 +22,7 @@ export class CascadeLayer {
   }
 
   /** A layer's own rules come after those of the layers in it. */
-  settle(): void {
+  assignOrder(): void {
     const pending: CascadeLayer[] = [this];
     for (let layer = pending.pop(), order = 0; layer; layer = pending.pop(), order -= 1) {
       layer.order = order;

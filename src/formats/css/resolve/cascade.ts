@@ -8,38 +8,39 @@ import type { StyleGraph } from "../../../cascade/style-graph.ts";
 import { entryOf } from "../../../lib/maps.ts";
 import { counted } from "../../../lib/wording.ts";
 import type { AppliedStyle, Cascade, Control, LayoutRequest } from "../../format.ts";
-import { FaultList, linkFindings } from "../findings.ts";
-import { itemIndexOf, type Target } from "../read/content.ts";
+import { FINDERS } from "../findings/index.ts";
+import type { PageInput, StyleAttribute } from "../findings/input.ts";
+import { type ElementRef, itemIndexOf } from "../read/content.ts";
 import type { Page, Site } from "../read/page/site.ts";
 import type { Sheet } from "../read/sheet/sheet.ts";
 import type { ElementStyle } from "./element-style.ts";
 import { sheetGraph } from "./graph.ts";
 import { layoutOf } from "./layout.ts";
-import { type Dialect, editsByRule } from "./longhands.ts";
+import { editsByRule, type ParseOptions } from "./longhands.ts";
 import { PageResolver } from "./page-resolver.ts";
 import { PageSheets, type SheetUse } from "./page-sheets.ts";
-import { attributeId } from "./rule-layers.ts";
-import { controlsOf, type Settings } from "./settings.ts";
+import { attributeId, declarationsIn } from "./rule-layers.ts";
+import { type CssSettings, controlsOf } from "./settings.ts";
 import { stackOf } from "./stack.ts";
 
 /** The document as it has been read so far. */
-export interface Pages {
+export interface ParsedSite {
   site: Site;
   content: Content;
-  /** By item. */
-  targets: Target[];
+  /** By the index of their items. */
+  elementRefs: ElementRef[];
 }
 
 export class CssCascade implements Cascade {
-  private readonly pages: Pages;
-  private readonly settings: Settings;
+  private readonly parsed: ParsedSite;
+  private readonly settings: CssSettings;
   private readonly edits: readonly Edit[];
   private readonly resolvers = new Map<Page, PageResolver>();
   private readonly stacks = new Map<ElementStyle, Stack>();
   private builtGraph: StyleGraph | undefined;
 
-  constructor(pages: Pages, settings: Settings, edits: readonly Edit[]) {
-    this.pages = pages;
+  constructor(parsed: ParsedSite, settings: CssSettings, edits: readonly Edit[]) {
+    this.parsed = parsed;
     this.settings = settings;
     this.edits = edits;
   }
@@ -47,16 +48,16 @@ export class CssCascade implements Cascade {
   get graph(): StyleGraph {
     if (this.builtGraph) return this.builtGraph;
     const applied = new Set(this.allUses().flatMap(({ sheet, inactive }) => (inactive ? [] : sheet.id)));
-    this.builtGraph = sheetGraph(this.pages.site, this.settings.userSheet, ({ id }) => applied.has(id));
+    this.builtGraph = sheetGraph(this.parsed.site, this.settings.userSheet, ({ id }) => applied.has(id));
     return this.builtGraph;
   }
 
   get controls(): Control[] {
     const names = new Set(this.allResolvers().flatMap(({ sheets }) => [...sheets.names]));
-    return controlsOf(this.pages.site, this.settings, [...names]);
+    return controlsOf(this.parsed.site, this.settings, [...names]);
   }
 
-  /** Rules pick their elements; an element names no style. */
+  /** An element names no style: selectors decide which rules apply to it. */
   applied(): AppliedStyle {
     return { style: undefined };
   }
@@ -87,65 +88,73 @@ export class CssCascade implements Cascade {
       `It has ${counted(sheet.rules.length, "rule")}. Select an element to see which of them reach it.`,
       uses.every(({ inactive }) => inactive) && `It does not apply: ${use.inactive}.`,
       layer.name && `It is imported into the layer ${layer.name}.`,
-      this.pages.site.guesses.get(sheet),
+      this.parsed.site.foundByName.get(sheet),
     ];
     return { layers: [], notes: notes.flatMap((note) => note || []) };
   }
 
   findings(): Finding[] {
-    const { site, content, targets } = this.pages;
-    const dialectOf = ({ mode }: Page): Dialect => ({
-      quirks: mode === "quirks",
-      laterKeywords: this.settings.switches.laterKeywords,
-    });
-    const faults = new FaultList();
-    const seen = new Set<Sheet>();
-    for (const { page, sheets } of this.allResolvers()) {
-      for (const sheet of sheets.uses.keys()) {
-        if (sheet.origin !== "user-agent" && !seen.has(sheet)) faults.addSheet(sheet, dialectOf(page));
-        seen.add(sheet);
-      }
-      for (const [unread, sheet] of sheets.unread) faults.addUnreadImport(sheet, unread);
-    }
-    for (const [index, target] of targets.entries())
-      if (!target.pseudoElement && target.element.attributes.has("style"))
-        faults.addStyleAttribute(target, content.items[index] as Item, dialectOf(target.page));
-    return [...site.findings, ...linkFindings(site), ...faults.findings()];
+    const { site } = this.parsed;
+    const input = { site, pages: this.pageInputs(), styleAttributes: this.styleAttributes() };
+    return [...site.findings, ...FINDERS.flatMap((find) => find(input))];
   }
 
   layout(item: Item): LayoutRequest | { unavailable: string } {
-    const target = this.pages.targets[item.index] as Target;
-    return layoutOf(this.resolverOf(target.page), target);
+    const ref = this.parsed.elementRefs[item.index] as ElementRef;
+    return layoutOf(this.resolverOf(ref.page), ref);
+  }
+
+  private parseOptionsOf({ mode }: Page): ParseOptions {
+    return { quirks: mode === "quirks", laterKeywords: this.settings.switches.laterKeywords };
+  }
+
+  private pageInputs(): PageInput[] {
+    const seen = new Set<Sheet>();
+    return this.allResolvers().map(({ page, sheets: { uses, unread } }) => {
+      const sheets = [...uses.keys()].filter((sheet) => sheet.origin !== "user-agent" && !seen.has(sheet));
+      for (const sheet of sheets) seen.add(sheet);
+      return { sheets, options: this.parseOptionsOf(page), unreadImports: unread };
+    });
+  }
+
+  private styleAttributes(): StyleAttribute[] {
+    const { content, elementRefs } = this.parsed;
+    return elementRefs.flatMap(({ page, element, pseudoElement }, index) => {
+      const style = pseudoElement ? undefined : element.attributes.get("style");
+      if (style === undefined) return [];
+      const [item, options] = [content.items[index] as Item, this.parseOptionsOf(page)];
+      return { path: page.path, line: element.line, item, declarations: declarationsIn(style), options };
+    });
   }
 
   private resolve(formatting: Formatting): { resolver: PageResolver; style: ElementStyle } {
     const { markup } = enclosing(formatting, "element") as Formatting;
-    const { page, element, pseudoElement } = this.pages.targets[itemIndexOf(markup)] as Target;
+    const { page, element, pseudoElement } = this.parsed.elementRefs[itemIndexOf(markup)] as ElementRef;
     const resolver = this.resolverOf(page);
     return { resolver, style: resolver.styleOf(element, pseudoElement) };
   }
 
   private notesOn({ page, sheets }: PageResolver): string[] {
-    const guesses = [...this.pages.site.guesses].filter(([sheet]) => sheets.uses.has(sheet)).map(([, note]) => note);
+    const foundByName = [...this.parsed.site.foundByName]
+      .filter(([sheet]) => sheets.uses.has(sheet))
+      .map(([, note]) => note);
     return page.mode === "quirks"
-      ? [...guesses, "The page has no modern doctype, so browsers read it by their older, looser rules."]
-      : guesses;
+      ? [...foundByName, "The page has no modern doctype, so browsers read it by their older, looser rules."]
+      : foundByName;
   }
 
   private resolverOf(page: Page): PageResolver {
     return entryOf(this.resolvers, page, () => {
       const edits = editsByRule(this.edits, (index) => {
-        const target = this.pages.targets[index];
-        return target && !target.pseudoElement
-          ? attributeId({ part: target.page.path, at: target.element.number })
-          : "";
+        const ref = this.parsed.elementRefs[index];
+        return ref && !ref.pseudoElement ? attributeId({ part: ref.page.path, at: ref.element.number }) : "";
       });
-      return new PageResolver(page, new PageSheets(this.pages.site, page, this.settings), this.settings, edits);
+      return new PageResolver(page, new PageSheets(this.parsed.site, page, this.settings), this.settings, edits);
     });
   }
 
   private allResolvers(): PageResolver[] {
-    return this.pages.site.pages.map((page) => this.resolverOf(page));
+    return this.parsed.site.pages.map((page) => this.resolverOf(page));
   }
 
   private allUses(): SheetUse[] {

@@ -1,20 +1,20 @@
 import { fold } from "../../../cascade/stack.ts";
-import type { Registration } from "../read/sheet/sheet.ts";
-import { adjusted } from "./adjust.ts";
+import type { PropertyRegistration } from "../read/sheet/sheet.ts";
+import { BODY_COLOUR, matchesSyntax } from "../vocabulary/grammar.ts";
+import { DEFAULT_FLOW, type Flow } from "../vocabulary/logical.ts";
+import { pixelsOf, pixelText, UNKNOWN_UNIT, type Viewport } from "../vocabulary/numbers.ts";
+import { initialValue, isCustom, isInherited } from "../vocabulary/properties.ts";
+import { splitShorthand } from "../vocabulary/shorthands.ts";
+import { CSS_WIDE_KEYWORD, faultOf, hasSubstitution } from "../vocabulary/validity.ts";
 import type { Longhand } from "./longhands.ts";
-import { liesBeneath } from "./rank.ts";
+import { canRevertTo } from "./rank.ts";
 import type { RuleLayer } from "./rule-layers.ts";
-import { computeValue, type Surroundings } from "./values/compute.ts";
+import { adjusted } from "./values/adjust.ts";
+import { type ComputeContext, computeValue } from "./values/compute.ts";
 import { type FontSize, fontSizeOf, INITIAL_FONT_SIZE, legibleSize } from "./values/font-size.ts";
-import { BODY_COLOUR, fitsSyntax } from "./values/grammar.ts";
-import { DEFAULT_FLOW, type Flow } from "./values/logical.ts";
-import { pixelsOf, pixelText, UNKNOWN_UNIT, type Viewport } from "./values/numbers.ts";
-import { initialValue, isCustom, isInherited } from "./values/properties.ts";
-import { splitShorthand } from "./values/shorthands.ts";
-import { faultOf, hasSubstitution, WIDE_KEYWORD } from "./values/validity.ts";
 import { substitute, UNKNOWN_FUNCTION } from "./values/variables.ts";
 
-export interface Computed {
+export interface ComputedValue {
   /** Undefined for a variable that has no value. */
   text: string | undefined;
   /** Why `text` is not the computed value, as a clause. */
@@ -22,7 +22,7 @@ export interface Computed {
 }
 
 /** What the cascade gives one property, before any arithmetic. */
-export interface Outcome {
+export interface CascadedValue {
   from: "declaration" | "parent" | "initial";
   /** The declaration that counts: the winner, or the one that `revert` goes back to. */
   layer?: RuleLayer;
@@ -33,12 +33,12 @@ export interface Outcome {
   unknown?: string;
 }
 
-export interface Environment {
+export interface PageEnvironment {
   viewport: Viewport;
-  registrations: Map<string, Registration>;
+  registrations: Map<string, PropertyRegistration>;
 }
 
-export interface Subject {
+export interface ElementName {
   /** "p.lead", "p.lead::before". */
   label: string;
   /** The element's name, or "::before". */
@@ -49,30 +49,30 @@ const LONGEST_VARIABLE_CHAIN = 200;
 
 /** The values of all elements that have the same rules and the same ancestors' rules. Worked out on demand. */
 export class ElementStyle {
-  readonly subject: Subject;
+  readonly element: ElementName;
   readonly parent: ElementStyle | undefined;
   readonly root: ElementStyle;
-  /** The root's child that it is in. */
+  /** The style of the root's child that holds this element: `body`, as a rule. */
   private readonly body: ElementStyle;
   /** Strongest first. */
   readonly layers: RuleLayer[];
-  readonly environment: Environment;
+  readonly environment: PageEnvironment;
   readonly flow: Flow;
   /** A what-if has edited one of its rules, or of its ancestors'. */
   readonly edited: boolean;
-  private readonly values = new Map<string, Computed>();
-  private readonly underWay: string[] = [];
+  private readonly values = new Map<string, ComputedValue>();
+  private readonly inProgress: string[] = [];
   private circular: Set<string> | undefined;
   private size = INITIAL_FONT_SIZE;
 
   constructor(
-    subject: Subject,
+    element: ElementName,
     parent: ElementStyle | undefined,
     layers: RuleLayer[],
-    environment: Environment,
+    environment: PageEnvironment,
     flow = DEFAULT_FLOW,
   ) {
-    this.subject = subject;
+    this.element = element;
     this.parent = parent;
     this.root = parent?.root ?? this;
     this.body = parent?.parent ? parent.body : this;
@@ -94,27 +94,27 @@ export class ElementStyle {
     return this.computed(name).text ?? "";
   }
 
-  computed(name: string): Computed {
+  computed(name: string): ComputedValue {
     const known = this.values.get(name);
     if (known) return known;
-    const loop = this.underWay.indexOf(name);
+    const loop = this.inProgress.indexOf(name);
     if (loop >= 0) {
-      this.circular = new Set([...(this.circular ?? []), ...this.underWay.slice(loop)]);
+      this.circular = new Set([...(this.circular ?? []), ...this.inProgress.slice(loop)]);
       return { text: undefined };
     }
-    if (this.underWay.length > LONGEST_VARIABLE_CHAIN)
+    if (this.inProgress.length > LONGEST_VARIABLE_CHAIN)
       return { text: "", unknown: "its variables refer to each other over 200 deep" };
-    this.underWay.push(name);
-    const found = this.compute(name, this.outcome(name));
+    this.inProgress.push(name);
+    const found = this.compute(name, this.cascaded(name));
     const text = found.text && (adjusted(this, name, found.text)?.text ?? found.text);
     const computed = text === found.text ? found : { ...found, text };
-    this.underWay.pop();
+    this.inProgress.pop();
     this.values.set(name, computed);
     return computed;
   }
 
   /** `computed`, with the ancestors done first from the top, so that a deep page is no deep recursion. */
-  handedDown(name: string): Computed {
+  computedFromRoot(name: string): ComputedValue {
     const waiting: ElementStyle[] = [];
     for (let style: ElementStyle | undefined = this; style && !style.values.has(name); style = style.parent)
       waiting.push(style);
@@ -122,17 +122,17 @@ export class ElementStyle {
     return this.computed(name);
   }
 
-  inherited(name: string): Computed {
-    return this.parent?.handedDown(name) ?? this.compute(name, { from: "initial" });
+  inherited(name: string): ComputedValue {
+    return this.parent?.computedFromRoot(name) ?? this.compute(name, { from: "initial" });
   }
 
-  outcome(name: string): Outcome {
+  cascaded(name: string): CascadedValue {
     const unset = this.inherits(name) && this.parent ? "parent" : "initial";
     let reverting: { layer: RuleLayer; byLayer: boolean } | undefined;
     for (const declaration of fold(this, name).declarations) {
       const layer = declaration.layer as RuleLayer;
       if (declaration.state === "inactive") continue;
-      if (reverting && !liesBeneath(layer.rank, reverting.layer.rank, reverting.byLayer)) continue;
+      if (reverting && !canRevertTo(layer.rank, reverting.layer.rank, reverting.byLayer)) continue;
       const { text, unknown } = this.filledIn(layer.longhand(name) as Longhand);
       if (text === undefined)
         return {
@@ -140,7 +140,7 @@ export class ElementStyle {
           layer,
           invalid: true,
         };
-      const keyword = WIDE_KEYWORD.test(text) ? text.toLowerCase() : undefined;
+      const keyword = CSS_WIDE_KEYWORD.test(text) ? text.toLowerCase() : undefined;
       if (keyword === undefined) return { from: "declaration", layer, text, unknown };
       if (keyword === "unset") return { from: unset, layer };
       if (!keyword.startsWith("revert"))
@@ -151,7 +151,7 @@ export class ElementStyle {
   }
 
   /** The text is undefined where the variables make the declaration invalid. */
-  private filledIn({ name, value, unsplit }: Longhand): Computed {
+  private filledIn({ name, value, unsplit }: Longhand): ComputedValue {
     let unknown: string | undefined;
     let text: string | undefined = value;
     if (hasSubstitution(value)) {
@@ -165,8 +165,8 @@ export class ElementStyle {
       if (faultOf(unsplit?.shorthand ?? name, text)) return { text: undefined };
     }
     const syntax = this.environment.registrations.get(name)?.syntax ?? "*";
-    if (WIDE_KEYWORD.test(text)) return { text };
-    if (syntax !== "*" && !fitsSyntax(syntax, text)) return { text: undefined };
+    if (CSS_WIDE_KEYWORD.test(text)) return { text };
+    if (syntax !== "*" && !matchesSyntax(syntax, text)) return { text: undefined };
     const unknownFunction = isCustom(name) ? undefined : UNKNOWN_FUNCTION.exec(text)?.[1];
     if (unknownFunction) return { text, unknown: `${unknownFunction}() is not worked out` };
     const own = unsplit ? splitShorthand(unsplit.shorthand, text)?.get(unsplit.longhand) : text;
@@ -175,25 +175,25 @@ export class ElementStyle {
       : { text: own };
   }
 
-  private compute(name: string, outcome: Outcome): Computed {
-    if (name === "font-size") return this.computeFontSize(outcome);
-    if (outcome.from === "parent") return this.inherited(name);
-    if (outcome.text === BODY_COLOUR && this.body !== this) return this.body.computed(name);
-    const specified = outcome.text ?? this.initial(name);
+  private compute(name: string, cascaded: CascadedValue): ComputedValue {
+    if (name === "font-size") return this.computeFontSize(cascaded);
+    if (cascaded.from === "parent") return this.inherited(name);
+    if (cascaded.text === BODY_COLOUR && this.body !== this) return this.body.computed(name);
+    const specified = cascaded.text ?? this.initial(name);
     const grammar = isCustom(name) ? this.environment.registrations.get(name)?.syntax : name;
-    if (specified === undefined || outcome.unknown || !grammar || grammar === "*")
-      return { text: specified, unknown: outcome.unknown };
-    const text = computeValue(grammar, specified, this.surroundings(name));
+    if (specified === undefined || cascaded.unknown || !grammar || grammar === "*")
+      return { text: specified, unknown: cascaded.unknown };
+    const text = computeValue(grammar, specified, this.context(name));
     if (text === undefined) return { text: specified, unknown: "the colour is up to the reader’s system" };
     const unit = text.includes('"') ? undefined : (UNKNOWN_UNIT.exec(text) ?? /\d(r?em|r?lh)\b/.exec(text))?.[1];
     return unit ? { text, unknown: `the unit ${unit} hangs on a font’s measurements or on layout` } : { text };
   }
 
-  private computeFontSize({ from, text, unknown }: Outcome): Computed {
+  private computeFontSize({ from, text, unknown }: CascadedValue): ComputedValue {
     const value = from === "parent" ? undefined : (text ?? "medium");
     if (this.parent) this.inherited("font-size");
     const monospace = this.text("font-family") === "monospace";
-    this.size = fontSizeOf(value, monospace, this.parent?.size ?? INITIAL_FONT_SIZE, this.surroundings("font-size"));
+    this.size = fontSizeOf(value, monospace, this.parent?.size ?? INITIAL_FONT_SIZE, this.context("font-size"));
     if (this.size.pixels !== undefined) return { text: pixelText(this.size.pixels) };
     return {
       text: value ?? this.parent?.text("font-size"),
@@ -213,7 +213,7 @@ export class ElementStyle {
   }
 
   /** A font's size is measured against the parent's font, and all else against the element's own. */
-  private surroundings(name: string): Surroundings {
+  private context(name: string): ComputeContext {
     const sizing = name === "font-size";
     const sizeOf = (style: ElementStyle | undefined): number | undefined =>
       (style && !(sizing && style === this) ? style.fontSize() : INITIAL_FONT_SIZE).pixels;

@@ -1,20 +1,20 @@
 import type { Declaration, Row } from "../../../cascade/stack.ts";
 import { shortened } from "../../../lib/wording.ts";
-import { adjusted, asReported, rounded } from "./adjust.ts";
-import type { ElementStyle, Outcome } from "./element-style.ts";
-import { type Setter, setterOf } from "./inheritance.ts";
+import { canonicalName } from "../vocabulary/properties.ts";
+import { CSS_WIDE_KEYWORD, hasSubstitution } from "../vocabulary/validity.ts";
+import type { CascadedValue, ElementStyle } from "./element-style.ts";
+import { type AncestorRule, ancestorRuleOf } from "./inheritance.ts";
 import type { Longhand } from "./longhands.ts";
 import { lossOf } from "./rank.ts";
 import { cascadedName, type RuleLayer } from "./rule-layers.ts";
-import { canonicalName } from "./values/properties.ts";
-import { hasSubstitution, WIDE_KEYWORD } from "./values/validity.ts";
+import { adjusted, asReported, rounded } from "./values/adjust.ts";
 
 const LONGEST_QUOTE = 80;
 const quoted = (text: string | undefined): string => shortened(text ?? "", LONGEST_QUOTE);
 const ruleOf = ({ layer }: Declaration): RuleLayer | undefined => ("rank" in layer ? (layer as RuleLayer) : undefined);
 
-function sourceOf({ style, layer }: Setter, name: string): string {
-  return `${layer.sourceOf(layer.longhand(name) as Longhand)} on ${style.subject.label}`;
+function sourceOf({ style, layer }: AncestorRule, name: string): string {
+  return `${layer.sourceOf(layer.longhand(name) as Longhand)} on ${style.element.label}`;
 }
 
 function through({ name, declaration }: Longhand): string {
@@ -22,24 +22,24 @@ function through({ name, declaration }: Longhand): string {
 }
 
 /** "from body, where the rule body (site.css:3) sets it to 1.2em". */
-function lineage(style: ElementStyle, name: string): string {
-  const setter = setterOf(style.parent, name);
-  if (!setter)
-    return `from ${(style.inherits(name) ? style.root : style.parent)?.subject.label}, which has the initial value`;
-  const longhand = setter.layer.longhand(name) as Longhand;
-  return `from ${setter.style.subject.label}, where ${setter.layer.title} sets it${through(longhand)} to ${quoted(longhand.value)}`;
+function inheritanceClause(style: ElementStyle, name: string): string {
+  const ancestorRule = ancestorRuleOf(style.parent, name);
+  if (!ancestorRule)
+    return `from ${(style.inherits(name) ? style.root : style.parent)?.element.label}, which has the initial value`;
+  const longhand = ancestorRule.layer.longhand(name) as Longhand;
+  return `from ${ancestorRule.style.element.label}, where ${ancestorRule.layer.title} sets it${through(longhand)} to ${quoted(longhand.value)}`;
 }
 
-function markLosers(row: Row, style: ElementStyle, name: string, outcome: Outcome): void {
+function markLosers(row: Row, style: ElementStyle, name: string, cascaded: CascadedValue): void {
   const winner = row.winner && ruleOf(row.winner);
   for (const declaration of row.declarations) {
     const rule = ruleOf(declaration);
     const inherited = declaration.layer.id === "inherited";
-    const setter = inherited ? setterOf(style.parent, name) : undefined;
-    if (setter) declaration.source = sourceOf(setter, name);
+    const ancestorRule = inherited ? ancestorRuleOf(style.parent, name) : undefined;
+    if (ancestorRule) declaration.source = sourceOf(ancestorRule, name);
     if (rule) declaration.source = rule.sourceOf(rule.longhand(name) as Longhand);
     if (declaration.state !== "overridden") continue;
-    const fallenBackOn = rule ? rule === outcome.layer : outcome.from === (inherited ? "parent" : "initial");
+    const fallenBackOn = rule ? rule === cascaded.layer : cascaded.from === (inherited ? "parent" : "initial");
     if (rule && winner) declaration.reason = lossOf(rule.rank, winner.rank);
     else
       declaration.reason = inherited
@@ -50,13 +50,13 @@ function markLosers(row: Row, style: ElementStyle, name: string, outcome: Outcom
 }
 
 /** What the winner's keyword or broken variable leads to. */
-function sequel(style: ElementStyle, name: string, winner: RuleLayer, outcome: Outcome): string {
-  const { from, layer, invalid } = outcome;
+function fallbackClause(style: ElementStyle, name: string, winner: RuleLayer, cascaded: CascadedValue): string {
+  const { from, layer, invalid } = cascaded;
   const { value } = winner.longhand(name) as Longhand;
   if (from === "declaration") return layer === winner ? "" : ` to ${quoted(value)}, which goes back to ${layer?.title}`;
   const result =
     from === "parent"
-      ? `takes the value ${lineage(style, name)}`
+      ? `takes the value ${inheritanceClause(style, name)}`
       : style.initial(name)
         ? "takes the initial value"
         : "has no value";
@@ -65,13 +65,13 @@ function sequel(style: ElementStyle, name: string, winner: RuleLayer, outcome: O
     : ` to ${quoted(value)}, so it ${result}`;
 }
 
-function explainWinner(row: Row, style: ElementStyle, name: string, winner: RuleLayer, outcome: Outcome): void {
+function explainWinner(row: Row, style: ElementStyle, name: string, winner: RuleLayer, cascaded: CascadedValue): void {
   const longhand = winner.longhand(name) as Longhand;
   const { value, unsplit } = longhand;
   const rival = row.declarations.find((each) => each.state === "overridden" && ruleOf(each));
   const beaten = rival && ruleOf(rival);
   const builtIn = winner.rank.origin === "user-agent" && winner.rank.kind === "rule";
-  const ending = sequel(style, name, winner, outcome);
+  const ending = fallbackClause(style, name, winner, cascaded);
   const step = beaten && rival.reason?.split(":")[0];
   const contest =
     beaten && !ending && beaten.title !== winner.title
@@ -84,33 +84,38 @@ function explainWinner(row: Row, style: ElementStyle, name: string, winner: Rule
       : `Set ${name} in any rule for this element to change it.`;
   else {
     const futile =
-      beaten && beaten !== outcome.layer && beaten.title !== winner.title && beaten.rank.origin !== "user-agent";
+      beaten && beaten !== cascaded.layer && beaten.title !== winner.title && beaten.rank.origin !== "user-agent";
     row.advice = `Edit ${winner.title} to change it.${futile ? ` Editing ${beaten.title} will not.` : ""}`;
   }
-  if (outcome.from === "declaration") row.value = outcome.layer?.longhand(name)?.value;
-  else row.value = outcome.from === "parent" ? rounded(style.inherited(name).text ?? "") : style.initial(name);
-  if (outcome.layer === winner && outcome.text !== undefined && hasSubstitution(value) && !WIDE_KEYWORD.test(value)) {
-    if (unsplit) row.value = outcome.text;
-    row.notes?.push(`With its variables filled in, it is ${quoted(outcome.text)}.`);
+  if (cascaded.from === "declaration") row.value = cascaded.layer?.longhand(name)?.value;
+  else row.value = cascaded.from === "parent" ? rounded(style.inherited(name).text ?? "") : style.initial(name);
+  if (
+    cascaded.layer === winner &&
+    cascaded.text !== undefined &&
+    hasSubstitution(value) &&
+    !CSS_WIDE_KEYWORD.test(value)
+  ) {
+    if (unsplit) row.value = cascaded.text;
+    row.notes?.push(`With its variables filled in, it is ${quoted(cascaded.text)}.`);
   }
 }
 
 function explainUnset(row: Row, style: ElementStyle, name: string): void {
   const inherited = row.winner?.layer.id === "inherited";
-  const setter = inherited ? setterOf(style.parent, name) : undefined;
-  if (inherited) row.because = `no rule sets it here, so it is inherited ${lineage(style, name)}`;
+  const ancestorRule = inherited ? ancestorRuleOf(style.parent, name) : undefined;
+  if (inherited) row.because = `no rule sets it here, so it is inherited ${inheritanceClause(style, name)}`;
   else if (row.winner)
     row.because = `no rule sets it${style.inherits(name) ? "" : " and it is not inherited"}, so it has its initial value`;
   else return;
-  const own = `${name} on ${style.subject.label}`;
+  const own = `${name} on ${style.element.label}`;
   row.advice =
-    setter && setter.layer.rank.origin !== "user-agent"
-      ? `Edit ${setter.layer.title} to change it, or set ${own} alone.`
+    ancestorRule && ancestorRule.layer.rank.origin !== "user-agent"
+      ? `Edit ${ancestorRule.layer.title} to change it, or set ${own} alone.`
       : `Set ${own} to change it.`;
 }
 
 /** Sentences on the rules that would have won, here or on the way down, if their conditions hold. */
-function doubts(row: Row, style: ElementStyle, name: string, outcome: Outcome): string[] {
+function assumptionsOf(row: Row, style: ElementStyle, name: string, cascaded: CascadedValue): string[] {
   const sentences = new Set<string>();
   const check = ({ layers }: ElementStyle, decider: RuleLayer | undefined): void => {
     for (const layer of layers) {
@@ -120,10 +125,10 @@ function doubts(row: Row, style: ElementStyle, name: string, outcome: Outcome): 
     }
   };
   check(style, row.winner && ruleOf(row.winner));
-  if (outcome.from !== "parent") return [...sentences];
-  const setter = setterOf(style.parent, name);
-  for (let above = style.parent; above; above = above === setter?.style ? undefined : above.parent)
-    check(above, above === setter?.style ? setter.layer : undefined);
+  if (cascaded.from !== "parent") return [...sentences];
+  const ancestorRule = ancestorRuleOf(style.parent, name);
+  for (let above = style.parent; above; above = above === ancestorRule?.style ? undefined : above.parent)
+    check(above, above === ancestorRule?.style ? ancestorRule.layer : undefined);
   return [...sentences];
 }
 
@@ -132,18 +137,18 @@ export function explain(row: Row, style: ElementStyle): void {
   const name = cascadedName(row.name, style.flow);
   if (row.declarations.length === 0) return;
   const { text, unknown } = style.computed(name);
-  const outcome = style.outcome(name);
+  const cascaded = style.cascaded(name);
   const winner = row.winner && ruleOf(row.winner);
   row.notes = [];
-  markLosers(row, style, name, outcome);
-  if (winner) explainWinner(row, style, name, winner, outcome);
+  markLosers(row, style, name, cascaded);
+  if (winner) explainWinner(row, style, name, winner, cascaded);
   else explainUnset(row, style, name);
-  const assumed = doubts(row, style, name, outcome);
+  const assumed = assumptionsOf(row, style, name, cascaded);
   if (assumed.length > 0) row.assumed = assumed;
   if (unknown) row.notes.push(`The computed value is not known: ${unknown}.`);
   if (unknown || text === undefined) return;
   const reported = asReported(style, name, text);
-  const specified = outcome.from === "parent" ? style.inherited(name).text : (outcome.text ?? style.initial(name));
+  const specified = cascaded.from === "parent" ? style.inherited(name).text : (cascaded.text ?? style.initial(name));
   const note = reported.note ?? adjusted(style, name, specified?.toLowerCase() ?? "")?.note;
   row.computed = reported.text;
   if (note) row.notes.push(note);

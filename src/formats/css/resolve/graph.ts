@@ -3,13 +3,13 @@ import type { Style } from "../../../cascade/style.ts";
 import { StyleGraph } from "../../../cascade/style-graph.ts";
 import { baseName, folderOf } from "../../../container/paths.ts";
 import { counted } from "../../../lib/wording.ts";
-import type { Site, Target } from "../read/page/site.ts";
+import type { SheetLink, Site } from "../read/page/site.ts";
 import { agentSheet } from "../read/sheet/agent-sheet.ts";
 import type { Sheet } from "../read/sheet/sheet.ts";
 
 export const SHEET_KIND = { id: "sheet", label: "Sheets", noun: "sheet", unit: "element" };
 
-const importsOf = (site: Site, sheet: Sheet | undefined): Target[] =>
+const importsOf = (site: Site, sheet: Sheet | undefined): SheetLink[] =>
   sheet?.imports.flatMap((each) => site.imports.get(each) ?? []) ?? [];
 
 /** Each loop of imports that a walk from the pages runs into; each sheet imports the next, and the last the first. */
@@ -50,14 +50,15 @@ export function sheetGraph(site: Site, userSheet: Sheet | undefined, applies: (s
     });
   const nodes = new Map<string, Style>();
   const importers = new Map<Style, Set<string>>();
-  const connect = (importer: string, { id, sheet, remote }: Target): void => {
+  const connect = (importer: string, { id, sheet, remote }: SheetLink): void => {
     const child = nodes.get(id) ?? (sheet ? sheetNode(sheet) : node(id, remote ? id : baseName(id), { absent: true }));
     nodes.set(id, child);
     importers.set(child, (importers.get(child) ?? new Set()).add(importer));
   };
   for (const { path, elements } of site.pages)
     nodes.set(path, node(path, baseName(path), { badge: counted(elements.length, "element") }));
-  for (const { path, attachments } of site.pages) for (const attachment of attachments) connect(path, attachment);
+  for (const { path, sheetElements } of site.pages)
+    for (const sheetElement of sheetElements) connect(path, sheetElement);
   for (const sheet of site.sheets.values()) for (const target of importsOf(site, sheet)) connect(sheet.id, target);
 
   // A sheet has one parent, so of loops that share a sheet only the first can be drawn as one.

@@ -1,29 +1,30 @@
 import { prepend } from "../../../cascade/chain.ts";
 import type { Layer } from "../../../cascade/stack.ts";
-import { rounded } from "./adjust.ts";
+import { canonicalName } from "../vocabulary/properties.ts";
 import type { ElementStyle } from "./element-style.ts";
 import type { RuleLayer } from "./rule-layers.ts";
-import { canonicalName } from "./values/properties.ts";
+import { rounded } from "./values/adjust.ts";
 
-export interface Setter {
+export interface AncestorRule {
   style: ElementStyle;
   layer: RuleLayer;
 }
 
-const setters = new WeakMap<ElementStyle, Map<string, Setter | null>>();
+const ancestorRules = new WeakMap<ElementStyle, Map<string, AncestorRule | null>>();
 
 /** The nearest element, from `start` up, whose own declaration gives the value that is handed down. */
-export function setterOf(start: ElementStyle | undefined, name: string): Setter | undefined {
+export function ancestorRuleOf(start: ElementStyle | undefined, name: string): AncestorRule | undefined {
   const passed: ElementStyle[] = [];
-  let found: Setter | null | undefined;
+  let found: AncestorRule | null | undefined;
   for (let style = start; style && found === undefined; style = style.parent) {
-    found = setters.get(style)?.get(name);
+    found = ancestorRules.get(style)?.get(name);
     if (found !== undefined) break;
     passed.push(style);
-    const { from, layer } = style.outcome(name);
+    const { from, layer } = style.cascaded(name);
     if (from !== "parent") found = layer ? { style, layer } : null;
   }
-  for (const style of passed) setters.set(style, (setters.get(style) ?? new Map()).set(name, found ?? null));
+  for (const style of passed)
+    ancestorRules.set(style, (ancestorRules.get(style) ?? new Map()).set(name, found ?? null));
   return found ?? undefined;
 }
 
@@ -55,12 +56,12 @@ function inheritedLayer(parent: ElementStyle, ancestor: ElementStyle): Layer {
   const get = (asked: string): string | undefined => {
     const name = canonicalName(asked);
     if (!(ancestor.parent ? names.has(name) : parent.inherits(name))) return undefined;
-    if ((setterOf(parent, name)?.style ?? parent.root) !== ancestor) return undefined;
-    const { text } = parent.handedDown(name);
+    if ((ancestorRuleOf(parent, name)?.style ?? parent.root) !== ancestor) return undefined;
+    const { text } = parent.computedFromRoot(name);
     return text && rounded(text);
   };
   const keys = (): string[] => [...names].filter((name) => !isOnlyReset(ancestor, name));
-  const block = { source: null, label: ancestor.subject.label, values: { get, keys } };
+  const block = { source: null, label: ancestor.element.label, values: { get, keys } };
   return { id: "inherited", kind: "rule", caption: "inherited from", chain: prepend(block) };
 }
 

@@ -2,12 +2,12 @@ import { isTokenFunction, isTokenString, isTokenWhitespace, TokenType, tokenize 
 import { fold } from "../../../cascade/stack.ts";
 import { entryOf } from "../../../lib/maps.ts";
 import type { LayoutRequest } from "../../format.ts";
-import type { Target } from "../read/content.ts";
+import type { ElementRef } from "../read/content.ts";
 import { closest, type Element, holdsNoText, XHTML } from "../read/page/element.ts";
 import { PSEUDO_ELEMENTS } from "../read/sheet/pseudo-classes.ts";
+import { isCustom, SIDES } from "../vocabulary/properties.ts";
 import type { ElementStyle } from "./element-style.ts";
 import type { PageResolver } from "./page-resolver.ts";
-import { isCustom, SIDES } from "./values/properties.ts";
 
 /** The page is written anew from these tags and attributes alone, so nothing in it can run or be fetched. */
 const TAGS = new Set(
@@ -70,9 +70,9 @@ function declarationsOf(style: ElementStyle): string {
   let text = "";
   for (const name of names) {
     if (isCustom(name) || !/^[\w-]+$/.test(name) || /^(animation|transition)/.test(name)) continue;
-    const outcome = style.outcome(name);
-    const shorthand = outcome.unknown && outcome.layer?.longhand(name)?.unsplit?.shorthand;
-    const value = safeValue(outcome.text ?? (outcome.from === "parent" ? "inherit" : "initial"));
+    const cascaded = style.cascaded(name);
+    const shorthand = cascaded.unknown && cascaded.layer?.longhand(name)?.unsplit?.shorthand;
+    const value = safeValue(cascaded.text ?? (cascaded.from === "parent" ? "inherit" : "initial"));
     if (value !== undefined && fold(style, name).winner) text += `${shorthand || name}:${value};`;
   }
   return text;
@@ -128,7 +128,7 @@ function pageOf(resolver: PageResolver, target: Element): string {
 
 export function layoutOf(
   resolver: PageResolver,
-  { element, pseudoElement }: Target,
+  { element, pseudoElement }: ElementRef,
 ): LayoutRequest | { unavailable: string } {
   const style = resolver.styleOf(element, pseudoElement);
   if (closest(element, (each) => resolver.styleOf(each).text("display") === "none") || style.text("display") === "none")

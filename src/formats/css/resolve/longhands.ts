@@ -1,35 +1,42 @@
 import type { Edit } from "../../../cascade/overlay.ts";
 import { type RawDeclaration, splitImportance } from "../read/sheet/parse-sheet.ts";
-import { type Flow, physicalName } from "./values/logical.ts";
-import { canonicalName, longhandsOf } from "./values/properties.ts";
-import { splitShorthand } from "./values/shorthands.ts";
-import { type Fault, faultOf, hasSubstitution, LATER_KEYWORD, WIDE_KEYWORD, withQuirks } from "./values/validity.ts";
+import { type Flow, physicalName } from "../vocabulary/logical.ts";
+import { canonicalName, longhandsOf } from "../vocabulary/properties.ts";
+import { splitShorthand } from "../vocabulary/shorthands.ts";
+import {
+  CSS_WIDE_KEYWORD,
+  type DeclarationFault,
+  faultOf,
+  hasSubstitution,
+  LATER_KEYWORD,
+  withQuirks,
+} from "../vocabulary/validity.ts";
 
-/** One property's share of a declaration. */
+/** What a declaration, which may be a shorthand, gives one longhand property. */
 export interface Longhand {
   /** Physical and canonical. */
   name: string;
   value: string;
   important: boolean;
   declaration: RawDeclaration;
-  fault?: Fault;
+  fault?: DeclarationFault;
   /** Set where `value` is still the whole shorthand's: it has a `var()`, or can't be split. */
   unsplit?: { shorthand: string; longhand: string };
 }
 
-export interface Dialect {
+export interface ParseOptions {
   quirks: boolean;
   laterKeywords: boolean;
 }
 
-/** A declaration as it is understood, with its fault if it has one. */
-export function judged(
+/** The declaration under its canonical name, with the reason if a browser would drop it. */
+export function validated(
   { name: written, value: text }: RawDeclaration,
-  dialect: Dialect,
-): { name: string; value: string; fault?: Fault } {
+  options: ParseOptions,
+): { name: string; value: string; fault?: DeclarationFault } {
   const name = canonicalName(written);
-  const value = dialect.quirks ? withQuirks(name, text) : text;
-  const tooLate = !dialect.laterKeywords && LATER_KEYWORD.test(value);
+  const value = options.quirks ? withQuirks(name, text) : text;
+  const tooLate = !options.laterKeywords && LATER_KEYWORD.test(value);
   return {
     name,
     value,
@@ -37,12 +44,12 @@ export function judged(
   };
 }
 
-export function longhandsIn(declaration: RawDeclaration, dialect: Dialect, flow: Flow): Longhand[] {
-  const { name, value, fault } = judged(declaration, dialect);
+export function longhandsIn(declaration: RawDeclaration, options: ParseOptions, flow: Flow): Longhand[] {
+  const { name, value, fault } = validated(declaration, options);
   const shared = { value, important: declaration.important, declaration, fault };
   const longhands = longhandsOf(name);
   if (!longhands) return [{ ...shared, name: physicalName(name, flow) }];
-  const whole = fault !== undefined || WIDE_KEYWORD.test(value);
+  const whole = fault !== undefined || CSS_WIDE_KEYWORD.test(value);
   const split = whole || hasSubstitution(value) ? undefined : splitShorthand(name, value);
   return longhands.map((longhand) => {
     const own = split?.get(longhand);
@@ -51,19 +58,22 @@ export function longhandsIn(declaration: RawDeclaration, dialect: Dialect, flow:
   });
 }
 
-/** A rule's declarations of one importance. A property that it declares twice is in its second column too. */
-export interface Column {
+/**
+ * A rule's declarations of one importance, shown as one column.
+ * Where a rule repeats a property, the earlier one is in a further set.
+ */
+export interface DeclarationSet {
   important: boolean;
   /** 0 for the last declarations, which are the strongest. */
   repeat: number;
 }
 
-export const columnId = (rule: string, { important, repeat }: Column): string =>
+export const declarationSetId = (rule: string, { important, repeat }: DeclarationSet): string =>
   `${rule}${important ? "!" : ""}${repeat > 0 ? `~${repeat}` : ""}`;
 
 export interface RuleEdit {
   /** Undefined for the strongest declaration of that property. */
-  column: Column | undefined;
+  set: DeclarationSet | undefined;
   name: string;
   value: string | null;
 }
@@ -76,8 +86,8 @@ export function editsByRule(edits: readonly Edit[], attributeOf: (item: number) 
     const { owner, name, value } = edit;
     const [, block, important, repeat = 0] = (owner.type === "block" && /^(.*?)(!)?(?:~(\d+))?$/s.exec(owner.id)) || [];
     const rule = owner.type === "item" ? attributeOf(owner.index) : block;
-    const column = block ? { important: important !== undefined, repeat: Number(repeat) } : undefined;
-    if (rule) byRule.set(rule, [...(byRule.get(rule) ?? []), { column, name, value }]);
+    const set = block ? { important: important !== undefined, repeat: Number(repeat) } : undefined;
+    if (rule) byRule.set(rule, [...(byRule.get(rule) ?? []), { set, name, value }]);
   }
   return byRule;
 }
@@ -85,24 +95,24 @@ export function editsByRule(edits: readonly Edit[], attributeOf: (item: number) 
 /** An edit replaces a declaration where it stands, or else adds one at the rule's end. */
 export function applyEdit(
   longhands: Longhand[],
-  { column, name, value }: RuleEdit,
+  { set, name, value }: RuleEdit,
   expand: (declaration: RawDeclaration) => Longhand[],
 ): void {
   const typed = splitImportance(value ?? "inherit");
   for (const added of expand({ type: "declaration", name, ...typed, at: -1 })) {
     const same = longhands.filter((each) => each.name === added.name).reverse();
-    const old = column
-      ? same.filter(({ important }) => important === column.important)[column.repeat]
+    const old = set
+      ? same.filter(({ important }) => important === set.important)[set.repeat]
       : (same.find(({ important }) => important) ?? same[0]);
-    const important = typed.important || (old?.important ?? column?.important ?? false);
+    const important = typed.important || (old?.important ?? set?.important ?? false);
     const replacement = value === null ? [] : [{ ...added, important }];
     longhands.splice(old ? longhands.indexOf(old) : longhands.length, old ? 1 : 0, ...replacement);
   }
 }
 
-/** A rule that declares nothing still has a column, which a what-if can add to. */
-export function columnsOf(longhands: Longhand[]): (Column & { longhands: Map<string, Longhand> })[] {
-  const columns = [false, true].flatMap((important) => {
+/** A rule that declares nothing still has an empty set, which a what-if can add to. */
+export function declarationSetsOf(longhands: Longhand[]): (DeclarationSet & { longhands: Map<string, Longhand> })[] {
+  const sets = [false, true].flatMap((important) => {
     const maps: Map<string, Longhand>[] = [];
     const seen = new Map<string, number>();
     for (const longhand of longhands.toReversed()) {
@@ -114,5 +124,5 @@ export function columnsOf(longhands: Longhand[]): (Column & { longhands: Map<str
     }
     return maps.map((map, repeat) => ({ important, repeat, longhands: map }));
   });
-  return columns.length > 0 ? columns : [{ important: false, repeat: 0, longhands: new Map() }];
+  return sets.length > 0 ? sets : [{ important: false, repeat: 0, longhands: new Map() }];
 }

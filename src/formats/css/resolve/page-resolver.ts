@@ -2,8 +2,9 @@ import { entryOf } from "../../../lib/maps.ts";
 import { type Element, labelOf } from "../read/page/element.ts";
 import { hintsOf } from "../read/page/hints.ts";
 import type { Page } from "../read/page/site.ts";
-import { keysOf, type Match, matchesIn } from "../read/sheet/match.ts";
-import { ElementStyle, type Environment } from "./element-style.ts";
+import { keysOf, matchesIn, type SelectorMatch } from "../read/sheet/match.ts";
+import { DEFAULT_FLOW, type Flow } from "../vocabulary/logical.ts";
+import { ElementStyle, type PageEnvironment } from "./element-style.ts";
 import type { RuleEdit } from "./longhands.ts";
 import type { PageSheets } from "./page-sheets.ts";
 import { compareRanks } from "./rank.ts";
@@ -15,11 +16,10 @@ import {
   ruleLayers,
   styleAttributeLayers,
 } from "./rule-layers.ts";
-import type { Settings } from "./settings.ts";
-import { DEFAULT_FLOW, type Flow } from "./values/logical.ts";
+import type { CssSettings } from "./settings.ts";
 
 /** A matched rule under this page's sheets. */
-interface Matched {
+interface MatchedRule {
   number: number;
   layers: Map<Flow, RuleLayer[]>;
 }
@@ -36,13 +36,13 @@ export class PageResolver {
   readonly page: Page;
   readonly sheets: PageSheets;
   private readonly context: Omit<LayerContext, "flow">;
-  private readonly environment: Environment;
+  private readonly environment: PageEnvironment;
   private readonly styles = new Map<Element, ElementStyle>();
   private readonly shared = new Map<ElementStyle | undefined, Map<string, ElementStyle>>();
-  private readonly matched = new Map<Match, Matched>();
+  private readonly matched = new Map<SelectorMatch, MatchedRule>();
   private readonly noAttribute: RuleLayer[];
 
-  constructor(page: Page, sheets: PageSheets, { switches, device }: Settings, edits: Map<string, RuleEdit[]>) {
+  constructor(page: Page, sheets: PageSheets, { switches, device }: CssSettings, edits: Map<string, RuleEdit[]>) {
     this.page = page;
     this.sheets = sheets;
     this.context = { switches, edits, quirks: page.mode === "quirks", laterKeywords: switches.laterKeywords };
@@ -60,11 +60,11 @@ export class PageResolver {
     return pseudoElement ? this.resolve(element, style, pseudoElement) : style;
   }
 
-  private matchedOf(match: Match): Matched {
+  private matchedOf(match: SelectorMatch): MatchedRule {
     return entryOf(this.matched, match, () => ({ number: this.matched.size, layers: new Map() }));
   }
 
-  private layersOf(match: Match, flow: Flow): RuleLayer[] {
+  private layersOf(match: SelectorMatch, flow: Flow): RuleLayer[] {
     const uses = this.sheets.uses.get(match.rule.sheet) ?? [];
     return entryOf(this.matchedOf(match).layers, flow, () =>
       uses.flatMap((use) => ruleLayers(match, use, { ...this.context, flow })),
@@ -88,7 +88,7 @@ export class PageResolver {
       matchesIn(sheet, element, keys, this.page.mode, pseudoElement),
     );
     const name = pseudoElement ? `::${pseudoElement}` : element.name;
-    const subject = { name, label: labelOf(element) + (pseudoElement ? name : "") };
+    const named = { name, label: labelOf(element) + (pseudoElement ? name : "") };
     const own = pseudoElement ? undefined : this.attributeLayers(element);
     const inFlow = (flow: Flow): ElementStyle => {
       const attributes = own?.(flow) ?? (pseudoElement ? [] : this.noAttribute);
@@ -96,7 +96,7 @@ export class PageResolver {
         compareRanks(b.rank, a.rank),
       );
       const aligned = name === "th" && parent?.text("text-align") !== "start";
-      return new ElementStyle(subject, parent, aligned ? layers.map(unlessAligned) : layers, this.environment, flow);
+      return new ElementStyle(named, parent, aligned ? layers.map(unlessAligned) : layers, this.environment, flow);
     };
     // The direction decides which side `margin-inline-start` is, and is itself found by the cascade.
     const create = (): ElementStyle => {
@@ -106,7 +106,7 @@ export class PageResolver {
       return flow === style.flow ? style : inFlow(flow);
     };
     if (own) return create();
-    const key = `${subject.label} ${matches.map((match) => this.matchedOf(match).number)}`;
+    const key = `${named.label} ${matches.map((match) => this.matchedOf(match).number)}`;
     return entryOf(
       entryOf(this.shared, parent, () => new Map()),
       key,

@@ -1,13 +1,13 @@
 import { entryOf } from "../../../lib/maps.ts";
-import { type Attachment, type Page, relationsOf, type Site } from "../read/page/site.ts";
+import { type Page, relationsOf, type SheetElement, type Site } from "../read/page/site.ts";
 import { agentSheet } from "../read/sheet/agent-sheet.ts";
 import { mediaHolds, splitSheetName, supportsHolds } from "../read/sheet/conditions.ts";
-import type { Group, Import, Registration, Sheet } from "../read/sheet/sheet.ts";
+import type { GroupRule, Import, PropertyRegistration, Sheet } from "../read/sheet/sheet.ts";
 import { CascadeLayer } from "./cascade-layers.ts";
-import type { Settings } from "./settings.ts";
+import type { CssSettings } from "./settings.ts";
 
-/** What the links, imports and at-rules around a rule make of it. */
-export interface Standing {
+/** Whether a rule applies, and in which `@layer`, going by the links, imports and at-rules around it. */
+export interface Applicability {
   /** Why it does not apply, as a clause. */
   inactive?: string;
   /** The condition that can't be decided, if that is why. */
@@ -16,11 +16,11 @@ export interface Standing {
 }
 
 /** One place at which a sheet enters a page. A sheet that is imported twice has two. */
-export interface SheetUse extends Standing {
+export interface SheetUse extends Applicability {
   sheet: Sheet;
   /** Among the page's uses; an imported sheet comes before its importer. */
   position: number;
-  groups: Map<Group, Standing>;
+  groups: Map<GroupRule, Applicability>;
 }
 
 export const DEEPEST_IMPORT = 32;
@@ -32,21 +32,21 @@ export class PageSheets {
   readonly uses = new Map<Sheet, SheetUse[]>();
   /** The alternative sheets on offer. */
   readonly names = new Set<string>();
-  readonly registrations = new Map<string, Registration>();
+  readonly registrations = new Map<string, PropertyRegistration>();
   /** Imports that are past a limit, with their sheets. */
   readonly unread = new Map<Import, Sheet>();
   private readonly site: Site;
-  private readonly settings: Settings;
+  private readonly settings: CssSettings;
   private preferred: string | undefined;
   private chosen: string | undefined;
   private off = new Set<string>();
   private count = 0;
   private imports = 0;
 
-  constructor(site: Site, page: Page, settings: Settings) {
+  constructor(site: Site, page: Page, settings: CssSettings) {
     this.site = site;
     this.settings = settings;
-    // With no name chosen, the first walk gathers the names without passing through any of them.
+    // The first walk has no alternative chosen, so it collects their names but none from inside a named sheet.
     this.walk(page);
     const { alternative, off } = settings;
     const offered = [...this.names].some((name) => name.toLowerCase() === alternative?.toLowerCase());
@@ -61,14 +61,14 @@ export class PageSheets {
     for (const sheet of [agentSheet(page.mode === "quirks"), this.settings.userSheet]) {
       const layer = new CascadeLayer();
       if (sheet) this.enter(sheet, { layer }, []);
-      layer.settle();
+      layer.assignOrder();
     }
     const layer = new CascadeLayer();
-    for (const attachment of page.attachments) {
-      const inactive = this.whyNotAttached(attachment);
-      if (attachment.sheet) this.enter(attachment.sheet, { inactive, layer }, []);
+    for (const sheetElement of page.sheetElements) {
+      const inactive = this.whyNotLinked(sheetElement);
+      if (sheetElement.sheet) this.enter(sheetElement.sheet, { inactive, layer }, []);
     }
-    layer.settle();
+    layer.assignOrder();
   }
 
   private whyNotNamed(name: string, preferable = true): string | undefined {
@@ -96,7 +96,7 @@ export class PageSheets {
     return (name === undefined ? undefined : this.whyNotNamed(name)) ?? this.whyNotMedia(media);
   }
 
-  private whyNotAttached({ element }: Attachment): string | undefined {
+  private whyNotLinked({ element }: SheetElement): string | undefined {
     const { attributes } = element;
     const title = attributes.get("title");
     const alternate = relationsOf(element).includes("alternate");
@@ -105,7 +105,7 @@ export class PageSheets {
     return (title ? this.whyNotNamed(title, !alternate) : undefined) ?? this.whyNotMedia(attributes.get("media") ?? "");
   }
 
-  private standingOf({ name, prelude }: Group, outer: Standing): Standing {
+  private applicabilityOf({ name, prelude }: GroupRule, outer: Applicability): Applicability {
     if (outer.inactive && !outer.undecided) return outer;
     if (name === "layer")
       return { ...outer, layer: prelude.split(",").map((path) => outer.layer.within(path))[0] ?? outer.layer };
@@ -119,7 +119,7 @@ export class PageSheets {
     return inactive ? { inactive, layer: outer.layer } : outer;
   }
 
-  private follow(found: Import, outer: Standing, path: Sheet[]): void {
+  private follow(found: Import, outer: Applicability, path: Sheet[]): void {
     const inactive =
       outer.inactive ??
       this.whyNotMediaOrName(found.media) ??
@@ -132,16 +132,16 @@ export class PageSheets {
     else this.enter(sheet, { inactive, layer }, path);
   }
 
-  private enter(sheet: Sheet, outer: Standing, importers: Sheet[]): void {
-    const standing = this.off.has(sheet.id) ? { ...outer, inactive: `${sheet.name} is switched off` } : outer;
-    const groups = new Map<Group, Standing>();
+  private enter(sheet: Sheet, outer: Applicability, importers: Sheet[]): void {
+    const applicability = this.off.has(sheet.id) ? { ...outer, inactive: `${sheet.name} is switched off` } : outer;
+    const groups = new Map<GroupRule, Applicability>();
     for (const step of [...sheet.imports, ...sheet.groups].sort((a, b) => a.at - b.at)) {
-      if ("href" in step) this.follow(step, standing, [...importers, sheet]);
-      else groups.set(step, this.standingOf(step, (step.outer && groups.get(step.outer)) ?? standing));
+      if ("href" in step) this.follow(step, applicability, [...importers, sheet]);
+      else groups.set(step, this.applicabilityOf(step, (step.outer && groups.get(step.outer)) ?? applicability));
     }
     this.count += 1;
-    entryOf(this.uses, sheet, () => []).push({ ...standing, sheet, position: this.count, groups });
-    if (!standing.inactive) for (const [name, each] of sheet.registrations) this.registrations.set(name, each);
+    entryOf(this.uses, sheet, () => []).push({ ...applicability, sheet, position: this.count, groups });
+    if (!applicability.inactive) for (const [name, each] of sheet.registrations) this.registrations.set(name, each);
   }
 }
 

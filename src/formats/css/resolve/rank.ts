@@ -1,12 +1,12 @@
 import { compareSpecificity, type Specificity } from "../read/sheet/selectors.ts";
-import type { Origin } from "../read/sheet/sheet.ts";
+import type { CascadeOrigin } from "../read/sheet/sheet.ts";
 import type { CascadeLayer } from "./cascade-layers.ts";
 import type { CssSwitches } from "./rule-sets.ts";
 
 /** All that decides between two declarations. */
 export interface Rank {
-  origin: Origin;
-  /** As far as the rule set heeds it. */
+  origin: CascadeOrigin;
+  /** False where the rule set ignores `!important` from this origin. */
   important: boolean;
   kind: "hint" | "rule" | "attribute";
   /** Undefined where layers don't count. */
@@ -16,17 +16,17 @@ export interface Rank {
   order: readonly [number, number, number];
 }
 
-const ORIGINS: Origin[] = ["user-agent", "user", "author"];
+const ORIGINS: CascadeOrigin[] = ["user-agent", "user", "author"];
 const WEIGHTS = ["browser default", "user", "author", "author !important", "user !important", "browser !important"];
 
-export const heedsImportance = (origin: Origin, switches: CssSwitches): boolean =>
+export const heedsImportance = (origin: CascadeOrigin, switches: CssSwitches): boolean =>
   origin !== "user-agent" || switches.agentImportant;
 
 const originOrder = ({ origin }: Rank): number => ORIGINS.indexOf(origin);
 const weightOf = (rank: Rank): number => (rank.important ? 5 - originOrder(rank) : originOrder(rank));
 export const weightName = (rank: Rank): string => WEIGHTS[weightOf(rank)] as string;
 
-/** Among the browser's defaults, where the draft puts hints, they must win to have any effect. */
+/** The draft puts hints among the browser's defaults. They rank above those, or they would never have an effect. */
 const kindOrder = ({ kind, origin }: Rank): number =>
   kind === "rule" ? 0 : kind === "hint" && origin === "author" ? -1 : 1;
 const layerOrder = ({ layer }: Rank): number => layer?.order ?? 0;
@@ -34,14 +34,14 @@ const layerName = ({ layer }: Rank): string => (layer?.name ? `layer ${layer.nam
 
 export const specificityText = (specificity: Specificity): string => `(${specificity.join(",")})`;
 
-interface Step {
+interface CascadeStep {
   /** Positive where the first is stronger. */
   compare(a: Rank, b: Rank): number;
   /** "specificity: (0,1,0) loses to (1,0,0)". */
   loss(loser: Rank, winner: Rank): string;
 }
 
-const STEPS: Step[] = [
+const STEPS: CascadeStep[] = [
   {
     compare: (a, b) => weightOf(a) - weightOf(b),
     loss: (loser, winner) => `weight: ${weightName(loser)} loses to ${weightName(winner)}`,
@@ -90,7 +90,7 @@ export function lossOf(loser: Rank, winner: Rank): string | undefined {
 }
 
 /** Whether `revert`, or with `byLayer` `revert-layer`, goes back as far as `other`. */
-export function liesBeneath(other: Rank, reverting: Rank, byLayer: boolean): boolean {
+export function canRevertTo(other: Rank, reverting: Rank, byLayer: boolean): boolean {
   const origins = originOrder(other) - originOrder(reverting);
   return (
     (byLayer

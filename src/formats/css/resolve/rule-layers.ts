@@ -1,46 +1,46 @@
 import { type Block, prepend, type SourceRef } from "../../../cascade/chain.ts";
 import type { Layer } from "../../../cascade/stack.ts";
 import type { Hint } from "../read/page/hints.ts";
-import type { Match } from "../read/sheet/match.ts";
+import type { SelectorMatch } from "../read/sheet/match.ts";
 import { parseSheet, type RawDeclaration } from "../read/sheet/parse-sheet.ts";
-import { placeIn } from "../read/sheet/sheet.ts";
+import { fileAndLine } from "../read/sheet/sheet.ts";
+import { type Flow, physicalName } from "../vocabulary/logical.ts";
+import { canonicalName } from "../vocabulary/properties.ts";
 import {
   applyEdit,
-  columnId,
-  columnsOf,
-  type Dialect,
+  declarationSetId,
+  declarationSetsOf,
   type Longhand,
   longhandsIn,
+  type ParseOptions,
   type RuleEdit,
 } from "./longhands.ts";
 import type { SheetUse } from "./page-sheets.ts";
 import { heedsImportance, type Rank, specificityText, weightName } from "./rank.ts";
 import type { CssSwitches } from "./rule-sets.ts";
-import { type Flow, physicalName } from "./values/logical.ts";
-import { canonicalName } from "./values/properties.ts";
 
 /** One column of the table: a rule's declarations of one importance. */
 export interface RuleLayer extends Layer {
   rank: Rank;
   /** In a sentence: "the rule p.lead (site.css:12)". */
   title: string;
-  /** The condition that keeps it out, where that can't be decided. */
+  /** The condition that makes it inactive, where the resolver can't tell whether it holds. */
   undecided?: string;
-  /** By a what-if. */
+  /** A what-if has edited it. */
   edited: boolean;
   longhand(name: string): Longhand | undefined;
   /** The sheet, line and selector of one declaration. */
   sourceOf(longhand: Longhand): string;
 }
 
-export interface LayerContext extends Dialect {
+export interface LayerContext extends ParseOptions {
   switches: CssSwitches;
   flow: Flow;
   edits: Map<string, RuleEdit[]>;
 }
 
 /** A rule, a style attribute or an old formatting attribute. */
-interface Declarer {
+interface DeclarationBlock {
   /** For what-if edits; undefined if it takes none. */
   id: string | undefined;
   declarations: RawDeclaration[];
@@ -56,22 +56,22 @@ interface Declarer {
 const LAYER_KINDS = { author: "style", user: "character", "user-agent": "default" } as const;
 const NO_SPECIFICITY = [0, 0, 0] as const;
 
-function layersOf(declarer: Declarer, context: LayerContext): RuleLayer[] {
-  const { id, block, title, place, undecided } = declarer;
+function layersOf(declared: DeclarationBlock, context: LayerContext): RuleLayer[] {
+  const { id, block, title, place, undecided } = declared;
   const expand = (declaration: RawDeclaration): Longhand[] => longhandsIn(declaration, context, context.flow);
-  const all = declarer.declarations.flatMap(expand);
+  const all = declared.declarations.flatMap(expand);
   for (const edit of context.edits.get(id ?? "") ?? []) applyEdit(all, edit, expand);
-  return columnsOf(all).map((column) => {
-    const { origin, kind, layer, specificity } = declarer.rank;
-    const important = column.important && heedsImportance(origin, context.switches);
-    const rank: Rank = { ...declarer.rank, important, order: [...declarer.order, -column.repeat] };
-    const longhand = (name: string): Longhand | undefined => column.longhands.get(name);
+  return declarationSetsOf(all).map((set) => {
+    const { origin, kind, layer, specificity } = declared.rank;
+    const important = set.important && heedsImportance(origin, context.switches);
+    const rank: Rank = { ...declared.rank, important, order: [...declared.order, -set.repeat] };
+    const longhand = (name: string): Longhand | undefined => set.longhands.get(name);
     const facts = [
       place(),
       weightName(rank),
       kind === "rule" && `specificity ${specificityText(specificity)}`,
       layer?.name && `layer ${layer.name}`,
-      column.repeat > 0 && "earlier in the rule",
+      set.repeat > 0 && "earlier in the rule",
     ];
     return {
       id: origin,
@@ -82,13 +82,13 @@ function layersOf(declarer: Declarer, context: LayerContext): RuleLayer[] {
         ...block,
         source: `${place()} ${block.label}`,
         detail: facts.filter(Boolean).join(" · "),
-        owner: id === undefined ? undefined : { type: "block", id: columnId(id, column) },
+        owner: id === undefined ? undefined : { type: "block", id: declarationSetId(id, set) },
         values: {
           get: (name) => longhand(cascadedName(name, context.flow))?.value,
-          keys: () => column.longhands.keys(),
+          keys: () => set.longhands.keys(),
         },
       }),
-      inactive: (name) => longhand(cascadedName(name, context.flow))?.fault?.reason ?? declarer.inactive?.(name),
+      inactive: (name) => longhand(cascadedName(name, context.flow))?.fault?.reason ?? declared.inactive?.(name),
       rank,
       title,
       undecided,
@@ -116,11 +116,11 @@ const TAKES = new Map(
   }),
 );
 
-export function ruleLayers({ rule, selector }: Match, use: SheetUse, context: LayerContext): RuleLayer[] {
+export function ruleLayers({ rule, selector }: SelectorMatch, use: SheetUse, context: LayerContext): RuleLayer[] {
   const { sheet } = rule;
-  const standing = (rule.group && use.groups.get(rule.group)) ?? use;
-  const undecided = standing.inactive ? standing.undecided : selector.undecided && `:${selector.undecided}`;
-  const inactive = standing.inactive ?? (undecided && `whether ${undecided} holds here is not worked out`);
+  const applicability = (rule.group && use.groups.get(rule.group)) ?? use;
+  const undecided = applicability.inactive ? applicability.undecided : selector.undecided && `:${selector.undecided}`;
+  const inactive = applicability.inactive ?? (undecided && `whether ${undecided} holds here is not worked out`);
   const takes = TAKES.get(selector.pseudoElement ?? "");
   const builtIn = sheet.origin === "user-agent";
   return layersOf(
@@ -130,7 +130,7 @@ export function ruleLayers({ rule, selector }: Match, use: SheetUse, context: La
       rank: {
         origin: sheet.origin,
         kind: "rule",
-        layer: context.switches.layers ? standing.layer : undefined,
+        layer: context.switches.layers ? applicability.layer : undefined,
         specificity: selector.specificity,
       },
       order: [use.position, rule.at],
@@ -142,8 +142,8 @@ export function ruleLayers({ rule, selector }: Match, use: SheetUse, context: La
       },
       title: builtIn
         ? `the browser’s default for ${selector.text}`
-        : `the rule ${selector.text} (${placeIn(sheet, rule.at)})`,
-      place: (at = rule.at) => placeIn(sheet, at),
+        : `the rule ${selector.text} (${fileAndLine(sheet, rule.at)})`,
+      place: (at = rule.at) => fileAndLine(sheet, at),
       inactive: (name) =>
         inactive ?? (takes?.test(name) === false ? `::${selector.pseudoElement} does not take ${name}` : undefined),
       undecided,
@@ -156,17 +156,17 @@ export const declarationsIn = (style: string): RawDeclaration[] =>
   parseSheet(style, true).filter((node) => node.type === "declaration");
 
 /** Where an element's attributes stand. */
-export interface Tag {
+export interface StartTag {
   origin: SourceRef;
   line: number;
 }
 
-function attributeDeclarer(
+function attributeBlock(
   label: string,
   origin: Rank["origin"],
   kind: Rank["kind"],
-  tag?: Tag,
-): Omit<Declarer, "id" | "declarations"> {
+  tag?: StartTag,
+): Omit<DeclarationBlock, "id" | "declarations"> {
   return {
     rank: { origin, kind, layer: undefined, specificity: NO_SPECIFICITY },
     order: [0, 0],
@@ -179,24 +179,24 @@ function attributeDeclarer(
 export const attributeId = ({ part, at }: SourceRef): string => `${part}@element-${at}`;
 
 /** Without a tag it is an empty column that many elements share, which a what-if can add to. */
-export function styleAttributeLayers(style: string, tag: Tag | undefined, context: LayerContext): RuleLayer[] {
-  const declarer = attributeDeclarer("style attribute", "author", "attribute", tag);
-  return layersOf({ ...declarer, id: tag && attributeId(tag.origin), declarations: declarationsIn(style) }, context);
+export function styleAttributeLayers(style: string, tag: StartTag | undefined, context: LayerContext): RuleLayer[] {
+  const declared = attributeBlock("style attribute", "author", "attribute", tag);
+  return layersOf({ ...declared, id: tag && attributeId(tag.origin), declarations: declarationsIn(style) }, context);
 }
 
-export function hintLayers(hints: Hint[], tag: Tag, context: LayerContext): RuleLayer[] {
+export function hintLayers(hints: Hint[], tag: StartTag, context: LayerContext): RuleLayer[] {
   return [...new Set(hints.map(({ attribute }) => attribute))].flatMap((attribute, index) => {
     const declarations = hints
       .filter((hint) => hint.attribute === attribute)
       .map(({ name, value }): RawDeclaration => ({ type: "declaration", name, value, important: false, at: -1 }));
-    const declarer = attributeDeclarer(
+    const declared = attributeBlock(
       `${attribute} attribute`,
       context.switches.hintsAsAuthor ? "author" : "user-agent",
       "hint",
       tag,
     );
     return layersOf(
-      { ...declarer, id: `${attributeId(tag.origin)}-${attribute}`, order: [0, index], declarations },
+      { ...declared, id: `${attributeId(tag.origin)}-${attribute}`, order: [0, index], declarations },
       context,
     );
   });

@@ -4,10 +4,10 @@ import type { Control, Options } from "../../format.ts";
 import type { Site } from "../read/page/site.ts";
 import { type Device, splitSheetName } from "../read/sheet/conditions.ts";
 import { readSheet, type Sheet } from "../read/sheet/sheet.ts";
+import type { Viewport } from "../vocabulary/numbers.ts";
 import type { CssSwitches } from "./rule-sets.ts";
-import type { Viewport } from "./values/numbers.ts";
 
-export interface Settings {
+export interface CssSettings {
   switches: CssSwitches;
   device: Device;
   /** The alternative sheet that was picked. */
@@ -38,8 +38,8 @@ function mediumOf(text: string): string {
 
 /** Any name that either rule set knows is taken, so that a choice outlasts a change of rule set. */
 function checkAlternative(site: Site, name: string): void {
-  const titles = site.pages.flatMap(({ attachments }) =>
-    attachments.map(({ element }) => element.attributes.get("title")),
+  const titles = site.pages.flatMap(({ sheetElements }) =>
+    sheetElements.map(({ element }) => element.attributes.get("title")),
   );
   const lists = [...site.sheets.values()].flatMap(({ imports, groups }) => [
     ...imports.map(({ media }) => media),
@@ -64,7 +64,7 @@ function switchedOff(json: string): Set<string> {
   throw new Refusal('The sheets to switch off must be a JSON list of their paths, such as ["site.css"].');
 }
 
-export function settingsOf(site: Site, switches: CssSwitches, options: Options): Settings {
+export function settingsOf(site: Site, switches: CssSwitches, options: Options): CssSettings {
   const { sheet, media, viewport, "user-css": text, "sheets-off": off } = options;
   if (sheet) checkAlternative(site, sheet);
   return {
@@ -90,7 +90,7 @@ function choice(
 }
 
 /** `alternatives` are the names that this rule set finds. */
-export function controlsOf(site: Site, settings: Settings, alternatives: string[]): Control[] {
+export function controlsOf(site: Site, settings: CssSettings, alternatives: string[]): Control[] {
   const { device, alternative = "", userSheet, off } = settings;
   const sheets = [...site.sheets.values()].map(({ id, name }) => ({ value: id, label: name }));
   const controls: Control[] = [

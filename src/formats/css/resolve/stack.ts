@@ -21,7 +21,7 @@ function initialLayer(style: ElementStyle): Layer {
 
 function whyHidden(start: ElementStyle): string | undefined {
   for (let style: ElementStyle | undefined = start; style; style = style.parent)
-    if (style.text("display") === "none") return `It is not shown: ${style.subject.label} has display: none.`;
+    if (style.text("display") === "none") return `It is not shown: ${style.element.label} has display: none.`;
   return undefined;
 }
 

@@ -1,10 +1,10 @@
 import type { AttributeInfo, Look, Vocabulary } from "../../../cascade/vocabulary.ts";
 import { splitImportance } from "../read/sheet/parse-sheet.ts";
-import { swatchOf } from "../resolve/values/colours.ts";
-import { keywordsOf } from "../resolve/values/grammar.ts";
-import { pixelsOf } from "../resolve/values/numbers.ts";
-import { canonicalName, isCustom, moduleOf, SIDES } from "../resolve/values/properties.ts";
-import { faultOf } from "../resolve/values/validity.ts";
+import { swatchOf } from "./colours.ts";
+import { keywordsOf } from "./grammar.ts";
+import { pixelsOf } from "./numbers.ts";
+import { canonicalName, isCustom, moduleOf, SIDES } from "./properties.ts";
+import { faultOf } from "./validity.ts";
 
 export const HEADLINE = ["font-family", "font-size", "font-weight", "font-style", "line-height", "color"];
 

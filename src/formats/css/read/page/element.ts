@@ -1,7 +1,7 @@
 export const XHTML = "http://www.w3.org/1999/xhtml";
 
 /** How a page is parsed and matched: "quirks" is HTML with no doctype. */
-export type Mode = "html" | "quirks" | "xml";
+export type PageMode = "html" | "quirks" | "xml";
 
 export interface Element {
   name: string;

@@ -1,4 +1,4 @@
-import { fits } from "../../resolve/values/grammar.ts";
+import { matchesGrammar } from "../../vocabulary/grammar.ts";
 import { closest, type Element, XHTML } from "./element.ts";
 
 /** An old formatting attribute, as the declaration that it stands for. */
@@ -19,7 +19,7 @@ function dimension(value: string): string | undefined {
 function colour(written: string): string | undefined {
   const value = written.trim();
   if (value === "" || /^transparent$/i.test(value)) return undefined;
-  if (/^(#[\da-f]{3}|[a-z]+)$/i.test(value) && fits("color", value)) return value;
+  if (/^(#[\da-f]{3}|[a-z]+)$/i.test(value) && matchesGrammar("color", value)) return value;
   const digits = value
     .slice(0, 128)
     .replace(/^#/, "")
@@ -116,7 +116,7 @@ export function hintsOf(element: Element): Hint[] {
     const written = holder?.attributes.get(attribute);
     if (written === undefined) return;
     for (const [name, value] of Object.entries(translate(written)))
-      if (value !== undefined && fits(name, value)) hints.push({ attribute, name, value });
+      if (value !== undefined && matchesGrammar(name, value)) hints.push({ attribute, name, value });
   };
   if (element.namespace.endsWith("/svg")) {
     for (const name of element.attributes.keys())

@@ -3,11 +3,11 @@ import { defaultTreeAdapter, parse, type DefaultTreeAdapterTypes as Tree } from 
 import { SaxesParser } from "saxes";
 import { messageOf } from "../../../../container/errors.ts";
 import { MAX_NESTING } from "../../../../container/limits.ts";
-import { appendElement, type Element, type Mode } from "./element.ts";
+import { appendElement, type Element, type PageMode } from "./element.ts";
 
 export interface ParsedPage {
   root: Element;
-  mode: Mode;
+  mode: PageMode;
   /** A clause, if the page could not be read as it was meant. */
   damage?: string;
 }

@@ -6,12 +6,12 @@ import { baseName, folderOf, resolveReference } from "../../../../container/path
 import { entryOf } from "../../../../lib/maps.ts";
 import { type Import, readSheet, type Sheet } from "../sheet/sheet.ts";
 import { decodePage, decodeSheet } from "./decode.ts";
-import { type Element, elementsUnder, type Mode } from "./element.ts";
+import { type Element, elementsUnder, type PageMode } from "./element.ts";
 import { parseHtml, parseXhtml } from "./parse-page.ts";
 import { pagesOf } from "./spine.ts";
 
 /** Where a `link` or an `@import` leads. */
-export interface Target {
+export interface SheetLink {
   id: string;
   /** Undefined if it is not there. */
   sheet: Sheet | undefined;
@@ -19,7 +19,7 @@ export interface Target {
 }
 
 /** A `link` or `style` element. */
-export interface Attachment extends Target {
+export interface SheetElement extends SheetLink {
   element: Element;
 }
 
@@ -28,8 +28,8 @@ export interface Page {
   root: Element;
   /** In the order of the page. */
   elements: Element[];
-  mode: Mode;
-  attachments: Attachment[];
+  mode: PageMode;
+  sheetElements: SheetElement[];
 }
 
 const REMOTE = /^([a-z][a-z\d+.-]*:|\/\/)/i;
@@ -40,17 +40,17 @@ export const relationsOf = (link: Element): string[] => link.attributes.get("rel
 export class Site {
   readonly pages: Page[] = [];
   readonly sheets = new Map<string, Sheet>();
-  readonly imports = new Map<Import, Target>();
+  readonly imports = new Map<Import, SheetLink>();
   readonly findings: Finding[] = [];
   /** By sheet: a sentence on how it was found, where that was by its name alone. */
-  readonly guesses = new Map<Sheet, string>();
+  readonly foundByName = new Map<Sheet, string>();
   private readonly container: Package;
-  private readonly loose: boolean;
+  private readonly hasNoFolders: boolean;
   private readonly encodings = new Map<Sheet, string>();
 
   constructor(container: Package) {
     this.container = container;
-    this.loose = container.parts.every(({ path }) => !path.includes("/"));
+    this.hasNoFolders = container.parts.every(({ path }) => !path.includes("/"));
     const { parts, epub } = pagesOf(container, this.findings);
     checkSize(parts);
     for (const part of parts) this.unlessDamaged(() => this.addPage(part, epub), parts.length === 1);
@@ -76,7 +76,7 @@ export class Site {
     const mustBeXml = epub || /\.xht(ml)?$/i.test(path);
     const { root, mode, damage } = mustBeXml || /^\s*<\?xml/.test(text) ? parseXhtml(text) : parseHtml(text);
     if (damage && (mustBeXml || !damage.includes("XML"))) this.findings.push(damagedPart(path, damage));
-    const attachments: Attachment[] = [];
+    const sheetElements: SheetElement[] = [];
     let base: string | undefined;
     let styles = 0;
     const elements = [...elementsUnder(root)];
@@ -95,15 +95,15 @@ export class Site {
         const id = `${path}#style-${styles}`;
         const name = `${baseName(path)} <style>${styles > 1 ? ` ${styles}` : ""}`;
         const css = element.content.filter((each) => typeof each === "string").join("");
-        attachments.push({
+        sheetElements.push({
           id,
           element,
           sheet: this.addSheet({ id, name, path, firstLine: element.line }, css, encoding),
         });
       } else if (href && relationsOf(element).includes("stylesheet"))
-        attachments.push({ ...this.find(base ?? path, href, encoding), element });
+        sheetElements.push({ ...this.find(base ?? path, href, encoding), element });
     }
-    this.pages.push({ path, root, elements, mode, attachments });
+    this.pages.push({ path, root, elements, mode, sheetElements });
   }
 
   private addSheet(fields: Pick<Sheet, "id" | "name" | "path" | "firstLine">, text: string, encoding: string): Sheet {
@@ -113,7 +113,7 @@ export class Site {
     return sheet;
   }
 
-  /** An address from the site's top may start at any folder above the page, as the top is not known. */
+  /** The site's root is not known, so `/a.css` is looked for in every folder above the page. */
   private partAt(from: string, href: string): Part | undefined {
     let part = this.container.get(resolveReference(from, href));
     if (!href.startsWith("/")) return part;
@@ -122,21 +122,21 @@ export class Site {
     return part;
   }
 
-  private find(from: string, href: string, linkedIn: string): Target {
+  private find(from: string, href: string, linkedIn: string): SheetLink {
     if (REMOTE.test(href)) return { id: href.replace(/^(data:[^,]*),.*/is, "$1"), sheet: undefined, remote: true };
     const path = resolveReference(from, href);
     const exact = this.partAt(from, href);
     const name = baseName(path).toLowerCase();
-    const namesakes =
-      exact || !this.loose ? [] : this.container.parts.filter((each) => each.path.toLowerCase() === name);
-    const part = exact ?? (namesakes.length === 1 ? namesakes[0] : undefined);
+    const sameName =
+      exact || !this.hasNoFolders ? [] : this.container.parts.filter((each) => each.path.toLowerCase() === name);
+    const part = exact ?? (sameName.length === 1 ? sameName[0] : undefined);
     if (!part || path === "") return { id: path || href, sheet: undefined };
     const sheet = entryOf(this.sheets, part.path, () => {
       const { text = "", encoding = linkedIn } = this.unlessDamaged(() => decodeSheet(part, linkedIn)) ?? {};
       return this.addSheet({ id: part.path, name: baseName(part.path), path: part.path, firstLine: 1 }, text, encoding);
     });
     if (!exact)
-      this.guesses.set(
+      this.foundByName.set(
         sheet,
         `${from} asks for ${path}. The files came without their folders, so ${part.path} is taken to be that sheet.`,
       );

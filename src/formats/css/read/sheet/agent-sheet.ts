@@ -1,5 +1,5 @@
 import { entryOf } from "../../../../lib/maps.ts";
-import { BODY_COLOUR } from "../../resolve/values/grammar.ts";
+import { BODY_COLOUR } from "../../vocabulary/grammar.ts";
 import { readSheet, type Sheet } from "./sheet.ts";
 
 const LISTS = ":is(dir, menu, ol, ul)";

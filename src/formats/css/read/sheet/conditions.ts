@@ -1,7 +1,7 @@
 import { isSimpleBlockNode, isTokenNode } from "@csstools/css-parser-algorithms";
 import { isTokenString } from "@csstools/css-tokenizer";
-import { absoluteNumber, type Viewport } from "../../resolve/values/numbers.ts";
-import { canonicalName } from "../../resolve/values/properties.ts";
+import { absoluteNumber, type Viewport } from "../../vocabulary/numbers.ts";
+import { canonicalName } from "../../vocabulary/properties.ts";
 import {
   type Component,
   componentsOf,
@@ -12,8 +12,8 @@ import {
   splitAtCommas,
   textOf,
   withoutSpace,
-} from "../../resolve/values/tokens.ts";
-import { faultOf } from "../../resolve/values/validity.ts";
+} from "../../vocabulary/tokens.ts";
+import { faultOf } from "../../vocabulary/validity.ts";
 import { splitImportance } from "./parse-sheet.ts";
 import { parseSelectors } from "./selectors.ts";
 

@@ -1,17 +1,17 @@
 import { compile, type Options } from "css-select";
 import { parse, SelectorType, type Selector as Token } from "css-what";
 import { entryOf } from "../../../../lib/maps.ts";
-import { classesOf, type Element, type Mode, XHTML } from "../page/element.ts";
-import { AT_REST, PSEUDO_CLASSES } from "./pseudo-classes.ts";
-import { anyBefore, nthTest, relativeTest, type Test } from "./relatives.ts";
+import { classesOf, type Element, type PageMode, XHTML } from "../page/element.ts";
+import { INTERACTION_STATES, PSEUDO_CLASSES } from "./pseudo-classes.ts";
+import { anyBefore, type ElementTest, nthTest, relativeTest } from "./relatives.ts";
 import { compareSpecificity, type Selector } from "./selectors.ts";
 import type { Rule, Sheet } from "./sheet.ts";
 
 /** A rule that matches, by the most specific of its selectors that does. */
-export interface Match {
+export interface SelectorMatch {
   rule: Rule;
   selector: Selector;
-  tests: Partial<Record<Mode, Test>>;
+  tests: Partial<Record<PageMode, ElementTest>>;
 }
 
 const NAMESPACE = "-namespace";
@@ -20,7 +20,7 @@ const MAX_FREE_STEPS = 3;
 
 const isFreeStep = ({ type }: Token): boolean => type === SelectorType.Descendant || type === SelectorType.Sibling;
 
-function adapterFor(mode: Mode): Options<Element, Element>["adapter"] {
+function adapterFor(mode: PageMode): Options<Element, Element>["adapter"] {
   const attribute = (element: Element, name: string): string | undefined =>
     name === NAMESPACE ? element.namespace : element.attributes.get(name);
   return {
@@ -47,10 +47,10 @@ function withoutNamespace(token: Token, namespaces: Map<string, string>): Token[
   return [plain, ...(parse(`[${NAMESPACE}=${JSON.stringify(uri)}]`)[0] ?? [])];
 }
 
-function compiled(tokens: Token[], namespaces: Map<string, string>, mode: Mode): Test {
-  const pseudos: Record<string, string | Test> = Object.create(PSEUDO_CLASSES);
-  const inner = (selector: Token[]): Test => compiled(selector, namespaces, mode);
-  const standIn = (test: Test): Token[] => {
+function compiled(tokens: Token[], namespaces: Map<string, string>, mode: PageMode): ElementTest {
+  const pseudos: Record<string, string | ElementTest> = Object.create(PSEUDO_CLASSES);
+  const inner = (selector: Token[]): ElementTest => compiled(selector, namespaces, mode);
+  const standIn = (test: ElementTest): Token[] => {
     const name = `-own-${Object.keys(pseudos).length}`;
     pseudos[name] = test;
     return [{ type: SelectorType.Pseudo, name, data: null }];
@@ -58,7 +58,7 @@ function compiled(tokens: Token[], namespaces: Map<string, string>, mode: Mode):
   const adapted = (token: Token): Token[] => {
     if (token.type !== SelectorType.Pseudo) return withoutNamespace(token, namespaces);
     const { name, data } = token;
-    if (AT_REST.includes(name)) return standIn(() => false);
+    if (INTERACTION_STATES.includes(name)) return standIn(() => false);
     if (typeof data === "string" && /^nth-/.test(name)) {
       const [, formula = data, list] = /^(.*?)\s+of\b(.*)$/is.exec(data) ?? [];
       const among = list === undefined ? undefined : inner([{ ...token, name: "is", data: parse(list.trim()) }]);
@@ -81,12 +81,12 @@ function compiled(tokens: Token[], namespaces: Map<string, string>, mode: Mode):
     return [...test, ...selector.slice(start).flatMap(adapted)];
   };
   const options = { xmlMode: mode === "xml", quirksMode: mode === "quirks", relativeSelector: false };
-  const finished = (selector: Token[]): Test =>
+  const finished = (selector: Token[]): ElementTest =>
     compile<Element, Element>([selector], { ...options, adapter: adapterFor(mode), pseudos });
   return finished(adaptedAll(tokens));
 }
 
-function testOf({ rule, selector }: Match, mode: Mode): Test {
+function testOf({ rule, selector }: SelectorMatch, mode: PageMode): ElementTest {
   try {
     return compiled(parse(selector.subject)[0] ?? [], rule.sheet.namespaces, mode);
   } catch {
@@ -95,10 +95,10 @@ function testOf({ rule, selector }: Match, mode: Mode): Test {
   }
 }
 
-const indexes = new WeakMap<Sheet, Map<string, Match[]>>();
+const indexes = new WeakMap<Sheet, Map<string, SelectorMatch[]>>();
 
 /** Selectors by their pseudo-element and key, so that an element is tested only against those that might match. */
-function indexOf(sheet: Sheet): Map<string, Match[]> {
+function indexOf(sheet: Sheet): Map<string, SelectorMatch[]> {
   let index = indexes.get(sheet);
   if (index) return index;
   index = new Map();
@@ -126,10 +126,16 @@ function keysDownTo(element: Element | undefined): Set<string> {
 }
 
 /** The rules of a sheet that match an element, or with `pseudoElement` that part of it. `keys` are the element's. */
-export function matchesIn(sheet: Sheet, element: Element, keys: string[], mode: Mode, pseudoElement = ""): Match[] {
+export function matchesIn(
+  sheet: Sheet,
+  element: Element,
+  keys: string[],
+  mode: PageMode,
+  pseudoElement = "",
+): SelectorMatch[] {
   const index = indexOf(sheet);
   let above: Set<string> | undefined;
-  const best = new Map<Rule, Match>();
+  const best = new Map<Rule, SelectorMatch>();
   for (const key of keys) {
     for (const match of index.get(`${pseudoElement} ${key}`) ?? []) {
       above ??= keysDownTo(element.parent);

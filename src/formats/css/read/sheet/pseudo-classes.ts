@@ -5,7 +5,7 @@ const TYPED =
   ":is(textarea, input:not([type=checkbox], [type=radio], [type=button], [type=submit], [type=reset], [type=image], [type=file], [type=range], [type=color], [type=hidden]))";
 
 /** The page is at rest: nothing is hovered, focused, visited, targeted or being edited. */
-export const AT_REST =
+export const INTERACTION_STATES =
   `hover active visited focus focus-visible focus-within target target-current user-valid user-invalid
   autofill -webkit-autofill fullscreen -webkit-full-screen modal popover-open picture-in-picture host host-context state
   active-view-transition active-view-transition-type window-inactive past current future -webkit-drag`.split(/\s+/);
@@ -18,7 +18,7 @@ function directionOf(element: Element): string {
   return holder?.attributes.get("dir")?.toLowerCase() ?? "ltr";
 }
 
-/** For css-select, where it has no answer, or another one than browsers. */
+/** The pseudo-classes that css-select lacks, or matches otherwise than browsers do. */
 export const PSEUDO_CLASSES: Record<string, string | ((element: Element, argument?: string | null) => boolean)> = {
   ...Object.fromEntries(
     [...UNDECIDED_PSEUDO_CLASSES].map((name) => [name, ":is(input, select, textarea, form, fieldset)"]),
@@ -49,9 +49,9 @@ export const PSEUDO_CLASSES: Record<string, string | ((element: Element, argumen
 const STRUCTURAL = `is where not has root link enabled required lang first-child last-child only-child
   first-of-type last-of-type only-of-type nth-child nth-last-child nth-of-type nth-last-of-type`.split(/\s+/);
 
-export const KNOWN_PSEUDO_CLASSES = new Set([...Object.keys(PSEUDO_CLASSES), ...AT_REST, ...STRUCTURAL]);
+export const KNOWN_PSEUDO_CLASSES = new Set([...Object.keys(PSEUDO_CLASSES), ...INTERACTION_STATES, ...STRUCTURAL]);
 
-/** Those that are shown as targets. */
+/** The pseudo-elements that can be selected and explained. */
 export const PSEUDO_ELEMENTS = ["marker", "before", "first-line", "first-letter", "after"];
 
 const OTHER_PSEUDO_ELEMENTS =

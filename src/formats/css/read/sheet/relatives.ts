@@ -3,14 +3,14 @@ import nthCheck from "nth-check";
 import { entryOf, groupBy } from "../../../../lib/maps.ts";
 import type { Element } from "../page/element.ts";
 
-export type Test = (element: Element) => boolean;
+export type ElementTest = (element: Element) => boolean;
 
 const nextSibling = (element: Element): Element | undefined => element.parent?.children[element.position + 1];
 
 /** Both remember their answers, so that asking about every element of a page is one pass over it. */
-function anyDescendant(test: Test): Test {
+function anyDescendant(test: ElementTest): ElementTest {
   const known = new WeakMap<Element, boolean>();
-  const within: Test = (element) => {
+  const within: ElementTest = (element) => {
     const found = known.get(element) ?? element.children.some((child) => test(child) || within(child));
     known.set(element, found);
     return found;
@@ -18,7 +18,7 @@ function anyDescendant(test: Test): Test {
   return within;
 }
 
-function anyLaterSibling(test: Test): Test {
+function anyLaterSibling(test: ElementTest): ElementTest {
   const lastMatch = new WeakMap<Element, number>();
   return ({ parent, position }) => {
     if (!parent) return false;
@@ -29,7 +29,7 @@ function anyLaterSibling(test: Test): Test {
 }
 
 /** Whether any ancestor, or any earlier sibling, passes. Remembers its answers, and is no recursion. */
-export function anyBefore(combinator: SelectorType, test: Test): Test {
+export function anyBefore(combinator: SelectorType, test: ElementTest): ElementTest {
   const step = (element: Element): Element | undefined =>
     combinator === SelectorType.Sibling ? element.parent?.children[element.position - 1] : element.parent;
   const atOrBefore = new WeakMap<Element, boolean>();
@@ -46,7 +46,7 @@ export function anyBefore(combinator: SelectorType, test: Test): Test {
   };
 }
 
-function across(combinator: SelectorType, test: Test): Test {
+function across(combinator: SelectorType, test: ElementTest): ElementTest {
   if (combinator === SelectorType.Child) return (element) => element.children.some(test);
   if (combinator === SelectorType.Sibling) return anyLaterSibling(test);
   if (combinator !== SelectorType.Adjacent) return anyDescendant(test);
@@ -60,8 +60,8 @@ function across(combinator: SelectorType, test: Test): Test {
  * One selector within `:has()`, followed forwards from the element. css-select's own lets the element stand for
  * its descendant in `:has(a b)`, and looks for the `b` of `:has(+ a:not(b))` inside the element.
  */
-export function relativeTest(tokens: Token[], compile: (compound: Token[]) => Test): Test {
-  let test: Test = () => true;
+export function relativeTest(tokens: Token[], compile: (compound: Token[]) => ElementTest): ElementTest {
+  let test: ElementTest = () => true;
   for (let end = tokens.length; end > 0; ) {
     const at = tokens.slice(0, end).findLastIndex(isTraversal);
     const [own, rest] = [compile(tokens.slice(at + 1, end)), test];
@@ -72,7 +72,7 @@ export function relativeTest(tokens: Token[], compile: (compound: Token[]) => Te
 }
 
 /** `:nth-child()` and its kin. css-select's own count the siblings afresh for each element. */
-export function nthTest(name: string, formula: string, among?: Test): Test {
+export function nthTest(name: string, formula: string, among?: ElementTest): ElementTest {
   const check = nthCheck(formula);
   const [fromEnd, ofType] = [name.includes("last"), name.endsWith("type")];
   if (!among && !ofType)

@@ -8,26 +8,26 @@ import {
   keywordOf,
   textOf,
   withoutSpace,
-} from "../../resolve/values/tokens.ts";
+} from "../../vocabulary/tokens.ts";
 import { parseSheet, type RawDeclaration, type RawNode, type RawRule } from "./parse-sheet.ts";
 import { parseSelectors, type Selector } from "./selectors.ts";
 
-export type Origin = "user-agent" | "user" | "author";
+export type CascadeOrigin = "user-agent" | "user" | "author";
 
 /** An at-rule around other rules. */
-export interface Group {
+export interface GroupRule {
   /** "media", "layer". */
   name: string;
   prelude: string;
   at: number;
-  outer: Group | undefined;
+  outer: GroupRule | undefined;
 }
 
 export interface Rule {
   sheet: Sheet;
   selectors: Selector[];
   declarations: RawDeclaration[];
-  group: Group | undefined;
+  group: GroupRule | undefined;
   /** Offsets in the sheet's text. They also give the order of its rules. */
   at: number;
   end: number;
@@ -43,14 +43,14 @@ export interface Import {
 }
 
 /** An `@property` rule. */
-export interface Registration {
+export interface PropertyRegistration {
   syntax: string;
   inherits: boolean;
   initial: string | undefined;
 }
 
 /** A rule that has no effect here. */
-export interface Dropped {
+export interface DroppedRule {
   cause: "selector" | "layer-name" | "late-import" | "at-rule" | "nesting";
   text: string;
   at: number;
@@ -62,7 +62,7 @@ export interface SheetFields {
   name: string;
   /** The file that holds it. */
   path: string;
-  origin: Origin;
+  origin: CascadeOrigin;
   text: string;
   /** The line of that file on which it starts. */
   firstLine: number;
@@ -71,12 +71,12 @@ export interface SheetFields {
 export interface Sheet extends SheetFields {
   rules: Rule[];
   /** In order, with `@layer` statements among them. */
-  groups: Group[];
+  groups: GroupRule[];
   imports: Import[];
   namespaces: Map<string, string>;
-  registrations: Map<string, Registration>;
-  dropped: Dropped[];
-  /** Those that its selectors name. */
+  registrations: Map<string, PropertyRegistration>;
+  dropped: DroppedRule[];
+  /** The pseudo-elements that its selectors name. */
   pseudoElements: Set<string>;
   webFonts: boolean;
   /** Found when a line is first asked for. */
@@ -84,7 +84,7 @@ export interface Sheet extends SheetFields {
 }
 
 const GROUPS = new Set(["media", "supports", "layer", "container", "scope", "starting-style"]);
-/** They style no element. */
+/** Valid at-rules that hold no style rules. */
 const OTHER_AT_RULES =
   /^(-|(charset|import|namespace|font-.*|keyframes|page|counter-style|property|position-try|view-transition|viewport|function)$)/;
 const DEEPEST_NESTING = 64;
@@ -103,15 +103,15 @@ function importOf({ prelude, at }: RawRule): Import | undefined {
   return href === undefined ? undefined : { href, at, layer, supports, media: nodes.join(" ") };
 }
 
-function registrationOf({ body = [] }: RawRule): Registration | undefined {
+function registrationOf({ body = [] }: RawRule): PropertyRegistration | undefined {
   const values = new Map(body.flatMap((node) => (node.type === "declaration" ? [[node.name, node.value]] : [])));
   const [syntax, inherits, initial] = ["syntax", "inherits", "initial-value"].map((name) => values.get(name));
   if (!syntax || !inherits || (initial === undefined && !syntax.includes("*"))) return undefined;
   return { syntax: syntax.slice(1, -1).trim(), inherits: inherits === "true", initial };
 }
 
-interface Context {
-  group: Group | undefined;
+interface Nesting {
+  group: GroupRule | undefined;
   /** Of the style rule around it. */
   selectors: Selector[] | undefined;
   depth: number;
@@ -120,27 +120,27 @@ interface Context {
 class SheetReader {
   private readonly sheet: Sheet;
   /** Whether a valid rule has been read, after which `@import` is ignored. */
-  private begun = false;
+  private pastImports = false;
 
   constructor(sheet: Sheet) {
     this.sheet = sheet;
   }
 
   /** Declarations that follow a nested rule count as a later rule with the same selectors. */
-  readBody(nodes: RawNode[], context: Context, first?: Rule): void {
+  readBody(nodes: RawNode[], nesting: Nesting, first?: Rule): void {
     let rule = first;
     for (const node of nodes) {
       if (node.type === "rule") {
-        this.readRule(node, context);
+        this.readRule(node, nesting);
         rule = undefined;
-      } else if (context.selectors) {
-        rule ??= this.addRule(context.selectors, context.group, node.at, node.at);
+      } else if (nesting.selectors) {
+        rule ??= this.addRule(nesting.selectors, nesting.group, node.at, node.at);
         rule.declarations.push(node);
       }
     }
   }
 
-  private addRule(selectors: Selector[], group: Group | undefined, at: number, end: number): Rule {
+  private addRule(selectors: Selector[], group: GroupRule | undefined, at: number, end: number): Rule {
     const rule = { sheet: this.sheet, selectors, declarations: [], group, at, end };
     this.sheet.rules.push(rule);
     for (const { pseudoElement } of selectors) if (pseudoElement) this.sheet.pseudoElements.add(pseudoElement);
@@ -153,28 +153,28 @@ class SheetReader {
     return prefixes.some((prefix) => !this.sheet.namespaces.has(prefix));
   }
 
-  private readRule(raw: RawRule, context: Context): void {
+  private readRule(raw: RawRule, nesting: Nesting): void {
     const { name, prelude, body = [], at } = raw;
-    const depth = context.depth + 1;
+    const depth = nesting.depth + 1;
     if (depth > DEEPEST_NESTING) this.sheet.dropped.push({ cause: "nesting", text: "", at });
     else if (name === undefined) {
       // Within `@scope` any element might be meant; the rule is shown as undecided on those that could be.
-      const scoped = context.group?.name === "scope" && !context.selectors;
+      const scoped = nesting.group?.name === "scope" && !nesting.selectors;
       const selectors = parseSelectors(
         scoped ? prelude.replace(/:scope|&|^(?=[>+~])/g, "*") : prelude,
-        context.selectors,
+        nesting.selectors,
       );
       if (!selectors || this.lacksNamespace(prelude))
         return void this.sheet.dropped.push({ cause: "selector", text: prelude, at });
-      this.begun = true;
-      this.readBody(body, { ...context, selectors, depth }, this.addRule(selectors, context.group, at, raw.end));
+      this.pastImports = true;
+      this.readBody(body, { ...nesting, selectors, depth }, this.addRule(selectors, nesting.group, at, raw.end));
     } else if (name === "layer" && raw.body && /[\s,]|(^|\.)\d/.test(prelude)) {
       this.sheet.dropped.push({ cause: "layer-name", text: prelude, at });
     } else if (GROUPS.has(name)) {
-      const group = { name, prelude, at, outer: context.group };
+      const group = { name, prelude, at, outer: nesting.group };
       this.sheet.groups.push(group);
-      this.begun ||= raw.body !== undefined || this.sheet.imports.length > 0;
-      this.readBody(body, { ...context, group, depth });
+      this.pastImports ||= raw.body !== undefined || this.sheet.imports.length > 0;
+      this.readBody(body, { ...nesting, group, depth });
     } else this.readOther(name, raw);
   }
 
@@ -182,10 +182,10 @@ class SheetReader {
     const { sheet } = this;
     if (name === "import") {
       const found = importOf(raw);
-      if (found && this.begun) sheet.dropped.push({ cause: "late-import", text: found.href, at: raw.at });
+      if (found && this.pastImports) sheet.dropped.push({ cause: "late-import", text: found.href, at: raw.at });
       else if (found) sheet.imports.push(found);
     } else if (!OTHER_AT_RULES.test(name)) sheet.dropped.push({ cause: "at-rule", text: `@${name}`, at: raw.at });
-    else this.begun ||= name !== "charset";
+    else this.pastImports ||= name !== "charset";
     if (name === "namespace") {
       const [prefix, url] = withoutSpace(componentsOf(raw.prelude));
       if (url) sheet.namespaces.set(String(prefix), urlOf(url) ?? "");
@@ -213,7 +213,7 @@ export function readSheet(fields: SheetFields): Sheet {
 }
 
 /** "site.css:12". The built-in sheet has no lines worth naming. */
-export function placeIn(sheet: Sheet, at: number): string {
+export function fileAndLine(sheet: Sheet, at: number): string {
   if (sheet.origin === "user-agent") return sheet.name;
   sheet.lineEnds ??= Array.from(sheet.text.matchAll(/\r\n?|\n/g), ({ index }) => index);
   let [low, high] = [0, sheet.lineEnds.length];

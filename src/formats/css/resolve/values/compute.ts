@@ -1,12 +1,19 @@
 import { isTokenNode, isWhiteSpaceOrCommentNode } from "@csstools/css-parser-algorithms";
 import { isTokenComma, isTokenString, isTokenURL } from "@csstools/css-tokenizer";
-import { computedColour } from "./colours.ts";
-import { fits, meaningsIn } from "./grammar.ts";
-import { absoluteNumber, pixelsOf, pixelText, type Units } from "./numbers.ts";
-import { type Component, componentsOf, keywordOf, rewritten, splitAtCommas, withoutSpace } from "./tokens.ts";
+import { computedColour } from "../../vocabulary/colours.ts";
+import { matchesGrammar, wordTypesIn } from "../../vocabulary/grammar.ts";
+import { absoluteNumber, pixelsOf, pixelText, type Units } from "../../vocabulary/numbers.ts";
+import {
+  type Component,
+  componentsOf,
+  keywordOf,
+  rewritten,
+  splitAtCommas,
+  withoutSpace,
+} from "../../vocabulary/tokens.ts";
 
 /** What a value may depend on. Each is asked for only when it is needed. */
-export interface Surroundings extends Units {
+export interface ComputeContext extends Units {
   scheme(): "light" | "dark";
   /** The parent's computed value, of the same property unless another is named. */
   inherited(name?: string): string;
@@ -77,8 +84,8 @@ function shadow(nodes: Component[], lengthCount: number): string {
 }
 
 /** Lengths in pixels, colours as numbers, keywords in lower case. Undefined where a colour is the system's. */
-function absolute(name: string, value: string, surroundings: Surroundings): string | undefined {
-  const meanings = meaningsIn(name, value);
+function absolute(name: string, value: string, context: ComputeContext): string | undefined {
+  const wordTypes = wordTypesIn(name, value);
   let known = true;
   const text = rewritten(componentsOf(value), (node) => {
     if (isWhiteSpaceOrCommentNode(node)) return " ";
@@ -86,15 +93,15 @@ function absolute(name: string, value: string, surroundings: Surroundings): stri
     if (isTokenComma(token)) return ", ";
     if (isTokenString(token)) return JSON.stringify(token[4].value);
     if (isTokenURL(token)) return `url(${JSON.stringify(token[4].value)})`;
-    const meaning = meanings.get(token?.[2] ?? -1);
-    if (meaning === "keyword") return keywordOf(node);
-    if (meaning === "colour") {
-      const colour = computedColour(surroundings.scheme(), node.toString());
+    const wordType = wordTypes.get(token?.[2] ?? -1);
+    if (wordType === "keyword") return keywordOf(node);
+    if (wordType === "colour") {
+      const colour = computedColour(context.scheme(), node.toString());
       known &&= colour !== undefined;
       return colour;
     }
-    const number = absoluteNumber(node, surroundings);
-    return meaning === "length" && Number(number) === 0 ? "0px" : number;
+    const number = absoluteNumber(node, context);
+    return wordType === "length" && Number(number) === 0 ? "0px" : number;
   });
   return known ? text.replace(/("(?:[^"\\]|\\.)*")| +(?=[ ,)])|(?<=\() +/g, "$1").trim() : undefined;
 }
@@ -107,7 +114,7 @@ function clamped(name: string, text: string): string {
   if (name === "font-weight" && Number.isFinite(Number(text))) return String(Math.max(1, Math.min(1000, Number(text))));
   const pixels = pixelsOf(text);
   if (pixels === undefined) return text;
-  if (pixels < 0 && (/(radius|width|height)$/.test(name) || !fits(name, "-1px"))) return "0px";
+  if (pixels < 0 && (/(radius|width|height)$/.test(name) || !matchesGrammar(name, "-1px"))) return "0px";
   if (!/^(border-\w+|outline|column-rule)-width$/.test(name)) return text;
   return pixelText(pixels > 0 ? Math.max(1, Math.floor(pixels)) : 0);
 }
@@ -116,7 +123,7 @@ function clamped(name: string, text: string): string {
  * The value that children inherit, for any property but `font-size`; `name` may also be a syntax such as `<length>`.
  * Undefined where it can't be known.
  */
-export function computeValue(name: string, value: string, surroundings: Surroundings): string | undefined {
+export function computeValue(name: string, value: string, context: ComputeContext): string | undefined {
   if (name === "font-family")
     return splitAtCommas(withoutSpace(componentsOf(value)))
       .map(family)
@@ -124,17 +131,17 @@ export function computeValue(name: string, value: string, surroundings: Surround
   const text = absolute(
     name,
     name === "display" ? value.replace(/^(\S+)\s+(block|inline)$/i, "$2 $1") : value,
-    surroundings,
+    context,
   );
   if (text === undefined) return undefined;
   if (name === "font-weight" && (text === "bolder" || text === "lighter"))
-    return String(relativeWeight(text, Number(surroundings.inherited())));
+    return String(relativeWeight(text, Number(context.inherited())));
   if (name === "text-align" && text.endsWith("match-parent")) {
-    const [inherited, ltr] = [surroundings.inherited(), surroundings.inherited("direction") === "ltr"];
+    const [inherited, ltr] = [context.inherited(), context.inherited("direction") === "ltr"];
     return /^(start|end)$/.test(inherited) ? ((inherited === "start") === ltr ? "left" : "right") : inherited;
   }
   if (name === "color" && text.includes("currentcolor"))
-    return computedColour("light", text.replaceAll("currentcolor", surroundings.inherited()));
+    return computedColour("light", text.replaceAll("currentcolor", context.inherited()));
   if (name === "text-decoration-line") return text.split(" ").sort().reverse().join(" ");
   if (name.endsWith("-shadow") && text !== "none")
     return splitAtCommas(componentsOf(text))

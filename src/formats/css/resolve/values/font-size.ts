@@ -1,12 +1,12 @@
-import { absoluteNumber, pixelsOf, type Units } from "./numbers.ts";
-import { componentsOf } from "./tokens.ts";
+import { absoluteNumber, pixelsOf, type Units } from "../../vocabulary/numbers.ts";
+import { componentsOf } from "../../vocabulary/tokens.ts";
 
 /** Chromium's default size is 16px, but 13px for `font-family: monospace`; sizes that stem from it follow. */
 export interface FontSize {
   /** Undefined where it hangs on a font's measurements. */
   pixels: number | undefined;
   keyword?: string;
-  /** Stems from a length, and not from the default size. */
+  /** Derived from a length such as `12px`, and not from the browser's default size. */
   absolute: boolean;
   monospace: boolean;
 }

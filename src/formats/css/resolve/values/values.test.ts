@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { page } from "../../testing/page.ts";
-import { splitShorthand } from "./shorthands.ts";
+import { splitShorthand } from "../../vocabulary/shorthands.ts";
 
 test.each([
   ["font-size: 1.2em", "font-size", "24px"],

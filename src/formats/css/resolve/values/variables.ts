@@ -1,4 +1,11 @@
-import { type Component, componentsOf, contentsOf, functionName, rewritten, withoutSpace } from "./tokens.ts";
+import {
+  type Component,
+  componentsOf,
+  contentsOf,
+  functionName,
+  rewritten,
+  withoutSpace,
+} from "../../vocabulary/tokens.ts";
 
 /** Variables that refer to each other twice over would otherwise double without end. */
 const LONGEST_VALUE = 100_000;

@@ -1,4 +1,4 @@
-import { entryOf } from "../../../../lib/maps.ts";
+import { entryOf } from "../../../lib/maps.ts";
 
 /** A writing mode and a direction: "horizontal-tb ltr". */
 export type Flow = string;

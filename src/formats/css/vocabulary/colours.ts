@@ -1,6 +1,6 @@
 import { ColorNotation, color, computedValue, SyntaxFlag, serializeRGB } from "@csstools/css-color-parser";
-import { hexOf } from "../../../../lib/numbers.ts";
-import { byDeclaration } from "../memo.ts";
+import { hexOf } from "../../../lib/numbers.ts";
+import { memoisedByDeclaration } from "./memo.ts";
 import { numberText } from "./numbers.ts";
 import { componentsOf, contentsOf, functionName, keywordOf, rewritten, splitAtCommas, withoutSpace } from "./tokens.ts";
 
@@ -42,7 +42,7 @@ function inScheme(text: string, dark: boolean): string {
 }
 
 /** As `getComputedStyle` writes it. Undefined where only the reader's system knows it. `currentcolor` stays. */
-export const computedColour = byDeclaration((scheme, written): string | undefined => {
+export const computedColour = memoisedByDeclaration((scheme, written): string | undefined => {
   const text = inScheme(written, scheme === "dark");
   if (/currentcolor/i.test(text)) return text.toLowerCase();
   const [node] = componentsOf(text);

@@ -3,7 +3,7 @@ import type { Listing } from "../../format.ts";
 import { hintsOf } from "./page/hints.ts";
 import type { Site } from "./page/site.ts";
 import { AGENT_SHEET, agentSheet } from "./sheet/agent-sheet.ts";
-import { type Group, placeIn, type Rule } from "./sheet/sheet.ts";
+import { fileAndLine, type GroupRule, type Rule } from "./sheet/sheet.ts";
 
 function ruleListing({ sheet, selectors, declarations, group, at, end }: Rule): Listing {
   const lines = declarations.map(
@@ -14,9 +14,9 @@ function ruleListing({ sheet, selectors, declarations, group, at, end }: Rule): 
     end > at
       ? sheet.text.slice(at, end)
       : [`${selectors.map((each) => each.text).join(", ")} {`, ...lines, "}"].join("\n");
-  for (let outer: Group | undefined = group; outer; outer = outer.outer)
+  for (let outer: GroupRule | undefined = group; outer; outer = outer.outer)
     text = `@${outer.name} ${outer.prelude} {\n${text.replace(/^/gm, "  ")}\n}`;
-  return { title: placeIn(sheet, at), text };
+  return { title: fileAndLine(sheet, at), text };
 }
 
 /** A rule as it was written, or an element's start tag with only the attributes that format it. */

@@ -1,12 +1,12 @@
-import { computedColour } from "./values/colours.ts";
-import { type FontSize, legibleSize } from "./values/font-size.ts";
-import { numberText, pixelText } from "./values/numbers.ts";
-import { isCustom } from "./values/properties.ts";
-import { componentsOf, rewritten } from "./values/tokens.ts";
+import { computedColour } from "../../vocabulary/colours.ts";
+import { numberText, pixelText } from "../../vocabulary/numbers.ts";
+import { isCustom } from "../../vocabulary/properties.ts";
+import { componentsOf, rewritten } from "../../vocabulary/tokens.ts";
+import { type FontSize, legibleSize } from "./font-size.ts";
 
 /** What these rules need of an element. */
 interface Styled {
-  subject: { name: string };
+  element: { name: string };
   parent: Styled | undefined;
   text(name: string): string;
   fontSize(): FontSize;
@@ -28,7 +28,7 @@ function whyBlock(style: Styled): string | undefined {
   let box: Styled | undefined = style.parent;
   while (box?.text("display") === "contents") box = box.parent;
   const container = /(flex|grid)$/.exec(box?.text("display") ?? "")?.[1];
-  return container && !/^::(first|marker)/.test(style.subject.name) ? `An item of a ${container} container` : undefined;
+  return container && !/^::(first|marker)/.test(style.element.name) ? `An item of a ${container} container` : undefined;
 }
 
 function blockOf(display: string): string {
@@ -40,7 +40,7 @@ function adjustedDisplay(style: Styled, display: string): Adjustment | undefined
   const block = display === "contents" && !style.parent ? "block" : blockOf(display);
   const why = block === display ? undefined : whyBlock(style);
   if (why) return { text: block, note: `${why} is always laid out as a block.` };
-  if (display === "inline" && /^(button|input|select|textarea)$/.test(style.subject.name))
+  if (display === "inline" && /^(button|input|select|textarea)$/.test(style.element.name))
     return { text: "inline-block", note: "A form control is never plain inline." };
   return undefined;
 }
@@ -48,7 +48,7 @@ function adjustedDisplay(style: Styled, display: string): Adjustment | undefined
 /** The few computed values that other properties overrule. */
 export function adjusted(style: Styled, name: string, text: string): Adjustment | undefined {
   if (name === "display") return adjustedDisplay(style, text);
-  if (name === "text-align" && style.subject.name === "table" && text.startsWith("-webkit-"))
+  if (name === "text-align" && style.element.name === "table" && text.startsWith("-webkit-"))
     return { text: "start", note: "A table does not take on the alignment of the element that centres it." };
   return undefined;
 }
@@ -84,7 +84,7 @@ export function asReported(style: Styled, name: string, text: string): { text: s
       note: `It comes to ${rounded(text)}, which is below the browser’s smallest size.`,
     };
   if (name === "letter-spacing" && text === "0px") return { text: "normal" };
-  if (name === "content" && text === "normal" && /^::(before|after)$/.test(style.subject.name)) return { text: "none" };
+  if (name === "content" && text === "normal" && /^::(before|after)$/.test(style.element.name)) return { text: "none" };
   const leading = name === "line-height" ? style.lineHeight() : undefined;
   let reported = leading === undefined ? text : pixelText(leading);
   if (name === "caret-color" && text === "auto") reported = "currentcolor";

@@ -1,5 +1,5 @@
 import { type CssNode, fork, type Lexer, parse } from "css-tree/dist/csstree.esm";
-import { byDeclaration } from "../memo.ts";
+import { memoisedByDeclaration } from "./memo.ts";
 
 const RELATIVE_COLOURS = ["rgb", "rgba", "hsl", "hsla", "hwb", "lab", "lch", "oklab", "oklch", "color"]
   .map((name) => `| ${name}( from <any-value> )`)
@@ -29,13 +29,13 @@ export const hasGrammar = (name: string): boolean => Boolean(lexer().getProperty
 /** css-tree gives up after this many steps, as on a very long list. That is no sign of a fault. */
 const MOST_STEPS = 15_000;
 
-export const fits = byDeclaration((name, value): boolean => {
+export const matchesGrammar = memoisedByDeclaration((name, value): boolean => {
   const { matched, iterations } = lexer().matchProperty(name, value);
   return Boolean(matched) || iterations >= MOST_STEPS;
 });
 
 /** For the `syntax` of an `@property` rule. */
-export function fitsSyntax(syntax: string, value: string): boolean {
+export function matchesSyntax(syntax: string, value: string): boolean {
   try {
     return Boolean(lexer().match(syntax, value).matched);
   } catch {
@@ -43,42 +43,42 @@ export function fitsSyntax(syntax: string, value: string): boolean {
   }
 }
 
-export type Meaning = "colour" | "length" | "keyword";
+export type WordType = "colour" | "length" | "keyword";
 
-interface Match {
+interface GrammarMatch {
   syntax: { type: string; name: string } | null;
-  match?: Match[];
+  match?: GrammarMatch[];
   node?: CssNode | null;
 }
 
-function meaningOf({ syntax }: Match): Meaning | undefined {
+function wordTypeOf({ syntax }: GrammarMatch): WordType | undefined {
   if (syntax?.type === "Keyword") return "keyword";
   if (syntax?.type !== "Type") return undefined;
   if (syntax.name === "color") return "colour";
   return syntax.name === "length" ? "length" : undefined;
 }
 
-function firstOffset(match: Match): number | undefined {
+function firstOffset(match: GrammarMatch): number | undefined {
   return match.match?.[0] ? firstOffset(match.match[0]) : match.node?.loc?.start.offset;
 }
 
 /** By offset, what the grammar takes each word for: `red` may be a colour or an animation's name, `0` a length. */
-export const meaningsIn = byDeclaration((name, value): Map<number, Meaning> => {
-  const meanings = new Map<number, Meaning>();
-  const visit = (match: Match): void => {
-    const meaning = meaningOf(match);
-    const offset = meaning && firstOffset(match);
-    if (meaning && offset !== undefined) meanings.set(offset, meaning);
+export const wordTypesIn = memoisedByDeclaration((name, value): Map<number, WordType> => {
+  const wordTypes = new Map<number, WordType>();
+  const visit = (match: GrammarMatch): void => {
+    const wordType = wordTypeOf(match);
+    const offset = wordType && firstOffset(match);
+    if (wordType && offset !== undefined) wordTypes.set(offset, wordType);
     else match.match?.forEach(visit);
   };
   try {
     const tree = parse(value, { context: "value", positions: true });
     const { matched } = name.startsWith("<") ? lexer().match(name, tree) : lexer().matchProperty(name, tree);
-    if (matched) visit(matched as Match);
+    if (matched) visit(matched as GrammarMatch);
   } catch {
     // A value that css-tree can't parse stays as it was written.
   }
-  return meanings;
+  return wordTypes;
 });
 
 /** The keywords that a property takes on their own. */
@@ -92,5 +92,5 @@ export function keywordsOf(name: string): string[] {
     for (const inner of term.terms ?? (term.term ? [term.term] : [])) visit(inner as typeof term);
   };
   for (const definition of definitions) if (definition?.syntax) visit(definition.syntax);
-  return [...keywords].filter((keyword) => keyword[0] !== "-" && fits(name, keyword));
+  return [...keywords].filter((keyword) => keyword[0] !== "-" && matchesGrammar(name, keyword));
 }

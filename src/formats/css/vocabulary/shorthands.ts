@@ -1,5 +1,5 @@
-import { byDeclaration } from "../memo.ts";
-import { fits } from "./grammar.ts";
+import { matchesGrammar } from "./grammar.ts";
+import { memoisedByDeclaration } from "./memo.ts";
 import { initialValue, longhandsOf } from "./properties.ts";
 import { componentsOf, withoutSpace } from "./tokens.ts";
 
@@ -46,7 +46,7 @@ const anyOrder: Splitter = (words, longhands) => {
       const name = slot.replace("/", "");
       for (let end = Math.min(words.length, start + LONGEST_PART); end > start; end -= 1) {
         const value = spaced(words.slice(start, end));
-        if (!fits(name, value)) continue;
+        if (!matchesGrammar(name, value)) continue;
         split.set(name, value);
         free.delete(slot);
         return end;
@@ -64,7 +64,7 @@ const pair: Splitter = (words, longhands) => {
   const split = anyOrder(words, longhands);
   const [first = "", second = ""] = longhands;
   const value = split?.get(first);
-  if (value && !split?.has(second)) split?.set(second, fits(second, value) ? value : "start");
+  if (value && !split?.has(second)) split?.set(second, matchesGrammar(second, value) ? value : "start");
   return split;
 };
 
@@ -90,7 +90,7 @@ const edges: Splitter = (words, longhands) => {
 };
 
 const font: Splitter = (words) => {
-  const size = words.findIndex((word) => fits("font-size", word));
+  const size = words.findIndex((word) => matchesGrammar("font-size", word));
   if (size < 0) return undefined;
   const before = words.slice(0, size).filter((word) => !is(word, "normal"));
   const split = anyOrder(before, ["font-style", "font-variant-caps", "font-weight", "font-stretch"]);
@@ -213,7 +213,7 @@ const SPLITTERS: [RegExp, Splitter][] = [
 ];
 
 /** Every longhand's value, for a valid value of a shorthand. Undefined for the few forms that aren't supported. */
-export const splitShorthand: (name: string, value: string) => Split = byDeclaration((name, value): Split => {
+export const splitShorthand: (name: string, value: string) => Split = memoisedByDeclaration((name, value): Split => {
   const longhands = longhandsOf(name) ?? [];
   const words = withoutSpace(componentsOf(value)).map(String);
   const splitter = SPLITTERS.find(([pattern]) => pattern.test(name))?.[1] ?? anyOrder;

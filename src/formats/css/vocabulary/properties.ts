@@ -99,7 +99,7 @@ const EDGES: Record<string, string> = {
 };
 
 /** Standard, but dropped by Chromium. */
-const ELSEWHERE = new Set(
+const NOT_IN_CHROMIUM = new Set(
   words(`align-tracks box-align box-direction box-flex box-flex-group box-lines box-ordinal-group box-orient box-pack
     caret font-smooth font-synthesis-position font-width hanging-punctuation image-resolution ime-mode
     initial-letter-align justify-tracks line-clamp line-height-step mask-border masonry-auto-flow max-lines
@@ -118,7 +118,7 @@ export function canonicalName(written: string): string {
 }
 
 export function isForOtherBrowsers(name: string): boolean {
-  return ELSEWHERE.has(name) || /^(-(?!-|webkit-)|mso-|adobe-|[*_])/.test(name);
+  return NOT_IN_CHROMIUM.has(name) || /^(-(?!-|webkit-)|mso-|adobe-|[*_])/.test(name);
 }
 
 export const isListed = (name: string): boolean => DATA.has(name);

@@ -3,7 +3,7 @@ import { entryOf } from "../../../lib/maps.ts";
 const MOST_REMEMBERED = 50_000;
 
 /** Memoises a pure function of a property and a value. It outlives documents, so it forgets when it is full. */
-export function byDeclaration<Result>(
+export function memoisedByDeclaration<Result>(
   work: (name: string, value: string) => Result,
 ): (name: string, value: string) => Result {
   const known = new Map<string, Result>();
