@@ -1,9 +1,11 @@
-import { damagedPart, type Finding, missingPart } from "../../../cascade/finding.ts";
+import type { Finding } from "../../../cascade/finding.ts";
 import { DamagedPart } from "../../../container/errors.ts";
 import { checkSize, type Package } from "../../../container/package.ts";
 import type { Part } from "../../../container/part.ts";
 import { folderOf } from "../../../container/paths.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
+import { damagedPart } from "../../findings/damaged-part.ts";
+import { missingPart } from "../../findings/missing-part.ts";
 import { readTree } from "./namespaces.ts";
 import { type Numbering, readNumbering } from "./numbering.ts";
 import { ROOT_RELATIONSHIPS, relationshipsOf } from "./relationships.ts";

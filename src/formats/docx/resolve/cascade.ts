@@ -5,7 +5,7 @@ import { type Layer, resultOf, type Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
 import { listed } from "../../../lib/wording.ts";
-import type { AppliedStyle, Cascade, Control, Layering, Listing } from "../../format.ts";
+import type { AppliedStyle, BrokenChains, Cascade, Control, Layering, Listing } from "../../format.ts";
 import type { WordDocument } from "../document.ts";
 import { findFaults } from "../findings/index.ts";
 import { FIELD_CODE } from "../read/fields.ts";
@@ -16,6 +16,12 @@ import { positionFromTrait, REGION_LABELS, splitRegion } from "./regions.ts";
 import { StyleLayers } from "./style-layers.ts";
 import { rolledUpListing } from "./style-listing.ts";
 import { IGNORED_REGION, TableLayers } from "./table-layers.ts";
+
+const BROKEN_CHAINS: BrokenChains = {
+  cycle: "Inheritance stops where the loop closes, and the document’s defaults fill in the rest.",
+  missingParent: "It inherits nothing: what it does not set comes from the document’s defaults.",
+  wrongKindParent: "Word ignores a parent of another kind, so it inherits nothing.",
+};
 
 const HIDDEN: ReadonlyMap<string | null, string> = new Map([
   ["deleted", "It is a tracked deletion: Word shows it only with the markup, in the reviewer’s colour."],
@@ -40,6 +46,7 @@ const ignoredInContents = (): string => "Word does not apply the Hyperlink style
 export class WordCascade implements Cascade {
   readonly graph: StyleGraph;
   readonly controls: Control[] = [];
+  readonly brokenChains = BROKEN_CHAINS;
   readonly layering: Layering;
   readonly paragraphs: ParagraphLayers;
   readonly tables: TableLayers;
