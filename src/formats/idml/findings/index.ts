@@ -5,12 +5,10 @@ import type { FindingInput } from "./input.ts";
 import { invalidGrep } from "./invalid-grep.ts";
 import { missingStyle } from "./missing-style.ts";
 import { slowGrep } from "./slow-grep.ts";
-import { structure } from "./structure.ts";
 import { unknownValue } from "./unknown-value.ts";
 import { unsupported } from "./unsupported.ts";
 
 export const FINDERS: Finder<FindingInput>[] = [
-  structure,
   basedOnAttribute,
   unknownValue,
   missingStyle,

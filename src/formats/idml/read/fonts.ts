@@ -52,13 +52,22 @@ export class Fonts {
     return face === undefined && all.includes("installed") ? "installed" : "unknown";
   }
 
-  installedFaces(family: string): string[] {
-    return [...(this.family(family) ?? [])].flatMap(([face, status]) => (status === "installed" ? [face] : []));
+  /** Without the technology in their names. */
+  get familyNames(): string[] {
+    return [...this.all().keys()].filter((name) => !TECHNOLOGY.test(name));
+  }
+
+  facesOf(family: string): string[] {
+    return [...(this.family(family)?.keys() ?? [])];
   }
 
   private family(name: string): Family | undefined {
+    return this.all().get(name) ?? this.all().get(name.replace(TECHNOLOGY, ""));
+  }
+
+  private all(): Map<string, Family> {
     this.families ??= this.read();
-    return this.families.get(name) ?? this.families.get(name.replace(TECHNOLOGY, ""));
+    return this.families;
   }
 
   private read(): Map<string, Family> {

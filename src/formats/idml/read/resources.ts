@@ -1,10 +1,11 @@
-import { type Finding, missingPart } from "../../../cascade/finding.ts";
+import type { Finding } from "../../../cascade/finding.ts";
 import { DamagedPart, Refusal } from "../../../container/errors.ts";
 import { checkSize, type Package } from "../../../container/package.ts";
 import type { Part } from "../../../container/part.ts";
 import { folderOf } from "../../../container/paths.ts";
 import { streamXml } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
+import { missingPart } from "../../findings/missing-part.ts";
 import { readParts } from "../../read-parts.ts";
 import { PrunedTree } from "./trees.ts";
 

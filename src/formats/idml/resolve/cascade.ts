@@ -6,7 +6,7 @@ import { CHARACTER, OBJECT, PARAGRAPH } from "../kinds.ts";
 import type { IdmlDocument } from "../read/document.ts";
 import { StyleChains } from "./chains.ts";
 import { ObjectStacks } from "./object-stacks.ts";
-import type { IdmlSwitches } from "./rule-sets.ts";
+import { brokenChainsUnder, type IdmlSwitches } from "./rule-sets.ts";
 import { TableStacks } from "./table-stacks.ts";
 import { Matcher } from "./text-rules/matcher.ts";
 import type { IdmlTextRule } from "./text-rules/rule-lists.ts";
@@ -28,6 +28,7 @@ export function createCascade(
   return {
     graph: chains.graph,
     controls: visibility.controls,
+    brokenChains: brokenChainsUnder(switches),
     applied: chains.applied,
     layering: { basis: "the first active declaration" },
     stack(formatting, matched) {

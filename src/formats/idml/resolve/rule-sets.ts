@@ -1,4 +1,4 @@
-import type { RuleSet } from "../../format.ts";
+import type { BrokenChains, RuleSet } from "../../format.ts";
 import { NO_PAINT } from "../read/swatches.ts";
 
 /** Every way in which two readers of IDML differ. */
@@ -82,4 +82,18 @@ export const SWITCH_NOTES: Record<keyof IdmlSwitches, string> = {
 /** The reason why a value is inactive, if it is `[None]` and the rule set takes that for “not set”. */
 export function unsetByNone(switches: IdmlSwitches, value: string): string | undefined {
   return switches.noneIsUnset && value === NO_PAINT ? "the Paged rules take [None] for “not set”" : undefined;
+}
+
+export function brokenChainsUnder(switches: IdmlSwitches): BrokenChains {
+  const brokenOff = switches.rootAfterMissingParent
+    ? "What it should inherit comes from the root style instead (assumed)."
+    : "It inherits nothing, not even from the root style.";
+  return {
+    cycle: switches.rootAfterCycle
+      ? "Each style of the loop is read once, then the root style (assumed); other readers never reach the root."
+      : "The chain goes round the loop and never reaches the root style.",
+    missingParent: brokenOff,
+    wrongKindParent: brokenOff,
+    depthCap: `Paged reads only the nearest ${PAGED_DEPTH_CAP} and loses what the rest set; InDesign reads them all.`,
+  };
 }
