@@ -1,4 +1,6 @@
 import { strToU8, zipSync } from "fflate";
+import { element } from "../container/xml-node.ts";
+import { containerXml, writeXml } from "../container/xml-writer.ts";
 
 /** Contents by path. */
 export type Files = Record<string, string | Uint8Array>;
@@ -33,13 +35,16 @@ export function buildSite(files: Files): Uint8Array {
 
 /** `spine` lists the pages among `files`, which go into the folder `OEBPS`. */
 export function buildEpub(files: Files, spine: string[]): Uint8Array {
-  const items = spine.map((href, at) => `<item id="p${at}" href="${href}" media-type="application/xhtml+xml"/>`);
-  const references = spine.map((_, at) => `<itemref idref="p${at}"/>`);
+  const items = spine.map((href, at) => element("item", { id: `p${at}`, href, "media-type": "application/xhtml+xml" }));
+  const references = spine.map((_, at) => element("itemref", { idref: `p${at}` }));
+  const book = element("package", { xmlns: "http://www.idpf.org/2007/opf", version: "3.0" }, [
+    element("manifest", {}, items),
+    element("spine", {}, references),
+  ]);
   return buildSite({
     mimetype: "application/epub+zip",
-    "META-INF/container.xml":
-      '<container xmlns="urn:oasis:names:tc:opendocument:xmlns:container" version="1.0"><rootfiles><rootfile full-path="OEBPS/book.opf" media-type="application/oebps-package+xml"/></rootfiles></container>',
-    "OEBPS/book.opf": `<package xmlns="http://www.idpf.org/2007/opf" version="3.0"><manifest>${items.join("")}</manifest><spine>${references.join("")}</spine></package>`,
+    "META-INF/container.xml": containerXml("OEBPS/book.opf", "application/oebps-package+xml"),
+    "OEBPS/book.opf": writeXml(book),
     ...Object.fromEntries(Object.entries(files).map(([path, file]) => [`OEBPS/${path}`, file])),
   });
 }

@@ -20,6 +20,8 @@ export interface Formatted {
   grep?: { style: string; pattern: string }[];
   lines?: { style: string; count: number }[];
   tabs?: { position: number; alignment?: string; leader?: string }[];
+  /** XML for the element's `Properties`, written as it is. */
+  properties?: string;
 }
 
 export interface StyleSpec extends Formatted {
@@ -32,11 +34,10 @@ export interface StyleSpec extends Formatted {
   next?: string;
 }
 
-export interface RunSpec {
+export interface RunSpec extends Pick<Formatted, "values" | "properties"> {
   /** May hold the characters of `SPECIAL_CHARACTER`, and "\n" for a paragraph's end. */
   text?: string;
   style?: string;
-  values?: Values;
   conditions?: string[];
   /** Sets the run aside, as Track Changes and a hidden condition do. */
   aside?: "deleted" | "hidden";
@@ -67,24 +68,55 @@ export interface TableSpec {
   values?: Values;
   headerRows?: number;
   footerRows?: number;
+  /** Of the columns, 90 points each by default. */
+  widths?: number[];
   rows: CellSpec[][];
 }
 
-export interface ItemSpec {
+export interface ItemSpec extends Pick<Formatted, "values" | "properties"> {
   id: string;
   /** The element; `TextFrame` where there is a story, else `Rectangle`. */
   type?: string;
   style?: string;
-  values?: Values;
+  /** Frames of one story are threaded in the order of the spec, unless `values` names their neighbours. */
   story?: string;
   /** On its page. */
   bounds?: [top: number, left: number, bottom: number, right: number];
+  /** Applied to `bounds`, about the page's top left corner. */
+  transform?: [a: number, b: number, c: number, d: number, x: number, y: number];
   children?: ItemSpec[];
+  /** Written after the children, as it is. */
+  xml?: string;
+}
+
+export interface PageSpec {
+  items?: ItemSpec[];
+  /** Its number by default. */
+  name?: string;
+  size?: [width: number, height: number];
+  /** Puts it on the spread of the page before, to the right of that. */
+  facing?: boolean;
+  /** Of the `Page`: `AppliedMaster` ("parent" for the parent page), `MarginPreference.Top`. */
+  values?: Values;
+  /** Of its `Spread`, if it starts one. */
+  spreadValues?: Values;
+  /** Written into the spread after the items, as it is. */
+  xml?: string;
+}
+
+export interface FontSpec {
+  family: string;
+  /** `Regular` by default. */
+  style?: string;
+  /** `Installed` by default; `NotAvailable` or `Substituted` for a missing one. */
+  status?: string;
 }
 
 export interface StorySpec {
   /** `u1`, `u2` and so on by default. */
   id?: string;
+  /** Of the `Story`: its own defaults, `StoryPreference.StoryOrientation`. */
+  values?: Values;
   paragraphs?: ParagraphSpec[];
   /** Written after the paragraphs, as it is. */
   xml?: string;
@@ -105,6 +137,11 @@ export interface IdmlSpec {
   footnoteStyle?: string;
   stories?: StorySpec[];
   /** The items of each page. By default one page, with a frame for each story. */
-  pages?: ItemSpec[][];
-  parentPage?: ItemSpec[];
+  pages?: (ItemSpec[] | PageSpec)[];
+  parentPage?: ItemSpec[] | PageSpec;
+  /** By element and attribute: `GridPreference.BaselineDivision`, `ViewPreference.HorizontalMeasurementUnits`. */
+  preferences?: Values;
+  fonts?: FontSpec[];
+  /** Written as it is at the end of each part, for whatever has no field here: layers, sections, tints, lists. */
+  xml?: Partial<Record<"designMap" | "graphic" | "styles" | "preferences", string>>;
 }

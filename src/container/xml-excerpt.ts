@@ -1,16 +1,20 @@
 import type { Part } from "./part.ts";
 import { streamXml } from "./xml.ts";
+import { copyOf, isElement, type NewElement } from "./xml-node.ts";
 import { TreeBuilder, type XmlElement } from "./xml-tree.ts";
 
 const ENTITIES: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "\t": "#9", "\n": "#10" };
 const ATTRIBUTES_ON_ONE_LINE = 3;
 
-export function escapeXml(text: string): string {
+function escapeXml(text: string): string {
   return text.replace(/[&<>"\t\n]/g, (character) => `&${ENTITIES[character]};`);
 }
 
-/** Indented for reading. */
-export function printXml({ name, attributes, children, text }: XmlElement, indent = ""): string {
+/** Indented for reading on screen. Files are written by xml-writer.ts. */
+export function printXml(shown: XmlElement | NewElement, indent = ""): string {
+  const { name, attributes, children: nodes } = "at" in shown ? copyOf(shown) : shown;
+  const children = nodes.filter(isElement);
+  const text = nodes.filter((node) => typeof node === "string").join("");
   const pairs = Object.entries(attributes).map(([key, value]) => `${key}="${escapeXml(value)}"`);
   const start = `${indent}<${[name, ...pairs].join(pairs.length > ATTRIBUTES_ON_ONE_LINE ? `\n${indent}    ` : " ")}`;
   if (children.length === 0) return text === "" ? `${start}/>` : `${start}>${escapeXml(text)}</${name}>`;

@@ -1,6 +1,5 @@
-import type { XmlElement } from "../../../container/xml-tree.ts";
-import { element, valued } from "./element.ts";
-import { propertyElements } from "./properties.ts";
+import { element, type NewElement } from "../../../container/xml-node.ts";
+import { propertyElements, valued } from "./properties.ts";
 
 export interface LevelFields {
   index: number;
@@ -15,7 +14,7 @@ export interface LevelFields {
   values: ReadonlyMap<string, string>;
 }
 
-const levelElement = ({ index, format, text, start, style, suffix, alignment, values }: LevelFields): XmlElement =>
+const levelElement = ({ index, format, text, start, style, suffix, alignment, values }: LevelFields): NewElement =>
   element("w:lvl", { "w:ilvl": index }, [
     valued("w:start", start ?? 1),
     valued("w:numFmt", format),
@@ -27,7 +26,7 @@ const levelElement = ({ index, format, text, start, style, suffix, alignment, va
   ]);
 
 /** Each list gets a definition of its own, under the same number. */
-export function numberingElement(lists: [numId: string, levels: LevelFields[]][]): XmlElement {
+export function numberingElement(lists: [numId: string, levels: LevelFields[]][]): NewElement {
   return element("w:numbering", {}, [
     ...lists.map(([id, levels]) => element("w:abstractNum", { "w:abstractNumId": id }, levels.map(levelElement))),
     ...lists.map(([id]) => element("w:num", { "w:numId": id }, [valued("w:abstractNumId", id)])),

@@ -1,10 +1,9 @@
 import type { Markup } from "../../../cascade/markup.ts";
 import { SPECIAL_CHARACTER } from "../../../cascade/special-characters.ts";
-import type { XmlElement } from "../../../container/xml-tree.ts";
+import { type Child, element, type NewElement } from "../../../container/xml-node.ts";
 import { IN_CONTENTS, PARAGRAPH_MARK } from "../read/flow.ts";
 import { CHARACTER_ELEMENTS, PAGE_BREAK } from "../read/run-content.ts";
-import { type Child, element, valued } from "./element.ts";
-import { propertiesElement } from "./properties.ts";
+import { propertiesElement, valued } from "./properties.ts";
 
 export interface WrittenRun {
   markup: Markup;
@@ -20,7 +19,7 @@ const WRAPPERS: ReadonlyMap<string | null, string> = new Map([
 const ELEMENT_OF_CHARACTER = new Map([...CHARACTER_ELEMENTS].reverse().map(([name, character]) => [character, name]));
 const SPECIAL = new RegExp(`([${[...ELEMENT_OF_CHARACTER.keys(), PAGE_BREAK].join("")}])`);
 
-const fieldStep = (step: string): XmlElement => element("w:r", {}, [element("w:fldChar", { "w:fldCharType": step })]);
+const fieldStep = (step: string): NewElement => element("w:r", {}, [element("w:fldChar", { "w:fldCharType": step })]);
 const runProperties = ({ style, values }: Markup): Child =>
   propertiesElement("rPr", values, [valued("w:rStyle", style)]);
 
@@ -30,7 +29,7 @@ export class ParagraphWriter {
   notes = 0;
   private revisions = 0;
 
-  write({ style, values }: Markup, runs: WrittenRun[]): XmlElement {
+  write({ style, values }: Markup, runs: WrittenRun[]): NewElement {
     const mark = runs.find(({ markup }) => markup.traits.has(PARAGRAPH_MARK));
     const children: Child[] = [
       propertiesElement("pPr", values, [valued("w:pStyle", style), mark && runProperties(mark.markup)]),
@@ -39,7 +38,7 @@ export class ParagraphWriter {
     for (const run of runs) {
       if (run.markup.traits.has(IN_CONTENTS) !== inContents) {
         inContents = !inContents;
-        const code = element("w:r", {}, [element("w:instrText", {}, [], "TOC \\o \\h")]);
+        const code = element("w:r", {}, [element("w:instrText", {}, ["TOC \\o \\h"])]);
         children.push(...(inContents ? [fieldStep("begin"), code, fieldStep("separate")] : [fieldStep("end")]));
       }
       if (run !== mark) children.push(this.run(run));
@@ -47,7 +46,7 @@ export class ParagraphWriter {
     return element("w:p", {}, children);
   }
 
-  private run({ markup, text }: WrittenRun): XmlElement {
+  private run({ markup, text }: WrittenRun): NewElement {
     const wrapper = WRAPPERS.get(markup.mark);
     const pieces = text.split(SPECIAL).filter(Boolean);
     const textName = wrapper === "w:del" ? "w:delText" : "w:t";
@@ -57,10 +56,10 @@ export class ParagraphWriter {
     return element(wrapper, { "w:id": this.revisions, "w:author": "Author" }, [run]);
   }
 
-  private piece(text: string, textName: string): XmlElement {
+  private piece(text: string, textName: string): NewElement {
     if (text === PAGE_BREAK) return element("w:br", { "w:type": "page" });
     const name = ELEMENT_OF_CHARACTER.get(text);
-    if (!name) return element(textName, { "xml:space": "preserve" }, [], text);
+    if (!name) return element(textName, { "xml:space": "preserve" }, [text]);
     if (text !== SPECIAL_CHARACTER.noteReference) return element(name);
     this.notes += 1;
     return element(name, { "w:id": this.notes });
@@ -68,8 +67,8 @@ export class ParagraphWriter {
 }
 
 /** Empty notes, for the references to lead to. */
-export function footnotesElement(count: number): XmlElement {
-  const note = (_: unknown, index: number): XmlElement =>
+export function footnotesElement(count: number): NewElement {
+  const note = (_: unknown, index: number): NewElement =>
     element("w:footnote", { "w:id": index + 1 }, [element("w:p")]);
   return element("w:footnotes", {}, Array.from({ length: count }, note));
 }

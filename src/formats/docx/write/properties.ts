@@ -1,11 +1,10 @@
-import type { XmlElement } from "../../../container/xml-tree.ts";
+import { type Child, element, inOrder, isElement, type NewElement } from "../../../container/xml-node.ts";
 import { entryOf, groupBy } from "../../../lib/maps.ts";
 import { type Effect, HOLDERS } from "../read/properties.ts";
 import { WRITTEN } from "../read/theme.ts";
 import { splitRegion } from "../resolve/regions.ts";
 import { elementPath } from "../resolve/roll-up.ts";
 import { attributeOf } from "../vocabulary/attributes.ts";
-import { type Child, element } from "./element.ts";
 
 type Entries = Iterable<readonly [name: string, value: string]>;
 
@@ -27,31 +26,37 @@ const ORDER: Record<string, string> = {
   ...Object.fromEntries(["pBdr", "tblBorders", "tcBorders", "tblCellMar", "tcMar"].map((name) => [`w:${name}`, EDGES])),
 };
 
-function sortChildren(parent: XmlElement): XmlElement {
-  const order = ORDER[parent.name]?.split(/\s+/) ?? [];
-  const rank = ({ name }: XmlElement): number => order.indexOf(name.replace("w:", "")) + 1 || order.length + 1;
-  parent.children.sort((a, b) => rank(a) - rank(b));
-  for (const child of parent.children) sortChildren(child);
+const NAMES_IN_ORDER = new Map(
+  Object.entries(ORDER).map(([parent, names]) => [parent, names.split(/\s+/).map((name) => `w:${name}`)]),
+);
+
+function sortChildren(parent: NewElement): NewElement {
+  parent.children = inOrder(parent.children, NAMES_IN_ORDER.get(parent.name) ?? []);
+  for (const child of parent.children) if (isElement(child)) sortChildren(child);
   return parent;
 }
 
-const effectElement = ([name, attributes, children]: Effect): XmlElement =>
+/** `<name w:val="…"/>`, if there is a value. */
+export function valued(name: string, value: string | number | null | undefined): NewElement | undefined {
+  return value === null || value === undefined ? undefined : element(name, { "w:val": value });
+}
+
+const effectElement = ([name, attributes, children]: Effect): NewElement =>
   element(name, attributes, children.map(effectElement));
 
-function setValue(target: XmlElement, path: string, name: string, value: string): void {
+function setValue(target: NewElement, path: string, name: string, value: string): void {
   const prefix = target.name.slice(0, target.name.indexOf(":"));
   const { type } = attributeOf(name);
   const attribute = `${prefix}:${name === path ? "val" : name.slice(path.length + 1)}`;
   if (type === "effect") Object.assign(target, effectElement(JSON.parse(value)));
-  else if (name !== path || type !== "flag" || value !== "true")
-    target.attributes = { ...target.attributes, [attribute]: value };
+  else if (name !== path || type !== "flag" || value !== "true") target.attributes[attribute] = value;
 }
 
 /** One property element, such as `w:rPr`, from the values whose paths start with its name. None if it would be empty. */
-export function propertiesElement(holder: string, values: Entries, more: Child[] = []): XmlElement | undefined {
+export function propertiesElement(holder: string, values: Entries, more: Child[] = []): NewElement | undefined {
   const root = element(`w:${holder}`, {}, more);
   const byPath = new Map([[holder, root]]);
-  const elementAt = (path: string): XmlElement =>
+  const elementAt = (path: string): NewElement =>
     entryOf(byPath, path, () => {
       const dot = path.lastIndexOf(".");
       const [parent, step] = [elementAt(path.slice(0, dot)), path.slice(dot + 1)];

@@ -1,7 +1,7 @@
 import { Overlay } from "../../../cascade/overlay.ts";
 import type { Style } from "../../../cascade/style.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
-import type { XmlElement } from "../../../container/xml-tree.ts";
+import { element, type NewElement } from "../../../container/xml-node.ts";
 import { redactText } from "../../../lib/redact-text.ts";
 import type { WordDocument } from "../findings.ts";
 import { childValue } from "../read/namespaces.ts";
@@ -9,11 +9,9 @@ import type { Level } from "../read/numbering.ts";
 import type { StyleSheet } from "../read/styles.ts";
 import { themedAttribute } from "../read/theme.ts";
 import { WordCascade } from "../resolve/cascade.ts";
-import { element } from "./element.ts";
 import { type LevelFields, numberingElement } from "./numbering.ts";
 import { type PartType, zipDocument } from "./package.ts";
 import { footnotesElement, ParagraphWriter } from "./paragraph.ts";
-import { serialise } from "./serialise.ts";
 import { settingsElement } from "./settings.ts";
 import { type StyleFields, stylesElement } from "./styles.ts";
 import { tableAround } from "./table.ts";
@@ -67,7 +65,7 @@ export function reproduce(file: WordDocument, run: number, redact: boolean): Uin
   const writer = new ParagraphWriter();
   const written = writer.write(paragraph.markup, runs);
   const body = cell ? [tableAround(written, cell, cascade.tables.regionsOf(cell)), element("w:p")] : [written];
-  const parts = new Map<PartType, XmlElement>([
+  const parts = new Map<PartType, NewElement>([
     ["document", element("w:document", {}, [element("w:body", {}, body)])],
     [
       "styles",
@@ -85,5 +83,5 @@ export function reproduce(file: WordDocument, run: number, redact: boolean): Uin
   const colourMapping = themed ? settings.colourMapping : undefined;
   if (colourMapping || settings.compatibility.size > 0)
     parts.set("settings", settingsElement({ ...settings, colourMapping }));
-  return zipDocument(new Map([...parts].map(([type, root]) => [type, serialise(root)])));
+  return zipDocument(parts);
 }

@@ -1,11 +1,10 @@
-import type { XmlElement } from "../../../container/xml-tree.ts";
+import { element, type NewElement } from "../../../container/xml-node.ts";
 import type { Settings } from "../read/settings.ts";
-import { element } from "./element.ts";
 
 export function settingsElement({
   compatibility,
   colourMapping,
-}: Pick<Settings, "compatibility" | "colourMapping">): XmlElement {
+}: Pick<Settings, "compatibility" | "colourMapping">): NewElement {
   const settings = [...compatibility].map(([name, value]) =>
     element("w:compatSetting", { "w:name": name, "w:uri": "http://schemas.microsoft.com/office/word", "w:val": value }),
   );

@@ -1,8 +1,7 @@
 import type { Style } from "../../../cascade/style.ts";
-import type { XmlElement } from "../../../container/xml-tree.ts";
+import { type Child, element, type NewElement } from "../../../container/xml-node.ts";
 import { isBuiltIn } from "../read/built-in-styles.ts";
-import { type Child, element, valued } from "./element.ts";
-import { propertiesElement, propertyElements } from "./properties.ts";
+import { propertiesElement, propertyElements, valued } from "./properties.ts";
 
 export interface StyleFields extends Pick<Style, "id" | "kind" | "name" | "parent" | "values"> {
   isDefault?: boolean;
@@ -10,7 +9,7 @@ export interface StyleFields extends Pick<Style, "id" | "kind" | "name" | "paren
   link?: string;
 }
 
-export function styleElement({ id, kind, name, parent, values, isDefault, next, link }: StyleFields): XmlElement {
+export function styleElement({ id, kind, name, parent, values, isDefault, next, link }: StyleFields): NewElement {
   const attributes = {
     "w:type": kind,
     "w:default": isDefault ? 1 : undefined,
@@ -26,7 +25,7 @@ export function styleElement({ id, kind, name, parent, values, isDefault, next, 
   ]);
 }
 
-export function stylesElement(defaults: ReadonlyMap<string, string>, styles: StyleFields[]): XmlElement {
+export function stylesElement(defaults: ReadonlyMap<string, string>, styles: StyleFields[]): NewElement {
   const defaultsOf = (holder: string): Child =>
     element(`w:${holder}Default`, {}, [propertiesElement(holder, defaults)]);
   return element("w:styles", {}, [

@@ -1,9 +1,8 @@
 import type { Formatting } from "../../../cascade/markup.ts";
-import type { XmlElement } from "../../../container/xml-tree.ts";
+import { element, type NewElement } from "../../../container/xml-node.ts";
 import { type Place, readPlace, regionsAt } from "../resolve/regions.ts";
 import type { CellRegions } from "../resolve/table-layers.ts";
-import { element, valued } from "./element.ts";
-import { propertiesElement } from "./properties.ts";
+import { propertiesElement, valued } from "./properties.ts";
 
 /** They tie a cell to neighbours that are left out. */
 const NEIGHBOURLY = /^tcPr\.(gridSpan|[vh]Merge)|^trPr\.(grid|w)(Before|After)/;
@@ -21,7 +20,7 @@ function earliest(place: Place, regionsFor: (place: Place) => string[]): { index
 }
 
 /** The smallest table in which the paragraph's cell lies in the same regions. The other cells are empty. */
-export function tableAround(paragraph: XmlElement, cell: Formatting, { rows, columns }: CellRegions): XmlElement {
+export function tableAround(paragraph: NewElement, cell: Formatting, { rows, columns }: CellRegions): NewElement {
   const [rowPlace, columnPlace] = [
     readPlace(cell.markup.traits.get("row")),
     readPlace(cell.markup.traits.get("column")),
@@ -30,7 +29,7 @@ export function tableAround(paragraph: XmlElement, cell: Formatting, { rows, col
   const column = earliest(columnPlace, (place) => regionsAt(rowPlace, place, rows, columns));
   const values = [...cell.markup.values].filter(([name]) => !NEIGHBOURLY.test(name));
   const exceptions = propertiesElement("tblPr", values);
-  const cells = (inRow: boolean): XmlElement[] =>
+  const cells = (inRow: boolean): NewElement[] =>
     Array.from({ length: column.count }, (_, index) =>
       element(
         "w:tc",

@@ -1,15 +1,14 @@
-import type { XmlElement } from "../../../container/xml-tree.ts";
-import { element } from "./element.ts";
+import { element, type NewElement } from "../../../container/xml-node.ts";
 
 const COLOURS = "dk1 lt1 dk2 lt2 accent1 accent2 accent3 accent4 accent5 accent6 hlink folHlink".split(" ");
 
 /** Colours and fonts are keyed as in `Theme`. The rest is the least that the schema accepts. */
-export function themeElement(colours: ReadonlyMap<string, string>, fonts: ReadonlyMap<string, string>): XmlElement {
-  const named = (name: string, children: XmlElement[]): XmlElement => element(name, { name: "Theme" }, children);
-  const thrice = (name: string, child: XmlElement): XmlElement => element(name, {}, [child, child, child]);
-  const colour = (name: string): XmlElement =>
+export function themeElement(colours: ReadonlyMap<string, string>, fonts: ReadonlyMap<string, string>): NewElement {
+  const named = (name: string, children: NewElement[]): NewElement => element(name, { name: "Theme" }, children);
+  const thrice = (name: string, child: NewElement): NewElement => element(name, {}, [child, child, child]);
+  const colour = (name: string): NewElement =>
     element(`a:${name}`, {}, [element("a:srgbClr", { val: colours.get(name) ?? "000000" })]);
-  const fontSet = (set: string): XmlElement =>
+  const fontSet = (set: string): NewElement =>
     element(
       `a:${set}Font`,
       {},

@@ -1,4 +1,5 @@
 import type { Paragraph } from "../../../cascade/content.ts";
+import { copyOf, element, isElement, type NewElement, type XmlNode } from "../../../container/xml-node.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { entryOf, groupBy } from "../../../lib/maps.ts";
 import { BASIC_PARAGRAPH, CHARACTER, KIND_OF_ROLE, PARAGRAPH } from "../kinds.ts";
@@ -7,15 +8,14 @@ import { isFormatting, withoutPrivate } from "../read/source.ts";
 import type { Declared } from "../read/style-sheet.ts";
 import { descendants } from "../read/trees.ts";
 import { referencesIn } from "../resolve/links.ts";
-import { copied, element, type Written } from "./elements.ts";
 
 /** What a style or range may refer to by id, other than styles. */
 const RESOURCE = /^(Color|Tint|Gradient|Swatch|MixedInk|Ink|\w*StrokeStyle|NumberingList|KinsokuTable|MojikumiTable)$/;
 const ALWAYS_THERE = ["Color/Black", "Color/Paper", "Swatch/None"];
-/** These lead to things that are left behind, or tell where the document came from. */
-const LEFT_BEHIND = new Set(["NextStyle", "StyleUniqueId", "SwatchColorGroupReference", "SwatchCreatorID"]);
+/** These refer to things that are not copied, or tell where the document came from. */
+const NOT_COPIED = new Set(["NextStyle", "StyleUniqueId", "SwatchColorGroupReference", "SwatchCreatorID"]);
 
-/** The styles that have a say on the paragraph under either rule set, in the order of the file. */
+/** The styles that can affect the paragraph under either rule set, in the order of the file. */
 export function stylesNeeded({ styles, content }: IdmlDocument, paragraph: Paragraph): Declared[] {
   const needed = new Set<Declared | undefined>([styles.rootOf(CHARACTER), styles.rootOf(PARAGRAPH)]);
   const needReferences = (values: ReadonlyMap<string, string>): void => {
@@ -38,16 +38,16 @@ export function stylesNeeded({ styles, content }: IdmlDocument, paragraph: Parag
   return styles.all.filter((declared) => needed.has(declared));
 }
 
-function travelling(original: XmlElement): Written {
-  const attributes = Object.entries(original.attributes).filter(([name]) => !LEFT_BEHIND.has(name));
-  return { ...copied(original), attributes: Object.fromEntries(attributes) };
+function portableCopy(original: XmlElement): NewElement {
+  const attributes = Object.entries(original.attributes).filter(([name]) => !NOT_COPIED.has(name));
+  return { ...copyOf(original), attributes: Object.fromEntries(attributes) };
 }
 
 /** A root group for each kind, with every style inside the groups that its name gives. */
-export function styleGroups(needed: Declared[]): Written[] {
+export function styleGroups(needed: Declared[]): NewElement[] {
   return [...groupBy(needed, ({ kind }) => kind)].map(([kind, members]) => {
     const root = element(`Root${kind.element}Group`, { Self: `${kind.id}Styles` });
-    const groups = new Map<string, Written>();
+    const groups = new Map<string, NewElement>();
     for (const { element: style } of members) {
       if (!style) continue;
       const steps = (style.attributes.Name ?? "").split(/(?<!\\):/).slice(0, -1);
@@ -66,7 +66,9 @@ export function styleGroups(needed: Declared[]): Written[] {
         });
       }
       holder.children.push(
-        travelling(withoutPrivate({ ...style, children: style.children.filter(({ name }) => isFormatting(name, 1)) })),
+        portableCopy(
+          withoutPrivate({ ...style, children: style.children.filter(({ name }) => isFormatting(name, 1)) }),
+        ),
       );
     }
     return root;
@@ -74,21 +76,21 @@ export function styleGroups(needed: Declared[]): Written[] {
 }
 
 /** The swatches, strokes and lists that these elements refer to, and that those refer to in turn. */
-export function resourcesNeeded({ resources }: IdmlDocument, referrers: Written[]): Written[] {
+export function resourcesNeeded({ resources }: IdmlDocument, referrers: NewElement[]): NewElement[] {
   const byId = new Map<string | undefined, XmlElement>();
   for (const { root } of resources.trees)
     for (const each of descendants(root)) if (RESOURCE.test(each.name)) byId.set(each.attributes.Self, each);
-  const needed = new Map<string | undefined, Written>();
-  const pending: Written["children"] = [...ALWAYS_THERE, ...referrers];
+  const needed = new Map<string | undefined, NewElement>();
+  const pending: XmlNode[] = [...ALWAYS_THERE, ...referrers];
   for (const next of pending) {
     if (typeof next !== "string") {
-      if ("name" in next && next.name !== "Content")
+      if (isElement(next) && next.name !== "Content")
         for (const part of [...Object.values(next.attributes), ...next.children]) pending.push(part);
       continue;
     }
     const resource = needed.has(next) ? undefined : byId.get(next);
     if (!resource) continue;
-    const written = travelling(resource);
+    const written = portableCopy(resource);
     needed.set(next, written);
     pending.push(written);
   }

@@ -1,18 +1,46 @@
 import { strToU8, type Zippable, zipSync } from "fflate";
+import { type Child, element, type NewAttributes, type NewElement } from "../../../container/xml-node.ts";
+import { containerXml, writeXml, type XmlOptions } from "../../../container/xml-writer.ts";
 
-export const PACKAGING_NAMESPACE = "http://ns.adobe.com/AdobeInDesign/idml/1.0/packaging";
 export const DOM_VERSION = "16.0";
-export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+const PACKAGING_NAMESPACE = "http://ns.adobe.com/AdobeInDesign/idml/1.0/packaging";
 /** InDesign refuses a design map without it. */
-export const DOCUMENT_INSTRUCTION =
-  '<?aid style="50" type="document" readerVersion="6.0" featureSet="257" product="16.0(77)" ?>\n';
+const DOCUMENT_INSTRUCTION = {
+  target: "aid",
+  data: 'style="50" type="document" readerVersion="6.0" featureSet="257" product="16.0(77)" ',
+};
 
-const CONTAINER = `${XML_DECLARATION}<container version="1.0" xmlns="urn:oasis:names:tc:opendocument:xmlns:container"><rootfiles><rootfile full-path="designmap.xml" media-type="text/xml"/></rootfiles></container>`;
+/** Collects the text of a package's parts. */
+export class IdmlParts {
+  private readonly texts = new Map<string, string>();
+  private readonly rootAttributes: NewAttributes;
+  private readonly options: XmlOptions;
+
+  constructor(version: string, options: XmlOptions = {}) {
+    this.rootAttributes = { "xmlns:idPkg": PACKAGING_NAMESPACE, DOMVersion: version };
+    this.options = options;
+  }
+
+  /** Gives the element that lists the part in the design map. */
+  add(type: string, src: string, children: Child[]): NewElement {
+    this.texts.set(src, writeXml(element(`idPkg:${type}`, this.rootAttributes, children), this.options));
+    return element(`idPkg:${type}`, { src });
+  }
+
+  withDesignMap(attributes: NewAttributes, children: Child[]): [path: string, text: string][] {
+    const root = element("Document", { ...this.rootAttributes, Self: "d", ...attributes }, children);
+    return [
+      ["designmap.xml", writeXml(root, { ...this.options, instructions: [DOCUMENT_INSTRUCTION] })],
+      ...this.texts,
+    ];
+  }
+}
 
 /** An IDML package of these parts. The same parts give the same bytes, and no clock time goes in. */
 export function packIdml(parts: Iterable<[path: string, text: string]>): Uint8Array {
   // First and stored, so that the type can be read at a fixed offset.
   const files: Zippable = { mimetype: [strToU8("application/vnd.adobe.indesign-idml-package"), { level: 0 }] };
-  for (const [path, text] of [...parts, ["META-INF/container.xml", CONTAINER] as const]) files[path] = strToU8(text);
+  for (const [path, text] of parts) files[path] = strToU8(text);
+  files["META-INF/container.xml"] = strToU8(containerXml("designmap.xml", "text/xml"));
   return zipSync(files, { mtime: new Date(2000, 0, 1) });
 }

@@ -1,12 +1,12 @@
 import type { Paragraph } from "../../../cascade/content.ts";
+import { copyOf, element, type NewElement } from "../../../container/xml-node.ts";
 import type { Cascade } from "../../format.ts";
 import { conditionIds } from "../read/conditions.ts";
 import type { IdmlDocument } from "../read/document.ts";
 import { TRAIT } from "../read/marks.ts";
 import { Visibility } from "../resolve/visibility.ts";
-import { copied, element, serialised, type Written } from "./elements.ts";
 import { resourcesNeeded, styleGroups, stylesNeeded } from "./needs.ts";
-import { DOCUMENT_INSTRUCTION, DOM_VERSION, packIdml } from "./pack.ts";
+import { DOM_VERSION, IdmlParts, packIdml } from "./pack.ts";
 import { frame, ParagraphWriter } from "./paragraph.ts";
 
 const IN_THE_DESIGN_MAP = /^(NumberingList|KinsokuTable|MojikumiTable)$/;
@@ -17,19 +17,19 @@ function conditionsNeeded(
   { content, conditions }: IdmlDocument,
   paragraph: Paragraph,
   visibility: Visibility,
-): Written[] {
+): NewElement[] {
   const ids = content
     .runsOf(paragraph)
     .flatMap((run) => conditionIds(content.markupOf(run).traits.get(TRAIT.conditions)));
   return [...new Set(ids)].flatMap((id) => {
     const original = conditions.byId.get(id)?.element;
     if (!original) return [];
-    return copied({ ...original, attributes: { ...original.attributes, Visible: String(visibility.shows(id)) } });
+    return copyOf({ ...original, attributes: { ...original.attributes, Visible: String(visibility.shows(id)) } });
   });
 }
 
 /** One letter-sized page with one frame. */
-function spread(): Written {
+function spread(): NewElement {
   const page = {
     Self: "page",
     Name: "1",
@@ -45,7 +45,7 @@ function spread(): Written {
     ContentType: "TextType",
   };
   const attributes = { Self: "spread", PageCount: "1", BindingLocation: "0", ItemTransform: "1 0 0 1 0 0" };
-  return element("Spread", attributes, element("Page", page), frame("TextFrame", text, [36, -360], 540, 720));
+  return element("Spread", attributes, [element("Page", page), frame("TextFrame", text, [36, -360], 540, 720)]);
 }
 
 /** A package with the paragraph of `run` and only what it needs. Styles are copied as they are, faults included. */
@@ -56,29 +56,24 @@ export function reproduce(document: IdmlDocument, run: number, cascade: Cascade,
   );
   const visibility = new Visibility(document.conditions, options, true);
   const writer = new ParagraphWriter(document, visibility, redact);
-  const story = element("Story", { Self: STORY }, writer.write(paragraph));
+  const story = element("Story", { Self: STORY }, [writer.write(paragraph)]);
   const styles = styleGroups(stylesNeeded(document, paragraph));
   const resources = resourcesNeeded(document, [...styles, story]);
 
-  const parts = new Map<string, string>();
   const version = document.resources.trees[0].root.attributes.DOMVersion ?? DOM_VERSION;
-  const part = (type: string, src: string, children: Written[]): Written => {
-    parts.set(src, serialised({ ...element(`idPkg:${type}`), children }, version));
-    return element(`idPkg:${type}`, { src });
-  };
+  const parts = new IdmlParts(version, { lineBreaks: true });
   const children = [
-    part(
+    parts.add(
       "Graphic",
       "Resources/Graphic.xml",
       resources.filter(({ name }) => !IN_THE_DESIGN_MAP.test(name)),
     ),
-    part("Styles", "Resources/Styles.xml", styles),
+    parts.add("Styles", "Resources/Styles.xml", styles),
     ...resources.filter(({ name }) => IN_THE_DESIGN_MAP.test(name)),
     ...conditionsNeeded(document, paragraph, visibility),
     ...writer.variables,
-    part("Spread", "Spreads/Spread_spread.xml", [spread()]),
-    part("Story", `Stories/Story_${STORY}.xml`, [story]),
+    parts.add("Spread", "Spreads/Spread_spread.xml", [spread()]),
+    parts.add("Story", `Stories/Story_${STORY}.xml`, [story]),
   ];
-  const map = { ...element("Document", { Self: "d", StoryList: STORY }), children };
-  return packIdml([["designmap.xml", serialised(map, version, DOCUMENT_INSTRUCTION)], ...parts]);
+  return packIdml(parts.withDesignMap({ StoryList: STORY }, children));
 }
