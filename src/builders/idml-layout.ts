@@ -7,6 +7,8 @@ import { formatted, styleId } from "./idml-xml.ts";
 
 /** A5, in points. */
 const PAGE_SIZE = [420, 595] as const;
+const MARGIN = 36;
+const GAP = 12;
 
 /** For each text frame, the attributes that name its neighbours. */
 type Threads = ReadonlyMap<ItemSpec, NewAttributes>;
@@ -61,8 +63,24 @@ function spreadChildren(pages: PageSpec[], threads: Threads): Child[] {
   return [...pageElements, ...itemElements];
 }
 
-export function spreadElements(given: (ItemSpec[] | PageSpec)[]): NewElement[] {
-  const pages = given.map((page, index) => ({ name: String(index + 1), ...asPage(page) }));
+/** Items without bounds share the height between the margins. */
+function withBounds(page: PageSpec): PageSpec {
+  const { size: [width, height] = PAGE_SIZE, items = [] } = page;
+  const step = (height - 2 * MARGIN + GAP) / items.filter(({ bounds }) => !bounds).length;
+  let top = MARGIN - step;
+  const placed = (item: ItemSpec): ItemSpec => {
+    top += step;
+    return { ...item, bounds: [top, MARGIN, top + Math.max(step - GAP, step / 2), width - MARGIN] };
+  };
+  return { ...page, items: items.map((item) => (item.bounds ? item : placed(item))) };
+}
+
+export function spreadElements(given: (ItemSpec[] | PageSpec)[], hasParent: boolean): NewElement[] {
+  const pages = given.map(asPage).map((page, index) => ({
+    name: String(index + 1),
+    ...withBounds(page),
+    values: { AppliedMaster: hasParent ? "parent" : "n", ...page.values },
+  }));
   const threads = threadsOf(pages);
   const spreads: PageSpec[][] = [];
   for (const page of pages) {
@@ -77,7 +95,7 @@ export function spreadElements(given: (ItemSpec[] | PageSpec)[]): NewElement[] {
 }
 
 export function parentSpreadElement(given: ItemSpec[] | PageSpec): NewElement {
-  const pages = [{ name: "A", ...asPage(given) }];
+  const pages = [{ name: "A", ...withBounds(asPage(given)) }];
   const own = { Self: "parent", Name: "A-Parent", NamePrefix: "A" };
   return element("MasterSpread", own, spreadChildren(pages, threadsOf(pages)));
 }

@@ -80,7 +80,7 @@ export interface ItemSpec extends Pick<Formatted, "values" | "properties"> {
   style?: string;
   /** Frames of one story are threaded in the order of the spec, unless `values` names their neighbours. */
   story?: string;
-  /** On its page. */
+  /** On its page. Items without them are stacked down the page. */
   bounds?: [top: number, left: number, bottom: number, right: number];
   /** Applied to `bounds`, about the page's top left corner. */
   transform?: [a: number, b: number, c: number, d: number, x: number, y: number];
@@ -96,7 +96,7 @@ export interface PageSpec {
   size?: [width: number, height: number];
   /** Puts it on the spread of the page before, to the right of that. */
   facing?: boolean;
-  /** Of the `Page`: `AppliedMaster` ("parent" for the parent page), `MarginPreference.Top`. */
+  /** Of the `Page`: `MarginPreference.Top`, or `AppliedMaster: "n"` to do without the parent page. */
   values?: Values;
   /** Of its `Spread`, if it starts one. */
   spreadValues?: Values;

@@ -131,7 +131,7 @@ export function idmlParts(spec: IdmlSpec): Record<string, string> {
     preferences.some(Boolean) && parts.add("Preferences", "Resources/Preferences.xml", preferences),
     ...documentSettings(spec),
     parentPage && parts.add("MasterSpread", "MasterSpreads/MasterSpread_parent.xml", [parentSpreadElement(parentPage)]),
-    ...spreadElements(pages).map((spread) =>
+    ...spreadElements(pages, parentPage !== undefined).map((spread) =>
       parts.add("Spread", `Spreads/Spread_${spread.attributes.Self}.xml`, [spread]),
     ),
     ...stories.map((story) => parts.add("Story", `Stories/Story_${story.id}.xml`, [storyElement(story)])),

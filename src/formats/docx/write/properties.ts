@@ -1,9 +1,9 @@
 import { type Child, element, inOrder, isElement, type NewElement } from "../../../container/xml-node.ts";
 import { entryOf, groupBy } from "../../../lib/maps.ts";
-import { type Effect, HOLDERS } from "../read/properties.ts";
-import { WRITTEN } from "../read/theme.ts";
+import { type Effect, PROPERTY_GROUPS } from "../read/properties.ts";
+import { PLAIN_VALUE } from "../read/theme.ts";
+import { elementPath } from "../resolve/merge-rules.ts";
 import { splitRegion } from "../resolve/regions.ts";
-import { elementPath } from "../resolve/roll-up.ts";
 import { attributeOf } from "../vocabulary/attributes.ts";
 
 type Entries = Iterable<readonly [name: string, value: string]>;
@@ -70,7 +70,7 @@ export function propertiesElement(holder: string, values: Entries, more: Child[]
   const own = new Map([...values].filter(([name]) => name.startsWith(`${holder}.`)));
   for (const [name, value] of own) {
     const path = elementPath(name);
-    if (!name.endsWith(WRITTEN)) setValue(elementAt(path), path, name, own.get(name + WRITTEN) ?? value);
+    if (!name.endsWith(PLAIN_VALUE)) setValue(elementAt(path), path, name, own.get(name + PLAIN_VALUE) ?? value);
   }
   return root.children.length > 0 ? sortChildren(root) : undefined;
 }
@@ -78,7 +78,7 @@ export function propertiesElement(holder: string, values: Entries, more: Child[]
 /** All the property elements of a style, its table regions included. */
 export function propertyElements(values: Entries): Child[] {
   const byRegion = groupBy([...values], ([name]) => splitRegion(name)[0]);
-  const holders = (entries: Entries): Child[] => HOLDERS.map((holder) => propertiesElement(holder, entries));
+  const holders = (entries: Entries): Child[] => PROPERTY_GROUPS.map((holder) => propertiesElement(holder, entries));
   const regions = [...byRegion].map(
     ([region, entries]) =>
       region !== undefined &&

@@ -3,7 +3,7 @@ import type { Style } from "../../../cascade/style.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
 import { element, type NewElement } from "../../../container/xml-node.ts";
 import { redactText } from "../../../lib/redact-text.ts";
-import type { WordDocument } from "../findings.ts";
+import type { WordDocument } from "../document.ts";
 import { childValue } from "../read/namespaces.ts";
 import type { Level } from "../read/numbering.ts";
 import type { StyleSheet } from "../read/styles.ts";

@@ -1,10 +1,10 @@
 import { element, type NewElement } from "../../../container/xml-node.ts";
-import type { Settings } from "../read/settings.ts";
+import type { DocumentSettings } from "../read/settings.ts";
 
 export function settingsElement({
   compatibility,
   colourMapping,
-}: Pick<Settings, "compatibility" | "colourMapping">): NewElement {
+}: Pick<DocumentSettings, "compatibility" | "colourMapping">): NewElement {
   const settings = [...compatibility].map(([name, value]) =>
     element("w:compatSetting", { "w:name": name, "w:uri": "http://schemas.microsoft.com/office/word", "w:val": value }),
   );

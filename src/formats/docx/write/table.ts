@@ -1,33 +1,35 @@
 import type { Formatting } from "../../../cascade/markup.ts";
 import { element, type NewElement } from "../../../container/xml-node.ts";
-import { type Place, readPlace, regionsAt } from "../resolve/regions.ts";
+import { type AxisPosition, positionAt, positionFromTrait, regionsAt } from "../resolve/regions.ts";
 import type { CellRegions } from "../resolve/table-layers.ts";
 import { propertiesElement, valued } from "./properties.ts";
 
 /** They tie a cell to neighbours that are left out. */
-const NEIGHBOURLY = /^tcPr\.(gridSpan|[vh]Merge)|^trPr\.(grid|w)(Before|After)/;
+const ABOUT_NEIGHBOURS = /^tcPr\.(gridSpan|[vh]Merge)|^trPr\.(grid|w)(Before|After)/;
 const TEXT_WIDTH = 9000;
-const MOST_BEFORE = 200;
+const MAX_INDEX = 200;
 
-/** The first place that gives the same regions, and how many rows or columns it takes to have it. */
-function earliest(place: Place, regionsFor: (place: Place) => string[]): { index: number; count: number } {
-  const wanted = regionsFor(place).join();
+/** The first position that gives the same regions, and how many rows or columns it takes to have it. */
+function earliest(
+  position: AxisPosition,
+  regionsFor: (position: AxisPosition) => string[],
+): { index: number; count: number } {
+  const wanted = regionsFor(position).join();
   let index = 0;
-  while (index < MOST_BEFORE && regionsFor({ ...place, index, first: index === 0, leading: 1 }).join() !== wanted)
-    index += 1;
-  const staysWhenLast = regionsFor({ index, first: index === 0, last: true, leading: 1 }).join() === wanted;
+  while (index < MAX_INDEX && regionsFor(positionAt(index, position.last)).join() !== wanted) index += 1;
+  const staysWhenLast = regionsFor(positionAt(index, true)).join() === wanted;
   return { index, count: index + (staysWhenLast ? 1 : 2) };
 }
 
 /** The smallest table in which the paragraph's cell lies in the same regions. The other cells are empty. */
 export function tableAround(paragraph: NewElement, cell: Formatting, { rows, columns }: CellRegions): NewElement {
-  const [rowPlace, columnPlace] = [
-    readPlace(cell.markup.traits.get("row")),
-    readPlace(cell.markup.traits.get("column")),
+  const [rowPosition, columnPosition] = [
+    positionFromTrait(cell.markup.traits.get("row")),
+    positionFromTrait(cell.markup.traits.get("column")),
   ];
-  const row = earliest(rowPlace, (place) => regionsAt(place, columnPlace, rows, columns));
-  const column = earliest(columnPlace, (place) => regionsAt(rowPlace, place, rows, columns));
-  const values = [...cell.markup.values].filter(([name]) => !NEIGHBOURLY.test(name));
+  const row = earliest(rowPosition, (position) => regionsAt(position, columnPosition, rows, columns));
+  const column = earliest(columnPosition, (position) => regionsAt(rowPosition, position, rows, columns));
+  const values = [...cell.markup.values].filter(([name]) => !ABOUT_NEIGHBOURS.test(name));
   const exceptions = propertiesElement("tblPr", values);
   const cells = (inRow: boolean): NewElement[] =>
     Array.from({ length: column.count }, (_, index) =>
