@@ -109,5 +109,3 @@ export function readProperties(elements: XmlElement[], theme: Theme): Map<string
   theme.apply(values);
   return values;
 }
-
-export { PROPERTY_GROUPS as HOLDERS };

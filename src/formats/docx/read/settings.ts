@@ -29,5 +29,3 @@ export function readSettings(root: XmlElement | undefined): DocumentSettings {
     styles: ["w:clickAndTypeStyle", "w:defaultTableStyle"].flatMap((name) => childValue(root, name) ?? []),
   };
 }
-
-export type { DocumentSettings as Settings };

@@ -99,9 +99,9 @@ export class TableReader {
     return this.rowProperties.find(({ values }) => values.has(name))?.values.get(name);
   }
 
-  private position(index: number, leading: number): AxisPosition {
+  private position(index: number, firstCount: number): AxisPosition {
     // Only the remainder is kept, so that a long table has few distinct formattings.
-    return { index: this.wideBands ? index : index % BAND_PERIOD, first: index < leading, last: false, leading };
+    return { index: this.wideBands ? index : index % BAND_PERIOD, first: index < firstCount, last: false, firstCount };
   }
 
   private addCell(at: number, own: Properties | undefined): Item {

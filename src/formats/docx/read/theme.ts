@@ -139,5 +139,3 @@ export class Theme {
     };
   }
 }
-
-export { PLAIN_VALUE as WRITTEN };

@@ -146,7 +146,7 @@ export class WordCascade implements Cascade {
     const { regions, rows } = this.tables.regionsOf(cell);
     const places = regions.map((region) => REGION_LABELS.get(region)?.toLowerCase() ?? region);
     const notes = selected && places.length > 0 ? [`For its table style, this cell is in the ${listed(places)}.`] : [];
-    if (rows.first && positionFromTrait(cell.markup.traits.get("row")).leading > 1)
+    if (rows.first && positionFromTrait(cell.markup.traits.get("row")).firstCount > 1)
       notes.push("Several rows repeat as the header. All are taken to be the style’s header row (assumed).");
     return notes;
   }

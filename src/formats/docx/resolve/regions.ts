@@ -31,7 +31,7 @@ export interface AxisPosition {
   first: boolean;
   last: boolean;
   /** How many count as first: all the repeated header rows do. */
-  leading: number;
+  firstCount: number;
 }
 
 /** What the table and its style switch on, for rows or for columns. */
@@ -45,13 +45,13 @@ export interface AxisOptions {
 }
 
 /** It is kept in a cell's traits, so that regions can be worked out again after a what-if. */
-export function positionToTrait({ index, first, last, leading }: AxisPosition): string {
-  return [index, Number(first), Number(last), leading].join(" ");
+export function positionToTrait({ index, first, last, firstCount }: AxisPosition): string {
+  return [index, Number(first), Number(last), firstCount].join(" ");
 }
 
 export function positionFromTrait(written = ""): AxisPosition {
-  const [index = 0, first, last, leading = 1] = written.split(" ").map(Number);
-  return { index, first: first === 1, last: last === 1, leading };
+  const [index = 0, first, last, firstCount = 1] = written.split(" ").map(Number);
+  return { index, first: first === 1, last: last === 1, firstCount };
 }
 
 function edgeOf(position: AxisPosition, axis: AxisOptions): "first" | "last" | undefined {
@@ -62,7 +62,9 @@ function edgeOf(position: AxisPosition, axis: AxisOptions): "first" | "last" | u
 function bandOf(position: AxisPosition, axis: AxisOptions): 1 | 2 | undefined {
   const edge = edgeOf(position, axis);
   if (axis.bandSize < 1 || (edge && axis.defines[edge])) return undefined;
-  const band = Math.floor((position.index - (axis.first && axis.defines.first ? position.leading : 0)) / axis.bandSize);
+  const band = Math.floor(
+    (position.index - (axis.first && axis.defines.first ? position.firstCount : 0)) / axis.bandSize,
+  );
   return band % 2 === 0 ? 1 : 2;
 }
 
@@ -81,7 +83,5 @@ export function regionsAt(row: AxisPosition, column: AxisPosition, rows: AxisOpt
 
 /** A position in a table with a single header row. */
 export function positionAt(index: number, last: boolean): AxisPosition {
-  return { index, first: index === 0, last, leading: 1 };
+  return { index, first: index === 0, last, firstCount: 1 };
 }
-
-export { type AxisPosition as Place, positionFromTrait as readPlace };

@@ -1,1 +1,0 @@
-export type { WordDocument } from "./document.ts";

@@ -1,1 +1,0 @@
-export { elementPath } from "./merge-rules.ts";
