@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { notices } from "./scripts/notices.ts";
 import { offline, SERVICE_WORKER_LIBRARIES } from "./scripts/offline.ts";
+import { noImportOfEntry, WORKER_CHUNKS } from "./scripts/worker-chunks.ts";
 import { CONTENT_POLICY } from "./src/cli/content-policy.ts";
 
 // Only in the build: the development server needs inline scripts.
@@ -19,7 +20,11 @@ const page: UserConfig = {
   // Relative, so that the page works from any sub-path.
   base: "./",
   plugins: [react(), offline(), contentPolicy, collect, write],
-  worker: { format: "es", plugins: () => [collect] },
+  worker: {
+    format: "es",
+    plugins: () => [collect, noImportOfEntry],
+    rolldownOptions: { output: { codeSplitting: { groups: WORKER_CHUNKS } } },
+  },
   build: { outDir: "dist/page", target: "es2023", rolldownOptions: { checks: { bundlerTimings: false } } },
 };
 
