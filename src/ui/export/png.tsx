@@ -3,7 +3,7 @@ import { winningCell } from "../provenance/table-shape.ts";
 import { getState } from "../store/store.ts";
 import { Card } from "./Card.tsx";
 import { chainLayout } from "./chain-layout.ts";
-import { offstage } from "./offstage.ts";
+import { renderOffscreen } from "./offscreen.ts";
 import { rasterise } from "./rasterise.ts";
 import { reportNow } from "./report.ts";
 
@@ -15,5 +15,5 @@ export async function cardPng(): Promise<Blob> {
   const winners = new Set(report.rows.map((row) => columns[winningCell(row)?.column ?? -1]?.style));
   const layout = chainLayout((await client?.ask("graph"))?.nodes ?? [], document?.kinds ?? [], highlights, winners);
   const card = <Card report={report} layout={layout} decoration={{ highlights, flags: flagsOf(diff, reach) }} />;
-  return offstage(card, (element) => rasterise(element, 2 * Math.max(1, devicePixelRatio)));
+  return renderOffscreen(card, (element) => rasterise(element, 2 * Math.max(1, devicePixelRatio)));
 }

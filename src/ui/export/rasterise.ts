@@ -1,17 +1,24 @@
-import { xmlOf } from "./offstage.ts";
+import { xmlOf } from "./offscreen.ts";
+import { pictureSize } from "./picture-size.ts";
 
 const SVG = "http://www.w3.org/2000/svg";
-/** Browsers refuse a canvas with a longer side. */
-const MAX_CANVAS_SIDE = 16_000;
 
 /**
  * Draws an element under the page's own style sheets. Screenshot libraries copy each element's computed
  * style instead, which in Firefox brings the default margins back and makes the lines overlap.
  */
 export async function rasterise(element: Element, wantedScale: number): Promise<Blob> {
-  const [width, height] = [element.scrollWidth, element.scrollHeight];
-  const scale = Math.min(wantedScale, MAX_CANVAS_SIDE / Math.max(width, height));
-  const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
+  const { width, height, scale } = pictureSize(element.scrollWidth, element.scrollHeight, wantedScale);
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+
+  // Scaled in CSS: WebKit ignores an SVG's own scale for all that is positioned inside a foreignObject.
+  const scaled = document.createElement("div");
+  Object.assign(scaled.style, {
+    width: `${element.scrollWidth}px`,
+    transform: `scale(${scale})`,
+    transformOrigin: "0 0",
+  });
+  scaled.append(element.cloneNode(true));
 
   const svg = document.createElementNS(SVG, "svg");
   const frame = document.createElementNS(SVG, "foreignObject");
@@ -20,19 +27,20 @@ export async function rasterise(element: Element, wantedScale: number): Promise<
     .flatMap(({ cssRules }) => [...cssRules].map(({ cssText }) => cssText))
     .join("");
   svg.dataset.theme = document.documentElement.dataset.theme;
-  svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
-  for (const side of ["width", "height"] as const) {
-    svg.setAttribute(side, String(canvas[side]));
-    frame.setAttribute(side, "100%");
+  for (const box of [svg, frame]) {
+    box.setAttribute("width", String(width));
+    box.setAttribute("height", String(height));
   }
-  frame.append(element.cloneNode(true));
+  frame.append(scaled);
   svg.append(style, frame);
 
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(xmlOf(svg))}`;
   await image.decode();
   canvas.getContext("2d")?.drawImage(image, 0, 0);
-  return new Promise((done, fail) =>
-    canvas.toBlob((blob) => (blob ? done(blob) : fail(new Error("the picture is too large")))),
-  );
+  const png = await new Promise<Blob | null>((done) => canvas.toBlob(done));
+  // Safari limits the memory of all canvases together, and frees a dropped one late.
+  canvas.width = 0;
+  if (!png) throw new Error(`The browser gave no picture of ${width} by ${height} pixels.`);
+  return png;
 }

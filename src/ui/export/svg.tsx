@@ -3,7 +3,7 @@ import { StillForest } from "../graph/Forest.tsx";
 import { drawnNodes, flagsOf, highlightsOf } from "../graph/highlights.ts";
 import { layoutOf } from "../graph/layout.ts";
 import { getState } from "../store/store.ts";
-import { offstage, xmlOf } from "./offstage.ts";
+import { renderOffscreen, xmlOf } from "./offscreen.ts";
 import { stampNow } from "./report.ts";
 
 const PAINT = ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap"];
@@ -57,6 +57,6 @@ export async function graphSvg(): Promise<Blob> {
     WIDEST_NAME,
   );
   const decoration = { highlights: highlightsOf(provenance?.columns ?? []), flags: flagsOf(diff, reach) };
-  const text = await offstage(<StillForest layout={layout} decoration={decoration} />, standalone);
+  const text = await renderOffscreen(<StillForest layout={layout} decoration={decoration} />, standalone);
   return new Blob([text], { type: "image/svg+xml" });
 }

@@ -3,18 +3,18 @@ import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 
 /** Lays something out beside the window, for as long as `use` needs it. */
-export async function offstage<T>(content: ReactNode, use: (element: Element) => T | Promise<T>): Promise<T> {
-  const stage = document.createElement("div");
-  stage.inert = true;
-  Object.assign(stage.style, { position: "fixed", top: "0", right: "200vw", width: "max-content" });
-  document.body.append(stage);
-  const root = createRoot(stage);
+export async function renderOffscreen<T>(content: ReactNode, use: (element: Element) => T | Promise<T>): Promise<T> {
+  const container = document.createElement("div");
+  container.inert = true;
+  Object.assign(container.style, { position: "fixed", top: "0", right: "200vw", width: "max-content" });
+  document.body.append(container);
+  const root = createRoot(container);
   try {
     flushSync(() => root.render(content));
-    return await use(stage.firstElementChild as Element);
+    return await use(container.firstElementChild as Element);
   } finally {
     root.unmount();
-    stage.remove();
+    container.remove();
   }
 }
 
