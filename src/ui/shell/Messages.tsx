@@ -4,6 +4,7 @@ import { UpdateNotice } from "../offline/UpdateNotice.tsx";
 import type { Alert } from "../store/failure.ts";
 import { cancelReading } from "../store/open.ts";
 import { setState, useStore } from "../store/store.ts";
+import "./messages.css";
 
 const PROGRESS_AFTER_MS = 200;
 const NOTICE_MS = 6000;

@@ -66,7 +66,7 @@ function giveUp(client: Client, alert: Alert): void {
   if (pending?.client === client) cancelOpening();
   else if (getState().client === client) setState(NO_DOCUMENT);
   else return;
-  setState({ alert: alert as string });
+  setState({ alert });
 }
 
 async function show(current: PendingOpen, files: Files, openOptions: OpenOptions): Promise<void> {
