@@ -3,6 +3,7 @@ import { findChromium } from "./scripts/chromium.ts";
 
 export default defineConfig({
   testDir: "e2e",
+  testIgnore: /[\\/]e2e[\\/]engines[\\/]/,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   fullyParallel: true,

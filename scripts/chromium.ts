@@ -1,5 +1,4 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { findProgram } from "./programs.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 const INSTALLED = [
@@ -9,8 +8,4 @@ const INSTALLED = [
 ];
 
 /** The CHROMIUM_PATH setting, else one on PATH or where its installer puts it. Undefined leaves it to Playwright's own. */
-export function findChromium(): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env.CHROMIUM_PATH || [...onPath, ...INSTALLED].find((path) => existsSync(path));
-}
+export const findChromium = (): string | undefined => process.env.CHROMIUM_PATH || findProgram(NAMES, INSTALLED);

@@ -1,11 +1,9 @@
 // Makes sure that the browser tests have a Chromium that starts.
-import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { messageOf } from "../src/container/errors.ts";
 import { findChromium } from "./chromium.ts";
+import { aptCommand, runInstaller } from "./programs.ts";
 
-const INSTALL_TIMEOUT_MS = 10 * 60_000;
 const ADVICE = `The browser tests need Chromium. Do one of these, then run npm test again:
   npx playwright install --with-deps chromium
   sudo apt-get install chromium          (Debian; on Fedora: sudo dnf install chromium)
@@ -23,16 +21,14 @@ async function faultOnLaunch(): Promise<string | undefined> {
 function installers(): string[] {
   // Another browser would not be used while the setting names this one.
   if (process.env.CHROMIUM_PATH) return [];
-  const mayUseApt = process.getuid?.() === 0 && existsSync("/usr/bin/apt-get");
-  const system = "apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install --yes chromium";
-  return ["playwright install chromium", ...(mayUseApt ? [system] : [])];
+  return ["playwright install chromium", aptCommand(["chromium"])].filter((command) => command !== undefined);
 }
 
 let fault = await faultOnLaunch();
 for (const command of installers()) {
   if (!fault) break;
   console.error(`No Chromium starts. Trying: ${command}`);
-  spawnSync(command, { shell: true, stdio: ["ignore", 2, 2], timeout: INSTALL_TIMEOUT_MS });
+  runInstaller(command);
   fault = await faultOnLaunch();
 }
 if (fault) {
