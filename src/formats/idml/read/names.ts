@@ -39,3 +39,8 @@ export function isRootName(kind: Kind, name: string): boolean {
 export function isBuiltInName(name: string): boolean {
   return name === BASIC_PARAGRAPH || name.startsWith("$ID/[");
 }
+
+/** InDesign keeps names in square brackets for the styles that can't be deleted, with or without `$ID/`. */
+export function isReservedName(name: string): boolean {
+  return isBuiltInName(name) || /^(\[.*\]|NormalParagraphStyle)$/.test(name);
+}

@@ -3,6 +3,7 @@ import { detached, type Local, type Markup, type MarkupPool } from "../../../cas
 import type { Attributes } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { TRAIT } from "./marks.ts";
+import { type StoryDefaults, storyDefaultsOf } from "./story-defaults.ts";
 import { settingOf, valuesOf } from "./values.ts";
 
 const APPLIED = { run: "AppliedCharacterStyle", paragraph: "AppliedParagraphStyle" } as const;
@@ -24,6 +25,7 @@ export class RangeMarkups {
   private readonly applied: string;
   private readonly known = new Map<string, Local>();
   private readonly shared = new WeakMap<Attributes, Markup>();
+  private latestStory: { element: XmlElement; defaults: StoryDefaults } | undefined;
 
   constructor(pool: MarkupPool, role: keyof typeof APPLIED) {
     this.pool = pool;
@@ -31,7 +33,19 @@ export class RangeMarkups {
     this.applied = APPLIED[role];
   }
 
-  of(range: XmlElement | undefined, mark: string | null): Markup {
+  /** A range that names no style, and text outside any range, take what their `story` element gives. */
+  of(range: XmlElement | undefined, mark: string | null, story?: XmlElement): Markup {
+    const { pool, role } = this;
+    const own = this.ownMarkup(range, mark);
+    if (own.style !== null || !story) return own;
+    if (this.latestStory?.element !== story) this.latestStory = { element: story, defaults: storyDefaultsOf(story) };
+    const { defaults } = this.latestStory;
+    if (defaults[role] === undefined && defaults.values.size === 0) return own;
+    const values = role === "paragraph" ? new Map([...defaults.values, ...own.values]) : own.values;
+    return pool.intern({ ...own, style: defaults[role], values });
+  }
+
+  private ownMarkup(range: XmlElement | undefined, mark: string | null): Markup {
     const { pool, role, applied } = this;
     if (!range) return pool.intern({ role, mark });
     if (mark !== null || range.children.length > 0)

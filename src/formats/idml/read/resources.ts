@@ -5,6 +5,7 @@ import type { Part } from "../../../container/part.ts";
 import { folderOf } from "../../../container/paths.ts";
 import { streamXml } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
+import { shortened } from "../../../lib/wording.ts";
 import { missingPart } from "../../findings/missing-part.ts";
 import { readParts } from "../../read-parts.ts";
 import { PrunedTree } from "./trees.ts";
@@ -61,7 +62,9 @@ export function readResources(container: Package, entry: Part): Resources {
   checkSize([entry]);
   const { root, holdsContent } = readMap(entry);
   if (root.name !== "Document")
-    throw new Refusal(`${entry.path} is not an InDesign document. Export the document from InDesign as IDML.`);
+    throw new Refusal(
+      `${entry.path} is not an InDesign document: its root element is <${shortened(root.name, 40)}>, and must be <Document>. Mend whatever wrote it, or export the document from InDesign as IDML.`,
+    );
   const faults: Finding[] = [];
   const sourcesOf = (type: string): string[] =>
     root.children.flatMap(({ name, attributes: { src } }) => (src && name.endsWith(`:${type}`) ? [src] : []));

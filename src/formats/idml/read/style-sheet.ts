@@ -4,7 +4,7 @@ import { StyleGraph } from "../../../cascade/style-graph.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { KINDS, type Kind, NOTHING, PARAGRAPH } from "../kinds.ts";
 import { EMPTY_LIST, RULE_LISTS } from "./lists.ts";
-import { isBuiltInName, isRootName, nameInReference, splitName, withoutKey } from "./names.ts";
+import { isBuiltInName, isReservedName, isRootName, nameInReference, splitName, withoutKey } from "./names.ts";
 import type { Tree } from "./resources.ts";
 import { descendants } from "./trees.ts";
 import { propertyNamed, settingOf, valuesOf } from "./values.ts";
@@ -96,7 +96,7 @@ export class StyleSheet {
       parent: null,
       values: valuesOf(element),
       links: [],
-      reserved: isRoot || isBuiltInName(Name),
+      reserved: isRoot || isReservedName(Name) || isReservedName(nameInReference(Self ?? "")),
       baseline: isRoot,
       origin: { part, at: element.at },
     };

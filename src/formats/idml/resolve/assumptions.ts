@@ -4,11 +4,10 @@ import type { Row } from "../../../cascade/stack.ts";
 export const ASSUMED = {
   rootAfterCycle: "InDesign is assumed to read each style of a cycle once, and then the root style.",
   rootAfterMissingParent: "InDesign is assumed to go on at the root style when a parent is missing.",
-  paragraphLocal:
-    "A value set by hand on a whole paragraph is assumed to be weaker than character, GREP and nested styles.",
+  textRuleOrder:
+    "A GREP style is assumed to beat a nested style, and both to beat a line style. Adobe says so, but a script reads the reverse back from InDesign 20.",
   outsideAnyRange: "Text with no paragraph style at all is assumed to be in [Basic Paragraph].",
   unknownValue: "InDesign is assumed to skip a value that it does not know.",
-  switchedOff: "Where an object style switches a category off, the value of [None] is assumed to show.",
   missingItemStyle: "An object, table or cell whose style is missing is assumed to take the root style.",
   headerAsBody:
     "A header or footer that is the same as the body rows is assumed not to take the left or right column’s style.",

@@ -3,6 +3,8 @@ export interface Category {
   /** The attribute that switches it. */
   name: string;
   label: string;
+  /** Neither its switch nor its settings pass down `BasedOn`, and a style with no switch has it off. */
+  isOwnOnly: boolean;
 }
 
 /** The first that matches counts. */
@@ -42,6 +44,8 @@ const CATEGORIES: [attributes: RegExp, name: string, label: string][] = [
   [/^ObjectExportOption\./, "EnableObjectExportEpubOptions", "EPUB and HTML"],
 ];
 
+const OWN_ONLY = /^Enable(TextFrame|TextWrap|AnchoredObject)/;
+
 const EFFECT = /^(Fill|Stroke|Content|)TransparencySetting\.(\w+)Setting\./;
 const EFFECT_SWITCHES = new Map([
   ["Blending", "Transparency"],
@@ -53,8 +57,8 @@ export function categoryOf(attribute: string): Category | undefined {
   if (setting) {
     const effect = EFFECT_SWITCHES.get(setting) ?? setting;
     const name = `ObjectStyle${level || "Object"}EffectsCategorySettings.Enable${effect}`;
-    return { name, label: effect.replace(/\B[A-Z]/g, " $&") };
+    return { name, label: effect.replace(/\B[A-Z]/g, " $&"), isOwnOnly: false };
   }
   const found = CATEGORIES.find(([attributes]) => attributes.test(attribute));
-  return found && { name: found[1], label: found[2] };
+  return found && { name: found[1], label: found[2], isOwnOnly: OWN_ONLY.test(found[1]) };
 }

@@ -30,14 +30,27 @@ describe("objects", () => {
     const box = (await withItem({ style: "Bare" })).item("box");
     expect(box.FillColor).toMatchObject({
       value: "Swatch/None",
-      assumed: [ASSUMED.switchedOff],
+      assumed: undefined,
       shadowed: [{ inactive: "Fill is switched off in Bare" }],
     });
-    expect([box[SHADOW].value, box.StrokeWeight.value, box["TextFramePreference.TextColumnCount"].value]).toEqual([
-      undefined,
-      "2",
-      "2",
-    ]);
+    expect([box[SHADOW].value, box.StrokeWeight.value]).toEqual([undefined, "2"]);
+  });
+
+  test.each([
+    ["TextFramePreference.TextColumnCount", "EnableTextFrameGeneralOptions"],
+    ["TextFramePreference.MinimumFirstBaselineOffset", "EnableTextFrameBaselineOptions"],
+    ["TextWrapPreference.TextWrapMode", "EnableTextWrapAndOthers"],
+    ["AnchoredObjectSetting.AnchorXoffset", "EnableAnchoredObjectOptions"],
+  ])("%s comes only from the applied style itself, and only where it has %s", async (name, enable) => {
+    const styles = [
+      { name: "[None]", values: { [name]: 1 } },
+      { name: "On", values: { [enable]: true, [name]: 2 } },
+      { name: "Silent", basedOn: "On", values: { [name]: 3 } },
+      { name: "Child", basedOn: "On", values: { [enable]: true } },
+    ];
+    const items = ["On", "Silent", "Child"].map((style) => ({ id: style, style }));
+    const { item } = await open({ objectStyles: styles, pages: [items] });
+    expect(items.map(({ id }) => item(id)[name].value)).toEqual(["2", "1", "1"]);
   });
 
   test("Paged looks past [None]", async () => {
@@ -128,13 +141,13 @@ describe("cells", () => {
     expect(Array.from({ length: 8 }, (_, row) => item(`t-0-${row}`).FillColor?.value ?? "-").join("")).toBe("--SSES--");
   });
 
-  test("columns alternate where they have priority, and a cell's own fill wins", async () => {
+  test("columns alternate where they have priority, and a cell's own colour still takes the band's tint", async () => {
     const rows = [[{ values: { FillColor: "Own" } }, {}, {}]];
     const { item } = await withTable(
       { ...bands("Row"), StartColumnFillTint: 20 },
       { rows, values: { ...bands("Column"), ColumnFillsPriority: true } },
     );
     expect([0, 1, 2].map((column) => item(`t-${column}-0`).FillColor.value)).toEqual(["Own", "S", "E"]);
-    expect([item("t-0-0").FillTint.value, item("t-1-0").FillTint.value]).toEqual([undefined, "20"]);
+    expect([item("t-0-0").FillTint.value, item("t-1-0").FillTint.value]).toEqual(["20", "20"]);
   });
 });

@@ -3,7 +3,6 @@ import { fold, type Layer, type Row, type Stack } from "../../../cascade/stack.t
 import type { Style } from "../../../cascade/style.ts";
 import { memoised } from "../../../lib/maps.ts";
 import { sameValue } from "../read/numbers.ts";
-import { ASSUMED, assume } from "./assumptions.ts";
 import { categoryOf } from "./categories.ts";
 import { type LayerSpec, localLayers, type StyleChains } from "./chains.ts";
 import { appliedSpec, refineItemRow } from "./item-rows.ts";
@@ -14,6 +13,7 @@ const SPEC: LayerSpec = { id: "object-style", kind: "style", caption: "object st
 const COLUMN_RULE = "TextFramePreference.ColumnRule";
 const COLUMN_RULE_SWITCH = `${COLUMN_RULE}Override`;
 const SWITCHED_OFF = " is switched off in ";
+const NOT_INHERITED = "an object style does not inherit frame, wrap and anchoring options";
 
 function refine(row: Row): void {
   refineItemRow(row);
@@ -23,11 +23,16 @@ function refine(row: Row): void {
   if (off) {
     row.because = `${off.reason}, which leaves it to ${winner.block.label}`;
     row.advice = "Switch the category on in the style’s options, or set the value on the object.";
-    if (!sameValue(off.value, winner.value)) assume(row, ASSUMED.switchedOff);
+    return;
+  }
+  const above = passedOver(row).find(({ reason }) => reason === NOT_INHERITED);
+  if (above) {
+    row.because = `${above.block.label} sets it, but ${NOT_INHERITED}, which leaves it to ${winner.block.label}`;
+    row.advice = "Set it in the applied style itself, or on the object.";
     return;
   }
   const parent = declarations[declarations.indexOf(winner) + 1];
-  if (parent && sameValue(parent.value, winner.value))
+  if (parent?.state === "overridden" && sameValue(parent.value, winner.value))
     row.notes = [
       `${winner.block.label} only repeats the value of ${parent.block.label}: InDesign writes object styles in full.`,
     ];
@@ -75,9 +80,14 @@ export class ObjectStacks {
     const setterOf = memoised((name: string) => fold(plain, name).winner);
     return (name, value, block) => {
       const category = block.baseline ? undefined : this.categoryOf(name);
-      const setter = category && setterOf(category.name);
+      if (!category || !style) return this.unset(name, value);
+      if (category.isOwnOnly) {
+        if (style.values.get(category.name) !== "true") return `${category.label}${SWITCHED_OFF}${style.name}`;
+        return block.style === style.id ? undefined : NOT_INHERITED;
+      }
+      const setter = setterOf(category.name);
       return setter?.value === "false"
-        ? `${category?.label}${SWITCHED_OFF}${setter.block.label}`
+        ? `${category.label}${SWITCHED_OFF}${setter.block.label}`
         : this.unset(name, value);
     };
   }

@@ -47,7 +47,8 @@ export const RULE_SETS: (RuleSet & { switches: IdmlSwitches })[] = [
   {
     id: "paged",
     label: "Paged",
-    description: "The cascade of the Paged IDML reference, which renders IDML outside InDesign.",
+    description:
+      "The Paged IDML reference, followed as written. Paged’s own code has moved on: it now applies nested styles.",
     switches: {
       textRules: false,
       basedOnAttribute: true,
@@ -65,7 +66,8 @@ export const RULE_SETS: (RuleSet & { switches: IdmlSwitches })[] = [
 ];
 
 export const SWITCH_NOTES: Record<keyof IdmlSwitches, string> = {
-  textRules: "InDesign applies nested and GREP styles; Paged does not.",
+  textRules:
+    "InDesign applies nested and GREP styles; the Paged reference does not, though Paged’s current code applies nested styles.",
   basedOnAttribute: "Paged reads a parent that is written as an XML attribute; InDesign does not.",
   depthCap: `Paged reads ${PAGED_DEPTH_CAP} styles of a chain; InDesign reads them all.`,
   rootAfterCycle: "After a cycle InDesign goes on at the root style (assumed); Paged never reaches it.",

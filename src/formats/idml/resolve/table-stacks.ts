@@ -92,7 +92,7 @@ export class TableStacks {
       ...region,
     ];
     const band = place.band();
-    const fills = band ? this.bandLayers(table, band, own) : [];
+    const fills = band ? this.bandLayers(table, band) : [];
     const notes = [...chains.notesOn(markup), ...chains.notesOn(table)];
     return { layers: [...own, ...fills, ...this.carriedBy(table)], notes, refine };
   }
@@ -137,14 +137,12 @@ export class TableStacks {
     return chains.layers(style, spec, this.viewed(aliased));
   }
 
-  private bandLayers(table: Markup, { prefix, turn, axis }: Band, own: Layer[]): Layer[] {
+  private bandLayers(table: Markup, { prefix, turn, axis }: Band): Layer[] {
     const { chains } = this;
     const caption = `${turn} alternating fill`;
     const because = (block: Block): string =>
       `the table’s fills alternate by ${axis}, and this ${axis} gets the ${turn} fill, set ${block.source === null ? "by hand on the table" : `in ${block.label}`}`;
-    const isFilled = fold({ layers: own }, "FillColor").winner !== undefined;
-    const inactive = (name: string, value: string): string | undefined =>
-      isFilled && name === "FillTint" ? "the cell has a fill of its own" : this.unset(name, value);
+    const inactive = this.unset;
     const values = bandFill(prefix, table.values);
     const chain = prepend({ source: null, label: "Table, by hand", values, prefix });
     const local: Layer = { id: "table-local", kind: "local", holder: "table", caption, because, inactive, chain };

@@ -7,7 +7,7 @@ import { ASSUMED } from "./assumptions.ts";
 const inBody = (paragraphStyles: StyleSpec[], settings = {}) =>
   open({ paragraphStyles }, [p("Body", "text")], settings);
 
-test("layers go from local to the root, and only their order's assumption is flagged", async () => {
+test("layers go from local to the root", async () => {
   const spec = {
     characterStyles: [{ name: "Small", values: { PointSize: 8 } }],
     paragraphStyles: [{ name: "Body", values: { PointSize: 10 } }],
@@ -15,11 +15,24 @@ test("layers go from local to the root, and only their order's assumption is fla
   const runs = [{ text: "one", style: "Small", values: { PointSize: 7 } }, { text: "two", style: "Small" }, "three"];
   const { run } = await open(spec, [{ ...p("Body", ...runs), values: { PointSize: 9 } }]);
   expect(run("one").PointSize.shadowed.map(({ value }) => value)).toEqual(["8", "9", "10", "12"]);
-  expect(["one", "two", "three"].map((text) => run(text).PointSize.assumed)).toEqual([
+  expect(["two", "three"].map((text) => run(text).PointSize.value)).toEqual(["8", "9"]);
+});
+
+test("a GREP style that beats a nested style is flagged as assumed, and neither is when alone", async () => {
+  const characterStyles = [8, 9].map((size) => ({ name: `S${size}`, values: { PointSize: size } }));
+  const body = { name: "Body", nested: [{ style: "S8", characters: ":" }], grep: [{ style: "S9", pattern: "\\d" }] };
+  const { run } = await open({ characterStyles, paragraphStyles: [body] }, [p("Body", "step 1: take 2")]);
+  expect(["step", "1", "2"].map((text) => run(text).PointSize.assumed)).toEqual([
     undefined,
-    [ASSUMED.paragraphLocal],
+    [ASSUMED.textRuleOrder],
     undefined,
   ]);
+});
+
+test("no finding advises deleting a built-in style, however its name is written", async () => {
+  const styles = ["[Basic Table]", "Spare"].map((name) => `<TableStyle Self="TableStyle/${name}" Name="${name}"/>`);
+  const { findings } = await resolve(`<Document DOMVersion="8.0">${styles.join("")}</Document>`);
+  expect(findings.flatMap(({ subjects }) => subjects)).toEqual(["TableStyle/Spare"]);
 });
 
 test("a run can't set a paragraph's attribute", async () => {

@@ -1,6 +1,6 @@
 import { type Block, prepend } from "../../../cascade/chain.ts";
 import type { Formatting, Markup } from "../../../cascade/markup.ts";
-import type { Layer, Row, Stack } from "../../../cascade/stack.ts";
+import type { Declaration, Layer, Row, Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
 import { memoised } from "../../../lib/maps.ts";
 import { PARAGRAPH } from "../kinds.ts";
@@ -116,9 +116,10 @@ export class TextStacks {
     if (declarations.length === (winner ? 1 : 0)) return;
     const skipped = declarations[0] !== winner && passedOver(row).some(({ reason }) => reason === UNKNOWN_VALUE);
     if (skipped && this.chains.switches.unknownValues === "assumed skipped") assume(row, ASSUMED.unknownValue);
-    if (winner?.layer.kind !== "character" && winner?.layer.kind !== "rule") return;
-    const beaten = declarations.find(({ layer, state }) => layer.id === "paragraph-local" && state === "overridden");
-    if (beaten && !sameValue(beaten.value, winner.value)) assume(row, ASSUMED.paragraphLocal);
+    if (winner?.layer.kind !== "rule") return;
+    const isRival = ({ layer, value }: Declaration): boolean =>
+      layer.kind === "rule" && layer.id !== winner.layer.id && !sameValue(value, winner.value);
+    if (declarations.some(isRival)) assume(row, ASSUMED.textRuleOrder);
   };
 
   private paragraphSection(markup: Markup): StackSection {

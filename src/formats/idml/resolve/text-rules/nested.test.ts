@@ -6,9 +6,11 @@ const nested = (entries: NestedSpec[], text: string, values = {}) => styledBy({ 
 const unmarked = (text: string) => text.replace(/[[\]{}]/g, "");
 
 test.each<[NestedSpec, string]>([
-  [{ delimiter: "Sentence" }, "[Pi is 3.14, “really!”] Yes."],
-  [{ delimiter: "Sentence", count: 2, upTo: true }, "[One? Two]. Three."],
-  [{ delimiter: "AnyWord", count: 2 }, "[ Mr\u00A0Fox  ran ]off"],
+  [{ delimiter: "Sentence" }, "[Pi is 3.14, “really!” ]Yes."],
+  [{ delimiter: "Sentence" }, "[No.\u00A01 won. \t ]Next"],
+  [{ delimiter: "Sentence", upTo: true }, "[„Halt!“] Nobody did."],
+  [{ delimiter: "Sentence", count: 2, upTo: true }, "[One? Two.] Three."],
+  [{ delimiter: "AnyWord", count: 2 }, "[ Mr\u00A0Fox  ran  \t]off"],
   [{ delimiter: "AnyWord", upTo: true }, "[one]\ttwo"],
   [{ delimiter: "AnyCharacter", count: 2 }, "[🌷\u0007 ]b"],
   [{ delimiter: "Letters", count: 2 }, "[1. é-b]c"],

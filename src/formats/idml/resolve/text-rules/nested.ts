@@ -12,8 +12,9 @@ const anyOf = (characters: string): string => `[${escaped(characters)}]`;
 
 const DELIMITERS = new Map<string | undefined, string>(
   Object.entries({
-    Sentence: `[.?!]["'”’»«›‹]?["'”’]?(?![^\\s${SPACE}])`,
-    AnyWord: `(?<=[^${SPACE}])[${SPACE}]`,
+    // For these two the delimiter is all the white space after them, so "up to" still takes a sentence's full stop.
+    Sentence: `(?<=[.?!]["'”’“‘»«›‹]{0,3})[${SPACE}]+`,
+    AnyWord: `(?<=[^${SPACE}])[${SPACE}]+`,
     AnyCharacter: `[^${NO_WIDTH}]`,
     Letters: "\\p{L}",
     Digits: "[0-9]",
