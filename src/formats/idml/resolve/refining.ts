@@ -1,1 +1,0 @@
-export { isNumber, sameValue } from "../read/numbers.ts";
