@@ -44,6 +44,12 @@ export interface Declaration {
 export interface Attribute extends Partial<Pick<Declaration, "value" | "layer" | "source">> {
   /** CSS only: as `getComputedStyle` writes it, except for what needs layout. */
   readonly computed?: string;
+  /** What the reader sees, where that differs from `value`: in the same notation, or `none` if the setting has no effect. */
+  readonly used?: string;
+  /** A sentence for each cause of what the reader sees. */
+  readonly usedBecause?: readonly string[];
+  /** Every value that it may be, where that depends on line breaks or on the frame. */
+  readonly possible?: readonly string[];
   /** The unconfirmed rules that this result rests on. */
   readonly assumed?: readonly string[];
   /** The declarations that lost, strongest first. */
@@ -67,6 +73,16 @@ export interface Run {
   /** On text that is not ordinary, such as `deleted`. */
   readonly mark?: string;
   /** Its paragraph's too. */
+  readonly attributes: Attributes;
+}
+
+/** Text that the program writes by itself. */
+export interface Marker {
+  readonly part: string;
+  /** Without the tab or space after it. */
+  readonly text: string;
+  /** The index in `runs` of the run that it stands before, or in. */
+  readonly run: number;
   readonly attributes: Attributes;
 }
 
@@ -94,6 +110,10 @@ export interface ResolvedDocument {
   readonly styles: Style[];
   /** In the order of the text; together they hold all of it, once. */
   readonly runs: Run[];
+  /** Bullets and list numbers. */
+  readonly markers: Marker[];
+  /** The references and numbers of footnotes and endnotes. */
+  readonly noteMarkers: Marker[];
   readonly items: Item[];
   readonly findings: Finding[];
 }
@@ -118,12 +138,23 @@ export async function resolveDocument(source: DocumentSource, options: ResolveOp
   opened.read();
   const resolution = new Resolution(opened, { ruleSet: options.rules, options: formatOptions(options) });
   const { id: rules } = resolution.ruleSet;
-  const resolved: ResolvedDocument = { format: opened.format.id, rules, styles: [], runs: [], items: [], findings: [] };
+  const resolved: ResolvedDocument = {
+    format: opened.format.id,
+    rules,
+    styles: [],
+    runs: [],
+    markers: [],
+    noteMarkers: [],
+    items: [],
+    findings: [],
+  };
   for (const line of await dumpLines(resolution, options.attributes?.slice())) {
     if (line.type === "style") resolved.styles.push(line);
     else if (line.type === "run") resolved.runs.push(line);
     else if (line.type === "finding") resolved.findings.push(line);
-    else if (line.type !== "document") resolved.items.push(line);
+    else if (line.type === "marker") resolved.markers.push({ ...line, run: resolved.runs.length });
+    else if (line.type === "note-marker") resolved.noteMarkers.push({ ...line, run: resolved.runs.length });
+    else if ("label" in line) resolved.items.push(line);
   }
   return resolved;
 }

@@ -11,6 +11,10 @@ export const FINDING_CODES = {
   "missing-import": { severity: "error", label: "Missing sheet" },
   "damaged-part": { severity: "error", label: "Damaged part" },
   "missing-part": { severity: "error", label: "Missing part" },
+  "missing-font": { severity: "warning", label: "Missing font" },
+  "missing-swatch": { severity: "warning", label: "Missing swatch" },
+  "missing-condition": { severity: "warning", label: "Missing condition" },
+  "remote-sheet": { severity: "warning", label: "Remote sheet" },
   "wrong-kind-parent": { severity: "warning", label: "Wrong parent" },
   "duplicate-id": { severity: "warning", label: "Duplicate id" },
   "based-on-attribute": { severity: "warning", label: "Generated file" },
@@ -20,6 +24,10 @@ export const FINDING_CODES = {
   "slow-grep": { severity: "warning", label: "Slow GREP" },
   "invalid-declaration": { severity: "warning", label: "Invalid" },
   unsupported: { severity: "warning", label: "Unsupported" },
+  "scaled-text": { severity: "info", label: "Scaled text" },
+  "grid-changes-leading": { severity: "info", label: "Baseline grid" },
+  "hidden-leading": { severity: "info", label: "Hidden leading" },
+  "marker-takes-override": { severity: "info", label: "Bullet or number" },
   "repeated-override": { severity: "info", label: "Repeated override" },
   "redundant-override": { severity: "info", label: "Idle override" },
   "whole-paragraph-character-style": { severity: "info", label: "Whole paragraph" },
@@ -29,6 +37,10 @@ export const FINDING_CODES = {
 } as const satisfies Record<string, { severity: Severity; label: string }>;
 
 export type FindingCode = keyof typeof FINDING_CODES;
+
+/** How a format points at something in the content. A marker's index is within its paragraph. */
+export type PlaceReference =
+  Paragraph | Item | { type: "run"; index: number } | { type: "marker"; paragraph: Paragraph; index: number };
 
 /** No finding quotes the document's text, so findings need no redaction. */
 export interface Finding {
@@ -46,7 +58,7 @@ export interface Finding {
   /** Where the fault lies in content and not in styles: it reaches whatever has this markup. */
   markups?: Markup[];
   /** The place to select, where the subjects and markups do not lead to it. */
-  place?: Paragraph | Item | { type: "run"; index: number };
+  place?: PlaceReference;
   /** Indexes of the runs reached, where the finding looked for them itself. */
   runs?: number[];
 }

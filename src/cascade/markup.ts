@@ -1,7 +1,7 @@
 import { NO_VALUES } from "./chain.ts";
 
 export type ItemType = "object" | "table" | "cell" | "element";
-export type Role = "run" | "paragraph" | ItemType;
+export type Role = "run" | "marker" | "paragraph" | ItemType;
 
 /** What the file says on one run, paragraph or item. It names styles but resolves nothing. */
 export interface MarkupFields {

@@ -1,6 +1,7 @@
 import { type Block, blocksOf, type Chain, findSetter } from "./chain.ts";
 import { isLong, namesInLong } from "./long-chains.ts";
 import type { Role } from "./markup.ts";
+import { type Used, type UsedStage, usedFrom } from "./used.ts";
 
 /** The family of a layer. It picks the colour, the underline and the wording, whatever the format. */
 export type LayerKind = "local" | "character" | "rule" | "style" | "default";
@@ -33,6 +34,8 @@ export interface Stack {
   notes?: string[];
   /** Why the target is not shown in the document. */
   hidden?: string;
+  /** Set by a `Resolution`. Without it, every result is the cascade's. */
+  used?: UsedStage;
 }
 
 export interface Declaration {
@@ -61,8 +64,10 @@ export interface Row {
   because?: string;
   /** Replaces the sentence on what would change the value. */
   advice?: string;
-  /** Further sentences: the operation that decided the row, the theme entry behind it. */
+  /** Further sentences for a designer: the theme entry behind it. */
   notes?: string[];
+  /** Sentences for an engineer, shown under Details: the operation that decided the row. */
+  details?: string[];
   /** The value in absolute terms, where the format has such a stage. */
   computed?: string;
 }
@@ -100,17 +105,34 @@ export function fold(stack: Stack, name: string, brief = false): Row {
   return row;
 }
 
-/** What the text ends up with: the value to draw and to compare. */
-export function resultOf(stack: Stack, name: string): string | undefined {
+/** What the cascade gives. */
+export function declaredOf(stack: Stack, name: string): string | undefined {
   const row = fold(stack, name, true);
   return row.computed ?? row.value;
 }
 
+export function usedOf(stack: Stack, name: string): Used | undefined {
+  return stack.used && usedFrom(stack.used, name, (each) => declaredOf(stack, each));
+}
+
+/** What the reader sees: the value to compare. It is `NO_EFFECT` for a setting that has none. */
+export function resultOf(stack: Stack, name: string): string | undefined {
+  return usedOf(stack, name)?.value ?? declaredOf(stack, name);
+}
+
+/** As `resultOf`, but undefined for a setting that has no effect: the value to draw. */
+export function drawnOf(stack: Stack, name: string): string | undefined {
+  const used = usedOf(stack, name);
+  return used?.noEffect ? undefined : (used?.value ?? declaredOf(stack, name));
+}
+
+/** Those that something declares, and those that have a used value all the same. */
 export function attributeNames(stack: Stack): Set<string> {
   const names = new Set<string>();
   for (const { chain } of stack.layers) {
     if (isLong(chain)) for (const name of namesInLong(chain)) names.add(name);
     else for (const block of blocksOf(chain)) for (const name of block.values.keys()) names.add(name);
   }
+  for (const name of stack.used?.steps.unset ?? []) if (!names.has(name) && usedOf(stack, name)) names.add(name);
   return names;
 }

@@ -14,6 +14,8 @@ export interface Lineage {
 export interface GraphOptions {
   /** The name to show for a reference that leads nowhere. */
   nameOf?(reference: string): string;
+  /** Where a reference that leads nowhere looks like a known mistake: what is wrong, and how to mend it. */
+  mistakeIn?(reference: string): { fault: string; remedy: string } | undefined;
   /** Styles that some reader stops at. Longer chains are marked whether or not this rule set stops. */
   depthCap?: number;
 }

@@ -44,6 +44,10 @@ function causeIn(part: Part): string | undefined {
   if (text.startsWith("{\\rtf")) return "It is an RTF file. In Word, save it as .docx, and open that.";
   if (text.includes("<pkg:package") || text.includes("<w:wordDocument"))
     return "It is a Word XML document. In Word, save it as .docx, and open that.";
+  if (/^\s*(<\?xml[^>]*>\s*)?<(Paragraph|Character)StyleRange[\s>]/.test(text))
+    return "It is a fragment of ICML: text with no document around it, and so no styles. If pandoc wrote it, run pandoc again with --standalone.";
+  if (/<idPkg:(Story|Styles|Spread)\b/.test(text))
+    return "It is one part of an IDML package. Open the whole package, or its folder.";
   if (/\.css$/i.test(part.path))
     return "It is a style sheet with no page. Open it together with the HTML page that uses it.";
   return undefined;

@@ -1,10 +1,16 @@
 import type { Content, Item, Paragraph } from "../cascade/content.ts";
-import type { Formatting } from "../cascade/markup.ts";
+import type { Formatting, Markup } from "../cascade/markup.ts";
 import { type Edit, Overlay } from "../cascade/overlay.ts";
 import type { Stack } from "../cascade/stack.ts";
+import { declaredOf } from "../cascade/stack.ts";
+import type { Style } from "../cascade/style.ts";
+import type { Context } from "../cascade/used.ts";
 import type { Vocabulary } from "../cascade/vocabulary.ts";
+import { inChosenUnits } from "../cascade/vocabulary.ts";
 import { Refusal } from "../container/errors.ts";
 import type { Cascade, Options, RuleMatch, RuleSet, Switches, TextRule } from "../formats/format.ts";
+import type { Marker, ResolvedText, TextPiece } from "../formats/used-values.ts";
+import { entryOf } from "../lib/maps.ts";
 import { forEachInSlices } from "../lib/time-slices.ts";
 import { listed } from "../lib/wording.ts";
 import { cutRuns, NO_RULES } from "./cut-runs.ts";
@@ -22,8 +28,10 @@ export interface Settings {
 export interface StackKey {
   formatting: Formatting;
   rules: readonly TextRule[];
+  context: Context | undefined;
   stack: Stack | undefined;
   withRule: Map<string, StackKey> | undefined;
+  withContext: Map<string, StackKey> | undefined;
 }
 
 /** A run, or as much of it as the same text rules match. Offsets are into its paragraph. */
@@ -37,6 +45,12 @@ export interface Piece {
 }
 
 const NO_MATCHES: readonly RuleMatch[] = [];
+const NO_MARKERS: readonly Marker[] = [];
+const NO_CONTEXTS: readonly (Context | undefined)[] = [];
+
+function newStackKey(formatting: Formatting, rules: readonly TextRule[], context?: Context): StackKey {
+  return { formatting, rules, context, stack: undefined, withRule: undefined, withContext: undefined };
+}
 
 function ruleSetOf({ model, format }: OpenDocument, id = model.defaultRuleSet): RuleSet {
   const found = model.ruleSets.find((ruleSet) => ruleSet.id === id);
@@ -46,7 +60,7 @@ function ruleSetOf({ model, format }: OpenDocument, id = model.defaultRuleSet): 
 }
 
 /** A document under one choice of rules, options and edits. */
-export class Resolution {
+export class Resolution implements ResolvedText {
   readonly document: OpenDocument;
   readonly settings: Settings;
   readonly content: Content;
@@ -61,6 +75,8 @@ export class Resolution {
   /** Stops its long queries. */
   superseded = false;
   private readonly stackKeys = new Map<Formatting, StackKey>();
+  private readonly contextsByParagraph = new Map<Paragraph, readonly (Context | undefined)[]>();
+  private readonly contextsByKey = new Map<string, Context>();
   private readonly memos = new Map<unknown, unknown>();
 
   /** `switches` makes a mix of two rule sets. */
@@ -69,12 +85,13 @@ export class Resolution {
     this.document = document;
     this.settings = settings;
     this.content = model.content;
-    this.vocabulary = model.vocabulary;
+    this.vocabulary = inChosenUnits(model.vocabulary, settings.options);
     this.ruleSet = ruleSetOf(document, settings.ruleSet);
     this.overlay = new Overlay(model.content, settings.edits);
     this.cascade = model.cascade({ ...this.ruleSet.switches, ...switches }, settings.options ?? {}, this.overlay);
     const { layering } = this.cascade;
-    this.parts = layering && new StackParts(this.cascade, layering, model.content.markups.intern({ role: "run" }));
+    const stackOf = (formatting: Formatting, rules: readonly TextRule[]): Stack => this.buildStack(formatting, rules);
+    this.parts = layering && new StackParts(stackOf, layering, model.content.markups.intern({ role: "run" }));
   }
 
   /** Keeps a query's answer for as long as these settings last. */
@@ -83,36 +100,54 @@ export class Resolution {
     return this.memos.get(key) as T;
   }
 
-  stackKey(formatting: Formatting, rules = NO_RULES): StackKey {
-    let stackKey = this.stackKeys.get(formatting);
-    if (!stackKey) {
-      stackKey = { formatting, rules: NO_RULES, stack: undefined, withRule: undefined };
-      this.stackKeys.set(formatting, stackKey);
-    }
+  stackKey(formatting: Formatting, rules = NO_RULES, context?: Context): StackKey {
+    let key = entryOf(this.stackKeys, formatting, () => newStackKey(formatting, NO_RULES));
     for (const rule of rules) {
-      stackKey.withRule ??= new Map();
-      let next: StackKey | undefined = stackKey.withRule.get(rule.key);
-      if (!next) {
-        next = { formatting, rules: [...stackKey.rules, rule], stack: undefined, withRule: undefined };
-        stackKey.withRule.set(rule.key, next);
-      }
-      stackKey = next;
+      const before = key.rules;
+      key.withRule ??= new Map();
+      key = entryOf(key.withRule, rule.key, () => newStackKey(formatting, [...before, rule]));
     }
-    return stackKey;
+    if (!context) return key;
+    const all = key.rules;
+    key.withContext ??= new Map();
+    return entryOf(key.withContext, context.key, () => newStackKey(formatting, all, context));
   }
 
   stackKeyOf(holder: Paragraph | Item): StackKey {
-    return this.stackKey(this.overlay.formatting(holder));
+    const context = holder.type === "paragraph" ? undefined : this.cascade.used?.contextOfItem?.(holder);
+    return this.stackKey(this.overlay.formatting(holder), NO_RULES, context);
   }
 
-  stack(stackKey: StackKey): Stack {
-    stackKey.stack ??= this.cascade.stack(stackKey.formatting, stackKey.rules);
-    return stackKey.stack;
+  stackKeyOfMarker({ formatting, rules, context }: Marker): StackKey {
+    return this.stackKey(formatting, rules, context);
+  }
+
+  stack(key: StackKey): Stack {
+    key.stack ??= this.uncachedStack(key);
+    return key.stack;
   }
 
   /** As `stack`, but not kept: for a pass over the whole document that must not grow with it. */
-  uncachedStack({ stack, formatting, rules }: StackKey): Stack {
-    return stack ?? this.cascade.stack(formatting, rules);
+  uncachedStack({ stack, formatting, rules, context }: StackKey): Stack {
+    return stack ?? this.buildStack(formatting, rules, context);
+  }
+
+  stackOfStyle(style: Style): Stack {
+    const { graph, used } = this.cascade;
+    const own = graph.get(style.id) ?? style;
+    const stack = this.cascade.styleStack(own);
+    const role = used?.roleOf?.(own);
+    return used && role ? { ...stack, used: { steps: used.steps, role, context: undefined } } : stack;
+  }
+
+  stackOfPiece(paragraph: Paragraph, { run, rules, context }: TextPiece): Stack {
+    return this.stack(
+      this.stackKey(this.overlay.runFormatting(run, this.overlay.formatting(paragraph)), rules, context),
+    );
+  }
+
+  stackOfMarker(marker: Marker): Stack {
+    return this.stack(this.stackKeyOfMarker(marker));
   }
 
   /** Must be awaited for a paragraph before its `pieces`. */
@@ -145,12 +180,41 @@ export class Resolution {
   pieces(paragraph: Paragraph): Piece[] {
     const { runs } = this.content;
     const outer = this.overlay.formatting(paragraph);
+    const contexts = this.contexts(paragraph);
     const pieces: Piece[] = [];
     cutRuns(runs, paragraph, this.matches(paragraph, outer), (run, start, end, rules) => {
-      const stackKey = this.stackKey(this.overlay.runFormatting(run, outer), rules);
+      const stackKey = this.stackKey(this.overlay.runFormatting(run, outer), rules, contexts[pieces.length]);
       pieces.push({ paragraph, run, runStart: runs.start(run), start, end, stackKey });
     });
     return pieces;
+  }
+
+  textPieces(paragraph: Paragraph): TextPiece[] {
+    const pieces = this.piecesWithoutContext(paragraph);
+    for (const [index, context] of this.contexts(paragraph, pieces).entries())
+      (pieces[index] as TextPiece).context = context;
+    return pieces;
+  }
+
+  /** By the index of the piece. Equal contexts are one object. */
+  contexts(paragraph: Paragraph, pieces?: TextPiece[]): readonly (Context | undefined)[] {
+    const { used } = this.cascade;
+    if (!used?.contextsOf) return NO_CONTEXTS;
+    let contexts = this.contextsByParagraph.get(paragraph);
+    if (contexts) return contexts;
+    const found = used.contextsOf(paragraph, pieces ?? this.piecesWithoutContext(paragraph));
+    contexts = found?.map((each) => each && entryOf(this.contextsByKey, each.key, () => each)) ?? NO_CONTEXTS;
+    // Until then, the paragraph's frame or its neighbour may not have been read.
+    if (this.prepared) this.contextsByParagraph.set(paragraph, contexts);
+    return contexts;
+  }
+
+  markers(paragraph: Paragraph): readonly Marker[] {
+    return this.cascade.markers?.(paragraph, this) ?? NO_MARKERS;
+  }
+
+  markOf(markup: Markup): string | undefined {
+    return (this.cascade.markOf ? this.cascade.markOf(markup) : markup.mark) ?? undefined;
   }
 
   textOf({ run, runStart, start, end }: Piece): string {
@@ -160,5 +224,32 @@ export class Resolution {
   /** A long loop that lets other queries in, and ends with `Superseded` once the settings change. */
   each<T>(items: Iterable<T>, visit: (item: T) => void): Promise<void> {
     return forEachInSlices(items, visit, () => this.superseded);
+  }
+
+  private buildStack(formatting: Formatting, rules: readonly TextRule[], context?: Context): Stack {
+    const { used } = this.cascade;
+    const stack = this.cascade.stack(formatting, rules);
+    if (!used) return stack;
+    return {
+      ...stack,
+      hidden: stack.hidden ?? context?.hidden,
+      notes: context?.notes ? [...(stack.notes ?? []), ...context.notes] : stack.notes,
+      used: { steps: used.steps, role: formatting.markup.role, context },
+    };
+  }
+
+  private piecesWithoutContext(paragraph: Paragraph): TextPiece[] {
+    const { overlay, parts } = this;
+    const outer = overlay.formatting(paragraph);
+    const pieces: TextPiece[] = [];
+    cutRuns(this.content.runs, paragraph, this.matches(paragraph, outer), (run, start, end, rules) => {
+      const markup = overlay.runMarkup(run);
+      const declared = (name: string): string | undefined =>
+        parts && !parts.layering.combines?.(name)
+          ? parts.strongest(name, markup, rules, outer)
+          : declaredOf(this.stack(this.stackKey(overlay.runFormatting(run, outer), rules)), name);
+      pieces.push({ run, start, end, markup, rules, declared, context: undefined });
+    });
+    return pieces;
   }
 }

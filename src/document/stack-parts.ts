@@ -1,6 +1,6 @@
 import type { Formatting, Markup } from "../cascade/markup.ts";
 import { fold, type Layer, type Stack } from "../cascade/stack.ts";
-import type { Cascade, Layering, TextRule } from "../formats/format.ts";
+import type { Layering, TextRule } from "../formats/format.ts";
 import { entryOf, memoised } from "../lib/maps.ts";
 import { NO_RULES } from "./cut-runs.ts";
 
@@ -8,6 +8,8 @@ import { NO_RULES } from "./cut-runs.ts";
 export interface StackPart extends Stack {
   strongest(name: string): string | undefined;
 }
+
+type StackOf = (formatting: Formatting, rules: readonly TextRule[]) => Stack;
 
 function partOf(stack: Stack): StackPart {
   const { layers } = stack;
@@ -20,25 +22,24 @@ function partOf(stack: Stack): StackPart {
  */
 export class StackParts {
   readonly layering: Layering;
-  private readonly cascade: Cascade;
+  private readonly stackOf: StackOf;
   private readonly plain: Markup;
   private readonly byRule = new Map<string, StackPart>();
 
   /** Defaults come last, so they count as shared. */
   readonly own = memoised((markup: Markup): StackPart => {
-    const { layers } = this.cascade.stack({ markup, outer: undefined }, NO_RULES);
+    const { layers } = this.stackOf({ markup, outer: undefined }, NO_RULES);
     return partOf({ layers: layers.filter(({ kind }) => kind !== "default") });
   });
 
   /** The whole stack of plain text in the paragraph. */
   readonly shared = memoised(
-    (paragraph: Formatting): StackPart =>
-      partOf(this.cascade.stack({ markup: this.plain, outer: paragraph }, NO_RULES)),
+    (paragraph: Formatting): StackPart => partOf(this.stackOf({ markup: this.plain, outer: paragraph }, NO_RULES)),
   );
 
   /** `plain` is the markup of a run that says nothing. */
-  constructor(cascade: Cascade, layering: Layering, plain: Markup) {
-    this.cascade = cascade;
+  constructor(stackOf: StackOf, layering: Layering, plain: Markup) {
+    this.stackOf = stackOf;
     this.layering = layering;
     this.plain = plain;
   }
@@ -50,7 +51,7 @@ export class StackParts {
 
   ofRule(rule: TextRule, paragraph: Formatting): StackPart {
     return entryOf(this.byRule, rule.key, () => {
-      const { layers } = this.cascade.stack({ markup: this.plain, outer: paragraph }, [rule]);
+      const { layers } = this.stackOf({ markup: this.plain, outer: paragraph }, [rule]);
       return partOf({ layers: layers.filter(({ kind }) => kind === "rule") });
     });
   }

@@ -6,10 +6,12 @@ import type { Overlay } from "../cascade/overlay.ts";
 import type { Stack } from "../cascade/stack.ts";
 import type { Style, StyleKind } from "../cascade/style.ts";
 import type { StyleGraph } from "../cascade/style-graph.ts";
+import type { TextRule } from "../cascade/text-rule.ts";
 import type { Vocabulary } from "../cascade/vocabulary.ts";
 import type { Package } from "../container/package.ts";
 import type { Part } from "../container/part.ts";
 import type { Host } from "./host.ts";
+import type { Marker, ResolvedText, UsedValues } from "./used-values.ts";
 
 /** What a format can do. No code infers one of these from another. */
 export interface Abilities {
@@ -19,6 +21,8 @@ export interface Abilities {
   comparison: boolean;
   /** `Model.reproduce` writes a small document of this format. */
   reproduction: boolean;
+  /** Its documents may have spreads and frames to draw. */
+  pages: boolean;
 }
 
 /** Plain data, so that the page can know it without loading a reader. */
@@ -112,14 +116,19 @@ export interface Cascade {
   graph: StyleGraph;
   controls: Control[];
   applied(markup: Markup): AppliedStyle;
-  /** For a run's, a paragraph's or an item's formatting. The caller memoises. */
+  /** For the formatting of a run, marker, paragraph or item. The caller memoises. */
   stack(formatting: Formatting, rules: readonly TextRule[]): Stack;
   styleStack(style: Style): Stack;
+  /** In place of `Markup.mark`, where it depends on the options: text whose conditions are all off is "hidden". */
+  markOf?(markup: Markup): string | null;
   /** What only this format can find, in all that has been read. The rest is in `queries/findings`. */
-  findings(): Finding[];
+  findings(text: ResolvedText): Finding[];
   /** Where styles are based on each other. */
   brokenChains?: BrokenChains;
   textRules?: TextRules;
+  used?: UsedValues;
+  /** In the order of their offsets, a list's first. Most paragraphs have none, and must say so quickly. */
+  markers?(paragraph: Paragraph, text: ResolvedText): readonly Marker[];
   layering?: Layering;
   /** True only where no what-if edit lies in the stack, nor in anything else that its results depend on. */
   isBeyondEdits?(formatting: Formatting): boolean;
@@ -138,19 +147,11 @@ export interface Layering {
   familyOf?(name: string): string;
   /** True where the result is not simply the strongest active declaration. */
   combines?(name: string): boolean;
-  /** Whatever else results depend on. Stacks compare by their declarations only where this is equal. */
+  /** Whatever else results depend on, the settings that used values go by included. Stacks compare by their declarations only where this is equal. */
   basis: string;
 }
 
-/** A rule that styles whatever text it matches. */
-export interface TextRule {
-  /** Equal for rules that give equal layers. */
-  key: string;
-  /** "GREP style 2 of Body, `\d+`, applies Figures". */
-  label: string;
-  /** The id of the style that it applies. */
-  style: string | undefined;
-}
+export type { TextRule };
 
 /** Offsets are into `Content.textOf(paragraph)`. */
 export interface RuleMatch {

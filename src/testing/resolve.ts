@@ -34,6 +34,8 @@ export async function resolve(files: Uint8Array | string | Files, settings: Sett
     lines,
     runs,
     findings,
+    markers: lines.filter((line) => line.type === "marker"),
+    noteMarkers: lines.filter((line) => line.type === "note-marker"),
     codes: findings.map(({ code }) => code),
     place,
     /** The attributes of the first run that holds the text. */

@@ -34,6 +34,8 @@ export interface DocumentView {
   styles: number;
   runs: number;
   lines: number;
+  /** Pages read so far. */
+  pages?: number;
   progress: number;
   /** All of it is read, and its text rules are matched. */
   indexed: boolean;

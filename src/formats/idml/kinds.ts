@@ -22,6 +22,7 @@ export const KINDS = [PARAGRAPH, CHARACTER, OBJECT, TABLE, CELL];
 
 export const KIND_OF_ROLE: Record<Role, Kind> = {
   run: CHARACTER,
+  marker: CHARACTER,
   paragraph: PARAGRAPH,
   object: OBJECT,
   element: OBJECT,

@@ -7,7 +7,7 @@ import { collectHitsOfBoth } from "../hits/collect.ts";
 import { HitList } from "../hits/hit-list.ts";
 import { equivalenceClassesOf } from "./equivalence-classes.ts";
 import { StackComparison } from "./stacks.ts";
-import { differingNames, sameResult, shownText } from "./values.ts";
+import { differingNames, sameResult, shownResult } from "./values.ts";
 
 export interface Disagreement {
   /** The other rule set's label. */
@@ -72,7 +72,7 @@ export async function disagreementsAt(resolution: Resolution, place: Place): Pro
   const other = otherResolution(resolution, ruleSet);
   const there = await stackAt(other, place);
   for (const name of differingNames(vocabulary, await stackAt(resolution, place), there)) {
-    const text = shownText(vocabulary, name, resultOf(there, name));
+    const text = shownResult(vocabulary, there, name);
     found.set(name, { ruleSet: ruleSet.label, text, cause: await causeOf(resolution, other, place, name) });
   }
   return found;
@@ -87,10 +87,7 @@ export function allDisagreements(resolution: Resolution): Promise<DisagreementGr
     const other = otherResolution(resolution, ruleSet);
     const groups = new Map<string, DisagreementGroup>();
     const hitListOf = (name: string, a: Stack, b: Stack): HitList => {
-      const [here, text] = [
-        shownText(vocabulary, name, resultOf(a, name)),
-        shownText(vocabulary, name, resultOf(b, name)),
-      ];
+      const [here, text] = [shownResult(vocabulary, a, name), shownResult(vocabulary, b, name)];
       const create = (): DisagreementGroup => ({
         name,
         label: vocabulary.describe(name).label,

@@ -1,6 +1,7 @@
 import { type Block, findSetter, type Link } from "../../cascade/chain.ts";
 import { isLong, linksOwnedBy, namesInLong, type Owners } from "../../cascade/long-chains.ts";
 import { type Layer, type Stack, whollyInactive } from "../../cascade/stack.ts";
+import type { UsedSteps } from "../../cascade/used.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import type { Layering } from "../../formats/format.ts";
 import { differingNames, namesInEither } from "./values.ts";
@@ -53,6 +54,24 @@ function correspond(a: LayerBlock | undefined, b: LayerBlock | undefined): boole
   return a !== undefined && a.layer.id === b?.layer.id && a.block.style === b.block.style;
 }
 
+/** The attributes whose results may differ where the declarations of `differing` do, and perhaps the context. */
+export function dependentNames(
+  { familyOf }: Layering,
+  steps: UsedSteps | undefined,
+  differing: ReadonlySet<string>,
+  contextDiffers: boolean,
+  allNames: () => Iterable<string>,
+): Set<string> {
+  const names = new Set(differing);
+  if (familyOf && names.size > 0) {
+    const families = new Set([...names].map(familyOf));
+    for (const name of allNames()) if (families.has(familyOf(name))) names.add(name);
+  }
+  const affected = steps?.affectedBy(names, contextDiffers);
+  if (steps && affected?.size) for (const name of steps.changedBy(affected, allNames())) names.add(name);
+  return names;
+}
+
 /**
  * Finds where stacks of two resolutions end up differently. A root style sets hundreds of attributes and an edit
  * moves a few, so only those whose declarations differ are folded.
@@ -73,12 +92,16 @@ export class StackComparison {
   differingNames(a: Stack, b: Stack): string[] {
     const { vocabulary } = this.b;
     if (!this.layering) return differingNames(vocabulary, a, b);
-    const { familyOf } = this.layering;
-    const suspects = this.differingDeclarations(a, b);
-    if (!familyOf || suspects.size === 0) return differingNames(vocabulary, a, b, suspects);
-    const families = new Set([...suspects].map(familyOf));
-    const related = [...namesInEither(a, b)].filter((name) => families.has(familyOf(name)));
-    return differingNames(vocabulary, a, b, related);
+    const contextDiffers = a.used?.context?.key !== b.used?.context?.key;
+    const allNames = (): Set<string> => namesInEither({ layers: a.layers }, { layers: b.layers });
+    const suspects = dependentNames(
+      this.layering,
+      b.used?.steps,
+      this.differingDeclarations(a, b),
+      contextDiffers,
+      allNames,
+    );
+    return differingNames(vocabulary, a, b, suspects);
   }
 
   /** Every other attribute has the same declarations in both stacks, in the same order. */

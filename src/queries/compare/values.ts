@@ -1,5 +1,5 @@
-import { attributeNames, resultOf, type Stack } from "../../cascade/stack.ts";
-import type { Vocabulary } from "../../cascade/vocabulary.ts";
+import { attributeNames, declaredOf, resultOf, type Stack, usedOf } from "../../cascade/stack.ts";
+import type { ShownValue, Vocabulary } from "../../cascade/vocabulary.ts";
 
 export function sameResult(
   vocabulary: Vocabulary,
@@ -29,6 +29,17 @@ export function differingNames(
   return differing;
 }
 
-export function shownText(vocabulary: Vocabulary, name: string, value: string | undefined): string {
-  return value === undefined ? "not set" : vocabulary.show(name, value).text;
+/** Some values are worded by their neighbours in `stack`, as Word's line spacing is by its rule. */
+export function shownValue(vocabulary: Vocabulary, name: string, value: string | undefined, stack?: Stack): ShownValue {
+  if (value === undefined) return { text: "not set" };
+  return vocabulary.show(name, value, stack && ((other): string | undefined => declaredOf(stack, other)));
+}
+
+export function shownText(vocabulary: Vocabulary, name: string, value: string | undefined, stack?: Stack): string {
+  return shownValue(vocabulary, name, value, stack).text;
+}
+
+/** What the reader sees, in words. */
+export function shownResult(vocabulary: Vocabulary, stack: Stack, name: string): string {
+  return usedOf(stack, name)?.noEffect ? "no effect" : shownText(vocabulary, name, resultOf(stack, name), stack);
 }

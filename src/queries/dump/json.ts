@@ -1,7 +1,8 @@
 import type { Formatting } from "../../cascade/markup.ts";
-import { attributeNames, type Stack } from "../../cascade/stack.ts";
+import { attributeNames, fold, type Stack } from "../../cascade/stack.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
 import { Recent } from "../../lib/recent.ts";
+import { dependentNames } from "../compare/stacks.ts";
 import { findingsOf } from "../findings/views.ts";
 import { dumpedAttributes, linesOf, REMEMBERED_STACKS } from "./lines.ts";
 
@@ -31,7 +32,11 @@ class AttributeWriter {
     return (
       this.fromParts(stackKey) ??
       this.stacks.get(stackKey, () => {
-        const attributes = dumpedAttributes(this.resolution.uncachedStack(stackKey), this.names);
+        const attributes = dumpedAttributes(
+          this.resolution.vocabulary,
+          this.resolution.uncachedStack(stackKey),
+          this.names,
+        );
         return this.guard(JSON.stringify(attributes));
       })
     );
@@ -46,17 +51,22 @@ class AttributeWriter {
     const layers = parts.beyondShared(stack, outer);
     if (!layers) return undefined;
 
-    const { familyOf } = parts.layering;
+    const shared = this.paragraphs.get(outer, () => this.members(parts.shared(outer)));
     const own = attributeNames({ layers });
-    const families = familyOf && new Set([...own].map(familyOf));
-    const members = [...own].map((name) => this.member(stack, name));
-    for (const [name, member] of this.paragraphs.get(outer, () => this.members(parts.shared(outer))))
-      if (!own.has(name)) members.push(familyOf && families?.has(familyOf(name)) ? this.member(stack, name) : member);
-    return `{${members.join(",")}}`;
+    const differing = dependentNames(parts.layering, stack.used?.steps, own, stackKey.context !== undefined, () => [
+      ...own,
+      ...shared.keys(),
+    ]);
+    // In the order of `attributeNames`: the declared ones, then those that only have a used value.
+    const declared = (name: string): boolean =>
+      !stack.used?.steps.unset.includes(name) || fold(stack, name).declarations.length > 0;
+    const names = new Set([...own, ...[...shared.keys()].filter(declared), ...(stack.used?.steps.unset ?? [])]);
+    const members = [...names].map((name) => (differing.has(name) ? this.member(stack, name) : shared.get(name)));
+    return `{${members.filter(Boolean).join(",")}}`;
   }
 
   private member(stack: Stack, name: string): string {
-    return this.guard(JSON.stringify(dumpedAttributes(stack, [name])).slice(1, -1));
+    return this.guard(JSON.stringify(dumpedAttributes(this.resolution.vocabulary, stack, [name])).slice(1, -1));
   }
 
   private members(stack: Stack): Map<string, string> {

@@ -1,8 +1,14 @@
 import type { Paragraph } from "../../cascade/content.ts";
 import { withoutSpecialCharacters } from "../../cascade/special-characters.ts";
-import { attributeNames, type Declaration, fold, type Stack } from "../../cascade/stack.ts";
+import type { Row } from "../../cascade/stack.ts";
+import { attributeNames, type Declaration, fold, type Stack, usedOf } from "../../cascade/stack.ts";
+import { possibleValues } from "../../cascade/used.ts";
+import type { Vocabulary } from "../../cascade/vocabulary.ts";
 import type { Piece, Resolution, StackKey } from "../../document/resolution.ts";
+import type { Marker } from "../../formats/used-values.ts";
 import { Recent } from "../../lib/recent.ts";
+import { sameResult } from "../compare/values.ts";
+import { wordsFor } from "../explain/words.ts";
 import { type FindingView, findingsOf } from "../findings/views.ts";
 
 export interface DumpedDeclaration {
@@ -21,6 +27,11 @@ export interface DumpedAttribute {
   layer?: string;
   source?: string | null;
   computed?: string;
+  /** Only where what the reader sees differs from `value`. */
+  used?: string;
+  usedBecause?: string[];
+  /** Every value that it may be, where that depends on line breaks or on the frame. */
+  possible?: readonly string[];
   assumed?: string[];
   shadowed: DumpedDeclaration[];
 }
@@ -35,6 +46,7 @@ export type DumpLine<Attributes = DumpedAttributes> =
   | { type: "document"; schema: 1; format: string; rules: string }
   | { type: "style"; kind: string; id: string; name: string; basedOn: string | null }
   | { type: "run"; part: string; text: string; mark?: string; attributes: Attributes }
+  | { type: "marker" | "note-marker"; part: string; text: string; attributes: Attributes }
   | {
       type: "object" | "table" | "cell" | "element";
       part: string;
@@ -56,18 +68,39 @@ function dumpedLoser(declaration: Declaration): DumpedDeclaration {
   return dumped;
 }
 
-export function dumpedAttributes(stack: Stack, names: Iterable<string> = attributeNames(stack)): DumpedAttributes {
+type UsedFields = Pick<DumpedAttribute, "used" | "usedBecause" | "possible" | "assumed">;
+
+function usedFields(vocabulary: Vocabulary, stack: Stack, { name, value, assumed }: Row): UsedFields {
+  const used = usedOf(stack, name);
+  if (!used) return { assumed };
+  const words = wordsFor(vocabulary, stack);
+  const allAssumed = [...(assumed ?? []), ...used.causes.flatMap((cause) => cause.assumed ?? [])];
+  return {
+    used: used.noEffect || !sameResult(vocabulary, name, value, used.value) ? used.value : undefined,
+    usedBecause: used.causes.map((cause) => cause.sentence(words)),
+    possible: possibleValues(used),
+    assumed: allAssumed.length > 0 ? allAssumed : undefined,
+  };
+}
+
+export function dumpedAttributes(
+  vocabulary: Vocabulary,
+  stack: Stack,
+  names: Iterable<string> = attributeNames(stack),
+): DumpedAttributes {
   const attributes: DumpedAttributes = Object.create(null);
   for (const name of names) {
-    const { value, winner, declarations, computed, assumed } = fold(stack, name);
-    if (value === undefined && declarations.length === 0) continue;
+    const row = fold(stack, name);
+    const { value, winner, declarations, computed } = row;
+    const used = usedFields(vocabulary, stack, row);
+    if (value === undefined && declarations.length === 0 && !used.usedBecause) continue;
     const shadowed = declarations.filter((declaration) => declaration !== winner).map(dumpedLoser);
     attributes[name] = {
       value,
       layer: winner?.layer.id,
       source: winner && sourceOf(winner),
       computed,
-      assumed,
+      ...used,
       shadowed,
     };
   }
@@ -78,14 +111,27 @@ export function findingLine({ code, severity, subjects, message }: FindingView):
   return { type: "finding", code, severity, subjects, message };
 }
 
+/** A piece, with the markers that are printed before it. */
+type MarkedPiece = [Piece, Marker[]];
+
+function markedPieces(resolution: Resolution, paragraph: Paragraph): MarkedPiece[] {
+  const markers = resolution.markers(paragraph).toReversed();
+  return resolution.pieces(paragraph).map((piece) => {
+    const before: Marker[] = [];
+    for (let next = markers.at(-1); next && (next.kind === "list" || next.offset < piece.end); next = markers.at(-1))
+      before.push(markers.pop() as Marker);
+    return [piece, before];
+  });
+}
+
 /** In the order of the file, where a footnote's runs come in the middle of their paragraph's. */
-function* piecesInOrder(resolution: Resolution): Generator<Piece> {
+function* piecesInOrder(resolution: Resolution): Generator<MarkedPiece> {
   const { content } = resolution;
-  const waiting = new Map<Paragraph, Piece[]>();
+  const waiting = new Map<Paragraph, MarkedPiece[]>();
   for (let run = 0; run < content.runs.count; run += 1) {
     const paragraph = content.paragraphOf(run);
-    const left = waiting.get(paragraph) ?? resolution.pieces(paragraph).reverse();
-    while (left.at(-1)?.run === run) yield left.pop() as Piece;
+    const left = waiting.get(paragraph) ?? markedPieces(resolution, paragraph).reverse();
+    while (left.at(-1)?.[0].run === run) yield left.pop() as MarkedPiece;
     if (left.length > 0) waiting.set(paragraph, left);
     else waiting.delete(paragraph);
   }
@@ -100,11 +146,16 @@ export function* linesOf<Attributes>(
   yield { type: "document", schema: 1, format: document.format.id, rules: resolution.ruleSet.id };
   for (const { kind, id, name, parent, absent } of [...cascade.graph.styles, ...cascade.graph.duplicates])
     if (!absent) yield { type: "style", kind, id, name, basedOn: parent };
-  for (const piece of piecesInOrder(resolution)) {
+  for (const [piece, markers] of piecesInOrder(resolution)) {
     const { paragraph, stackKey } = piece;
+    const { part } = paragraph.story;
+    for (const marker of markers) {
+      const type = marker.kind === "list" ? "marker" : "note-marker";
+      yield { type, part, text: marker.text, attributes: attributesOf(resolution.stackKeyOfMarker(marker)) };
+    }
     const text = withoutSpecialCharacters(resolution.textOf(piece));
-    const mark = stackKey.formatting.markup.mark ?? undefined;
-    yield { type: "run", part: paragraph.story.part, text, mark, attributes: attributesOf(stackKey) };
+    const mark = resolution.markOf(stackKey.formatting.markup);
+    yield { type: "run", part, text, mark, attributes: attributesOf(stackKey) };
   }
   for (const item of content.items) {
     const { type, story, id, label } = item;
@@ -117,6 +168,6 @@ export function* linesOf<Attributes>(
 export async function dumpLines(resolution: Resolution, names?: string[]): Promise<Iterable<DumpLine>> {
   const recent = new Recent<StackKey, DumpedAttributes>(REMEMBERED_STACKS);
   return linesOf(resolution, await findingsOf(resolution), (stackKey) =>
-    recent.get(stackKey, () => dumpedAttributes(resolution.uncachedStack(stackKey), names)),
+    recent.get(stackKey, () => dumpedAttributes(resolution.vocabulary, resolution.uncachedStack(stackKey), names)),
   );
 }

@@ -36,7 +36,7 @@ const ORDER = Object.keys(FINDING_CODES) as FindingCode[];
 export function allFindings(resolution: Resolution): Promise<Finding[]> {
   return resolution.memo(allFindings, async () => {
     await countUsage(resolution);
-    const ofFormat = resolution.cascade.findings();
+    const ofFormat = resolution.cascade.findings(resolution);
     const evidence = { resolution, ofFormat, usage: usageOf(resolution), overrides: await scanOverrides(resolution) };
     const findings = [...ofFormat, ...FINDERS.flatMap((find) => find(evidence))];
     return findings.sort((a, b) => ORDER.indexOf(a.code) - ORDER.indexOf(b.code));

@@ -1,7 +1,14 @@
 import { FINDING_CODES, type Finding, type Severity } from "../../cascade/finding.ts";
 import type { Markup } from "../../cascade/markup.ts";
 import type { Style } from "../../cascade/style.ts";
-import { type Place, placeOfHolder, placeOfRun, type Target, targetOf } from "../../document/places.ts";
+import {
+  type Place,
+  placeOfHolder,
+  placeOfReference,
+  placeOfRun,
+  type Target,
+  targetOf,
+} from "../../document/places.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { counted } from "../../lib/wording.ts";
 import { reachByStyle, type Use, usageOf } from "../usage/styles.ts";
@@ -24,7 +31,7 @@ export interface FindingView
 
 function placeOfFinding({ content }: Resolution, finding: Finding, styles: Style[], uses: Use[]): Place | undefined {
   const { place } = finding;
-  if (place) return place.type === "run" ? placeOfRun(content, place.index) : placeOfHolder(place);
+  if (place) return placeOfReference(content, place);
   const first = uses[0]?.first;
   if (first !== undefined) return typeof first === "number" ? placeOfRun(content, first) : placeOfHolder(first);
   return styles[0] && { type: "style", style: styles[0] };
