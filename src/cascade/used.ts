@@ -97,9 +97,9 @@ export class UsedSteps {
     return steps;
   }
 
-  /** The attributes that these steps change, of those in `names`, with all that bears on their used values. */
-  withInputs(steps: ReadonlySet<UsedStep>, names: Iterable<string>): Set<string> {
-    const found = new Set(this.changedBy(steps, names));
+  /** These attributes, with all that bear on their used values. */
+  withInputs(names: Iterable<string>): Set<string> {
+    const found = new Set(names);
     for (const name of found) for (const { reads } of this.changing(name)) for (const read of reads) found.add(read);
     return found;
   }

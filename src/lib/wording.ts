@@ -10,9 +10,9 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 }
 
 /** "A, B and C", or "A, B, C, D and 9 more". */
-export function listed(names: readonly string[], most = 4): string {
+export function listed(names: readonly string[], most = 4, conjunction = "and"): string {
   const shown = names.length > most + 1 ? [...names.slice(0, most), `${names.length - most} more`] : names;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : (shown[0] ?? "");
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}` : (shown[0] ?? "");
 }
 
 export function capitalised(text: string): string {

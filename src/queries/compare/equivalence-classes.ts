@@ -3,14 +3,15 @@ import type { Formatting, Markup } from "../../cascade/markup.ts";
 import type { Stack } from "../../cascade/stack.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import type { StackParts } from "../../document/stack-parts.ts";
-import { entryOf } from "../../lib/maps.ts";
-import { layerBlocksOf, offeredValue, type StackComparison } from "./stacks.ts";
+import type { Layering } from "../../formats/format.ts";
+import { entryOf, memoised } from "../../lib/maps.ts";
+import { dependentNames, layerBlocksOf, offeredValue, type StackComparison } from "./stacks.ts";
 
 /**
  * Sorts run markups, text rules and paragraphs into classes that a comparison cannot tell apart.
  * A book has tens of thousands of combinations of them, and far fewer combinations of their classes.
  */
-export interface EquivalenceClasses {
+interface EquivalenceClasses {
   runs: Map<Markup, number>;
   /** By their keys. Those that set nothing that is compared are left out. */
   rules: Map<string, number>;
@@ -20,20 +21,54 @@ export interface EquivalenceClasses {
 /** Edited attributes, by the id of their style or block. They count even where the edit changes no result. */
 export type Watched = ReadonlyMap<string, ReadonlySet<string>>;
 
+/** More attributes matter where a piece's context differs too, so those pieces get finer classes. */
+export type ClassesFor = (contextDiffers: boolean) => EquivalenceClasses;
+
+type Pairs<Key> = Map<Key, [Stack, Stack]>;
+
+/** Gives equal descriptions for stacks that agree on all that is `bearing` or watched. */
+function describer({ combines }: Layering, bearing: ReadonlySet<string>, watched: Watched): (stack: Stack) => string {
+  const relevant = new Map<Block, string[]>();
+  return (stack: Stack): string => {
+    let description = "";
+    // Past its strongest active declaration, nothing more about such an attribute matters.
+    const settled = new Set<string>();
+    for (const layerBlock of layerBlocksOf(stack, watched)) {
+      const { layer, block } = layerBlock;
+      const declared = entryOf(relevant, block, () => [...block.values.keys()].filter((name) => bearing.has(name)));
+      const names = declared.filter((name) => !settled.has(name));
+      if (names.length === 0 && !(block.owner && watched.has(block.owner.id))) continue;
+      description += `\u0001${layer.id}\u0002${block.label}\u0002${block.owner?.id}\u0002${block.prefix}`;
+      for (const name of names) {
+        const offered = offeredValue(layerBlock, name);
+        description += `\u0002${name}\u0002${offered}`;
+        if (offered === block.values.get(name) && !combines?.(name)) settled.add(name);
+      }
+    }
+    return description;
+  };
+}
+
+function classify<Key>(pairs: Iterable<[Key, Stack[]]>, describe: (stack: Stack) => string): Map<Key, number> {
+  const classes = new Map<string, number>();
+  const classOf = (pair: Stack[]): number => entryOf(classes, pair.map(describe).join("\u0003"), () => classes.size);
+  return new Map([...pairs].map(([key, pair]) => [key, classOf(pair)]));
+}
+
 /** Undefined where the format's stacks can't be taken apart. Both resolutions are of one document. */
 export function equivalenceClassesOf(
   a: Resolution,
   b: Resolution,
   comparison: StackComparison,
   watched: Watched = new Map(),
-): EquivalenceClasses | undefined {
+): ClassesFor | undefined {
   const [ours, theirs] = [a.parts, b.parts];
-  if (!comparison.layering || !ours || !theirs) return undefined;
-  const { familyOf = (name: string): string => name, combines } = comparison.layering;
+  const { layering } = comparison;
+  if (!layering || !ours || !theirs) return undefined;
   const inBoth = (part: (parts: StackParts) => Stack): [Stack, Stack] => [part(ours), part(theirs)];
-  const ofParagraphs = new Map<Formatting, [Stack, Stack]>();
-  const ofRules = new Map<string, [Stack, Stack]>();
-  const ofRuns = new Map<Markup, [Stack, Stack]>();
+  const ofParagraphs: Pairs<Formatting> = new Map();
+  const ofRules: Pairs<string> = new Map();
+  const ofRuns: Pairs<Markup> = new Map();
   for (const outer of new Set(a.content.paragraphs.map((paragraph) => a.overlay.formatting(paragraph)))) {
     ofParagraphs.set(
       outer,
@@ -49,36 +84,28 @@ export function equivalenceClassesOf(
         inBoth((parts) => parts.own(markup)),
       );
 
-  const families = new Set([...watched.values()].flatMap((names) => [...names].map(familyOf)));
-  for (const stacks of [...ofRuns.values(), ...ofRules.values(), ...ofParagraphs.values()])
-    for (const name of comparison.differingDeclarations(...stacks)) families.add(familyOf(name));
+  const differing = new Set([...watched.values()].flatMap((names) => [...names]));
+  const blocks = new Set<Block>();
+  for (const pair of [...ofRuns.values(), ...ofRules.values(), ...ofParagraphs.values()]) {
+    for (const name of comparison.differingDeclarations(...pair)) differing.add(name);
+    for (const stack of pair) for (const { block } of layerBlocksOf(stack)) blocks.add(block);
+  }
+  const declared = new Set([...blocks].flatMap(({ values }) => [...values.keys()]));
+  const steps = a.cascade.used?.steps;
 
-  const relevant = new Map<Block, string[]>();
-  const describe = (stack: Stack): string => {
-    let description = "";
-    // Past its strongest active declaration, nothing more about such an attribute matters.
-    const settled = new Set<string>();
-    for (const layerBlock of layerBlocksOf(stack, watched)) {
-      const { layer, block } = layerBlock;
-      const declared = entryOf(relevant, block, () =>
-        [...block.values.keys()].filter((name) => families.has(familyOf(name))),
-      );
-      const names = declared.filter((name) => !settled.has(name));
-      if (names.length === 0 && !(block.owner && watched.has(block.owner.id))) continue;
-      description += `\u0001${layer.id}\u0002${block.label}\u0002${block.owner?.id}\u0002${block.prefix}`;
-      for (const name of names) {
-        const offered = offeredValue(layerBlock, name);
-        description += `\u0002${name}\u0002${offered}`;
-        if (offered === block.values.get(name) && !combines?.(name)) settled.add(name);
-      }
-    }
-    return description;
-  };
-  const classify = <Key>(stacks: Map<Key, [Stack, Stack]>): Map<Key, number> => {
-    const classes = new Map<string, number>();
-    const classOf = (pair: Stack[]): number => entryOf(classes, pair.map(describe).join("\u0003"), () => classes.size);
-    return new Map([...stacks].map(([key, pair]) => [key, classOf(pair)]));
-  };
-  for (const [key, pair] of ofRules) if (pair.every((stack) => describe(stack) === "")) ofRules.delete(key);
-  return { runs: classify(ofRuns), rules: classify(ofRules), paragraphs: classify(ofParagraphs) };
+  return memoised((contextDiffers: boolean) => {
+    const compared = dependentNames(layering, steps, differing, contextDiffers, () => declared);
+    const inputs = steps?.withInputs(compared) ?? compared;
+    const describe = describer(
+      layering,
+      dependentNames(layering, undefined, inputs, false, () => declared),
+      watched,
+    );
+    const rules = [...ofRules].filter(([, pair]) => pair.some((stack) => describe(stack) !== ""));
+    return {
+      runs: classify(ofRuns, describe),
+      rules: classify(rules, describe),
+      paragraphs: classify(ofParagraphs, describe),
+    };
+  });
 }

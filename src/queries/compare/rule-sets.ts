@@ -7,7 +7,7 @@ import { collectHitsOfBoth } from "../hits/collect.ts";
 import { HitList } from "../hits/hit-list.ts";
 import { equivalenceClassesOf } from "./equivalence-classes.ts";
 import { StackComparison } from "./stacks.ts";
-import { differingNames, sameResult, shownResult } from "./values.ts";
+import { differingNames, isWorthComparing, sameResult, shownResult } from "./values.ts";
 
 export interface Disagreement {
   /** The other rule set's label. */
@@ -71,7 +71,9 @@ export async function disagreementsAt(resolution: Resolution, place: Place): Pro
   const { vocabulary } = resolution;
   const other = otherResolution(resolution, ruleSet);
   const there = await stackAt(other, place);
-  for (const name of differingNames(vocabulary, await stackAt(resolution, place), there)) {
+  const here = await stackAt(resolution, place);
+  for (const name of differingNames(vocabulary, here, there)) {
+    if (!isWorthComparing(here, there, name)) continue;
     const text = shownResult(vocabulary, there, name);
     found.set(name, { ruleSet: ruleSet.label, text, cause: await causeOf(resolution, other, place, name) });
   }
@@ -103,9 +105,14 @@ export function allDisagreements(resolution: Resolution): Promise<DisagreementGr
     const comparison = new StackComparison(resolution, other);
     const hitListsOf = (ours: StackKey, theirs: StackKey): HitList[] => {
       const [a, b] = [resolution.stack(ours), other.stack(theirs)];
-      return comparison.differingNames(a, b).map((name) => hitListOf(name, a, b));
+      return comparison
+        .differingNames(a, b)
+        .filter((name) => isWorthComparing(a, b, name))
+        .map((name) => hitListOf(name, a, b));
     };
-    await collectHitsOfBoth(resolution, other, hitListsOf, equivalenceClassesOf(resolution, other, comparison));
+    await collectHitsOfBoth(resolution, other, hitListsOf, {
+      classes: equivalenceClassesOf(resolution, other, comparison),
+    });
     for (const group of groups.values())
       group.cause = await causeOf(resolution, other, group.hitList.places[0] as ContentPlace, group.name);
     // Rare ones first: a difference on every run says little about this document.

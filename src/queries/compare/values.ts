@@ -43,3 +43,8 @@ export function shownText(vocabulary: Vocabulary, name: string, value: string | 
 export function shownResult(vocabulary: Vocabulary, stack: Stack, name: string): string {
   return usedOf(stack, name)?.noEffect ? "no effect" : shownText(vocabulary, name, resultOf(stack, name), stack);
 }
+
+/** A setting that has no effect on one side only repeats what its switch's own row says. */
+export function isWorthComparing(a: Stack, b: Stack, name: string): boolean {
+  return !usedOf(a, name)?.noEffect && !usedOf(b, name)?.noEffect;
+}

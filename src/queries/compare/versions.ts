@@ -2,7 +2,8 @@ import type { Paragraph } from "../../cascade/content.ts";
 import type { Formatting } from "../../cascade/markup.ts";
 import { type Declaration, fold, type Stack } from "../../cascade/stack.ts";
 import { Refusal } from "../../container/errors.ts";
-import { placeOfPiece } from "../../document/places.ts";
+import { NO_RULES } from "../../document/cut-runs.ts";
+import { placeOfMarker, placeOfPiece, type TextPlace } from "../../document/places.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
 import { groupBy } from "../../lib/maps.ts";
 import { perPair, zipPieces } from "../hits/collect.ts";
@@ -76,32 +77,50 @@ export async function diffOf(older: Resolution, newer: Resolution): Promise<Diff
   const elsewhere = new HitList();
   const comparison = new StackComparison(older, newer);
 
-  const hitListsOf = perPair((was: StackKey, now: StackKey): HitList[] => {
+  /** Undefined where only the text around it can account for the difference. */
+  const hitListsOf = perPair((was: StackKey, now: StackKey): HitList[] | undefined => {
     const stacks: [Stack, Stack] = [older.stack(was), newer.stack(now)];
     const found = comparison.differingNames(...stacks).map((name) => changesBehind(byId, reparented, stacks, name));
     const hitLists = [...new Set(found.flat())].map(({ hitList }) => hitList);
-    const unexplained =
-      found.length > 0 && hitLists.length === 0 && carriedOver(older, now.formatting) === was.formatting;
-    return unexplained ? [elsewhere] : hitLists;
+    if (found.length === 0 || hitLists.length > 0) return hitLists;
+    if (was.context?.key !== now.context?.key) return undefined;
+    return carriedOver(older, now.formatting) === was.formatting ? [elsewhere] : [];
   });
-  const underOlderStyles = ({ formatting }: StackKey): HitList[] =>
-    hitListsOf(older.stackKey(carriedOver(older, formatting)), newer.stackKey(formatting));
+  const underOlderStyles = ({ formatting, context }: StackKey): HitList[] =>
+    hitListsOf(
+      older.stackKey(carriedOver(older, formatting), NO_RULES, context),
+      newer.stackKey(formatting, NO_RULES, context),
+    ) ?? [];
+  const addTwins = (twin: Paragraph, paragraph: Paragraph): void => {
+    const judged: { place: TextPlace; run: number; hitLists: HitList[] | undefined }[] = [];
+    zipPieces(older.pieces(twin), newer.pieces(paragraph), (was, now, offset) =>
+      judged.push({
+        place: { type: "text", paragraph, offset },
+        run: now.run,
+        hitLists: hitListsOf(was.stackKey, now.stackKey),
+      }),
+    );
+    // A line takes its largest leading, so a change to one run reaches those beside it.
+    const ofNeighbours = [...new Set(judged.flatMap(({ hitLists }) => hitLists ?? []))];
+    for (const { place, run, hitLists = ofNeighbours } of judged)
+      for (const hitList of hitLists) hitList.add(place, run);
+  };
 
   const twins = groupBy(older.content.paragraphs.toReversed(), (paragraph: Paragraph) =>
     older.content.textOf(paragraph),
   );
   await newer.each(newer.content.paragraphs, (paragraph) => {
     const twin = twins.get(newer.content.textOf(paragraph))?.pop();
-    const pieces = newer.pieces(paragraph);
-    if (twin) {
-      zipPieces(older.pieces(twin), pieces, (was, now, offset) => {
-        for (const hitList of hitListsOf(was.stackKey, now.stackKey))
-          hitList.add({ type: "text", paragraph, offset }, now.run);
-      });
-    } else {
-      for (const piece of pieces)
-        for (const hitList of underOlderStyles(piece.stackKey)) hitList.add(placeOfPiece(piece), piece.run);
+    for (const [index, marker] of newer.markers(paragraph).entries()) {
+      const was = twin && older.markers(twin)[index];
+      const now = newer.stackKeyOfMarker(marker);
+      for (const hitList of (was ? hitListsOf(older.stackKeyOfMarker(was), now) : underOlderStyles(now)) ?? [])
+        hitList.add(placeOfMarker(paragraph, marker, index), undefined);
     }
+    if (twin) addTwins(twin, paragraph);
+    else
+      for (const piece of newer.pieces(paragraph))
+        for (const hitList of underOlderStyles(piece.stackKey)) hitList.add(placeOfPiece(piece), piece.run);
   });
   await newer.each(newer.content.items, (item) => {
     for (const hitList of underOlderStyles(newer.stackKeyOf(item))) hitList.add({ type: "item", item }, undefined);

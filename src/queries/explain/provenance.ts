@@ -4,12 +4,15 @@ import type { Holder } from "../../cascade/overlay.ts";
 import { attributeNames, type Stack } from "../../cascade/stack.ts";
 import {
   itemTarget,
+  markerAt,
   oneLine,
   type Place,
   pieceAt,
+  placeOfReference,
   type Redactor,
   stackAt,
   type Target,
+  type TextPlace,
   targetOf,
   textTarget,
 } from "../../document/places.ts";
@@ -82,11 +85,24 @@ async function headingOf(resolution: Resolution, place: Place, redactor: Redacto
     };
   }
   const { paragraph } = place;
+  const path = pathFrom(paragraph.parent, paragraph.story.frame);
+  const marker = await markerAt(resolution, place);
   const { start = 0, end = 0 } = (await pieceAt(resolution, place)) ?? {};
   const text = resolution.content.textOf(paragraph);
   const shown = (from: number, to: number): string => redactor(oneLine(`|${text.slice(from, to)}|`, 1000).slice(1, -1));
   const earliest = Math.max(0, start - CONTEXT_LENGTH);
   const from = earliest > 0 ? earliest + text.slice(earliest, start).indexOf(" ") + 1 : 0;
+  if (marker) {
+    const after = ` ${shown(marker.offset, marker.offset + CONTEXT_LENGTH)}${text.length > marker.offset + CONTEXT_LENGTH ? "…" : ""}`;
+    return {
+      target,
+      noun: marker.noun,
+      title: redactor(marker.text),
+      context: { before: "", after },
+      where: paragraph.story.place ?? "",
+      path,
+    };
+  }
   return {
     target: textTarget(paragraph, start),
     noun: "Text",
@@ -96,7 +112,7 @@ async function headingOf(resolution: Resolution, place: Place, redactor: Redacto
       after: `${/\s/.test(text[end - 1] ?? "") ? " " : ""}${shown(end, end + CONTEXT_LENGTH)}${text.length > end + CONTEXT_LENGTH ? "…" : ""}`,
     },
     where: paragraph.story.place ?? "",
-    path: pathFrom(paragraph.parent, paragraph.story.frame),
+    path,
   };
 }
 
@@ -116,6 +132,24 @@ function editableHoldersOf(
   return [...slots.values()];
 }
 
+/** Adds the other places that take part in the used values of text. */
+async function linkUsedValues(resolution: Resolution, place: TextPlace, rows: RowView[]): Promise<void> {
+  const { used: usedValues } = resolution.cascade;
+  const { start } = (await pieceAt(resolution, place)) ?? {};
+  const pieces = resolution.textPieces(place.paragraph);
+  const piece = pieces.find((each) => each.start === start);
+  for (const { name, used } of rows) {
+    if (!used || used.noEffect || !piece) continue;
+    used.links = (usedValues?.linksOf?.(name, place.paragraph, piece, pieces) ?? []).map(
+      ({ label, place: to, attribute }) => ({
+        label,
+        attribute,
+        target: targetOf(placeOfReference(resolution.content, to)),
+      }),
+    );
+  }
+}
+
 /** `extraNames` adds rows that nothing in the stack lists. */
 export async function provenanceOf(
   resolution: Resolution,
@@ -126,22 +160,31 @@ export async function provenanceOf(
   const { cascade } = resolution;
   // No default fills in for a style: whatever it is applied over shows through.
   const vocabulary =
-    place.type === "style" ? { ...resolution.vocabulary, unset: "this style has no say in it" } : resolution.vocabulary;
+    place.type === "style"
+      ? { ...resolution.vocabulary, unset: "this style leaves it as it finds it" }
+      : resolution.vocabulary;
   const stack = await stackAt(resolution, place);
   const holders = await holdersAt(resolution, place);
   const columns = columnsOf(stack, holders);
   const disagreements = await disagreementsAt(resolution, place);
-  const names = sortedNames(vocabulary, new Set([...attributeNames(stack), ...disagreements.keys(), ...extraNames]));
+  const rowsOf = (names: Iterable<string>): [string, RowView][] =>
+    [...names].map((name) => [
+      name,
+      { ...rowView(vocabulary, stack, columns, name), disagreement: disagreements.get(name) },
+    ]);
+  const byName = new Map(rowsOf(new Set([...attributeNames(stack), ...disagreements.keys(), ...extraNames])));
+  const causes = [...byName.values()].flatMap(({ used }) => used?.rows.map(({ name }) => name) ?? []);
+  for (const [name, row] of rowsOf(new Set(causes.filter((name) => !byName.has(name))))) byName.set(name, row);
+  const rows = sortedNames(vocabulary, byName.keys()).map((name) => byName.get(name) as RowView);
+  const marker = place.type === "text" ? await markerAt(resolution, place) : undefined;
+  if (place.type === "text") await linkUsedValues(resolution, place, rows);
   return {
     ...(await headingOf(resolution, place, redactor)),
     type: place.type,
-    notes: stack.notes ?? [],
+    notes: [...(marker?.notes ?? []), ...(stack.notes ?? [])],
     hidden: stack.hidden,
     columns: columns.columns,
-    rows: names.map((name) => ({
-      ...rowView(vocabulary, stack, columns, name),
-      disagreement: disagreements.get(name),
-    })),
+    rows,
     slots: editableHoldersOf(resolution, stack, holders),
     rollsUp: place.type === "style" && cascade.rolledUp !== undefined,
   };

@@ -2,9 +2,9 @@ import type { Block } from "../../cascade/chain.ts";
 import { type Declaration, fold, type LayerKind, type Stack } from "../../cascade/stack.ts";
 import type { ShownValue, Vocabulary } from "../../cascade/vocabulary.ts";
 import type { Disagreement } from "../compare/rule-sets.ts";
-import { sameResult } from "../compare/values.ts";
+import { sameResult, shownValue } from "../compare/values.ts";
 import type { Columns } from "./columns.ts";
-import { type Sentence, sentenceOf } from "./sentence.ts";
+import { type Explained, explained } from "./used.ts";
 
 export interface Cell extends ShownValue {
   column: number;
@@ -16,7 +16,7 @@ export interface Cell extends ShownValue {
   repeats: boolean;
 }
 
-export interface RowView extends ShownValue, Sentence {
+export interface RowView extends ShownValue, Explained {
   name: string;
   label: string;
   group: string;
@@ -26,12 +26,15 @@ export interface RowView extends ShownValue, Sentence {
   /** The winning layer's. */
   layerKind: LayerKind | undefined;
   cells: Cell[];
-  /** Worth showing at first sight: something other than a baseline has a say, or it is a headline attribute. */
+  /** Worth showing at first sight: it has an effect, and is a headline attribute or set by more than a baseline. */
   notable: boolean;
+  /** It would be notable, but has no effect. */
+  foldedAway: boolean;
   headline: boolean;
   override: boolean;
   notes: string[];
-  assumed: string[];
+  /** For an engineer. */
+  details: string[];
   disagreement?: Disagreement;
 }
 
@@ -54,7 +57,7 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
     const wholesale = layer.kind === "local" || isWrittenInFull(block);
     const repeats = wholesale && sameResult(vocabulary, name, value, declarations[index + 1]?.value);
     return {
-      ...vocabulary.show(name, value),
+      ...shownValue(vocabulary, name, value, stack),
       column: columns.indexOf(layer, block) ?? 0,
       raw: value,
       state,
@@ -69,9 +72,12 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
     if (layer.kind === "default") return block.style !== undefined;
     return layer.kind === "local" ? row.override : !cells[index]?.repeats;
   };
+  const explanation = explained(vocabulary, stack, row);
+  const { used } = explanation;
+  const isSet = row.override || declarations.some(matters);
   return {
-    ...(row.value === undefined ? { text: "not set" } : vocabulary.show(name, row.value)),
-    ...sentenceOf(vocabulary, stack, row),
+    ...shownValue(vocabulary, name, row.value, stack),
+    ...explanation,
     name,
     label,
     group,
@@ -79,10 +85,11 @@ export function rowView(vocabulary: Vocabulary, stack: Stack, columns: Columns, 
     computed: row.computed,
     layerKind: row.winner?.layer.kind,
     cells,
-    notable: headline === true || row.override || declarations.some(matters),
+    notable: !used?.noEffect && (headline === true || isSet || (used !== undefined && !used.routine)),
+    foldedAway: used?.noEffect === true && isSet,
     headline: headline === true,
     override: row.override,
     notes: row.notes ?? [],
-    assumed: row.assumed ?? [],
+    details: row.details ?? [],
   };
 }

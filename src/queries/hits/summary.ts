@@ -1,6 +1,6 @@
 import type { Content } from "../../cascade/content.ts";
 import { type ContentPlace, type Redactor, type Snippet, snippetOf } from "../../document/places.ts";
-import { counted } from "../../lib/wording.ts";
+import { counted, listed } from "../../lib/wording.ts";
 import type { HitList } from "./hit-list.ts";
 
 export interface HitSummary {
@@ -23,10 +23,18 @@ function firstOfEachParagraph(places: ContentPlace[]): ContentPlace[] {
   return [...firsts.values()];
 }
 
-export function summariseHits(content: Content, { runs, items, places }: HitList, redactor: Redactor): HitSummary {
-  const types = new Set(places.slice(runs).map((place) => (place.type === "item" ? place.item.type : "item")));
+export function summariseHits(
+  content: Content,
+  { runs, markers, items, places }: HitList,
+  redactor: Redactor,
+): HitSummary {
+  const types = new Set(places.flatMap((place) => (place.type === "item" ? place.item.type : [])));
   const noun = types.size === 1 ? ([...types][0] as string) : "item";
-  const counts = [runs > 0 && counted(runs, "run"), items > 0 && counted(items, noun)].filter(Boolean);
+  const counts = [
+    runs > 0 && counted(runs, "run"),
+    markers > 0 && counted(markers, "bullet or number", "bullets or numbers"),
+    items > 0 && counted(items, noun),
+  ].filter((count) => count !== false);
   const snippets = firstOfEachParagraph(places).map((place) => snippetOf(content, place, redactor));
-  return { runs, items, summary: counts.join(" and ") || "no text", snippets };
+  return { runs, items, summary: listed(counts) || "no text", snippets };
 }

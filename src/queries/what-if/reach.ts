@@ -1,22 +1,23 @@
 import type { Block } from "../../cascade/chain.ts";
 import type { Edit } from "../../cascade/overlay.ts";
-import { fold, type Stack } from "../../cascade/stack.ts";
+import { declaredOf, fold, type Stack, usedOf } from "../../cascade/stack.ts";
 import type { Style } from "../../cascade/style.ts";
+import { leadingCause } from "../../cascade/used.ts";
+import type { Vocabulary } from "../../cascade/vocabulary.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
 import { entryOf } from "../../lib/maps.ts";
 import { equivalenceClassesOf } from "../compare/equivalence-classes.ts";
 import { layerBlocksOf, StackComparison } from "../compare/stacks.ts";
-import { differingNames } from "../compare/values.ts";
+import { differingNames, sameResult } from "../compare/values.ts";
 import { collectHitsOfBoth, perPair } from "../hits/collect.ts";
 import { HitList } from "../hits/hit-list.ts";
 
-/** Something stronger that sets the same attribute, so that a change does not get through. */
+/** What keeps a change from getting through: something stronger that sets the attribute, or a cause after the cascade. */
 export interface Shield {
-  /** "Bullet", "By hand". */
+  /** "Bullet", "an override", "the baseline grid". */
   label: string;
-  byHand: boolean;
-  /** The attribute's label. */
-  attribute: string;
+  /** A clause: "Bullet sets its own Size". */
+  because: string;
   styles: Style[];
   hitList: HitList;
 }
@@ -57,6 +58,33 @@ function inPath(blocks: Block[], touched: Touched): [name: string, edited: Block
   return found;
 }
 
+type ShieldWords = Pick<Shield, "label" | "because"> & { source?: string | null };
+
+/** For an attribute whose result is as it was. `isStronger` says whether a block beats the edited one. */
+function shieldOf(
+  vocabulary: Vocabulary,
+  was: Stack,
+  now: Stack,
+  name: string,
+  isStronger: (block: Block) => boolean,
+): ShieldWords | undefined {
+  const attribute = vocabulary.describe(name).label;
+  if (!sameResult(vocabulary, name, declaredOf(was, name), declaredOf(now, name))) {
+    const used = usedOf(now, name) ?? usedOf(was, name);
+    // Auto leading that comes to the same distance hides nothing.
+    const cause = used && leadingCause(used);
+    return cause && !cause.routine
+      ? { label: cause.noun, because: `${attribute} is shielded by ${cause.noun}` }
+      : undefined;
+  }
+  const { winner } = fold(now, name, true);
+  if (!winner || !isStronger(winner.block)) return undefined;
+  const { label, source } = winner.block;
+  return winner.layer.kind === "local"
+    ? { label: "an override", because: `${attribute} is set by hand`, source }
+    : { label, because: `${label} sets its own ${attribute}`, source };
+}
+
 /** What the what-if edits of `after` change, and what they would have changed but for a shield. */
 export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
   return after.memo(reachOf, async () => {
@@ -78,17 +106,12 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
         edits.map(([name]) => name),
       );
       for (const [name, edited] of edits) {
-        const winner = changed.includes(name) ? undefined : fold(now, name, true).winner;
-        if (!winner || blocks.indexOf(winner.block) >= blocks.indexOf(edited)) continue;
-        const { label, source } = winner.block;
-        const create = (): Shield => ({
-          label,
-          byHand: winner.layer.kind === "local",
-          attribute: vocabulary.describe(name).label,
-          styles: [],
-          hitList: new HitList(),
-        });
-        shieldedBy.add(entryOf(shields, JSON.stringify([label, source, name]), create));
+        const isStronger = (block: Block): boolean => blocks.indexOf(block) < blocks.indexOf(edited);
+        const words = changed.includes(name) ? undefined : shieldOf(vocabulary, was, now, name, isStronger);
+        if (!words) continue;
+        const { label, because, source } = words;
+        const create = (): Shield => ({ label, because, styles: [], hitList: new HitList() });
+        shieldedBy.add(entryOf(shields, JSON.stringify([because, source, name]), create));
       }
       // Where an edited attribute has changed, the others need no folding.
       return { changes: changed.length > 0 || comparison.differingNames(now, was).length > 0, shieldedBy };
@@ -96,8 +119,7 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
 
     const { graph } = after.cascade;
     await after.each(graph.withDescendants([...touched.keys()].flatMap((id) => graph.get(id) ?? [])), (style) => {
-      const was = before.cascade.styleStack(before.cascade.graph.get(style.id) ?? style);
-      const { changes, shieldedBy } = judge(was, after.cascade.styleStack(style));
+      const { changes, shieldedBy } = judge(before.stackOfStyle(style), after.stackOfStyle(style));
       if (changes) reach.styles.push(style);
       for (const shield of shieldedBy) shield.styles.push(style);
     });
@@ -108,7 +130,11 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
       const { changes, shieldedBy } = judgeOnce(before.stack(was), after.stack(now));
       return [...(changes ? [reach.hitList] : []), ...[...shieldedBy].map(({ hitList }) => hitList)];
     };
-    await collectHitsOfBoth(after, before, hitListsOf, equivalenceClassesOf(after, before, comparison, touched));
+    await collectHitsOfBoth(after, before, hitListsOf, {
+      markers: true,
+      renumbered: reach.hitList,
+      classes: equivalenceClassesOf(after, before, comparison, touched),
+    });
     reach.shields = [...shields.values()].sort((a, b) => b.hitList.places.length - a.hitList.places.length);
     return reach;
   });

@@ -55,11 +55,9 @@ export function Reach(): JSX.Element {
                 key={index}
                 tag="Shielded"
                 tone="default"
-                title={`${capitalised(extentOf(shield))}: no change, because ${shield.byHand ? `${shield.attribute} is set by hand` : `${shield.label} sets its own ${shield.attribute}`}.`}
+                title={`${capitalised(extentOf(shield))}: no change, because ${shield.because}.`}
                 detail={quoted(shield.reach)}
-                onPick={() =>
-                  showHits({ type: "shield", index }, `Shielded by ${shield.byHand ? "an override" : shield.label}`)
-                }
+                onPick={() => showHits({ type: "shield", index }, `Shielded by ${shield.label}`)}
               />
             )}
           </Some>
