@@ -43,6 +43,9 @@ const findingGoal = v.strictObject({
 
 const goal = v.variant("type", [valueGoal, findingGoal]);
 
+/** The step is about the style graph, which is brought into view and given room. */
+const needsGraph = v.optional(v.boolean());
+
 /** No choice is marked as right: the resolver is asked. */
 const prediction = v.strictObject({
   type: v.literal("predict"),
@@ -50,6 +53,7 @@ const prediction = v.strictObject({
   suppose: v.optional(several(edit)),
   at: place,
   attribute: words,
+  needsGraph,
   choices: several(words, 2),
   why: several(words),
 });
@@ -59,6 +63,7 @@ const task = v.strictObject({
   say: several(words),
   at: place,
   attribute: words,
+  needsGraph,
   goals: several(goal),
   hint: words,
   /** One way to do it, for "Show me" and the tests. The goals alone decide what passes. */

@@ -33,6 +33,7 @@ export default {
       ],
       at: "Keep daffodils",
       attribute: "PointSize",
+      needsGraph: true,
       choices: ["8 pt", "10 pt", "12 pt"],
       why: [
         "In the **Provenance** table, read the Size row from left to right. Warning is blank, so Note is asked next, and it has a size. The values further along are struck out: they never get a turn.",

@@ -33,6 +33,7 @@ export default {
       ],
       at: "A shuttlecock",
       attribute: "PointSize",
+      needsGraph: true,
       choices: ["8 pt", "10 pt", "12 pt"],
       why: [
         "Whatever Small Print used to set is lost, and Body is not in this chain. The explorer goes on at the root. It marks that as {assumed}, because programs may differ on a broken file.",
@@ -46,6 +47,7 @@ export default {
       ],
       at: { style: "Sidebar" },
       attribute: "AppliedFont",
+      needsGraph: true,
       goals: [
         { type: "no-finding", say: "There is no cycle", code: "cycle" },
         { type: "no-finding", say: "No parent is missing", code: "missing-parent" },

@@ -3,21 +3,28 @@ import {
   type KeyboardEvent,
   type MouseEvent,
   type Ref,
+  useEffect,
   useId,
   useImperativeHandle,
+  useMemo,
   useRef,
   useState,
 } from "react";
+import { useSize } from "../parts/use-size.ts";
 import { selectStyle } from "../store/selection.ts";
 import { setState } from "../store/store.ts";
 import { boxId, Forest } from "./Forest.tsx";
+import { withSiblingsFolded } from "./fold-siblings.ts";
 import type { Decoration } from "./highlights.ts";
 import type { Box, GraphLayout } from "./layout.ts";
-import { useViewport, type Viewport } from "./use-viewport.ts";
+import { outlineOf } from "./outline.ts";
+import { useViewport, type Viewport, ZOOM_STEP } from "./use-viewport.ts";
 
-export const ZOOM_STEP = 1.25;
 /** Below this scale a name is a smudge, and laying out a screenful of them holds the page up. */
 const MIN_SCALE_WITH_NAMES = 0.3;
+
+/** A longer layout has no more claim on the panel's height. */
+const MAX_BASIS = 340;
 
 interface Props {
   label: string;
@@ -27,24 +34,44 @@ interface Props {
   focusKey: string | undefined;
   /** The view starts afresh when this changes. */
   resetKey: string;
-  /** The most height that it asks for. */
-  maxHeight: number;
+  /** The height that it asks for. */
+  height: number;
+  /** It takes any spare height, is the first to give height up, and folds siblings away to show a chain whole. */
+  main?: boolean;
+  outline?: boolean;
+  /** Says whether the layout goes on past the view's side. */
+  onCut?(cut: boolean): void;
   onFold(id: string): void;
+  onFit(): void;
   ref: Ref<Viewport>;
 }
 
 const styleOf = ({ branch }: Box): string | undefined => branch.node?.id ?? branch.refers;
 
+const boxOf = ({ boxes }: GraphLayout, key: string | undefined): Box | undefined =>
+  boxes.find(({ branch }) => branch.key === key);
+
 /** One layout that can be panned and zoomed, and walked as a tree. */
-export function Canvas({ label, layout, decoration, focusKey, resetKey, maxHeight, onFold, ref }: Props): JSX.Element {
+export function Canvas(props: Props): JSX.Element {
+  const { label, layout: whole, decoration, focusKey, resetKey, height, main, outline, ref } = props;
+  const { onCut, onFold, onFit } = props;
   const element = useRef<HTMLDivElement>(null);
   const idPrefix = useId();
   // The keyboard can rest on a ghost, which can't be selected.
   const [cursor, setCursor] = useState<{ key: string; under: string | undefined }>();
   const key = cursor && cursor.under === focusKey ? cursor.key : focusKey;
-  const focus = layout.boxes.find(({ branch }) => branch.key === key);
-  const viewport = useViewport(element, layout, focus, resetKey);
-  useImperativeHandle(ref, () => viewport);
+  const [unfoldedAt, setUnfoldedAt] = useState<string>();
+  const size = useSize(element);
+  const focusInWhole = useMemo(() => boxOf(whole, key), [whole, key]);
+  const foldable = main && !outline && size.width > 0 && unfoldedAt !== key ? focusInWhole : undefined;
+  const chain = useMemo(() => foldable && withSiblingsFolded(foldable, size), [foldable, size]);
+  const layout = useMemo(() => (outline ? outlineOf(whole, size) : (chain ?? whole)), [outline, whole, size, chain]);
+  const focus = useMemo(() => boxOf(layout, key), [layout, key]);
+  const viewport = useViewport(element, size, layout, focus, resetKey);
+  // With siblings folded away, what is in view is not all that Fit has to show.
+  useImperativeHandle(ref, () => (chain ? { ...viewport, fitsLegibly: false } : viewport));
+  const cut = layout.width > size.width + 1;
+  useEffect(() => onCut?.(cut), [onCut, cut]);
 
   const go = (box: Box | undefined): void => {
     if (!box) return;
@@ -55,18 +82,20 @@ export function Canvas({ label, layout, decoration, focusKey, resetKey, maxHeigh
 
   const onClick = ({ target }: MouseEvent): void => {
     const clicked = (target as Element).closest<SVGElement>(".node")?.dataset.key;
-    const box = layout.boxes.find(({ branch }) => branch.key === clicked);
+    const box = boxOf(layout, clicked);
     const id = box && styleOf(box);
     if (id === undefined) return;
     setCursor(undefined);
-    if ((target as Element).closest("[data-fold]")) onFold(id);
-    else selectStyle(id);
+    if (!(target as Element).closest("[data-fold]")) selectStyle(id);
+    else if (chain) setUnfoldedAt(key);
+    else onFold(id);
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const { boxes } = layout;
-    const index = focus ? boxes.indexOf(focus) : -1;
-    const { node, children = [], hidden = 0 } = focus?.branch ?? {};
+    // The keys walk the whole tree, also where siblings are folded away for lack of room.
+    const { boxes } = whole;
+    const index = focusInWhole ? boxes.indexOf(focusInWhole) : -1;
+    const { node, children = [], hidden = 0 } = focusInWhole?.branch ?? {};
     const id = focus && styleOf(focus);
     const actions: Record<string, () => unknown> = {
       ArrowDown: () => go(boxes[index + 1]),
@@ -80,10 +109,10 @@ export function Canvas({ label, layout, decoration, focusKey, resetKey, maxHeigh
       "+": () => viewport.zoomBy(ZOOM_STEP),
       "=": () => viewport.zoomBy(ZOOM_STEP),
       "-": () => viewport.zoomBy(1 / ZOOM_STEP),
-      0: viewport.fit,
+      0: onFit,
       b: () => {
         if (id !== undefined) selectStyle(id);
-        setState({ editing: true, parentWanted: true });
+        setState({ editing: true, parentWanted: true, maximised: undefined });
       },
     };
     const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actions[event.key];
@@ -92,12 +121,11 @@ export function Canvas({ label, layout, decoration, focusKey, resetKey, maxHeigh
     action();
   };
 
-  const wanted = Math.min(layout.height + 2, maxHeight);
   return (
     <div
       ref={element}
-      className="canvas"
-      style={{ flex: `${maxHeight === Number.MAX_VALUE ? 1 : 0} 1 ${Math.min(wanted, 520)}px` }}
+      className={main ? "canvas main" : "canvas"}
+      style={{ flexBasis: Math.min(height + 1, MAX_BASIS) }}
       role="tree"
       aria-label={label}
       aria-activedescendant={focus && boxId(idPrefix, focus)}

@@ -12,7 +12,7 @@ interface Props {
   provenance: Provenance;
   byId: ReadonlyMap<string, GraphNode>;
   highlights: ReadonlyMap<string, Highlight>;
-  /** The kind that the forest shows. */
+  /** The kind whose chains the forest shows whole. */
   kind: string | undefined;
 }
 

@@ -23,7 +23,7 @@ export function Edge({
   view?: VisibleArea;
   highlights: Decoration["highlights"];
 }): JSX.Element | null {
-  const { parent, branch, x } = box;
+  const { parent, branch, x, stem } = box;
   if (!parent) return null;
   const [from, to] = [highlights.get(parent.branch.key), highlights.get(branch.key)];
   const kind: EdgeKind = isCut(from, to) ? "cut" : branch.edge;
@@ -37,9 +37,9 @@ export function Edge({
   }[kind];
   return (
     <g className={`edge ${kind}`} data-tone={tone}>
-      <path d={elbow(parent.x + parent.width, rowOf(parent, view), x, y)} />
+      <path d={stem ? `M${stem.x} ${stem.y}V${y}H${x}` : elbow(parent.x + parent.width, rowOf(parent, view), x, y)} />
       {(kind === "loop" || kind === "reference") && <path className="arrow" d={`M${x} ${y}l-8 -4.5v9z`} />}
-      {kind === "cut" && <path className="snip" d={`M${x - 19} ${y + 7}l6 -14m-1 14l6 -14`} />}
+      {kind === "cut" && !stem && <path className="snip" d={`M${x - 19} ${y + 7}l6 -14m-1 14l6 -14`} />}
       {branch.edgeLabel && (
         <text x={x - 12} y={y - 5} textAnchor="end">
           {branch.edgeLabel}

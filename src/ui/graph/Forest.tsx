@@ -39,15 +39,16 @@ export function Forest({
   const boxes = culled ? layout.boxes.filter((box) => box === focus || inView(box)) : layout.boxes;
   // An edge to the first and the last child keeps the trunk going past the edge of the view.
   const shown = new Set(boxes);
-  const edges = culled
-    ? layout.boxes.filter(
-        (box) =>
-          shown.has(box) ||
-          (box.parent &&
-            shown.has(box.parent) &&
-            (isHighlighted(box) || box.y === box.parent.top || box.y === box.parent.bottom)),
-      )
-    : boxes;
+  const edges =
+    culled && !layout.outline
+      ? layout.boxes.filter(
+          (box) =>
+            shown.has(box) ||
+            (box.parent &&
+              shown.has(box.parent) &&
+              (isHighlighted(box) || box.top === box.parent.top || box.bottom === box.parent.bottom)),
+        )
+      : boxes;
   return (
     <>
       {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: the edges take no focus; each node says what it hangs from */}
@@ -77,6 +78,7 @@ export function Forest({
           <Node
             key={key}
             box={box}
+            compact={layout.outline}
             y={rowOf(box, view)}
             id={id}
             highlight={highlights.get(key)}

@@ -1,22 +1,27 @@
-import { type JSX, useEffect, useMemo, useRef, useState } from "react";
+import { type JSX, type RefObject, use, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { Provenance } from "../../worker/views.ts";
-import { Panel } from "../parts/Panel.tsx";
-import { Segmented } from "../parts/Segmented.tsx";
+import { Panel, PanelContext } from "../parts/Panel.tsx";
+import { useSize } from "../parts/use-size.ts";
 import { drawn } from "../store/first-view.ts";
+import { useHeightRequests } from "../store/panel-heights.ts";
 import { selectedStyle } from "../store/selection.ts";
 import { setState, useDocument, useStore } from "../store/store.ts";
-import { type DrawnNode, linkSection } from "./branches.ts";
-import { Canvas, ZOOM_STEP } from "./Canvas.tsx";
+import { linkSection } from "./branches.ts";
+import { Canvas } from "./Canvas.tsx";
 import { ChainStrip } from "./ChainStrip.tsx";
+import { type GraphOptions, GraphTools, KindTabs } from "./GraphTools.tsx";
 import { drawnNodes, flagsOf, highlightsOf } from "./highlights.ts";
-import { type GraphLayout, layoutOf } from "./layout.ts";
-import { type Layouts, useLayouts } from "./use-layouts.ts";
+import { type GraphLayout, LEGIBLE_SCALE, layoutOf } from "./layout.ts";
+import { outlineHeight } from "./outline.ts";
+import { useLayouts } from "./use-layouts.ts";
 import { useReparent } from "./use-reparent.ts";
 import type { Viewport } from "./use-viewport.ts";
 import "./graph.css";
 
-const FAULTS_HEIGHT = 340;
-const LINKS_HEIGHT = 200;
+/** Any lower, and graph.css would hide the tools. */
+const MIN_HEIGHT = 152;
+/** Room to list a chain that is too long for one line. */
+const WIDE_TREE_HEIGHT = 110;
 
 /** The style that the selection is mainly about: its paragraph style, for text. */
 function mainStyle(provenance: Provenance | undefined): string | undefined {
@@ -26,38 +31,16 @@ function mainStyle(provenance: Provenance | undefined): string | undefined {
   );
 }
 
-function canvasesOf(
-  { healthy, faults }: Layouts,
-  links: GraphLayout,
-): { label: string; layout: GraphLayout; maxHeight: number }[] {
-  const alone = healthy.boxes.length === 0;
-  return [
-    { label: "Styles", layout: healthy, maxHeight: Number.MAX_VALUE },
-    { label: "Styles with faults", layout: faults, maxHeight: alone ? Number.MAX_VALUE : FAULTS_HEIGHT },
-    { label: "Links", layout: links, maxHeight: LINKS_HEIGHT },
-  ].filter(({ layout }) => layout.boxes.length > 0);
-}
-
-function KindTabs({ nodes, kind }: { nodes: DrawnNode[]; kind: string | undefined }): JSX.Element {
-  const { kinds } = useDocument();
-  const choices = kinds.map(({ id, label }) => {
-    const own = nodes.filter((node) => node.kind === id && !node.ghost);
-    const fault = own.some(({ problem }) => problem) && (
-      <span className="fault-sign" role="img" aria-label="has faults">
-        {" ⚠"}
-      </span>
-    );
-    return {
-      value: id,
-      label: (
-        <>
-          {`${label} ${own.filter(({ problem }) => problem !== "missing").length}`}
-          {fault}
-        </>
-      ),
-    };
-  });
-  return <Segmented label="Kind of style" value={kind} choices={choices} onChange={(id) => setState({ kind: id })} />;
+/** Asks the workspace for room for the canvases, and for all else that the panel holds. */
+function useHeightRequest(canvases: RefObject<HTMLElement | null>, content: number | undefined, urgent: boolean): void {
+  const { id } = use(PanelContext);
+  const { height } = useSize(canvases);
+  useLayoutEffect(() => {
+    const panel = canvases.current?.parentElement;
+    if (!panel || content === undefined || height === 0) return;
+    const around = panel.offsetHeight - (canvases.current?.offsetHeight ?? 0);
+    useHeightRequests.setState({ [id]: { pixels: Math.max(MIN_HEIGHT, around + content), urgent } });
+  }, [canvases, id, height, content, urgent]);
 }
 
 export function GraphPanel(): JSX.Element {
@@ -69,9 +52,18 @@ export function GraphPanel(): JSX.Element {
   const step = useStore((state) => state.step);
   const kind = useStore((state) => state.kind) ?? kinds[0]?.id;
   const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
-  const [name, setName] = useState("");
-  const [usedOnly, setUsedOnly] = useState(false);
-  const [showsLinks, setShowsLinks] = useState(false);
+  const editing = useStore((state) => state.editing);
+  const graphNeeded = useStore((state) => state.graphNeeded);
+  const [options, setOptions] = useState<GraphOptions>({
+    name: "",
+    usedOnly: false,
+    showsLinks: false,
+    outline: false,
+  });
+  const { name, usedOnly, showsLinks, outline } = options;
+  const element = useRef<HTMLDivElement>(null);
+  const { width } = useSize(element);
+  const [outlineCut, setOutlineCut] = useState(false);
   const viewports = useRef(new Map<string, Viewport | null>());
 
   const nodes = useMemo(() => drawnNodes(graph, diff), [graph, diff]);
@@ -108,58 +100,46 @@ export function GraphPanel(): JSX.Element {
   const toggleFold = (id: string): void =>
     setFolded(new Set(folded.has(id) ? [...folded].filter((each) => each !== id) : [...folded, id]));
   const { drag, handlers } = useReparent((id) => byId.get(id)?.name ?? id, abilities.namedStyles);
-  const eachViewport = (act: (viewport: Viewport) => void) => (): void => {
-    for (const viewport of viewports.current.values()) if (viewport) act(viewport);
+  const change = (changed: Partial<GraphOptions>): void => setOptions({ ...options, ...changed });
+  const fit = (): void => {
+    if (viewports.current.get("Styles")?.fitsLegibly === false) change({ outline: true });
+    for (const viewport of viewports.current.values()) viewport?.fit();
   };
-  const canvases = layouts ? canvasesOf(layouts, links) : [];
-  const drawnFilter = layouts?.filter;
+  const zoomBy = (factor: number): void => {
+    for (const viewport of viewports.current.values()) viewport?.zoomBy(factor);
+  };
 
+  const { healthy, faults, filter: drawnFilter } = layouts ?? {};
+  const treeHeight = (tree: GraphLayout): number =>
+    outline
+      ? outlineHeight(tree.boxes.length, width)
+      : Math.max(tree.height, tree.width * LEGIBLE_SCALE > width ? WIDE_TREE_HEIGHT : 0);
+  const canvases = (
+    healthy && faults
+      ? [
+          { label: "Styles", layout: healthy, height: treeHeight(healthy), main: true, outline, onCut: setOutlineCut },
+          { label: "Styles with faults", layout: faults, height: faults.height },
+          { label: "Links", layout: links, height: links.height },
+        ]
+      : []
+  ).filter(({ layout }) => layout.boxes.length > 0);
+  const contentHeight = canvases.reduce((sum, { height }) => sum + height + 1, 0);
+  const urgent = graphNeeded || (!editing && (outline || showsLinks || Boolean(faults?.boxes.length)));
+  // The table below stays where it is while a name is typed.
+  useHeightRequest(element, drawnFilter?.name === "" ? contentHeight : undefined, urgent);
+
+  const header = (
+    <>
+      <KindTabs nodes={nodes} kind={kind} />
+      <button type="button" className="button small fit" title="Show all styles of this kind (0)" onClick={fit}>
+        Fit
+      </button>
+    </>
+  );
   return (
-    <Panel header={<KindTabs nodes={nodes} kind={kind} />}>
-      <div className="toolbar">
-        <input
-          className="field grow"
-          type="search"
-          aria-label="Filter the graph"
-          placeholder="Filter by name"
-          value={name}
-          onChange={(event) => setName(event.target.value)}
-        />
-        {abilities.namedStyles && (
-          <button type="button" className="button" aria-pressed={usedOnly} onClick={() => setUsedOnly(!usedOnly)}>
-            Hide unused
-          </button>
-        )}
-        <button
-          type="button"
-          className="button"
-          aria-pressed={showsLinks}
-          title="The selected style’s links that are not inheritance"
-          onClick={() => setShowsLinks(!showsLinks)}
-        >
-          Links {main?.links.length || ""}
-        </button>
-        <button
-          type="button"
-          className="button"
-          aria-label="Zoom out"
-          onClick={eachViewport(({ zoomBy }) => zoomBy(1 / ZOOM_STEP))}
-        >
-          −
-        </button>
-        <button
-          type="button"
-          className="button"
-          aria-label="Zoom in"
-          onClick={eachViewport(({ zoomBy }) => zoomBy(ZOOM_STEP))}
-        >
-          +
-        </button>
-        <button type="button" className="button" onClick={eachViewport(({ fit }) => fit())}>
-          Fit
-        </button>
-      </div>
-      <div className="canvases" {...handlers}>
+    <Panel header={header}>
+      <GraphTools options={options} linkCount={main?.links.length ?? 0} onChange={change} onZoom={zoomBy} />
+      <div ref={element} className="canvases" {...handlers}>
         {drawnFilter && canvases.length === 0 && (
           <p className="empty">
             {drawnFilter.name ? "No style of this kind has that name." : "The document has no styles of this kind."}
@@ -174,6 +154,7 @@ export function GraphPanel(): JSX.Element {
             focusKey={focusKey}
             resetKey={`${drawnFilter?.kind} ${drawnFilter?.usedOnly} ${drawnFilter?.name}`}
             onFold={toggleFold}
+            onFit={fit}
           />
         ))}
         {drag && (
@@ -182,7 +163,14 @@ export function GraphPanel(): JSX.Element {
           </p>
         )}
       </div>
-      {provenance && <ChainStrip provenance={provenance} byId={byId} highlights={highlights} kind={kind} />}
+      {provenance && (
+        <ChainStrip
+          provenance={provenance}
+          byId={byId}
+          highlights={highlights}
+          kind={outline && outlineCut ? undefined : kind}
+        />
+      )}
     </Panel>
   );
 }

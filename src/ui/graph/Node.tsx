@@ -1,6 +1,7 @@
 import { type JSX, memo } from "react";
 import type { Flag, Highlight } from "./highlights.ts";
 import { BOX_HEIGHT, type Box, badgeRoom, HALF_BOX, signOf } from "./layout.ts";
+import { OUTLINE_ROW } from "./outline.ts";
 import { fitted, textWidth } from "./text-width.ts";
 
 const PROBLEMS: Record<string, string> = {
@@ -11,6 +12,11 @@ const PROBLEMS: Record<string, string> = {
   missing: "missing",
 };
 
+/** As in forest.css: 11.5px against 13px. */
+const COMPACT_TEXT = 0.88;
+/** A narrower row gives all its room to the name. */
+const MIN_WIDTH_WITH_BADGE = 150;
+
 interface NodeProps {
   box: Box;
   y: number;
@@ -18,9 +24,11 @@ interface NodeProps {
   highlight?: Highlight;
   flag?: Flag;
   selected: boolean;
+  /** A row of an outline. */
+  compact?: boolean;
 }
 
-export const Node = memo(function Node({ box, y, id, highlight, flag, selected }: NodeProps): JSX.Element {
+export const Node = memo(function Node({ box, y, id, highlight, flag, selected, compact }: NodeProps): JSX.Element {
   const { branch, x, width, level, parent } = box;
   const { node, ghost, badge, children, hidden } = branch;
   const faulty = ghost === "missing" || node?.problem;
@@ -33,6 +41,7 @@ export const Node = memo(function Node({ box, y, id, highlight, flag, selected }
     (highlight?.applied || highlight?.reading) && "applied",
     highlight?.inactive && "inactive",
     selected && "selected",
+    compact && "compact",
   ];
   const facts = [
     branch.label,
@@ -47,6 +56,11 @@ export const Node = memo(function Node({ box, y, id, highlight, flag, selected }
   const foldable = node && (children.length > 0 || hidden > 0);
   const sign = signOf(branch);
   const flagWidth = flag ? textWidth(flag.text) * 0.74 + 10 : 0;
+  const height = compact ? OUTLINE_ROW - 2 : BOX_HEIGHT;
+  const inset = compact ? 4 : 10;
+  const showsBadge = !compact || (width >= MIN_WIDTH_WITH_BADGE && !flag && hidden === 0);
+  const beside = showsBadge ? badgeRoom(branch) : Math.max(flagWidth, hidden > 0 ? 34 : 0);
+  const nameRoom = compact ? (width - beside - 2 * inset) / COMPACT_TEXT : width - beside - 24;
   return (
     <g
       id={id}
@@ -64,28 +78,40 @@ export const Node = memo(function Node({ box, y, id, highlight, flag, selected }
       data-tone={faulty ? (mild ? "warning" : "error") : highlight?.tone}
     >
       <title>{description}</title>
-      {selected && <rect className="ring" x={-3} y={-HALF_BOX - 3} width={width + 6} height={BOX_HEIGHT + 6} rx={9} />}
-      <rect className="box" y={-HALF_BOX} width={width} height={BOX_HEIGHT} rx={7} />
-      <text className="name" x={10} y={4.5}>
+      {selected && <rect className="ring" x={-2} y={-height / 2 - 2} width={width + 4} height={height + 4} rx={8} />}
+      <rect className="box" y={-height / 2} width={width} height={height} rx={6} />
+      <text className="name" x={inset} y={compact ? 4 : 4.5}>
         {sign}
-        <tspan>{fitted(branch.label, width - textWidth(sign) - badgeRoom(branch) - 24)}</tspan>
+        <tspan>{fitted(branch.label, nameRoom - textWidth(sign))}</tspan>
       </text>
-      <text className="badge" x={width - 11} y={4} textAnchor="end">
-        {badge}
-      </text>
-      {foldable && (
-        <g className={hidden > 0 ? "fold folded" : "fold"} data-fold transform={`translate(${width} 0)`}>
+      {showsBadge && (
+        <text className="badge" x={width - inset - 1} y={4} textAnchor="end">
+          {badge}
+        </text>
+      )}
+      {foldable && (!compact || hidden > 0) && (
+        <g
+          className={hidden > 0 ? "fold folded" : "fold"}
+          data-fold
+          transform={`translate(${compact ? width - 28 : width} 0)`}
+        >
           <circle r={6.5} />
           <path d={hidden > 0 ? "M-3 0h6M0 -3v6" : "M-3 0h6"} />
           {hidden > 0 && (
-            <text x={10} y={4}>
+            <text x={9} y={children.length > 0 && !compact ? -4 : 4}>
               {hidden}
             </text>
           )}
         </g>
       )}
       {flag && (
-        <g className="flag" data-tone={flag.tone} transform={`translate(${width - flagWidth - 8} ${-HALF_BOX - 6})`}>
+        <g
+          className="flag"
+          data-tone={flag.tone}
+          transform={
+            compact ? `translate(${width - flagWidth - 2} -6)` : `translate(${width - flagWidth - 8} ${-HALF_BOX - 6})`
+          }
+        >
           <rect width={flagWidth} height={12} rx={6} />
           <text x={flagWidth / 2} y={9} textAnchor="middle">
             {flag.text}

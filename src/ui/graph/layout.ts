@@ -2,12 +2,14 @@ import { cluster, hierarchy } from "d3-hierarchy";
 import type { Branch, Section } from "./branches.ts";
 import { textWidth } from "./text-width.ts";
 
-export const BOX_HEIGHT = 26;
+export const BOX_HEIGHT = 24;
 export const HALF_BOX = BOX_HEIGHT / 2;
 export const PADDING = 14;
-const ROW = 33;
-const GAP = 38;
-const HEADING = 24;
+/** Names can still be read at this scale. */
+export const LEGIBLE_SCALE = 0.8;
+const ROW = 30;
+const GAP = 36;
+const HEADING = 20;
 const LOOP_ROOM = 16;
 const [MIN_WIDTH, MAX_WIDTH] = [96, 230];
 
@@ -19,12 +21,16 @@ export interface Box {
   /** Of its middle. */
   y: number;
   width: number;
-  /** The rows that it may slide along to stay in view: those of the styles below it. */
+  /** The rows that it may slide along to stay in view: those of all its descendants. */
   top: number;
   bottom: number;
+  /** In an outline: where the line from its parent starts. */
+  stem?: { x: number; y: number };
 }
 
 export interface GraphLayout {
+  /** An indented list in columns, in place of trees. */
+  outline?: boolean;
   /** Each after its parent, from the top down. */
   boxes: Box[];
   headings: { text: string; tone: Section["tone"]; y: number }[];
@@ -77,7 +83,6 @@ function* placeTrees(layout: GraphLayout, roots: Branch[], top: number, widest: 
   let bottom = top;
   for (const node of nodes) {
     const y = node.x - first + top + ROW / 2;
-    const rowOf = (child = node): number => y + child.x - node.x;
     const box: Box = {
       branch: node.data as Branch,
       parent: boxes.get(node.parent),
@@ -85,13 +90,19 @@ function* placeTrees(layout: GraphLayout, roots: Branch[], top: number, widest: 
       x: lefts[node.depth] ?? 0,
       y,
       width: widths[node.depth] ?? 0,
-      top: rowOf(node.children?.[0]),
-      bottom: rowOf(node.children?.at(-1)),
+      top: y,
+      bottom: y,
     };
     boxes.set(node, box);
     layout.boxes.push(box);
     layout.width = Math.max(layout.width, box.x + box.width + PADDING);
     bottom = Math.max(bottom, y + ROW / 2);
+  }
+  // Backwards, each box comes before its parent.
+  for (const { parent, top, bottom } of [...boxes.values()].reverse()) {
+    if (!parent) continue;
+    parent.top = Math.min(parent.top, top);
+    parent.bottom = Math.max(parent.bottom, bottom);
   }
   return bottom;
 }

@@ -9,7 +9,7 @@ export interface VisibleArea {
   bottom: number;
 }
 
-/** A parent with hundreds of children slides along them to stay in view. */
+/** A parent slides along its descendants, so it is in view whenever one of them is. */
 export function rowOf({ y, top, bottom }: Box, view: VisibleArea | undefined): number {
   if (!view || top === bottom) return y;
   const height = view.bottom - view.top;

@@ -15,9 +15,19 @@ export async function prepareStep(step: Step): Promise<StepSetup | undefined> {
   ]);
   if (getState().client !== client) return undefined;
   const trying = step.type === "try";
-  setState({ editing: trying, pinned: undefined, scope: "notable", findingsTab: "findings", attribute: undefined });
+  setState({
+    editing: trying,
+    graphNeeded: step.needsGraph ?? false,
+    maximised: undefined,
+    pinned: undefined,
+    scope: "notable",
+    findingsTab: "findings",
+    attribute: undefined,
+  });
   // A prediction's own place would give the answer away.
   if (trying) select(setup.target, step.attribute);
   else if (opening) select(opening);
+  // Only stacked panels can be out of view.
+  if (step.needsGraph) document.querySelector('.stacked [data-panel="graph"]')?.scrollIntoView({ block: "nearest" });
   return setup;
 }

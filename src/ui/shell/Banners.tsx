@@ -13,7 +13,7 @@ export function Banners(): JSX.Element {
     <>
       {(edits > 0 || canUndo || canRedo) && (
         <div className="toolbar banner" data-tone={edits > 0 ? "warning" : "default"}>
-          <p className="grow">
+          <p className="grow clip">
             <b>{edits > 0 ? `What if: ${counted(edits, "change")}.` : "No changes."}</b>{" "}
             {edits > 0 ? "This is a trial. Your file is not modified." : "This is the file as it is."}
           </p>

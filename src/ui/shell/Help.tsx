@@ -10,6 +10,7 @@ const KEYS = {
   "/": "Find text, a style or an attribute.",
   "n, Shift+N": "Next and previous hit.",
   [BY_KEY.map(({ key }) => key).join(" ")]: `Go to a panel: ${BY_KEY.map(({ name }) => name).join(", ")}.`,
+  f: "Fill the window with the panel that has the focus. F again, or Escape, shows all panels.",
   "Arrow keys": "Move through the styles, the runs or the rows. In the graph, Left and Right also fold and unfold.",
   "Home, End": "First and last style, paragraph or row.",
   "+ − 0": "In the graph: zoom in, zoom out, fit.",

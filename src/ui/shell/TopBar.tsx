@@ -1,20 +1,16 @@
 import { type JSX, useState } from "react";
 import { version } from "../../../package.json";
-import { counted } from "../../lib/wording.ts";
 import type { DocumentView } from "../../worker/views.ts";
-import { ExportButtons } from "../export/ExportButtons.tsx";
 import { LessonsButton } from "../lessons/entry.tsx";
 import { Popover } from "../parts/Popover.tsx";
 import { Segmented } from "../parts/Segmented.tsx";
-import { Term } from "../parts/Term.tsx";
-import { Search } from "../search/Search.tsx";
 import { closeDocument } from "../store/open.ts";
-import { type Theme, usePreferences } from "../store/preferences.ts";
+import { usePreferences } from "../store/preferences.ts";
 import { compareWith } from "../store/settings.ts";
 import { useStore } from "../store/store.ts";
-import { RuleSetSwitch } from "./Controls.tsx";
-import { Help } from "./Help.tsx";
+import type { Theme } from "../store/stored-preferences.ts";
 import { pick } from "./intake.ts";
+import { loadDocumentViews, useDocumentViews } from "./load-views.ts";
 
 const THEMES: { value: Theme; label: string }[] = [
   { value: "system", label: "System" },
@@ -25,6 +21,11 @@ const THEMES: { value: Theme; label: string }[] = [
 function MoreMenu({ document }: { document: DocumentView | undefined }): JSX.Element {
   const theme = usePreferences((preferences) => preferences.theme);
   const [helping, setHelping] = useState(false);
+  const views = useDocumentViews();
+  const showHelp = (): void => {
+    loadDocumentViews();
+    setHelping(true);
+  };
   return (
     <>
       <Popover button="⋯" label="More">
@@ -41,7 +42,7 @@ function MoreMenu({ document }: { document: DocumentView | undefined }): JSX.Ele
             Close the document
           </button>
         )}
-        <button type="button" className="menu-item" data-closes onClick={() => setHelping(true)}>
+        <button type="button" className="menu-item" data-closes onClick={showHelp}>
           Keys and terms
         </button>
         <span className="menu-heading">Theme</span>
@@ -53,13 +54,14 @@ function MoreMenu({ document }: { document: DocumentView | undefined }): JSX.Ele
         />
         <span className="menu-heading">Cascade Explorer {version}</span>
       </Popover>
-      {helping && <Help onClose={() => setHelping(false)} />}
+      {helping && views && <views.Help onClose={() => setHelping(false)} />}
     </>
   );
 }
 
 export function TopBar(): JSX.Element {
   const document = useStore((state) => state.document);
+  const views = useDocumentViews();
   const serial = useStore((state) => state.serial);
   // The search box may hold the document's words, so Redact clears it.
   const redact = useStore((state) => state.redact);
@@ -67,26 +69,14 @@ export function TopBar(): JSX.Element {
     <div className="top-bar">
       <title>{document ? `${document.name} · Cascade Explorer` : "Cascade Explorer"}</title>
       <h1>Cascade Explorer</h1>
-      <p className="document-name clip">
-        {document && (
-          <>
-            <bdi>{document.name}</bdi>
-            <span className="muted">
-              {" · "}
-              {counted(document.styles, document.abilities.namedStyles ? "style" : "source")}
-              {" · "}
-              <Term name="run">{counted(document.runs, "run")}</Term>
-            </span>
-          </>
-        )}
-      </p>
-      {document && <Search key={`${serial} ${redact}`} />}
-      {document && <RuleSetSwitch />}
+      <p className="document-name clip">{document && views && <views.DocumentName />}</p>
+      {document && views && <views.Search key={`${serial} ${redact}`} />}
+      {document && views && <views.RuleSetSwitch />}
       <LessonsButton>Lessons</LessonsButton>
       <button type="button" className="button" onClick={() => pick()}>
         Open…
       </button>
-      {document && <ExportButtons />}
+      {document && views && <views.ExportButtons />}
       <MoreMenu document={document} />
     </div>
   );

@@ -1,14 +1,18 @@
-import { type JSX, type ReactNode, startTransition, useEffect, useState, useSyncExternalStore } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
+import { type JSX, startTransition, useEffect, useState, useSyncExternalStore } from "react";
 import { PanelContext } from "../parts/Panel.tsx";
 import { awaitPanels, painted } from "../store/first-view.ts";
-import { usePreferences } from "../store/preferences.ts";
+import { grantedHeight, useHeightRequests } from "../store/panel-heights.ts";
 import { useStore } from "../store/store.ts";
 import { PANELS, type PanelEntry } from "./panels.ts";
+import { Split } from "./Split.tsx";
 import { handleShortcut } from "./shortcuts.ts";
+import "./workspace.css";
 
 const narrowWindow = matchMedia("(max-width: 900px)");
-const tightForLesson = matchMedia("(max-width: 1359px), (max-height: 799px)");
+const narrowBesideLesson = matchMedia("(max-width: 1179px), (max-height: 619px)");
+const LEFT_SHARE = 0.46;
+/** The table needs this width more than the document does. */
+const MIN_RIGHT_WIDTH = 590;
 
 function onResize(listener: () => void): () => void {
   addEventListener("resize", listener);
@@ -24,72 +28,61 @@ function useStepPerFrame(last: number): number {
   return step;
 }
 
-interface SplitProps {
-  id: string;
-  label: string;
-  orientation: "horizontal" | "vertical";
-  /** The first panel's, in per cent. */
-  share: number;
-  children: [ReactNode, ReactNode];
-}
+/** Made once, so that React leaves a panel alone when the workspace around it changes. */
+const VIEWS = new Map(
+  PANELS.map((panel) => [
+    panel,
+    <PanelContext key={panel.id} value={panel}>
+      <panel.View />
+    </PanelContext>,
+  ]),
+);
 
-function Split({ id, label, orientation, share, children: [first, second] }: SplitProps): JSX.Element {
-  const remember = (layout: Record<string, number>): void => {
-    usePreferences.setState(({ layouts }) => ({ layouts: { ...layouts, [id]: layout } }));
+const panelAt = (column: PanelEntry["column"], row: PanelEntry["row"]): PanelEntry =>
+  PANELS.find((panel) => panel.column === column && panel.row === row) as PanelEntry;
+
+function Column({ column, ready }: { column: PanelEntry["column"]; ready: PanelEntry[] }): JSX.Element {
+  const [top, bottom] = [panelAt(column, "top"), panelAt(column, "bottom")];
+  const [main, other] = top.reserved ? [top, bottom] : [bottom, top];
+  const reserved = useStore((state) => main.reserved?.(state) ?? 0);
+  const request = useHeightRequests((requests) => requests[other.id]);
+  const topHeight = (room: number): number => {
+    const granted = grantedHeight(room, reserved, request);
+    return other === top ? granted : room - granted;
   };
   return (
-    <Group
-      id={id}
-      orientation={orientation}
-      defaultLayout={usePreferences.getState().layouts[id]}
-      onLayoutChanged={remember}
-    >
-      <Panel id={`${id}-first`} defaultSize={`${share}%`} minSize="12%">
-        {first}
-      </Panel>
-      <Separator className="separator" aria-label={label} />
-      <Panel id={`${id}-second`} minSize="12%">
-        {second}
-      </Panel>
-    </Group>
+    <Split id={column} label={`Resize the ${top.id}`} orientation="vertical" firstSize={topHeight}>
+      {ready.includes(top) && VIEWS.get(top)}
+      {ready.includes(bottom) && VIEWS.get(bottom)}
+    </Split>
   );
 }
 
-const viewOf = (panel: PanelEntry): JSX.Element => (
-  <PanelContext key={panel.id} value={panel}>
-    <panel.View />
-  </PanelContext>
-);
-
 export function Workspace(): JSX.Element {
   const inLesson = useStore((state) => state.link.lesson !== undefined);
-  const narrow = useSyncExternalStore(onResize, () => (inLesson ? tightForLesson : narrowWindow).matches);
+  const maximised = useStore((state) => state.maximised);
+  const narrow = useSyncExternalStore(onResize, () => (inLesson ? narrowBesideLesson : narrowWindow).matches);
   useEffect(() => {
+    awaitPanels(PANELS.filter(({ inFirstView }) => inFirstView).map(({ id }) => id));
     addEventListener("keydown", handleShortcut);
     return (): void => removeEventListener("keydown", handleShortcut);
   }, []);
 
-  useEffect(() => awaitPanels(PANELS.filter(({ inFirstView }) => inFirstView).map(({ id }) => id)), []);
-
   // In one go, the first renders of the splits and the panels would hold the page up for too long.
-  const step = useStepPerFrame(PANELS.length + 1);
-  if (step === 0) return <main className="workspace" />;
-  const ready = PANELS.slice(0, step - 1);
-  if (narrow) return <main className="workspace stacked">{ready.map(viewOf)}</main>;
-  const at = (column: PanelEntry["column"], row: PanelEntry["row"]): ReactNode =>
-    ready.filter((panel) => panel.column === column && panel.row === row).map(viewOf);
+  const step = useStepPerFrame(PANELS.length);
+  const ready = PANELS.slice(0, step);
+  const leftWidth = (room: number): number =>
+    Math.min(room * LEFT_SHARE, Math.max(room * 0.38, room - MIN_RIGHT_WIDTH));
   return (
-    <main className="workspace">
-      <Split id="columns" label="Resize the columns" orientation="horizontal" share={45}>
-        <Split id="left" label="Resize the graph" orientation="vertical" share={69}>
-          {at("left", "top")}
-          {at("left", "bottom")}
+    <main className={narrow ? "workspace stacked" : "workspace"} data-maximised={maximised}>
+      {narrow ? (
+        ready.map((panel) => VIEWS.get(panel))
+      ) : (
+        <Split id="columns" label="Resize the columns" orientation="horizontal" firstSize={leftWidth}>
+          <Column column="left" ready={ready} />
+          <Column column="right" ready={ready} />
         </Split>
-        <Split id="right" label="Resize the text" orientation="vertical" share={36}>
-          {at("right", "top")}
-          {at("right", "bottom")}
-        </Split>
-      </Split>
+      )}
     </main>
   );
 }

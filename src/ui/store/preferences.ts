@@ -1,17 +1,14 @@
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
+import { PREFERENCES_VERSION, type Preferences, readPreferences } from "./stored-preferences.ts";
 
-export type Theme = "system" | "light" | "dark";
-
-interface Preferences {
-  theme: Theme;
-  /** By group of panels: each panel's share. */
-  layouts: Record<string, Record<string, number>>;
-}
-
-/** Stored. A change to its shape needs a new version and a `migrate`. */
 export const usePreferences = create<Preferences>()(
-  persist((): Preferences => ({ theme: "system", layouts: {} }), { name: "cascade-explorer:settings", version: 1 }),
+  persist(() => readPreferences(undefined), {
+    name: "cascade-explorer:settings",
+    version: PREFERENCES_VERSION,
+    migrate: readPreferences,
+    merge: (stored) => readPreferences(stored),
+  }),
 );
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");

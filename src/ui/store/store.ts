@@ -49,6 +49,10 @@ export interface DocumentState {
   editing: boolean;
   /** The graph’s `b` key was pressed: the editor’s list of parents is to take the focus. */
   parentWanted: boolean;
+  /** The id of the panel that fills the window. */
+  maximised?: string;
+  /** A lesson's step is about the graph, which then gets its room before the table does. */
+  graphNeeded: boolean;
   /** The graph's tab. */
   kind?: string;
   scope: "notable" | "overrides" | "all";
@@ -92,6 +96,8 @@ export const NO_DOCUMENT: { [Key in keyof Required<DocumentState>]: DocumentStat
   step: undefined,
   editing: false,
   parentWanted: false,
+  maximised: undefined,
+  graphNeeded: false,
   kind: undefined,
   scope: "notable",
   findingsTab: "findings",
