@@ -8,8 +8,8 @@ export interface HeightRequest {
 }
 
 const MIN_HEIGHT = 116;
-/** The main panel keeps this much even against an urgent request. */
-const MIN_RESERVED = 270;
+/** The main panel keeps this much of what is reserved for it even against an urgent request. */
+const KEPT_WHEN_URGENT = 0.7;
 /** Of the column: for a panel that asks for nothing, and the most for one that asks. */
 const [DEFAULT_SHARE, MAX_SHARE] = [0.27, 0.45];
 
@@ -18,6 +18,8 @@ export const useHeightRequests = create<Record<string, HeightRequest | undefined
 
 /** The height of the panel that shares a column with a main panel, unless the user has moved their divider. */
 export function grantedHeight(column: number, reserved: number, request: HeightRequest | undefined): number {
-  const limit = request?.urgent ? column - MIN_RESERVED : Math.min(column - reserved, column * MAX_SHARE);
+  const limit = request?.urgent
+    ? column - reserved * KEPT_WHEN_URGENT
+    : Math.min(column - reserved, column * MAX_SHARE);
   return Math.round(Math.max(MIN_HEIGHT, Math.min(request?.pixels ?? column * DEFAULT_SHARE, limit)));
 }
