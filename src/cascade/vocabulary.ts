@@ -46,6 +46,35 @@ export type ResultOf = (name: string) => string | undefined;
 export type EditSite =
   { type: "style"; kind: string } | { type: "content"; role: Role } | { type: "block"; id: string };
 
+/** One entry of a list, by the ids of its fields, as it is typed or picked. */
+export type ListEntry = Readonly<Record<string, string>>;
+
+export interface ListField {
+  id: string;
+  label: string;
+  /** Without choices, it is typed. */
+  choices?: { value: string; label: string }[];
+  /** Typed text whose every character counts, and which needs room. */
+  code?: boolean;
+  /** It is left out of an entry whose `field` has one of these values. */
+  hiddenBy?: { field: string; values: string[] };
+}
+
+/** A value that is a list of rules or tab stops, laid out for editing. */
+export interface ListForm {
+  /** "GREP style". */
+  noun: string;
+  fields: ListField[];
+  entries: ListEntry[];
+  /** What a new entry starts as. */
+  blank: ListEntry;
+  /** A sentence on what the order means. Without one, entries can't be moved. */
+  order?: string;
+}
+
+/** The value in the file's form, or a sentence on each entry that is at fault, by its index. */
+export type ParsedList = { value: string } | { faults: { index: number; fault: string }[] };
+
 /** A font or a colour that one target is drawn with. */
 export interface Resource {
   type: "font" | "swatch";
@@ -76,11 +105,16 @@ export interface Vocabulary {
   /** A sentence on why the attribute can't be set there; undefined where it can. */
   whyNotIn?(name: string, site: EditSite): string | undefined;
   /** A sentence on why `parse` refuses this, or on what it takes: "Size is from 0.1 pt to 1,296 pt." */
-  whyRefused?(name: string, typed: string): string | undefined;
+  whyRefused?(name: string, typed: string, site?: EditSite): string | undefined;
   /** Turns what someone typed ("11 pt") into the file's form (`22`); undefined if it is no such value. */
-  parse(name: string, typed: string): string | undefined;
+  parse(name: string, typed: string, site?: EditSite): string | undefined;
+  /** What the program sets along with a typed value, by attribute: "18 pt" of line spacing makes its rule exact. */
+  alsoSets?(name: string, typed: string): Readonly<Record<string, string>>;
   /** Values to offer in a what-if, in the file's form. */
-  choices(name: string): string[];
+  choices(name: string, site?: EditSite): string[];
+  /** Undefined for an attribute that is no list. */
+  listForm?(name: string, value: string | undefined): ListForm | undefined;
+  parseList?(name: string, entries: readonly ListEntry[]): Promise<ParsedList>;
   /** Whether two spellings mean the same, as `12` and `12.0` do. */
   same(name: string, a: string, b: string): boolean;
   look(resultOf: ResultOf): Look;

@@ -9,14 +9,14 @@ import { createVocabulary } from "./vocabulary/vocabulary.ts";
 
 export const open: OpenModel = (container, entry, host) => {
   const document = readDocument(container, entry, host);
-  const { resources, styles, swatches, content } = document;
+  const { resources, styles, content } = document;
   return {
     kinds: KINDS.map(({ id, label, noun, unit }) => ({ id, label, noun, unit })),
     ruleSets: RULE_SETS,
     // InDesign would lose such a document's parents, so it can't have been written for InDesign.
     defaultRuleSet: styles.all.some(({ parentInAttribute }) => parentInAttribute) ? "paged" : "indesign",
     switchNotes: SWITCH_NOTES,
-    vocabulary: createVocabulary(styles, swatches),
+    vocabulary: createVocabulary(document),
     content,
     read: () => readContent(resources, styles, content),
     cascade: (switches, options, overlay) => createCascade(document, switches as IdmlSwitches, options, overlay),

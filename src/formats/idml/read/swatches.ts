@@ -81,13 +81,23 @@ export class Swatches {
     return this.byId.has(id) || /^(Color|Tint|Gradient|Swatch|MixedInk)\//.test(id);
   }
 
+  /** A file that declares no swatch at all, as a generated story may, says nothing of what is missing. */
+  isMissing(id: string): boolean {
+    return this.byId.size > 0 && !this.byId.has(id) && this.has(id) && !BUILT_IN.has(id.slice(id.indexOf("/") + 1));
+  }
+
   /** As the Swatches panel has it. A colour that was mixed by hand has only its values. */
   nameOf(id: string): string {
     const element = this.byId.get(id);
     const name = withoutKey(element?.attributes.Name ?? unescapeId(id.slice(id.indexOf("/") + 1)));
     if (name !== "") return BUILT_IN.has(name) ? `[${name}]` : name;
-    const { Space, ColorValue } = element?.attributes ?? {};
-    if (!Space) return `Unnamed ${element?.name.toLowerCase() ?? "colour"}`;
+    return this.mixOf(id) ?? `Unnamed ${element?.name.toLowerCase() ?? "colour"}`;
+  }
+
+  /** "C=100 M=0 Y=0 K=0". */
+  mixOf(id: string): string | undefined {
+    const { Space, ColorValue } = this.byId.get(id)?.attributes ?? {};
+    if (!Space) return undefined;
     return numbersIn(ColorValue)
       .map((value, index) => `${Space[index] ?? ""}=${Math.round(value)}`)
       .join(" ");

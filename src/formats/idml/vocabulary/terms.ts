@@ -1,28 +1,45 @@
 import type { AttributeInfo } from "../../../cascade/vocabulary.ts";
-import { memoised } from "../../../lib/maps.ts";
+import { entryOf, memoised } from "../../../lib/maps.ts";
 import { capitalised } from "../../../lib/wording.ts";
-import { CLOSED_VALUES } from "./attributes.ts";
-import { GLOSSARY, GROUP_PATTERNS, UNIT_PATTERNS } from "./glossary.ts";
+import { TEXT_GLOSSARY, WORLD_GLOSSARY } from "./glossary.ts";
+import { GROUP_PATTERNS, ITEM_GLOSSARY, OTHER_GLOSSARY, TYPE_PATTERNS } from "./item-glossary.ts";
+import { KEYWORDS } from "./keywords.ts";
 
-export interface Term {
-  info: AttributeInfo;
-  /** "pt", "%", "°", "tint", "auto-pt" (where -1 is Auto), or none. */
-  unit: string;
-  choices: readonly string[];
+export interface Keyword {
+  value: string;
+  /** How it is shown, then what else may be typed for it. */
+  words: [string, ...string[]];
 }
 
-const UNITS = new Set(["pt", "%", "°", "tint", "auto-pt"]);
+/** An attribute, as one line of the glossary has it. */
+export interface Term {
+  name: string;
+  info: AttributeInfo;
+  /** The kinds of style that can hold it, by id. Undefined where the glossary lacks the attribute. */
+  holders?: readonly string[];
+  /** A key of the value types; empty where it has only keywords, or nothing is known. */
+  type: string;
+  range?: [least: number, most: number];
+  keywords: readonly Keyword[];
+}
+
+const GLOSSARY = { ...TEXT_GLOSSARY, ...ITEM_GLOSSARY, ...WORLD_GLOSSARY, ...OTHER_GLOSSARY };
+export const GROUPS = Object.keys(GLOSSARY);
+
 const HEADLINES = new Set(["AppliedFont", "FontStyle", "PointSize", "Leading", "FillColor"]);
-const SWITCH = ["true", "false"];
+const SHORT_TYPES: Record<string, string> = { switch: "Switch", tint: "% 0..100 Tint" };
+/** Attributes without a label of their own come last in their group. */
+const LAST = 10_000;
 
 /** "RuleAboveGapColor" gives "rule above gap colour". */
 export function inWords(name: string): string {
   return name
     .replace(/^OTF?(?=[A-Z])/, "Opentype")
-    .replace(/(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z])(?=[A-Z][a-z])/g, " ")
+    .replace(/(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z\d])(?=[A-Z][a-z])/g, " ")
     .replace(/\b[A-Z][a-z]+/g, (word) => word.toLowerCase())
     .replace(/\bcolor\b/g, "colour")
     .replace(/\bcenter\b/g, "centre")
+    .replace(/\b(pdf|css)\b/g, (word) => word.toUpperCase())
     .replace("strike through", "strikethrough")
     .replace("opentype", "OpenType");
 }
@@ -41,39 +58,91 @@ function labelOf(name: string): string {
   return capitalised([holder, last].filter(Boolean).map(inWords).join(", ")) || name;
 }
 
-function readGlossary(): Map<string, Term> {
-  const terms = new Map<string, Term>();
+export const keywordsOf = memoised((set: string): Keyword[] =>
+  (KEYWORDS[set] ?? "")
+    .split(/;\s*/)
+    .filter(Boolean)
+    .map((entry) => {
+      const [written = "", words] = entry.split("=");
+      const [first = capitalised(inWords(written.split("~")[0] as string)), ...aliases] = words?.split("|") ?? [];
+      return { value: written.replace("~", ""), words: [first, ...aliases] };
+    }),
+);
+
+function readType(written: string): Pick<Term, "type" | "range" | "keywords"> {
+  const parts = (SHORT_TYPES[written] ?? written).split(" ");
+  const range = parts.find((part) => part.includes(".."));
+  const set = parts.find((part) => /^[A-Z]/.test(part));
+  return {
+    type: parts[0] === set ? "" : (parts[0] as string),
+    range: range?.split("..").map(Number) as Term["range"],
+    keywords: set ? keywordsOf(set) : [],
+  };
+}
+
+/** Each name that a pattern stands for, with the word that its first braces gave. */
+function expand(pattern: string): { name: string; word: string }[] {
+  const [, before, words, after = ""] = /^(.*?)\{(.*?)\}(.*)$/.exec(pattern) ?? [];
+  if (words === undefined) return [{ name: pattern, word: "" }];
+  return words.split(",").flatMap((word) => expand(after).map(({ name }) => ({ name: before + word + name, word })));
+}
+
+/** An attribute has a term for each line that names it. The first gives its label and group. */
+function readGlossary(): Map<string, Term[]> {
+  const terms = new Map<string, Term[]>();
   for (const [group, lines] of Object.entries(GLOSSARY)) {
-    for (const line of lines.split("\n").slice(1)) {
-      const [pattern = "", label = "", kind = ""] = line.trim().split(": ");
-      const [before, words = "", after = ""] = pattern.split(/[{}]/);
-      const unit = UNITS.has(kind) ? kind : "";
-      const listed = kind === "switch" ? SWITCH : kind.split(" ").filter((choice) => choice && !unit);
-      for (const word of words.split(",")) {
-        const name = before + word + after;
-        const info = {
-          label: capitalised(label.replace("$", inWords(word))),
-          group,
-          order: terms.size,
-          headline: HEADLINES.has(name),
-        };
-        terms.set(name, { info, unit, choices: CLOSED_VALUES.get(name) ?? listed });
+    let holders: string[] = [];
+    for (const line of lines.split(/\n\s*/).slice(1)) {
+      if (line.startsWith("@")) {
+        holders = line.match(/\w+/g) ?? [];
+        continue;
+      }
+      const [pattern = "", labels = "", written = ""] = line.split(/: ?/);
+      const type = readType(written);
+      for (const { name, word } of expand(pattern)) {
+        const variants = entryOf(terms, name, (): Term[] => []);
+        const order = terms.size;
+        let info = variants[0]?.info;
+        variants.push({
+          name,
+          holders,
+          ...type,
+          // Most of the thousand labels are never asked for, and making them would slow every start.
+          get info(): AttributeInfo {
+            info ??= infoOf(name, labels.replaceAll("$", inWords(word)), group, order);
+            return info;
+          },
+        });
       }
     }
   }
   return terms;
 }
 
-/** The glossary's term for an attribute, or one made from its name. The glossary is read on first use. */
-export function createTerms(): (name: string) => Term {
-  let known: Map<string, Term> | undefined;
-  return memoised((name: string): Term => {
-    known ??= readGlossary();
-    const by = (patterns: [RegExp, string][]): string | undefined =>
-      patterns.find(([pattern]) => pattern.test(name))?.[1];
-    const info = { label: labelOf(name), group: by(GROUP_PATTERNS) ?? "Other", order: known.size };
-    return (
-      known.get(name) ?? { info, unit: by(UNIT_PATTERNS) ?? "", choices: /Enable|Overprint/.test(name) ? SWITCH : [] }
-    );
-  });
+function infoOf(name: string, labels: string, group: string, order: number): AttributeInfo {
+  if (labels === "") return { label: labelOf(name), group, order: LAST };
+  const [label = "", ...aliases] = labels.split("|");
+  return { label: capitalised(label), aliases, group, order, headline: HEADLINES.has(name) };
+}
+
+let glossary: Map<string, Term[]> | undefined;
+
+function knownTerms(): Map<string, Term[]> {
+  glossary ??= readGlossary();
+  return glossary;
+}
+
+function guessedTerm(name: string): Term {
+  const by = (patterns: [RegExp, string][]): string | undefined => patterns.find(([each]) => each.test(name))?.[1];
+  return { name, info: infoOf(name, "", by(GROUP_PATTERNS) ?? "Other", LAST), ...readType(by(TYPE_PATTERNS) ?? "") };
+}
+
+/** The attributes that a style or an override can set. */
+export function settableNames(): string[] {
+  return [...knownTerms()].filter(([, terms]) => terms.some(({ holders }) => holders?.length)).map(([name]) => name);
+}
+
+/** Gives the glossary's terms for an attribute, or one made from its name. */
+export function createTerms(): (name: string) => [Term, ...Term[]] {
+  return memoised((name: string) => (knownTerms().get(name) ?? [guessedTerm(name)]) as [Term, ...Term[]]);
 }
