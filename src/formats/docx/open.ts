@@ -14,7 +14,6 @@ import { StoryReader } from "./read/story-reader.ts";
 import { KINDS } from "./read/styles.ts";
 import { hasWideBands } from "./read/table-reader.ts";
 import { WordCascade } from "./resolve/cascade.ts";
-import { Units } from "./vocabulary/units.ts";
 import { createVocabulary } from "./vocabulary/vocabulary.ts";
 
 const WORD: RuleSet = { id: "word", label: "Word", description: "As Microsoft Word resolves styles.", switches: {} };
@@ -23,8 +22,7 @@ export function open(container: Package, entry: Part): Model {
   const { definitions, stories, findings } = readDocumentParts(container, entry);
   const content = new Content();
   const file: WordDocument = { definitions, content, findings, embeddedFiles: new Map() };
-  const { styles, documentDefaults } = definitions.sheet;
-  const units = new Units([documentDefaults, ...styles], content.markups);
+  const { styles } = definitions.sheet;
   const context: ReadContext = {
     content,
     collector: new PropertyCollector(definitions.theme),
@@ -46,13 +44,10 @@ export function open(container: Package, entry: Part): Model {
     ruleSets: [WORD],
     defaultRuleSet: WORD.id,
     switchNotes: {},
-    vocabulary: createVocabulary(definitions.theme, units),
+    vocabulary: createVocabulary(definitions),
     content,
     read: () => readParts([...stories.keys()], readStory, findings),
-    cascade(_rules, _options, overlay) {
-      units.allowFor(overlay.edits);
-      return new WordCascade(file, overlay);
-    },
+    cascade: (_rules, _options, overlay) => new WordCascade(file, overlay),
     source({ part: path, at }) {
       const part = container.get(path) as Part;
       return sourceListing(part, at, stories.has(part));

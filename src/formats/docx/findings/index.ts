@@ -1,10 +1,11 @@
 import type { Finder, Finding } from "../../../cascade/finding.ts";
+import { duplicateId } from "./duplicate-id.ts";
 import type { FindingInput } from "./input.ts";
 import { invalidDeclaration } from "./invalid-declaration.ts";
 import { unknownValue } from "./unknown-value.ts";
 import { unsupported } from "./unsupported.ts";
 
-const FINDERS: Finder<FindingInput>[] = [unsupported, unknownValue, invalidDeclaration];
+const FINDERS: Finder<FindingInput>[] = [duplicateId, unsupported, unknownValue, invalidDeclaration];
 
 export function findFaults(input: FindingInput): Finding[] {
   return [...input.findings, ...FINDERS.flatMap((find) => find(input))];

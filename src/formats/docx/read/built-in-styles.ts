@@ -1,3 +1,4 @@
+import type { Style } from "../../../cascade/style.ts";
 import { capitalised } from "../../../lib/wording.ts";
 
 const BUILT_IN_NAMES = [
@@ -23,18 +24,23 @@ export function isSuppliedByLibreOffice(name: string): boolean {
   return LIBREOFFICE.test(name);
 }
 
-/** The id under which Word supplies a kind's default style, if a file has none. */
-const SUPPLIED_DEFAULTS = new Map([
-  ["Normal", "paragraph"],
-  ["DefaultParagraphFont", "character"],
-  ["TableNormal", "table"],
-  ["NoList", "numbering"],
+/** Word has these in every document, with its own formatting, whatever the file says. By id. */
+const FIXED_STYLES = new Map([
+  ["DefaultParagraphFont", { kind: "character", name: "default paragraph font" }],
+  ["TableNormal", { kind: "table", name: "normal table" }],
+  ["NoList", { kind: "numbering", name: "no list" }],
 ]);
 
-/** `defaults` has the kinds for which the file declares a default style. */
-export function isSuppliedDefault(id: string, defaults: ReadonlyMap<string, string>): boolean {
-  const kind = SUPPLIED_DEFAULTS.get(id);
-  return kind !== undefined && !defaults.has(kind);
+/** Goes by name, as other languages have other ids. A style that has only its id for a name counts too. */
+export function isFixedStyle({ id, kind, name }: Pick<Style, "id" | "kind" | "name">): boolean {
+  for (const [fixedId, fixed] of FIXED_STYLES)
+    if (fixed.kind === kind) return name.toLowerCase() === fixed.name || (id === fixedId && name === id);
+  return false;
+}
+
+/** Whether Word supplies this style where a file leaves it out. `defaults` has the kinds with a default style. */
+export function isSuppliedByWord(id: string, kind: string, defaults: ReadonlyMap<string, string>): boolean {
+  return id === "Normal" ? kind === "paragraph" && !defaults.has(kind) : FIXED_STYLES.get(id)?.kind === kind;
 }
 
 export function isBuiltIn(name: string): boolean {

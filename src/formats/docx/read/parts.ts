@@ -6,6 +6,7 @@ import { folderOf } from "../../../container/paths.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { damagedPart } from "../../findings/damaged-part.ts";
 import { missingPart } from "../../findings/missing-part.ts";
+import { readEmbeddedFonts } from "./font-table.ts";
 import { readTree } from "./namespaces.ts";
 import { type Numbering, readNumbering } from "./numbering.ts";
 import { ROOT_RELATIONSHIPS, relationshipsOf } from "./relationships.ts";
@@ -19,6 +20,8 @@ export interface Definitions {
   numbering: Numbering;
   settings: DocumentSettings;
   theme: Theme;
+  /** In lower case. Read on first use. */
+  embeddedFonts(): ReadonlySet<string>;
 }
 
 export interface DocumentParts {
@@ -36,6 +39,7 @@ const STORY_NAMES = {
   comments: "Comments",
 };
 const DEFINITION_PARTS = ["styles", "numbering", "settings", "theme"];
+const FONT_TABLE = "fontTable";
 
 function packageRoot(container: Package, entry: Part): string {
   for (let folder = folderOf(entry.path); folder !== ""; folder = folderOf(folder.slice(0, -1)))
@@ -44,13 +48,15 @@ function packageRoot(container: Package, entry: Part): string {
 }
 
 function relatedParts(container: Package, entry: Part, findings: Finding[]): Map<string, Set<Part>> {
-  const byType = new Map([...DEFINITION_PARTS, ...Object.keys(STORY_NAMES)].map((type) => [type, new Set<Part>()]));
+  const byType = new Map(
+    [...DEFINITION_PARTS, FONT_TABLE, ...Object.keys(STORY_NAMES)].map((type) => [type, new Set<Part>()]),
+  );
   for (const { type, path } of relationshipsOf(container, packageRoot(container, entry), entry.path)) {
     const parts = byType.get(type);
     if (!parts) continue;
     const part = container.get(path);
     if (part) parts.add(part);
-    else findings.push(missingPart(path));
+    else if (type !== FONT_TABLE) findings.push(missingPart(path));
   }
   return byType;
 }
@@ -90,5 +96,14 @@ export function readDocumentParts(container: Package, entry: Part): DocumentPart
   const needed = new Set([...numbering.styles, ...settings.styles]);
   // Without its styles every answer would be wrong, so damage there refuses the document.
   const sheet = readStyleSheet(styles && readTree(styles), styles?.path ?? "", theme, needed);
-  return { definitions: { sheet, numbering, settings, theme }, stories: storiesOf(entry, related), findings };
+  let embedded: Set<string> | undefined;
+  const embeddedFonts = (): Set<string> => {
+    embedded ??= readEmbeddedFonts([...(related.get(FONT_TABLE) ?? [])][0]);
+    return embedded;
+  };
+  return {
+    definitions: { sheet, numbering, settings, theme, embeddedFonts },
+    stories: storiesOf(entry, related),
+    findings,
+  };
 }

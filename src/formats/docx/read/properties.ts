@@ -23,6 +23,7 @@ const STEPS_PER_POINT = new Map<ValueType, number>([
   ["eighths", 8],
   ["points", 1],
 ]);
+const DEFAULT_LOOK = "04A0";
 const LOOK_BITS = {
   firstRow: 0x20,
   lastRow: 0x40,
@@ -66,7 +67,9 @@ function addElement(values: Map<string, string>, path: string, element: XmlEleme
   if (type === "flag") values.set(path, "true");
   if (element.name === "w:vMerge") values.set(path, "continue");
   if (element.name === "w:tblLook") {
-    const bits = Number.parseInt(element.attributes["w:val"] ?? "0", 16);
+    // Word reads the hex number only where none of the six switches is spelled out.
+    const spelledOut = Object.keys(LOOK_BITS).some((name) => element.attributes[`w:${name}`] !== undefined);
+    const bits = spelledOut ? 0 : Number.parseInt(element.attributes["w:val"] ?? DEFAULT_LOOK, 16);
     for (const [name, bit] of Object.entries(LOOK_BITS)) values.set(`${path}.${name}`, String((bits & bit) !== 0));
   }
   for (const [key, value] of Object.entries(element.attributes)) {

@@ -3,7 +3,7 @@ import type { Markup } from "../../../cascade/markup.ts";
 import type { Attributes } from "../../../container/xml.ts";
 import { TreeBuilder, type XmlElement } from "../../../container/xml-tree.ts";
 import { entryOf } from "../../../lib/maps.ts";
-import { childValue } from "./namespaces.ts";
+import { childrenNamed } from "./namespaces.ts";
 import { readProperties } from "./properties.ts";
 import type { Theme } from "./theme.ts";
 
@@ -133,7 +133,8 @@ export class PropertyCollector {
     const paragraphMark = element.children.find(({ name }) => name === "w:rPr");
     const change = [...MARKS].find(([name]) => element.children.some((child) => child.name === name));
     return {
-      style: childValue(element, element.name.replace(/Pr$/, "Style")) || null,
+      // Of two styles on one paragraph, Word takes the last.
+      style: childrenNamed(element, element.name.replace(/Pr$/, "Style")).at(-1)?.attributes["w:val"] || null,
       values: readProperties([element], this.theme),
       mark: change?.[1] ?? null,
       paragraphMark: paragraphMark && this.propertiesOf(paragraphMark),

@@ -4,6 +4,8 @@ import { childrenNamed, childValue, isOn } from "./namespaces.ts";
 
 export const TABLE_SIZE_SETTING = "overrideTableStyleFontSizeAndJustification";
 
+const WORD_2013_MODE = 15;
+
 export interface DocumentSettings {
   /** The languages that pick the theme's East Asian and complex-script fonts. */
   themeLanguages: Attributes | undefined;
@@ -11,7 +13,7 @@ export interface DocumentSettings {
   colourMapping: Attributes | undefined;
   /** Word's own compatibility settings, by name. */
   compatibility: Map<string, string>;
-  /** Normal's 12 pt and left alignment give way to a table style, as they did up to Word 2007. */
+  /** Normal's 12 pt and left alignment give way to a table style, as they did up to Word 2010. */
   normalYields: boolean;
   /** Ids of the styles that the settings name. */
   styles: string[];
@@ -21,11 +23,12 @@ export function readSettings(root: XmlElement | undefined): DocumentSettings {
   const compatibility = new Map<string, string>();
   for (const { attributes } of childrenNamed(childNamed(root, "w:compat"), "w:compatSetting"))
     compatibility.set(attributes["w:name"] ?? "", attributes["w:val"] ?? "");
+  const mode = Number(compatibility.get("compatibilityMode"));
   return {
     themeLanguages: childNamed(root, "w:themeFontLang")?.attributes,
     colourMapping: childNamed(root, "w:clrSchemeMapping")?.attributes,
     compatibility,
-    normalYields: !isOn(compatibility.get(TABLE_SIZE_SETTING)),
+    normalYields: !(mode >= WORD_2013_MODE || isOn(compatibility.get(TABLE_SIZE_SETTING))),
     styles: ["w:clickAndTypeStyle", "w:defaultTableStyle"].flatMap((name) => childValue(root, name) ?? []),
   };
 }

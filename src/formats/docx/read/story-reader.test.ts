@@ -91,3 +91,10 @@ describe("the package", () => {
     );
   });
 });
+
+it("keeps spaces where any ancestor asks for that, and no further", async () => {
+  const text = (words, space = "") => `<w:r><w:t${space}> ${words} </w:t></w:r>`;
+  const xml = `<w:p xml:space="preserve">${text("a")}${text("b", ' xml:space="default"')}${text("c")}</w:p><w:p>${text("d")}</w:p>`;
+  const { runs } = await word({ body: [{ xml }] });
+  expect(runs.map((each) => each.text).join("")).toBe(" a b c \nd\n");
+});

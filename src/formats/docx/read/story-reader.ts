@@ -27,7 +27,9 @@ export class StoryReader implements XmlHandler {
   private readonly chosen: boolean[] = [];
   private skipping = 0;
   private collecting = false;
-  private preserve = false;
+  private depth = 0;
+  /** The open elements that have an `xml:space`, which holds for all inside them. */
+  private readonly spaceModes: { depth: number; preserve: boolean }[] = [];
   private characters = "";
 
   constructor(context: ReadContext, part: string, place: string, eager: boolean) {
@@ -44,13 +46,14 @@ export class StoryReader implements XmlHandler {
   }
 
   open(name: string, attributes: Attributes, at: number): void {
+    this.depth += 1;
+    const space = attributes["xml:space"];
+    if (space !== undefined) this.spaceModes.push({ depth: this.depth, preserve: space === "preserve" });
     if (this.skipping > 0) this.skipping += 1;
     else if (this.collector.depth > 0) this.collector.open(name, attributes);
     else if (name === "w:r" || name === "m:r") this.flow.openRun(at);
-    else if (name === "w:t" || name === "w:delText" || name === "m:t") {
-      this.collecting = true;
-      this.preserve = attributes["xml:space"] === "preserve";
-    } else if (name === "w:p") this.flow.openParagraph(at);
+    else if (name === "w:t" || name === "w:delText" || name === "m:t") this.collecting = true;
+    else if (name === "w:p") this.flow.openParagraph(at);
     else if (PROPERTY_ELEMENTS.has(name)) this.collector.open(name, attributes);
     else this.openOther(name, attributes, at);
   }
@@ -62,12 +65,14 @@ export class StoryReader implements XmlHandler {
       if (properties) this.flow.setProperties(name, properties);
     } else if (this.collecting) {
       if (name === "w:instrText" || name === "w:delInstrText") this.flow.fields.addCode(this.characters);
-      else this.flow.addText(textAsRead(this.characters, this.preserve));
+      else this.flow.addText(textAsRead(this.characters, this.spaceModes.at(-1)?.preserve === true));
       this.collecting = false;
       this.characters = "";
     } else if (name === "w:r" || name === "m:r") this.flow.closeRun();
     else if (name === "w:p") this.flow.closeParagraph();
     else this.closeOther(name);
+    if (this.spaceModes.at(-1)?.depth === this.depth) this.spaceModes.pop();
+    this.depth -= 1;
   }
 
   text(text: string): void {

@@ -1,7 +1,8 @@
 import type { SourceRef } from "../../../cascade/chain.ts";
 import type { Style, StyleKind, StyleLink } from "../../../cascade/style.ts";
 import { childNamed, type XmlElement } from "../../../container/xml-tree.ts";
-import { isBuiltIn, isSuppliedByLibreOffice, isSuppliedDefault, shownName } from "./built-in-styles.ts";
+import { isBuiltIn, isSuppliedByLibreOffice, isSuppliedByWord, shownName } from "./built-in-styles.ts";
+import { namesakesIn, redirectParents, replacementsOf, withoutRedeclared } from "./namesakes.ts";
 import { childrenNamed, childValue, isOn } from "./namespaces.ts";
 import { readProperties } from "./properties.ts";
 import type { Theme } from "./theme.ts";
@@ -16,7 +17,13 @@ export const KINDS: StyleKind[] = [
 const LINKED = "linked style";
 
 export interface StyleSheet {
+  /** False where the package has no styles part. */
+  exists: boolean;
   styles: Style[];
+  /** Each group of styles with one name. Word uses the last of them. */
+  namesakes: Style[][];
+  /** By id, the id of the namesake that Word uses in a style's place. */
+  replacements: Map<string, string>;
   /** By kind, the id of the style that applies where none is named. */
   defaults: Map<string, string>;
   /** By id, the names that the file has, where Word shows another. */
@@ -50,7 +57,7 @@ export function readStyleSheet(
   const defaults = new Map<string, string>();
   const writtenNames = new Map<string, string>();
   const latent = new Set(childNamed(root, "w:latentStyles")?.children.map(({ attributes }) => attributes["w:name"]));
-  const styles = childrenNamed(root, "w:style").map((element, index): Style => {
+  const declared = childrenNamed(root, "w:style").map((element, index): Style => {
     const { attributes } = element;
     const written = childValue(element, "w:name") || attributes["w:styleId"] || `Style ${index + 1}`;
     const id = attributes["w:styleId"] || written;
@@ -71,12 +78,20 @@ export function readStyleSheet(
       origin: { part, at: element.at },
     };
   });
+  const namesakes = namesakesIn(declared);
+  const replacements = replacementsOf(namesakes);
+  const styles = withoutRedeclared(declared, namesakes);
+  redirectParents(styles, replacements);
+  for (const [kind, id] of defaults) defaults.set(kind, replacements.get(id) ?? id);
+  // Text may still name it, and it has a finding of its own.
+  for (const style of styles) if (replacements.has(style.id)) style.reserved = true;
   reserveTwins(styles);
   const ids = new Set(styles.map(({ id }) => id));
   for (const style of styles)
-    if (style.parent !== null && !ids.has(style.parent) && isSuppliedDefault(style.parent, defaults))
+    if (style.parent !== null && !ids.has(style.parent) && isSuppliedByWord(style.parent, style.kind, defaults))
       style.parent = null;
   const element = childNamed(root, "w:docDefaults");
   const values = readProperties(element?.children.flatMap(({ children }) => children) ?? [], theme);
-  return { styles, defaults, writtenNames, documentDefaults: { values, origin: element && { part, at: element.at } } };
+  const documentDefaults = { values, origin: element && { part, at: element.at } };
+  return { exists: root !== undefined, styles, namesakes, replacements, defaults, writtenNames, documentDefaults };
 }

@@ -40,16 +40,17 @@ describe("layers", () => {
     expect(codes.filter((code) => code === "missing-style")).toHaveLength(2);
   });
 
-  it("leave the Hyperlink style out in a table of contents, across paragraphs and nested fields", async () => {
+  it("take only the font from the Hyperlink style in a table of contents, across paragraphs and nested fields", async () => {
     const link = (text) => ({ style: "Hyperlink", text });
     const { value } = await word({
-      styles: [{ id: "Hyperlink", kind: "character", values: { "rPr.u": "single" } }],
+      styles: [{ id: "Hyperlink", kind: "character", values: { "rPr.u": "single", "rPr.rFonts.ascii": "Arial" } }],
       body: [
         { runs: [{ xml: fieldStart(" TOC \\h") }, link("first"), { xml: fieldStart("PAGEREF a") + FIELD_END }] },
         { runs: [link("second"), { xml: FIELD_END }, link("after")] },
       ],
     });
     expect(["first", "second", "after"].map((text) => value(text, "rPr.u"))).toEqual([undefined, undefined, "single"]);
+    expect(value("second", "rPr.rFonts.ascii")).toBe("Arial");
   });
 
   it("point to the row that right-to-left and Asian text really use", async () => {
@@ -147,39 +148,5 @@ describe("findings", () => {
   it("report a value that is none", async () => {
     const { findings } = await word({ body: [{ runs: [{ text: "text", values: { "rPr.sz": "large" } }] }] });
     expect(findings).toMatchObject([{ code: "unknown-value", message: expect.stringContaining("Size is “large”") }]);
-  });
-});
-
-describe("the vocabulary", () => {
-  it.each([
-    ["rPr.sz", "21", "Size", "10.5 pt"],
-    ["pPr.ind.left", "720", "Left indent", "36 pt"],
-    ["pPr.pBdr.top.sz", "4", "Top border width", "0.5 pt"],
-    ["pPr.jc", "both", "Alignment", "Justified"],
-    ["pPr.outlineLvl", "0", "Outline level", "Level 1"],
-    ["pPr.spacing.line", "360", "Line spacing", "1.5 lines"],
-    ["tblStylePr.firstRow.rPr.color", "FF0000", "Font colour (header row)", "#FF0000"],
-  ])("shows and reads back %s %s", async (name, value, label, text) => {
-    const { vocabulary } = (await word({ body: [] })).resolution;
-    expect([vocabulary.describe(name).label, vocabulary.show(name, value).text]).toEqual([label, text]);
-    expect(vocabulary.parse(name, text)).toBe(value);
-  });
-
-  it("shows a fixed line spacing in points", async () => {
-    const values = { "pPr.spacing.line": 280, "pPr.spacing.lineRule": "exact" };
-    const { row } = await word({ body: [{ values, runs: ["text"] }] });
-    expect((await row("text", "pPr.spacing.line")).text).toBe("14 pt");
-  });
-
-  it("names built-in styles as Word does", async () => {
-    const names = ["heading 1", "toc 2", "annotation text", "table of figures", "my style"];
-    const { graph } = (await word({ styles: names.map((name) => ({ id: name, name })), body: [] })).resolution.cascade;
-    expect(names.map((id) => graph.nameOf(id))).toEqual([
-      "Heading 1",
-      "TOC 2",
-      "Comment Text",
-      "Table of Figures",
-      "my style",
-    ]);
   });
 });

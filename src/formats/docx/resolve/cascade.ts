@@ -4,12 +4,14 @@ import type { Overlay } from "../../../cascade/overlay.ts";
 import { type Layer, resultOf, type Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
+import { entryOf } from "../../../lib/maps.ts";
 import { listed } from "../../../lib/wording.ts";
 import type { AppliedStyle, BrokenChains, Cascade, Control, Layering, Listing } from "../../format.ts";
 import type { WordDocument } from "../document.ts";
 import { findFaults } from "../findings/index.ts";
 import { FIELD_CODE } from "../read/fields.ts";
 import { IN_CONTENTS, MERGED_AWAY, PARAGRAPH_MARK } from "../read/flow.ts";
+import { withYieldingNormal } from "./normal-in-table.ts";
 import { ParagraphLayers } from "./paragraph-layers.ts";
 import { RowRefiner } from "./refine.ts";
 import { positionFromTrait, REGION_LABELS, splitRegion } from "./regions.ts";
@@ -41,7 +43,10 @@ const MARK_NOTES: ReadonlyMap<string | null, string> = new Map([
   ["equation", "It is part of an equation, where Word chooses italics and sizes by rules that are not shown here."],
 ]);
 
-const ignoredInContents = (): string => "Word does not apply the Hyperlink style inside a table of contents";
+const ignoredInContents = (name: string): string | undefined =>
+  name.startsWith("rPr.") && !name.startsWith("rPr.rFonts.")
+    ? "inside a table of contents, Word takes only the font from the Hyperlink style"
+    : undefined;
 
 export class WordCascade implements Cascade {
   readonly graph: StyleGraph;
@@ -53,6 +58,7 @@ export class WordCascade implements Cascade {
   private readonly file: WordDocument;
   private readonly layers: StyleLayers;
   private readonly refiner: RowRefiner;
+  private readonly byParagraph = new Map<Formatting, Layer[]>();
 
   constructor(file: WordDocument, overlay: Overlay) {
     this.file = file;
@@ -60,7 +66,7 @@ export class WordCascade implements Cascade {
     this.graph = this.layers.graph;
     this.paragraphs = new ParagraphLayers(this.layers, file.definitions.numbering, overlay);
     this.tables = new TableLayers(this.layers);
-    this.refiner = new RowRefiner(file.definitions);
+    this.refiner = new RowRefiner(file.definitions.theme);
     this.layering = this.refiner.layering;
   }
 
@@ -99,7 +105,8 @@ export class WordCascade implements Cascade {
       kind: "style",
       caption: table ? "table style" : "list style",
       chain: this.layers.chain(style, "all"),
-      inactive: (name) => (splitRegion(name)[0] === "wholeTable" ? IGNORED_REGION : undefined),
+      inactive: (name, value, block) =>
+        splitRegion(name)[0] === "wholeTable" ? IGNORED_REGION : this.layers.inactiveIn(style)?.(name, value, block),
     };
   }
 
@@ -109,12 +116,21 @@ export class WordCascade implements Cascade {
     if (markup.role === "table") return tables.ofTable(formatting);
     if (markup.role === "cell") return tables.ofCell(formatting);
     const paragraph = enclosing(formatting, "paragraph");
-    const cell = paragraph?.outer;
-    return (markup.role === "run" ? this.runLayers(markup) : []).concat(
-      paragraph ? this.paragraphs.of(paragraph.markup).layers : [],
-      cell ? tables.ofText(cell) : [],
-      layers.textDefaults,
-    );
+    const own = markup.role === "run" ? this.runLayers(markup) : [];
+    return own.concat(paragraph ? this.sharedLayers(paragraph) : layers.textDefaults);
+  }
+
+  /** The layers that all the text of a paragraph has, defaults included. */
+  private sharedLayers(paragraph: Formatting): Layer[] {
+    return entryOf(this.byParagraph, paragraph, () => {
+      const { settings, sheet } = this.file.definitions;
+      const cell = paragraph.outer;
+      const own = this.paragraphs.of(paragraph.markup).layers;
+      const below = [...(cell ? this.tables.ofText(cell) : []), ...this.layers.textDefaults];
+      const normal = settings.normalYields ? sheet.defaults.get("paragraph") : undefined;
+      const yields = cell && normal !== undefined && this.tables.formatsText(cell);
+      return [...(yields ? withYieldingNormal(own, normal, below) : own), ...below];
+    });
   }
 
   private runLayers(markup: Markup): Layer[] {
@@ -134,7 +150,11 @@ export class WordCascade implements Cascade {
     if (traits.has(PARAGRAPH_MARK))
       notes.push("This is the paragraph mark. What is set on it formats the mark and the list number, never the text.");
     for (let each: Formatting | undefined = formatting; each; each = each.outer) {
-      const { missing } = this.applied(each.markup);
+      const { style, missing } = this.applied(each.markup);
+      if (style && this.file.definitions.sheet.replacements.has(each.markup.style ?? ""))
+        notes.push(
+          `Several styles are named ${style.name}. This asks for “${each.markup.style}”, and Word uses the last one, “${style.id}”.`,
+        );
       if (missing)
         notes.push(`The ${missing.kind} style “${missing.name}” is not in this document. ${missing.consequence}`);
       if (each.markup.role === "cell") notes.push(...this.notesOnCell(each, each === formatting));
@@ -147,7 +167,7 @@ export class WordCascade implements Cascade {
     const places = regions.map((region) => REGION_LABELS.get(region)?.toLowerCase() ?? region);
     const notes = selected && places.length > 0 ? [`For its table style, this cell is in the ${listed(places)}.`] : [];
     if (rows.first && positionFromTrait(cell.markup.traits.get("row")).firstCount > 1)
-      notes.push("Several rows repeat as the header. All are taken to be the style’s header row (assumed).");
+      notes.push("Several rows repeat as the header. The table style takes them all as its header row.");
     return notes;
   }
 }

@@ -62,7 +62,9 @@ export class ParagraphLayers {
 
     const levels = levelsOfList(this.numbering, this.layers.graph, numId);
     const tiedTo = (id: string | undefined): number | undefined =>
-      id === undefined ? undefined : [...(levels?.values() ?? [])].find((each) => each.style === id)?.index;
+      id === undefined
+        ? undefined
+        : [...(levels?.values() ?? [])].find((each) => this.layers.styleWithId(each.style)?.id === id)?.index;
     const inherited = findSetter(chain, LEVEL)?.block.values.get(LEVEL);
     const index = markup?.values.get(LEVEL) ?? tiedTo(style?.id) ?? inherited ?? tiedTo(listSetter?.block.style) ?? 0;
     const level = levels?.get(Number(index));

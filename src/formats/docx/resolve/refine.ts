@@ -3,11 +3,11 @@ import { fold, type Layer, type Row, type Stack } from "../../../cascade/stack.t
 import type { Layering } from "../../format.ts";
 import { ASIAN_TEXT, PARAGRAPH_MARK } from "../read/flow.ts";
 import { NUM_ID } from "../read/numbering.ts";
-import type { Definitions } from "../read/parts.ts";
 import { PLAIN_VALUE, type Theme } from "../read/theme.ts";
 import { adviceOn, COMPLEX_SCRIPT_COUNTERPARTS, COMPLEX_SCRIPT_SWITCHES } from "./advice.ts";
 import { hasOwnRow } from "./block-values.ts";
 import { MergeRules } from "./merge-rules.ts";
+import { explainYielding } from "./normal-in-table.ts";
 import { applyToggle, TOGGLES } from "./toggles.ts";
 
 /** Word writes these by itself, as text is typed or a table is drawn. */
@@ -29,26 +29,8 @@ const COMPANIONS: ReadonlyMap<string, string> = new Map([
 const MIRRORED = new Set(["pPr.jc", "pPr.ind.left", "pPr.ind.right"]);
 const EQUATION_FONT = "Cambria Math";
 
-const YIELDING: ReadonlyMap<string, string> = new Map([
-  ["rPr.sz", "24"],
-  ["pPr.jc", "left"],
-]);
-
 function addNote(row: Row, note: string): void {
   row.notes = [note, ...(row.notes ?? [])];
-}
-
-function yieldToTableStyle(row: Row, normal: string | undefined): void {
-  const { winner } = row;
-  if (!winner || winner.block.style !== normal || YIELDING.get(row.name) !== winner.value) return;
-  const fromTable = row.declarations.find(({ layer }) => layer.id === "table-style");
-  if (!fromTable || fromTable === winner) return;
-  winner.state = "inactive";
-  winner.reason = "in a document laid out as in Word 2007, this value of the default style gives way to a table style";
-  fromTable.state = "winning";
-  row.winner = fromTable;
-  row.value = fromTable.value;
-  row.assumed = [`That ${winner.block.label} gives way to the table style here is reported, but not confirmed.`];
 }
 
 function noteTheme(row: Row, theme: Theme): void {
@@ -94,19 +76,14 @@ function isWrittenByWord({ name, value, winner }: Row, traits: ReadonlyMap<strin
 export class RowRefiner {
   private readonly mergeRules = new MergeRules();
   private readonly theme: Theme;
-  /** The default paragraph style, if it gives way to table styles. */
-  private readonly yielding: string | undefined;
+  readonly layering: Layering = {
+    familyOf: this.mergeRules.familyOf,
+    combines: (name) => TOGGLES.has(name) || this.mergeRules.canBeDisplaced(name),
+    basis: "word",
+  };
 
-  constructor({ theme, settings, sheet }: Definitions) {
+  constructor(theme: Theme) {
     this.theme = theme;
-    this.yielding = settings.normalYields ? sheet.defaults.get("paragraph") : undefined;
-  }
-
-  get layering(): Layering {
-    const { mergeRules, yielding } = this;
-    const combines = (name: string): boolean =>
-      TOGGLES.has(name) || mergeRules.canBeDisplaced(name) || (yielding !== undefined && YIELDING.has(name));
-    return { familyOf: mergeRules.familyOf, combines, basis: `yielding: ${yielding}` };
   }
 
   stackOf(layers: Layer[], traits = NO_VALUES): Stack {
@@ -115,7 +92,7 @@ export class RowRefiner {
       this.mergeRules.apply(row, layers);
       if (TOGGLES.has(row.name)) applyToggle(row);
       else if (row.winner) {
-        if (this.yielding !== undefined) yieldToTableStyle(row, this.yielding);
+        explainYielding(row);
         noteTheme(row, this.theme);
         noteUncertainty(row);
         if (MIRRORED.has(row.name) && fold({ layers }, "pPr.bidi").value === "true")

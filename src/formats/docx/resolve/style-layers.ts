@@ -7,40 +7,22 @@ import { StyleGraph } from "../../../cascade/style-graph.ts";
 import { entryOf } from "../../../lib/maps.ts";
 import { capitalised } from "../../../lib/wording.ts";
 import type { AppliedStyle } from "../../format.ts";
-import { isSuppliedDefault } from "../read/built-in-styles.ts";
+import { isFixedStyle, isSuppliedByWord } from "../read/built-in-styles.ts";
 import type { Definitions } from "../read/parts.ts";
 import { BlockValues, declaresAnything, type Scope } from "./block-values.ts";
 import { regionPrefix } from "./regions.ts";
+import { ignoredInFixedStyle, tableDefaults, textDefaults } from "./word-defaults.ts";
 
 const DOCUMENT_DEFAULTS = "document-defaults";
 const KIND_OF_ROLE: Partial<Record<Role, string>> = { run: "character", paragraph: "paragraph", table: "table" };
-
-const WORD_DEFAULTS: ReadonlyMap<string, string> = new Map([
-  ["rPr.sz", "20"],
-  ["rPr.rFonts.ascii", "Times New Roman"],
-  ["tblPr.tblLook.firstRow", "true"],
-  ["tblPr.tblLook.firstColumn", "true"],
-  ["tblPr.tblLook.noVBand", "true"],
-]);
-
-function wordDefaults(scope: Scope): Layer {
-  const block = { source: null, label: "Word’s own", values: new BlockValues(WORD_DEFAULTS, scope), baseline: true };
-  return {
-    id: "default",
-    kind: "default",
-    caption: "default",
-    chain: prepend(block),
-    because: () => "nothing in the document sets it, so Word uses its own default",
-    assumed: "The file does not state this value. Word’s own default is assumed, and may differ between versions.",
-  };
-}
 
 /** The layers that styles, defaults and direct formatting give, each made once. */
 export class StyleLayers {
   readonly graph: StyleGraph;
   readonly textDefaults: Layer[];
-  readonly tableDefaults = wordDefaults("table");
+  readonly tableDefaults = tableDefaults();
   private readonly defaults: Map<string, string>;
+  private readonly replacements: Map<string, string>;
   private readonly chains = new Map<string, (style: Style) => Chain>();
   private readonly locals = new Map<Markup, Layer[]>();
   private readonly characters = new Map<Style, Layer[]>();
@@ -48,6 +30,7 @@ export class StyleLayers {
   constructor({ sheet }: Definitions, overlay: Overlay) {
     this.graph = new StyleGraph(sheet.styles.map((style) => overlay.style(style)));
     this.defaults = sheet.defaults;
+    this.replacements = sheet.replacements;
     const block: Block = {
       source: null,
       label: "Document defaults",
@@ -59,18 +42,36 @@ export class StyleLayers {
     const because = (): string => "no style sets it, so it comes from the document’s defaults";
     this.textDefaults = [
       { id: DOCUMENT_DEFAULTS, kind: "default", caption: "default", chain: prepend(block), because },
-      wordDefaults("text"),
+      textDefaults(sheet.exists),
     ];
+  }
+
+  /** The style that Word uses for an id: of several with one name, the last. */
+  styleWithId(id: string | null | undefined): Style | undefined {
+    return this.graph.get(this.replacements.get(id ?? "") ?? id);
+  }
+
+  /** For a layer of character or table styles, whose chain may end in a style that Word fixes. */
+  private readonly inactiveIfFixed: Layer["inactive"] = (name, value, block) => {
+    const style = this.graph.get(block.style);
+    return style && isFixedStyle(style) ? ignoredInFixedStyle(style, (block.prefix ?? "") + name, value) : undefined;
+  };
+
+  /** Undefined unless the chain has formatting in such a style, so that other layers pay nothing for the check. */
+  inactiveIn(style: Style): Layer["inactive"] {
+    const { top } = this.graph.lineageOf(style);
+    return top.values.size > 0 && isFixedStyle(top) ? this.inactiveIfFixed : undefined;
   }
 
   applied({ role, style: id }: Markup): AppliedStyle {
     const kind = KIND_OF_ROLE[role];
     if (kind === undefined) return { style: undefined };
-    const named = this.graph.get(id);
+    const named = this.styleWithId(id);
     if (named?.kind === kind) return { style: named };
     const fallback = this.graph.get(this.defaults.get(kind));
     const style = fallback?.kind === kind ? fallback : undefined;
-    if (id === null || isSuppliedDefault(id, this.defaults)) return { style };
+    if (id === null) return { style };
+    if (isSuppliedByWord(id, kind, this.defaults)) return { style: style && isFixedStyle(style) ? style : undefined };
     const instead =
       style && kind !== "character" ? `Word uses ${style.name} in its place.` : "Word applies no style in its place.";
     const consequence = named ? `There is only a ${named.kind} style of that name. ${instead}` : instead;
@@ -105,7 +106,16 @@ export class StyleLayers {
     return entryOf(this.characters, style, () => {
       const chain = this.chain(style, "character");
       if (style.id === this.defaults.get("character") && !declaresAnything(chain)) return [];
-      return [{ id: "character-style", kind: "character", caption: "character style", chain, holder: "run" }];
+      return [
+        {
+          id: "character-style",
+          kind: "character",
+          caption: "character style",
+          chain,
+          holder: "run",
+          inactive: this.inactiveIn(style),
+        },
+      ];
     });
   }
 }

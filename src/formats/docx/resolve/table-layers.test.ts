@@ -44,9 +44,10 @@ describe("table regions", () => {
     expect(await regionsOf(naming("firstRow lastRow"), ALL_ON, grid(1, 1))).toEqual(["firstRow"]);
   });
 
-  it("take the look's switches before its number, and Word's default without either", async () => {
+  it("take the look's switches, else its number, else Word's default", async () => {
     const style = naming("firstRow lastRow");
-    expect(await regionsOf(style, { ...ALL_ON, "tblPr.tblLook.firstRow": 0 }, grid(2, 1))).toEqual(["-", "lastRow"]);
+    expect(await regionsOf(style, { ...ALL_ON, "tblPr.tblLook.lastRow": 1 }, grid(2, 1))).toEqual(["-", "lastRow"]);
+    expect(await regionsOf(style, ALL_ON, grid(2, 1))).toEqual(["firstRow", "lastRow"]);
     expect(await regionsOf(style, {}, grid(2, 1))).toEqual(["firstRow", "-"]);
   });
 
@@ -69,18 +70,56 @@ describe("table regions", () => {
     });
     expect([value("inner", "rPr.b"), value("outer", "rPr.b")]).toEqual([undefined, "true"]);
   });
+});
+
+describe("Normal in a table", () => {
+  const size = (value) => ({ "rPr.sz": value });
+  const spaced = { "pPr.spacing.after": 0 };
+  const compatibility = (settings) =>
+    `<w:compat>${Object.entries(settings)
+      .map(([name, value]) => `<w:compatSetting w:name="${name}" w:val="${value}"/>`)
+      .join("")}</w:compat>`;
+  const inCell = (settings, table, normal = size(24), defaults = size(22)) =>
+    word({
+      defaults,
+      parts: { settings: compatibility(settings) },
+      styles: [
+        { id: "Normal", values: normal },
+        { id: "Child", basedOn: "Normal" },
+        { id: "T", kind: "table", values: table },
+      ],
+      body: [{ style: "T", rows: [[{ body: [{ style: "Child", runs: ["text"] }] }]] }],
+    });
+  const MODE_14 = { compatibilityMode: 14 };
 
   it.each([
-    [true, "18", 1],
-    [false, "24", 0],
-  ])("beat Normal's 12 pt only in Word 2007's layout (%s)", async (word2007, size, assumptions) => {
-    const styles = [
-      { id: "Normal", values: { "rPr.sz": 24 } },
-      { id: "T", kind: "table", values: { "rPr.sz": 18 } },
-    ];
-    const { row } = await word({ word2007, styles, body: [{ style: "T", rows: [["text"]] }] });
-    const { raw, assumed } = await row("text", "rPr.sz");
-    expect([raw, assumed.length]).toEqual([size, assumptions]);
+    ["beats the table style in mode 15", { compatibilityMode: 15 }, size(18), "24"],
+    [
+      "beats it where the setting says so",
+      { ...MODE_14, overrideTableStyleFontSizeAndJustification: 1 },
+      size(18),
+      "24",
+    ],
+    ["yields to it in mode 14", MODE_14, size(18), "18"],
+    ["yields to it with no mode", {}, size(18), "18"],
+    ["yields to the defaults where the style formats text", MODE_14, spaced, "22"],
+    ["yields where only another region formats text", MODE_14, { "tblStylePr.lastRow.rPr.b": true }, "22"],
+    ["yields in a region that is only shaded", MODE_14, { "tblStylePr.firstRow.tcPr.shd": "solid" }, "22"],
+    ["stays where the style formats no text", MODE_14, { "tblPr.jc": "center" }, "24"],
+    ["stays against 10 pt", MODE_14, size(20), "24"],
+  ])("%s", async (_, settings, table, expected) => {
+    const { raw, assumed } = await (await inCell(settings, table)).row("text", "rPr.sz");
+    expect([raw, assumed]).toEqual([expected, []]);
+  });
+
+  it("yields only its 12 pt and its left alignment, and says why", async () => {
+    const { value, row } = await inCell(
+      MODE_14,
+      { ...size(18), "pPr.jc": "center" },
+      { ...size(26), "pPr.jc": "left" },
+    );
+    expect(value("text", "rPr.sz")).toBe("26");
+    expect((await row("text", "pPr.jc")).why).toMatch(/Centred because .* Word 2010 .* to the table style T/);
   });
 });
 

@@ -3,6 +3,7 @@ import type { Formatting } from "../../../cascade/markup.ts";
 import { fold, type Layer } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
 import { entryOf } from "../../../lib/maps.ts";
+import { isFixedStyle } from "../read/built-in-styles.ts";
 import { BAND_SIZES } from "../read/table-reader.ts";
 import { declaresAnything, type Scope } from "./block-values.ts";
 import { type AxisOptions, positionFromTrait, REGION_LABELS, regionsAt } from "./regions.ts";
@@ -43,6 +44,19 @@ export class TableLayers {
     return this.ofStyle(style, "text", regions);
   }
 
+  /** Whether the table's style formats text anywhere, or formats one of this cell's regions in any way. */
+  formatsText(cell: Formatting): boolean {
+    const { style, regions } = this.regionsOf(cell);
+    if (!style || isFixedStyle(style)) return false;
+    const declares = (scope: Scope, region?: string): boolean =>
+      declaresAnything(this.layers.chain(style, scope, region));
+    return (
+      declares("text") ||
+      regions.some((region) => declares("all", region)) ||
+      [...REGION_LABELS.keys()].some((region) => region !== "wholeTable" && declares("text", region))
+    );
+  }
+
   regionsOf(cell: Formatting): CellRegions {
     return entryOf(this.byCell, cell, () => {
       const style = cell.outer && this.layers.applied(cell.outer.markup).style;
@@ -81,7 +95,14 @@ export class TableLayers {
       const regional = [...regions, "wholeTable"].map((region) => this.regionLayer(style, scope, region));
       return [
         ...regional.filter((layer) => declaresAnything(layer.chain)),
-        { id: "table-style", kind: "style", caption: "table style", chain, holder: "table" },
+        {
+          id: "table-style",
+          kind: "style",
+          caption: "table style",
+          chain,
+          holder: "table",
+          inactive: this.layers.inactiveIn(style),
+        },
       ];
     });
   }
@@ -96,7 +117,7 @@ export class TableLayers {
       caption: `table style, ${place}`,
       chain: this.layers.chain(style, scope, region),
       because,
-      inactive: region === "wholeTable" ? () => IGNORED_REGION : undefined,
+      inactive: region === "wholeTable" ? () => IGNORED_REGION : this.layers.inactiveIn(style),
     };
   }
 }

@@ -1,3 +1,23 @@
+import {
+  ALIGNMENTS,
+  ANCHORS,
+  ANIMATIONS,
+  BORDER_LINES,
+  type Choices,
+  EMPHASIS_MARKS,
+  HEIGHT_RULES,
+  HIGHLIGHT_CHOICES,
+  HORIZONTAL_PLACEMENTS,
+  LINE_ALIGNMENTS,
+  SHADING_PATTERNS,
+  TABLE_ALIGNMENTS,
+  TEXT_DIRECTIONS,
+  UNDERLINES,
+  VERTICAL_PLACEMENTS,
+  WIDTH_UNITS,
+  WRAPS,
+} from "./choices.ts";
+
 /** How a value is written: a unit, or the words for each of a fixed set of values. */
 export type ValueType =
   | "flag"
@@ -16,26 +36,20 @@ export type ValueType =
   | "colour"
   | "font"
   | "effect"
+  | "language"
   | "text"
-  | Readonly<Record<string, string>>;
+  | Choices;
 
 export type AttributeEntry = readonly [name: string, label: string, type: ValueType];
 
-const ALIGNMENTS = { left: "Left", center: "Centred", right: "Right", both: "Justified", distribute: "Distributed" };
-const LINES = { none: "None", nil: "None", single: "Single", double: "Double", dotted: "Dotted", dashed: "Dashed" };
-const HEIGHT_RULES = { auto: "Automatic", atLeast: "At least", exact: "Exactly" };
-const WIDTH_UNITS = { dxa: "Points", pct: "Per cent", auto: "Automatic", nil: "None" };
 const SIDES = { top: "Top", left: "Left", bottom: "Bottom", right: "Right" };
 const INNER_EDGES = { insideH: "Inside horizontal", insideV: "Inside vertical" };
-
-export const TAB_ALIGNMENTS = { left: "Left", center: "Centre", right: "Right", decimal: "Decimal", clear: "Cleared" };
-export const TAB_LEADERS = { none: "None", dot: "Dots", hyphen: "Dashes", underscore: "Line" };
 
 const flags = (parent: string, labels: Record<string, string>): AttributeEntry[] =>
   Object.entries(labels).map(([name, label]) => [`${parent}.${name}`, label, "flag"]);
 
 const border = (name: string, label: string): AttributeEntry[] => [
-  [name, label, LINES],
+  [name, label, BORDER_LINES],
   [`${name}.sz`, `${label} width`, "eighths"],
   [`${name}.color`, `${label} colour`, "colour"],
   [`${name}.space`, `${label} distance from text`, "points"],
@@ -47,7 +61,7 @@ const borders = (parent: string, noun: string, edges: Record<string, string>): A
 
 const shading = (parent: string, label: string): AttributeEntry[] => [
   [`${parent}.shd.fill`, `${label} fill`, "colour"],
-  [`${parent}.shd`, `${label} pattern`, { clear: "Clear", solid: "Solid", nil: "None" }],
+  [`${parent}.shd`, `${label} pattern`, SHADING_PATTERNS],
   [`${parent}.shd.color`, `${label} pattern colour`, "colour"],
 ];
 
@@ -64,9 +78,9 @@ const font = (): AttributeEntry[] => [
   ["rPr.sz", "Size", "halfPoints"],
   ...flags("rPr", { b: "Bold", i: "Italic" }),
   ["rPr.color", "Font colour", "colour"],
-  ["rPr.u", "Underline", { none: "None", single: "Single", words: "Words only", double: "Double", wave: "Wave" }],
+  ["rPr.u", "Underline", UNDERLINES],
   ["rPr.u.color", "Underline colour", "colour"],
-  ["rPr.highlight", "Highlight", { none: "None", yellow: "Yellow", green: "Bright green", cyan: "Turquoise" }],
+  ["rPr.highlight", "Highlight", HIGHLIGHT_CHOICES],
   [
     "rPr.vertAlign",
     "Superscript or subscript",
@@ -81,7 +95,7 @@ const font = (): AttributeEntry[] => [
   ["rPr.position", "Raised by", "halfPoints"],
   ["rPr.kern", "Kerning from size", "halfPoints"],
   ["rPr.fitText", "Fit text to width", "twips"],
-  ["rPr.effect", "Animation", "text"],
+  ["rPr.effect", "Animation", ANIMATIONS],
   ["rPr.w14:ligatures", "Ligatures", { none: "None", standard: "Standard only", all: "All" }],
   ["rPr.w14:numForm", "Number forms", { default: "Default", lining: "Lining", oldStyle: "Old-style" }],
   ["rPr.w14:numSpacing", "Number spacing", { default: "Default", proportional: "Proportional", tabular: "Tabular" }],
@@ -127,37 +141,37 @@ const scripts = (): AttributeEntry[] => [
   ["rPr.rFonts.hint", "Font for shared symbols", { default: "Latin", eastAsia: "Asian", cs: "Complex scripts" }],
   ["rPr.szCs", "Size (complex scripts)", "halfPoints"],
   ...flags("rPr", { bCs: "Bold (complex scripts)", iCs: "Italic (complex scripts)" }),
-  ["rPr.lang", "Language", "text"],
-  ["rPr.lang.eastAsia", "Language (Asian text)", "text"],
-  ["rPr.lang.bidi", "Language (complex scripts)", "text"],
+  ["rPr.lang", "Language", "language"],
+  ["rPr.lang.eastAsia", "Language (Asian text)", "language"],
+  ["rPr.lang.bidi", "Language (complex scripts)", "language"],
   ...flags("rPr", { noProof: "Do not check spelling", rtl: "Right-to-left text", cs: "Treat as complex script" }),
   ...flags("rPr", { snapToGrid: "Snap characters to grid", oMath: "Equation text", eastAsianLayout: "Asian layout" }),
-  ["rPr.highlightCs", "Highlight (complex scripts)", "text"],
-  ["rPr.em", "Emphasis mark", "text"],
+  ["rPr.highlightCs", "Highlight (complex scripts)", HIGHLIGHT_CHOICES],
+  ["rPr.em", "Emphasis mark", EMPHASIS_MARKS],
   ...flags("pPr", { bidi: "Right-to-left paragraph", snapToGrid: "Snap lines to grid" }),
   ...flags("pPr", { kinsoku: "Asian line-break rules", wordWrap: "Keep Latin words whole" }),
   ...flags("pPr", { overflowPunct: "Hanging punctuation", topLinePunct: "Compress opening punctuation" }),
   ...flags("pPr", { autoSpaceDE: "Space Asian and Latin text", autoSpaceDN: "Space Asian text and numbers" }),
   ["pPr.adjustRightInd", "Adjust right indent to grid", "flag"],
-  ["pPr.textAlignment", "Vertical alignment on the line", "text"],
-  ["pPr.textDirection", "Text direction", "text"],
+  ["pPr.textAlignment", "Vertical alignment on the line", LINE_ALIGNMENTS],
+  ["pPr.textDirection", "Text direction", TEXT_DIRECTIONS],
 ];
 
 const table = (): AttributeEntry[] => [
   ...width("tblPr.tblW", "Table width", "width"),
-  ["tblPr.jc", "Table alignment", ALIGNMENTS],
+  ["tblPr.jc", "Table alignment", TABLE_ALIGNMENTS],
   ...width("tblPr.tblInd", "Table indent"),
   ["tblPr.tblLayout.type", "Column widths", { fixed: "Fixed", autofit: "Fit to contents" }],
   ...flags("tblPr", { tblpPr: "Text wraps around", bidiVisual: "Right-to-left table" }),
   ...Object.entries(SIDES).map(
     ([side, label]): AttributeEntry => [`tblPr.tblpPr.${side}FromText`, `${label} distance from text`, "twips"],
   ),
-  ["tblPr.tblpPr.tblpX", "Horizontal position", "twips"],
-  ["tblPr.tblpPr.tblpY", "Vertical position", "twips"],
-  ["tblPr.tblpPr.tblpXSpec", "Horizontal placement", "text"],
-  ["tblPr.tblpPr.tblpYSpec", "Vertical placement", "text"],
-  ["tblPr.tblpPr.horzAnchor", "Horizontally relative to", "text"],
-  ["tblPr.tblpPr.vertAnchor", "Vertically relative to", "text"],
+  ["tblPr.tblpPr.tblpX", "Table’s horizontal position", "twips"],
+  ["tblPr.tblpPr.tblpY", "Table’s vertical position", "twips"],
+  ["tblPr.tblpPr.tblpXSpec", "Horizontal placement", HORIZONTAL_PLACEMENTS],
+  ["tblPr.tblpPr.tblpYSpec", "Vertical placement", VERTICAL_PLACEMENTS],
+  ["tblPr.tblpPr.horzAnchor", "Table horizontally relative to", ANCHORS],
+  ["tblPr.tblpPr.vertAnchor", "Table vertically relative to", ANCHORS],
   ["tblPr.tblOverlap", "Overlap", { never: "Never", overlap: "Allowed" }],
   ...flags("tblPr.tblLook", { firstRow: "Header row", lastRow: "Total row", noHBand: "No banded rows" }),
   ...flags("tblPr.tblLook", { firstColumn: "First column", lastColumn: "Last column", noVBand: "No banded columns" }),
@@ -173,7 +187,7 @@ const cell = (): AttributeEntry[] => [
   ...shading("tcPr", "Cell shading"),
   ...width("tcPr.tcW", "Cell width", "width"),
   ["tcPr.vAlign", "Vertical alignment", { top: "Top", center: "Centre", bottom: "Bottom" }],
-  ["tcPr.textDirection", "Cell text direction", { lrTb: "Horizontal", tbRl: "Downwards", btLr: "Upwards" }],
+  ["tcPr.textDirection", "Cell text direction", TEXT_DIRECTIONS],
   ["tcPr.gridSpan", "Columns spanned", "number"],
   ["tcPr.vMerge", "Merged downwards", { restart: "From this cell", continue: "From the cell above" }],
   ...flags("tcPr", { noWrap: "Do not wrap text", tcFitText: "Fit text", hideMark: "Ignore end-of-cell mark" }),
@@ -205,13 +219,13 @@ export const attributeGroups = (): Record<string, AttributeEntry[]> => ({
     ["pPr.framePr.hRule", "Frame height rule", HEIGHT_RULES],
     ["pPr.framePr.x", "Horizontal position", "twips"],
     ["pPr.framePr.y", "Vertical position", "twips"],
-    ["pPr.framePr.xAlign", "Horizontal frame alignment", "text"],
-    ["pPr.framePr.yAlign", "Vertical frame alignment", "text"],
-    ["pPr.framePr.hAnchor", "Horizontally relative to", "text"],
-    ["pPr.framePr.vAnchor", "Vertically relative to", "text"],
+    ["pPr.framePr.xAlign", "Horizontal frame alignment", HORIZONTAL_PLACEMENTS],
+    ["pPr.framePr.yAlign", "Vertical frame alignment", VERTICAL_PLACEMENTS],
+    ["pPr.framePr.hAnchor", "Horizontally relative to", ANCHORS],
+    ["pPr.framePr.vAnchor", "Vertically relative to", ANCHORS],
     ["pPr.framePr.hSpace", "Horizontal distance from text", "twips"],
     ["pPr.framePr.vSpace", "Vertical distance from text", "twips"],
-    ["pPr.framePr.wrap", "Text wrapping", "text"],
+    ["pPr.framePr.wrap", "Text wrapping", WRAPS],
     ["pPr.suppressOverlap", "Do not overlap", "flag"],
   ],
   "Language and scripts": scripts(),
@@ -219,7 +233,7 @@ export const attributeGroups = (): Record<string, AttributeEntry[]> => ({
   Row: [
     ["trPr.trHeight", "Row height", "twips"],
     ["trPr.trHeight.hRule", "Row height rule", HEIGHT_RULES],
-    ["trPr.jc", "Row alignment", ALIGNMENTS],
+    ["trPr.jc", "Row alignment", TABLE_ALIGNMENTS],
     ...flags("trPr", { tblHeader: "Repeat as header row", cantSplit: "Keep row on one page", hidden: "Hidden row" }),
     ["trPr.gridBefore", "Columns skipped before", "number"],
     ["trPr.gridAfter", "Columns skipped after", "number"],

@@ -1,14 +1,34 @@
 import type { AttributeInfo } from "../../../cascade/vocabulary.ts";
 import { capitalised } from "../../../lib/wording.ts";
 import { REGION_LABELS, splitRegion } from "../resolve/regions.ts";
-import { attributeGroups, TAB_ALIGNMENTS, TAB_LEADERS, type ValueType } from "./attribute-table.ts";
+import { attributeGroups, type ValueType } from "./attribute-table.ts";
+import { TAB_ALIGNMENTS, TAB_LEADERS } from "./choices.ts";
 
 export interface Attribute extends AttributeInfo {
   type: ValueType;
 }
 
 const HEADLINES = new Set(["rPr.rFonts.ascii", "rPr.sz", "rPr.color", "pPr.spacing.line"]);
-const TAB_STOP = /^pPr\.tabs\.(-?\d+)(\.leader)?$/;
+const ALIASES: Readonly<Record<string, string[]>> = {
+  "rPr.rFonts.ascii": ["Font name", "Font family", "Typeface"],
+  "rPr.sz": ["Font size", "Text size", "Point size"],
+  "rPr.color": ["Colour", "Text colour"],
+  "rPr.caps": ["Caps", "Capitals", "Uppercase"],
+  "rPr.highlight": ["Highlight colour", "Text highlight colour"],
+  "rPr.vertAlign": ["Superscript", "Subscript"],
+  "rPr.spacing": ["Letter spacing", "Tracking"],
+  "rPr.position": ["Position", "Baseline shift"],
+  "pPr.jc": ["Align", "Justification", "Text alignment"],
+  "pPr.ind.left": ["Indent", "Indent left"],
+  "pPr.ind.right": ["Indent right"],
+  "pPr.spacing.before": ["Spacing before"],
+  "pPr.spacing.after": ["Spacing after"],
+  "pPr.spacing.line": ["Line height", "Leading"],
+  "pPr.contextualSpacing": ["Don't add space between paragraphs of the same style", "Contextual spacing"],
+  "pPr.shd.fill": ["Shading", "Paragraph shading"],
+  "tcPr.shd.fill": ["Cell shading", "Cell colour"],
+};
+export const TAB_STOP = /^pPr\.tabs\.(-?\d+)(\.leader)?$/;
 const OTHER = "Other";
 
 let known: Map<string, Attribute> | undefined;
@@ -18,8 +38,12 @@ function knownAttributes(): Map<string, Attribute> {
   known = new Map();
   for (const [group, entries] of Object.entries(attributeGroups()))
     for (const [name, label, type] of entries)
-      known.set(name, { label, group, type, order: known.size, headline: HEADLINES.has(name) });
+      known.set(name, { label, group, type, order: known.size, headline: HEADLINES.has(name), aliases: ALIASES[name] });
   return known;
+}
+
+export function listedNames(): string[] {
+  return [...knownAttributes().keys()];
 }
 
 export function groupNames(): string[] {
@@ -48,7 +72,14 @@ export function attributeOf(name: string): Attribute {
   }
   const dot = name.lastIndexOf(".");
   const element = knownAttributes().get(name.slice(0, dot));
-  if (element) return { ...element, label: `${element.label}: ${name.slice(dot + 1)}`, type: "text", headline: false };
+  if (element)
+    return {
+      ...element,
+      label: `${element.label}: ${name.slice(dot + 1)}`,
+      type: "text",
+      headline: false,
+      aliases: undefined,
+    };
   return {
     label: inWords(name.slice(name.indexOf(".") + 1).replaceAll(".", " ")),
     group: OTHER,

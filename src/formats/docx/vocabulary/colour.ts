@@ -2,7 +2,13 @@ import { hexOf } from "../../../lib/numbers.ts";
 
 export const HEX_COLOUR = /^[0-9a-f]{6}$/i;
 
-const channelsOf = (hex: string): number[] => [0, 2, 4].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
+/** `#rrggbb`, where the value is a colour in hex. */
+export function swatchOf(value: string | undefined): string | undefined {
+  const hex = value?.replace("#", "") ?? "";
+  return HEX_COLOUR.test(hex) ? `#${hex.toLowerCase()}` : undefined;
+}
+
+export const channelsOf = (hex: string): number[] => [0, 2, 4].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
 
 /** A tint or shade byte as a share, from 0 to 1. */
 export function shareOf(byte: string | undefined): number | undefined {

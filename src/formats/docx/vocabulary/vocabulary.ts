@@ -1,110 +1,28 @@
-import type { Look, ShownValue, Vocabulary } from "../../../cascade/vocabulary.ts";
-import { normalised, stepsPerPoint } from "../read/properties.ts";
-import type { Theme } from "../read/theme.ts";
-import type { ValueType } from "./attribute-table.ts";
-import { attributeOf, groupNames, inWords } from "./attributes.ts";
-import { HEX_COLOUR } from "./colour.ts";
-import type { Units } from "./units.ts";
+import type { Look, ResultOf, Vocabulary } from "../../../cascade/vocabulary.ts";
+import type { Definitions } from "../read/parts.ts";
+import { attributeOf, groupNames, listedNames, TAB_STOP } from "./attributes.ts";
+import { SYNONYMS } from "./choices.ts";
+import { swatchOf } from "./colour.ts";
+import { alsoSets, parse, whyRefused } from "./parse.ts";
+import { resourcesOf } from "./resources.ts";
+import { numberOf, show } from "./show.ts";
+import { whyNotIn } from "./sites.ts";
 
-const SYNONYMS = new Map(Object.entries({ start: "left", end: "right", nil: "none" }));
 const COMMON_FONTS = ["Aptos", "Arial", "Calibri", "Cambria", "Courier New", "Georgia", "Times New Roman"];
 const MONOSPACE = /courier|consolas|mono|menlo|console|code/i;
 const SERIF =
   /times|cambria|georgia|garamond|palatino|book|minion|baskerville|caslon|constantia|century|mincho|(?<!sans[ -]?)serif/i;
-const BODY_TEXT_LEVEL = 9;
-const SINGLE_SPACING = 240;
-
-const rounded = (number: number): string => String(Math.round(number * 100) / 100);
-const numberOf = (value: string | undefined): number => (value?.trim() ? Number(value) : Number.NaN);
-const swatchOf = (value: string | undefined): string | undefined => {
-  const hex = value?.replace("#", "") ?? "";
-  return HEX_COLOUR.test(hex) ? `#${hex.toLowerCase()}` : undefined;
-};
-
-function numberText(type: ValueType, number: number, isRelative: () => boolean | undefined): string | undefined {
-  const points = `${rounded(number / (stepsPerPoint(type) ?? 1))} pt`;
-  const either = (relative: string): string => {
-    const known = isRelative();
-    return known === undefined ? `${relative} or ${points}` : known ? relative : points;
-  };
-  switch (type) {
-    case "lineSpacing":
-      return either(number === SINGLE_SPACING ? "1 line" : `${rounded(number / SINGLE_SPACING)} lines`);
-    case "width":
-      return number === 0 ? "Automatic" : either(`${rounded(number / 50)}%`);
-    case "percent":
-      return `${number}%`;
-    case "level":
-      return String(number + 1);
-    case "outlineLevel":
-      return number >= BODY_TEXT_LEVEL ? "Body text" : `Level ${number + 1}`;
-    case "list":
-      return number === 0 ? "None" : `List ${number}`;
-    default:
-      return stepsPerPoint(type) === undefined ? undefined : points;
-  }
-}
-
-function show(name: string, value: string, units: Units): ShownValue {
-  const { type } = attributeOf(name);
-  if (typeof type === "object") {
-    const key = Object.hasOwn(type, value) ? value : (SYNONYMS.get(value) ?? value);
-    return { text: Object.hasOwn(type, key) ? (type[key] as string) : inWords(value) };
-  }
-  if (type === "flag") return { text: value === "true" ? "On" : value === "false" ? "Off" : value };
-  if (type === "font") return { text: value || "Left to the language" };
-  if (type === "effect") return { text: value.includes("[[") || !value.includes("{}") ? "On" : "None" };
-  if (type === "colour") {
-    const swatch = swatchOf(value);
-    return swatch ? { text: swatch.toUpperCase(), swatch } : { text: value === "auto" ? "Automatic" : value };
-  }
-  const number = numberOf(value);
-  return {
-    text: (Number.isNaN(number) ? undefined : numberText(type, number, () => units.isRelative(name, value))) ?? value,
-  };
-}
-
-function parseNumber(type: ValueType, text: string): string | undefined {
-  const [, digits, unit] = /^(?:level |list )?(-?\d*[.,]?\d+) *(\S*)/i.exec(text) ?? [];
-  if (digits === undefined) return undefined;
-  const number = Number(digits.replace(",", "."));
-  if (type === "lineSpacing" && (unit ? /^li/i.test(unit) : number <= 5))
-    return String(Math.round(number * SINGLE_SPACING));
-  if (type === "width" && unit === "%") return String(Math.round(number * 50));
-  if (stepsPerPoint(type) !== undefined) {
-    const steps = normalised(type, `${number}${unit?.toLowerCase().replace('"', "in") || "pt"}`);
-    return /^-?\d+$/.test(steps) ? steps : undefined;
-  }
-  if (!Number.isInteger(number) || (unit && unit !== "%")) return undefined;
-  if (type === "level" || type === "outlineLevel") return number >= 1 && number <= 9 ? String(number - 1) : undefined;
-  return type === "bandSize" && (number < 0 || number > 3) ? undefined : String(number);
-}
-
-function parse(name: string, typed: string): string | undefined {
-  const { type } = attributeOf(name);
-  const text = typed.trim();
-  const lower = text.toLowerCase();
-  if (text === "" || type === "effect") return undefined;
-  if (typeof type === "object")
-    return Object.entries(type).find((pair) => pair.some((word) => word.toLowerCase() === lower))?.[0];
-  if (type === "flag")
-    return /^(on|true|yes|1)$/.test(lower) ? "true" : /^(off|false|no|0)$/.test(lower) ? "false" : undefined;
-  if (type === "colour") return /^auto(matic)?$/.test(lower) ? "auto" : swatchOf(text)?.slice(1).toUpperCase();
-  if (type === "font" || type === "text") return text;
-  if (type === "list" && lower === "none") return "0";
-  if (type === "outlineLevel" && lower === "body text") return String(BODY_TEXT_LEVEL);
-  return parseNumber(type, text);
-}
 
 function same(name: string, a: string, b: string): boolean {
   if (a === b) return true;
   const { type } = attributeOf(name);
   if (typeof type === "object") return (SYNONYMS.get(a) ?? a) === (SYNONYMS.get(b) ?? b);
-  if (type === "colour" || type === "font" || type === "text") return a.toLowerCase() === b.toLowerCase();
+  if (type === "colour" || type === "font" || type === "language" || type === "text")
+    return a.toLowerCase() === b.toLowerCase();
   return numberOf(a.replace("%", "")) === numberOf(b.replace("%", ""));
 }
 
-function look(resultOf: (name: string) => string | undefined): Look {
+function look(resultOf: ResultOf): Look {
   const on = (name: string): boolean => resultOf(name) === "true";
   // Right-to-left text takes its font, size, bold and italic from the settings for complex scripts.
   const complex = on("rPr.rtl") || on("rPr.cs");
@@ -127,7 +45,16 @@ function look(resultOf: (name: string) => string | undefined): Look {
   };
 }
 
-export function createVocabulary(theme: Theme, units: Units): Vocabulary {
+/** "Tab stop at 36 pt", as `describe` has it, or the attribute's own name. */
+function tabStopName(typed: string): string | undefined {
+  if (TAB_STOP.test(typed)) return typed;
+  const [, kind, position = ""] = /^tab(?: (stop|leader))? at (.+)$/i.exec(typed.trim()) ?? [];
+  const twips = parse("pPr.ind.left", position);
+  return twips && `pPr.tabs.${twips}${kind?.toLowerCase() === "leader" ? ".leader" : ""}`;
+}
+
+export function createVocabulary(definitions: Definitions): Vocabulary {
+  const { theme } = definitions;
   const choices = (name: string): string[] => {
     const { type } = attributeOf(name);
     if (typeof type === "object") return Object.keys(type).filter((value) => !SYNONYMS.has(value));
@@ -135,15 +62,20 @@ export function createVocabulary(theme: Theme, units: Units): Vocabulary {
     if (type === "colour") return [...new Set(["auto", ...theme.colours.values()])];
     return type === "font" ? [...new Set([...theme.fonts.values(), ...COMMON_FONTS])].filter(Boolean) : [];
   };
-  const unset = "Word uses its own default, which the file does not state";
   return {
     groups: groupNames(),
     describe: attributeOf,
-    show: (name, value) => show(name, value, units),
+    names: listedNames,
+    unlistedName: tabStopName,
+    show,
     parse,
+    ...{ alsoSets },
+    whyRefused,
+    whyNotIn,
     choices,
     same,
     look,
-    unset,
+    resources: (resultOf, role) => resourcesOf(definitions, resultOf, role),
+    unset: "Word uses its own default, which the file does not state",
   };
 }
