@@ -75,3 +75,22 @@ it("shows a file with no styles part in Aptos 12 pt, as an assumption", async ()
     "rPr.rFonts.ascii": { value: "Aptos" },
   });
 });
+
+it("says so where a style's name stands in place of its id", async () => {
+  const styles = [
+    { id: "Heading1", name: "heading 1" },
+    { id: "Child", basedOn: "heading 1" },
+  ];
+  const { findings } = await word({
+    styles,
+    body: [
+      { style: "Heading 1", runs: ["text"] },
+      { style: "Child", runs: ["more"] },
+    ],
+  });
+  const message = expect.stringMatching(/name of a style.*id, “Heading1”/);
+  expect(findings).toMatchObject([
+    { code: "missing-parent", message },
+    { code: "missing-style", message },
+  ]);
+});

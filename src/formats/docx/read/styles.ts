@@ -95,3 +95,20 @@ export function readStyleSheet(
   const documentDefaults = { values, origin: element && { part, at: element.at } };
   return { exists: root !== undefined, styles, namesakes, replacements, defaults, writtenNames, documentDefaults };
 }
+
+/** Programs that write Word files often put “Heading 1” where the id “Heading1” belongs. */
+export function nameInPlaceOfId(
+  { styles, writtenNames }: StyleSheet,
+  reference: string,
+): { fault: string; remedy: string } | undefined {
+  if (styles.some(({ id }) => id === reference)) return undefined;
+  const wanted = reference.toLowerCase();
+  const style = styles.findLast(({ id, name }) =>
+    [name, writtenNames.get(id)].some((each) => each?.toLowerCase() === wanted),
+  );
+  if (!style) return undefined;
+  return {
+    fault: `That is the name of a style, where the file must give its id, “${style.id}”.`,
+    remedy: `Write “${style.id}” in whatever wrote this file.`,
+  };
+}

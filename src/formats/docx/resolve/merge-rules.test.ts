@@ -16,7 +16,7 @@ describe("rolling up a chain", () => {
   it("inherits a child element that the derived style lacks", async () => {
     const { run, row } = await derived({ "pPr.pBdr.top": "single" }, { "pPr.pBdr.bottom": "double" });
     expect(run("text")["pPr.pBdr.top"]).toMatchObject({ value: "single", source: "Parent" });
-    expect((await row("text", "pPr.pBdr.top")).notes[0]).toMatch(/^Merge children/);
+    expect((await row("text", "pPr.pBdr.top")).details[0]).toMatch(/^Merge children/);
   });
 
   it("merges the attributes of spacing", async () => {
@@ -26,7 +26,7 @@ describe("rolling up a chain", () => {
     );
     expect(run("text")["pPr.spacing.before"].source).toBe("Parent");
     expect(run("text")["pPr.spacing.after"]).toMatchObject({ value: "80", shadowed: [{ value: "0" }] });
-    expect((await row("text", "pPr.spacing.before")).notes[0]).toMatch(/^Merge attributes/);
+    expect((await row("text", "pPr.spacing.before")).details[0]).toMatch(/^Merge attributes/);
   });
 
   it("replaces a border whole, and says why its colour is lost", async () => {
@@ -39,7 +39,7 @@ describe("rolling up a chain", () => {
     expect(colour.cells).toMatchObject([
       { state: "inactive", reason: expect.stringMatching(/Child replaces the whole top border/) },
     ]);
-    expect(colour.notes[0]).toMatch(/^Replace whole/);
+    expect(colour.details[0]).toMatch(/^Replace whole/);
   });
 
   it("lets direct formatting replace an element whole too", async () => {

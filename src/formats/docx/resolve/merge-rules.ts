@@ -94,7 +94,7 @@ export class MergeRules {
     const displaced = operation.displacer !== undefined && displace(row, layers, operation.displacer);
     const contested = displaced || row.declarations.some(({ state }) => state === "overridden");
     if (row.winner || displaced)
-      row.notes = [operation.mergesAttributes || contested ? operation.note : MERGE_CHILDREN];
+      row.details = [operation.mergesAttributes || contested ? operation.note : MERGE_CHILDREN];
   }
 }
 

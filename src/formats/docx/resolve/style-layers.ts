@@ -9,6 +9,7 @@ import { capitalised } from "../../../lib/wording.ts";
 import type { AppliedStyle } from "../../format.ts";
 import { isFixedStyle, isSuppliedByWord } from "../read/built-in-styles.ts";
 import type { Definitions } from "../read/parts.ts";
+import { nameInPlaceOfId } from "../read/styles.ts";
 import { BlockValues, declaresAnything, type Scope } from "./block-values.ts";
 import { regionPrefix } from "./regions.ts";
 import { ignoredInFixedStyle, tableDefaults, textDefaults } from "./word-defaults.ts";
@@ -28,7 +29,10 @@ export class StyleLayers {
   private readonly characters = new Map<Style, Layer[]>();
 
   constructor({ sheet }: Definitions, overlay: Overlay) {
-    this.graph = new StyleGraph(sheet.styles.map((style) => overlay.style(style)));
+    this.graph = new StyleGraph(
+      sheet.styles.map((style) => overlay.style(style)),
+      { mistakeIn: (reference) => nameInPlaceOfId(sheet, reference) },
+    );
     this.defaults = sheet.defaults;
     this.replacements = sheet.replacements;
     const block: Block = {
