@@ -10,7 +10,7 @@ import {
   targetOf,
 } from "../../document/places.ts";
 import type { Resolution } from "../../document/resolution.ts";
-import { counted } from "../../lib/wording.ts";
+import { counted, figure } from "../../lib/wording.ts";
 import { reachByStyle, type Use, usageOf } from "../usage/styles.ts";
 import { allFindings } from "./index.ts";
 
@@ -43,7 +43,7 @@ const total = (counts: number[]): number => counts.reduce((sum, count) => sum + 
 export async function findingsOf(resolution: Resolution): Promise<FindingView[]> {
   const findings = await allFindings(resolution);
   const { graph } = resolution.cascade;
-  const { byMarkup } = usageOf(resolution);
+  const { byMarkup, byStyle } = usageOf(resolution);
   const reach = reachByStyle(resolution);
 
   const reachOf = (finding: Finding, styles: Style[], uses: Use[]): [count: number, unit: string] => {
@@ -66,7 +66,14 @@ export async function findingsOf(resolution: Resolution): Promise<FindingView[]>
     const styles = subjects.flatMap((id) => graph.get(id) ?? []);
     const uses = (finding.markups ?? []).flatMap((markup) => byMarkup.get(markup) ?? []);
     const [count, unit] = reachOf(finding, styles, uses);
-    const reached = count > 0 ? `Reaches ${counted(count, unit)}.` : "";
+    // The graph counts only where a style itself is applied.
+    const inherited =
+      finding.runs || finding.markups?.length ? 0 : count - total(styles.map((style) => byStyle.get(style) ?? 0));
+    const through =
+      inherited > 0
+        ? `, ${inherited === count ? "all" : figure(inherited)} of them through styles that are based on ${styles.length === 1 ? "it" : "these"}`
+        : "";
+    const reached = count > 0 ? `Reaches ${counted(count, unit)}${through}.` : "";
     const place = placeOfFinding(resolution, finding, styles, uses);
     return {
       ...FINDING_CODES[code],

@@ -15,7 +15,7 @@ export interface GraphNode {
   parent?: string;
   /** Short, on the node: "612", "unused". */
   badge: string;
-  /** The same in full: "612 runs". */
+  /** The same in full: "applied to 612 runs". */
   use: string;
   unused: boolean;
   problem?: Problem;
@@ -48,7 +48,9 @@ function useOf(resolution: Resolution, usage: Usage, style: Style): Pick<GraphNo
   if (!document.complete) return plain("…", "still being counted");
   const count = usage.byStyle.get(style) ?? 0;
   const unit = document.model.kinds.find(({ id }) => id === style.kind)?.unit ?? "run";
-  if (count > 0) return plain(figure(count), counted(count, unit));
+  if (count > 0) return plain(figure(count), `applied to ${counted(count, unit)}`);
+  // As in the finding on unused styles, which must not advise deleting these.
+  if (!usage.needed.has(style) && style.reserved) return plain("built in", "not applied, but built in");
   if (!usage.needed.has(style)) return { badge: "unused", use: "unused", unused: true };
   const parent = cascade.graph.childrenOf(style).some((child) => usage.needed.has(child));
   return parent

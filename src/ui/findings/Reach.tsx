@@ -63,9 +63,15 @@ export function Reach(): JSX.Element {
           </Some>
         </ul>
       )}
-      {reach && reach.shields.length > 0 && (
+      {reach && (
         <p className="empty">
-          What is a <Term name="shield" />?
+          These are the runs whose look changes, also under styles that are based on an edited one. The graph counts
+          only where a style is applied.{" "}
+          {reach.shields.length > 0 && (
+            <>
+              What is a <Term name="shield" />?
+            </>
+          )}
         </p>
       )}
     </>

@@ -4,15 +4,17 @@ import { Value } from "../parts/Value.tsx";
 import { RowFlags } from "./Table.tsx";
 
 function Side({ row }: { row: RowView }): JSX.Element {
+  const { used } = row;
   const cause = / because (.*)/s.exec(row.why)?.[1];
+  const reason = used && !used.routine ? row.why : cause && `because ${cause}`;
   return (
     <td data-tone={row.layerKind ?? "default"} className="side">
       <span className={row.raw === undefined ? "value inactive" : "value winning"} title={row.text}>
         <Value {...row} />
       </span>{" "}
       {row.computed !== undefined && row.computed !== row.raw && `= ${row.computed} `}
-      <span className="muted">{cause && `because ${cause}`}</span>{" "}
-      <RowFlags row={{ ...row, disagreement: undefined }} />
+      {used?.differs && <b className="used">→ {used.text} </b>}
+      <span className="muted">{reason}</span> <RowFlags row={{ ...row, disagreement: undefined }} />
     </td>
   );
 }

@@ -23,6 +23,7 @@ export function Details({
   return (
     <div className="details">
       {row.computed !== undefined && <Stages key={target} target={target} row={row} />}
+      {row.details.length > 0 && <p className="muted">{row.details.join(" ")}</p>}
       <ol aria-label="Declarations, strongest first">
         {row.cells.slice(0, MAX_DECLARATIONS).map((cell) => {
           const column = columns[cell.column];

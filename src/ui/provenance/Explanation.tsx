@@ -1,7 +1,7 @@
 import type { JSX, ReactNode } from "react";
-import type { Column, RowView } from "../../worker/views.ts";
+import type { Column, RowView, Target } from "../../worker/views.ts";
 import { Term } from "../parts/Term.tsx";
-import { lostBy, nameOf } from "./table-shape.ts";
+import { lostBy, nameOf, toneOf } from "./table-shape.ts";
 import "./explanation.css";
 
 const MAX_INACTIVE = 2;
@@ -22,12 +22,20 @@ function withPattern(sentence: string): ReactNode {
 interface Props {
   row: RowView;
   columns: Column[];
+  /** Leaves out the background, to make room for the editor. */
+  brief?: boolean;
+  /** Goes to a row that takes part, here or at another place. Without it, there are no links. */
+  onPick?(attribute: string | undefined, place?: Target): void;
   children?: ReactNode;
 }
 
 /** The sentence for one row, with whatever qualifies it. */
-export function Explanation({ row, columns, children }: Props): JSX.Element {
-  const { why, advice, notes, assumed, disagreement, cells, layerKind } = row;
+export function Explanation({ row, columns, brief, onPick, children }: Props): JSX.Element {
+  const { why, advice, notes, assumed, disagreement, cells, used, background } = row;
+  const links = [
+    ...(used?.rows ?? []).map(({ name, label }) => ({ label, attribute: name, target: undefined })),
+    ...(used?.links ?? []),
+  ];
   const rival = cells.find(
     ({ state, reason, column }) => state === "overridden" && reason && columns[column]?.style !== undefined,
   );
@@ -35,10 +43,26 @@ export function Explanation({ row, columns, children }: Props): JSX.Element {
     ({ state, reason = "" }) => state === "inactive" && !`${why} ${advice}`.includes(reason),
   );
   return (
-    <div className="explanation" data-tone={layerKind ?? "default"}>
+    <div className="explanation" data-tone={toneOf(row)}>
       <div className="grow" aria-live="polite">
         <p className="why">{withPattern(why)}</p>
         <p>{[advice, ...notes].join(" ")}</p>
+        {!brief && background.length + links.length > 0 && (
+          <p className="muted">
+            {background.join(" ")}
+            {onPick && links.length > 0 && " See"}
+            {onPick &&
+              links.map(({ label, attribute, target }, index) => (
+                <span key={label}>
+                  {index === 0 ? " " : ", "}
+                  <button type="button" className="link" onClick={() => onPick(attribute, target)}>
+                    {label}
+                  </button>
+                  {index === links.length - 1 && "."}
+                </span>
+              ))}
+          </p>
+        )}
         {rival && (
           <p className="muted">
             {rival.text} in {nameOf(columns[rival.column])} {lostBy(rival.reason)}.

@@ -1,11 +1,10 @@
 import { type JSX, useEffect, useMemo, useRef, useState } from "react";
-import { counted } from "../../lib/wording.ts";
 import type { Provenance, Target } from "../../worker/views.ts";
 import { Panel } from "../parts/Panel.tsx";
 import { Segmented } from "../parts/Segmented.tsx";
-import { Term } from "../parts/Term.tsx";
 import { useAnswer } from "../store/answers.ts";
 import { drawn } from "../store/first-view.ts";
+import { select } from "../store/selection.ts";
 import { type State, setState, useStore } from "../store/store.ts";
 import { Comparison } from "./Comparison.tsx";
 import { Details } from "./Details.tsx";
@@ -14,6 +13,7 @@ import { revealWinner } from "./reveal.ts";
 import { StepThrough } from "./StepThrough.tsx";
 import { StyleEditor } from "./StyleEditor.tsx";
 import { Table } from "./Table.tsx";
+import { TableFoot } from "./TableFoot.tsx";
 import { Tools } from "./Tools.tsx";
 import { chosenRow, rowsInScope, shownColumns } from "./table-shape.ts";
 import { ValueEditor } from "./ValueEditor.tsx";
@@ -45,12 +45,16 @@ function Explained({ provenance }: { provenance: Provenance }): JSX.Element {
   const pinned = useStore((state) => state.pinned);
   const [detailed, setDetailed] = useState(false);
   const [unfolded, setUnfolded] = useState<Target>();
+  const [withoutEffect, setWithoutEffect] = useState(false);
   const [picked, setPicked] = useState<{ target: Target; column?: number }>();
   const scroller = useRef<HTMLDivElement>(null);
   const { target, columns, notes, hidden } = provenance;
 
   const row = chosenRow(provenance, attribute);
-  const rows = useMemo(() => rowsInScope(provenance, scope, attribute), [provenance, scope, attribute]);
+  const rows = useMemo(
+    () => rowsInScope(provenance, scope, scope === "overrides" ? attribute : row?.name, withoutEffect),
+    [provenance, scope, attribute, row, withoutEffect],
+  );
   const shown = useMemo(
     () => shownColumns(columns, rows, { unfolded: unfolded === target, wanted: (_, index) => index === step }),
     [columns, rows, unfolded, target, step],
@@ -64,7 +68,6 @@ function Explained({ provenance }: { provenance: Provenance }): JSX.Element {
     setPicked({ target, column });
     setState(twice ? { attribute: name, editing: true, step: undefined } : { attribute: name });
   };
-  const more = provenance.rows.length - rows.length;
   return (
     <>
       <div className="above-table">
@@ -76,7 +79,12 @@ function Explained({ provenance }: { provenance: Provenance }): JSX.Element {
         ))}
         {step !== undefined && <StepThrough provenance={provenance} rows={rows} step={step} />}
         {step === undefined && row && (
-          <Explanation row={row} columns={columns}>
+          <Explanation
+            row={row}
+            columns={columns}
+            brief={editing}
+            onPick={(name, place) => (place ? select(place, name) : setState({ attribute: name }))}
+          >
             <button
               type="button"
               className="button small"
@@ -111,19 +119,7 @@ function Explained({ provenance }: { provenance: Provenance }): JSX.Element {
             onUnfold={() => setUnfolded(target)}
           />
         )}
-        <p className="empty table-foot">
-          {rows.length === 0 && (scope === "overrides" ? "Nothing is set by hand here. " : "Nothing is set here. ")}
-          {more > 0 && (
-            <button type="button" className="link" onClick={() => setState({ scope: "all" })}>
-              Show {counted(more, "more attribute")}
-            </button>
-          )}{" "}
-          {rows.length > 0 && (
-            <>
-              Each column is a <Term name="layer" /> or a style in its <Term name="chain" />, the strongest on the left.
-            </>
-          )}
-        </p>
+        <TableFoot provenance={provenance} rows={rows} onShowWithoutEffect={() => setWithoutEffect(true)} />
       </div>
     </>
   );
@@ -140,7 +136,7 @@ export function ProvenancePanel(): JSX.Element {
 
   if (!provenance) {
     return (
-      <Panel title="Provenance">
+      <Panel>
         <p className="empty">Select some text or a style.</p>
       </Panel>
     );
@@ -166,7 +162,7 @@ export function ProvenancePanel(): JSX.Element {
     </>
   );
   return (
-    <Panel title="Provenance" header={header}>
+    <Panel header={header}>
       <Tools provenance={provenance} />
       {comparing ? <Compared pinned={pinned} provenance={provenance} /> : <Explained provenance={provenance} />}
     </Panel>

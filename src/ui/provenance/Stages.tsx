@@ -18,7 +18,9 @@ export function Stages({ target, row: { name, raw, computed } }: { target: Targe
     };
   }, [layout, name]);
 
-  const { used, actual } = typeof measured === "object" ? measured : { used: measured ?? "…", actual: measured ?? "…" };
+  const probed = typeof measured === "object" ? measured : { used: measured ?? "…", actual: measured ?? "…" };
+  // A string or an address does not depend on layout, and what the probe reads has not passed through Redact.
+  const { used, actual } = probed.used.includes('"') ? { used: computed, actual: computed } : probed;
   const notes = !layout ? [] : "unavailable" in layout ? [layout.unavailable] : layout.notes;
   const stages = [
     ["Specified", raw, "As the winning declaration gives it"],

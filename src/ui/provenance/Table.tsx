@@ -2,7 +2,8 @@ import { Fragment, type JSX, type KeyboardEvent, type MouseEvent, memo, useRef }
 import type { Cell, RowView } from "../../worker/views.ts";
 import { Value } from "../parts/Value.tsx";
 import { selectStyle } from "../store/selection.ts";
-import { type Shown, whereOf, winningCell } from "./table-shape.ts";
+import { Result } from "./Result.tsx";
+import { linkedNames, type Shown, toneOf, whereOf, winningCell } from "./table-shape.ts";
 import "./table.css";
 
 const SPOKEN = { winning: "wins: ", overridden: "overridden: ", inactive: "inactive: " };
@@ -48,10 +49,18 @@ interface RowProps {
   row: RowView;
   shown: Shown[];
   selected: boolean;
+  /** It takes part in the selected row's used value. */
+  linked: boolean;
   step?: number;
 }
 
-const Row = memo(function Row({ row, shown, selected, step = Number.POSITIVE_INFINITY }: RowProps): JSX.Element {
+const Row = memo(function Row({
+  row,
+  shown,
+  selected,
+  linked,
+  step = Number.POSITIVE_INFINITY,
+}: RowProps): JSX.Element {
   const read = row.cells.filter(({ column }) => column <= step);
   const settled = (winningCell(row)?.column ?? -1) <= step;
   const byColumn = new Map(read.map((cell) => [cell.column, cell]));
@@ -59,8 +68,9 @@ const Row = memo(function Row({ row, shown, selected, step = Number.POSITIVE_INF
     <tr
       data-attribute={row.name}
       data-value={row.raw}
-      data-tone={row.layerKind ?? "default"}
-      className={selected ? "selected" : undefined}
+      data-used={row.used?.raw}
+      data-tone={linked ? "used" : toneOf(row)}
+      className={selected ? "selected" : linked ? "linked" : undefined}
     >
       <th scope="row">
         <button
@@ -74,9 +84,9 @@ const Row = memo(function Row({ row, shown, selected, step = Number.POSITIVE_INF
         </button>
         <RowFlags row={row} />
       </th>
-      <td className={row.raw === undefined ? "result unset" : "result"} title={row.text}>
-        <span className="value">
-          {settled ? <Value {...row} /> : <span className="slot" role="img" aria-label="empty so far" />}
+      <td className={row.raw === undefined ? "result unset" : "result"} title={row.used ? row.why : row.text}>
+        <span className={row.used ? "value with-used" : "value"}>
+          {settled ? <Result row={row} /> : <span className="slot" role="img" aria-label="empty so far" />}
         </span>
       </td>
       {shown.map(({ column, indexes }) => {
@@ -132,6 +142,7 @@ interface Props {
 }
 
 export function Table({ rows, shown, selected, step, onPick, onUnfold }: Props): JSX.Element {
+  const linked = linkedNames(rows.find(({ name }) => name === selected));
   const clicked = useRef<{ name?: string; column?: string }>({});
   const onClick = (event: MouseEvent): void => {
     const [target, twice] = [event.target as Element, event.detail === 2];
@@ -173,7 +184,13 @@ export function Table({ rows, shown, selected, step, onPick, onUnfold }: Props):
                 </td>
               </tr>
             )}
-            <Row row={row} shown={shown} selected={row.name === selected} step={step} />
+            <Row
+              row={row}
+              shown={shown}
+              selected={row.name === selected}
+              linked={linked.includes(row.name)}
+              step={step}
+            />
           </Fragment>
         ))}
       </tbody>

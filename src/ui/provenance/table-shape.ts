@@ -31,26 +31,57 @@ export function nameOf(column: Column | undefined): string {
 export const lostBy = (reason = ""): string =>
   /^[a-z ]{1,16}: /.test(reason) ? `loses on ${reason}` : `loses: ${reason}`;
 
-export function rowsInScope({ rows }: Provenance, scope: State["scope"], attribute?: string): RowView[] {
-  return rows.filter(
-    (row) => scope === "all" || row.name === attribute || (scope === "overrides" ? row.override : row.notable),
-  );
+/** A cause after the cascade that a reader would not expect. */
+const surprises = ({ used }: RowView): boolean => used !== undefined && !used.routine && !used.noEffect;
+
+export const toneOf = (row: RowView): string => (surprises(row) ? "used" : (row.layerKind ?? "default"));
+
+export const linkedNames = (row: RowView | undefined): string[] =>
+  row?.used && !row.used.routine ? row.used.rows.map(({ name }) => name) : [];
+
+/** With the chosen row, and those that take part in its used value. */
+export function rowsInScope(
+  { rows }: Provenance,
+  scope: State["scope"],
+  attribute?: string,
+  withoutEffect = false,
+): RowView[] {
+  const always = [
+    attribute,
+    ...(scope === "overrides" ? [] : linkedNames(rows.find(({ name }) => name === attribute))),
+  ];
+  const inScope = (row: RowView): boolean =>
+    scope === "overrides" ? row.override : row.notable || (withoutEffect && row.foldedAway);
+  return rows.filter((row) => scope === "all" || always.includes(row.name) || inScope(row));
 }
 
-/** The chosen row; failing that, the one most likely to be the question: where the strongest layer makes a difference. */
+/** Lower is likelier to be the question: a plain look that is set on the text itself, then a surprise, then by layer. */
+function rankOf(row: RowView, columns: Column[]): number[] {
+  const cell = leadingCell(row);
+  const column = columns[cell?.column ?? -1];
+  const counts = column && !column.baseline && (row.override || row.layerKind !== "local");
+  const strength =
+    counts && KIND_ORDER.includes(column.layerKind) ? KIND_ORDER.indexOf(column.layerKind) : KIND_ORDER.length;
+  const idle = cell?.state === "winning" && row.cells[row.cells.indexOf(cell) + 1]?.raw === cell.raw;
+  const onText = strength < KIND_ORDER.indexOf("style") && row.headline && !idle;
+  const surprise = surprises(row);
+  // CSS has no used values here, and keeps the plain order of its layers.
+  const tier = surprise ? (onText ? 0 : row.used?.differs ? 2 : 3) : onText && row.computed === undefined ? 1 : 4;
+  return [tier, strength, Number(idle), Number(!row.headline)];
+}
+
+function byRank(a: number[], b: number[]): number {
+  return a.map((each, index) => each - (b[index] ?? 0)).find((difference) => difference !== 0) ?? 0;
+}
+
+/** The chosen row; failing that, the one most likely to be the question. Never a setting that has no effect. */
 export function chosenRow({ rows, columns }: Provenance, attribute: string | undefined): RowView | undefined {
-  const rank = (row: RowView): number => {
-    const cell = leadingCell(row);
-    const column = columns[cell?.column ?? -1];
-    const layerKind =
-      column && !column.baseline && (row.override || row.layerKind !== "local")
-        ? KIND_ORDER.indexOf(column.layerKind)
-        : -1;
-    const idle = cell?.state === "winning" && row.cells[row.cells.indexOf(cell) + 1]?.raw === cell.raw;
-    return (layerKind < 0 ? KIND_ORDER.length : layerKind) * 4 + (idle ? 2 : 0) + (row.headline ? 0 : 1);
-  };
   const notable = rows.filter((row) => row.notable);
-  return rows.find(({ name }) => name === attribute) ?? notable.toSorted((a, b) => rank(a) - rank(b))[0] ?? rows[0];
+  return (
+    rows.find(({ name }) => name === attribute) ??
+    notable.toSorted((a, b) => byRank(rankOf(a, columns), rankOf(b, columns)))[0] ??
+    rows[0]
+  );
 }
 
 function foldChain(indexes: number[], keep: (index: number) => boolean): number[][] {
@@ -71,11 +102,11 @@ function foldChain(indexes: number[], keep: (index: number) => boolean): number[
 
 interface Shaping {
   unfolded?: boolean;
-  /** Columns to show whether or not they have a say. */
+  /** Columns to show whether or not they set anything. */
   wanted?(column: Column, index: number): boolean;
 }
 
-/** The columns that have a say in these rows, and each applied style even if it has none. */
+/** The columns that set any of these rows, and each applied style even if it sets none. */
 export function shownColumns(columns: Column[], rows: RowView[], { unfolded, wanted }: Shaping = {}): Shown[] {
   const speaking = new Set(rows.flatMap(({ cells }) => cells.map(({ column }) => column)));
   const winning = new Set(rows.map((row) => leadingCell(row)?.column));

@@ -28,8 +28,8 @@ function addRun(runs: number[], run: number): void {
 
 /** One pass over the text for all the findings on local formatting. */
 export class OverrideScan {
-  /** The runs with an override that changes nothing, and how often each attribute is such an override. */
-  readonly redundant = { runs: [] as number[], names: new Map<string, number>() };
+  /** The runs with an override that changes nothing, in all and by attribute. */
+  readonly redundant = { runs: [] as number[], byName: new Map<string, number[]>() };
   readonly repeated = new Map<string, RepeatedOverride>();
   /** Character styles that are applied to whole paragraphs. */
   readonly covered = new Map<Style, { runs: number[]; paragraphs: number }>();
@@ -76,7 +76,7 @@ export class OverrideScan {
   private addRedundant(names: readonly string[], run: number): void {
     const { redundant } = this;
     addRun(redundant.runs, run);
-    for (const name of names) redundant.names.set(name, (redundant.names.get(name) ?? 0) + 1);
+    for (const name of names) entryOf(redundant.byName, name, (): number[] => []).push(run);
   }
 
   /** Undefined where the markup overrides nothing. */
