@@ -5,6 +5,7 @@ import type { Stack } from "../cascade/stack.ts";
 import type { Style } from "../cascade/style.ts";
 import type { TextRule } from "../cascade/text-rule.ts";
 import type { Context, UsedSteps } from "../cascade/used.ts";
+import type { Vocabulary } from "../cascade/vocabulary.ts";
 
 /** A run, or as much of it as the same text rules match, with what-if edits made. Offsets are into its paragraph. */
 export interface TextPiece {
@@ -63,6 +64,8 @@ export interface UsedValues {
 
 /** The resolved text of a paragraph whose text rules are matched, for a format's markers and findings. */
 export interface ResolvedText {
+  /** In the chosen units. */
+  vocabulary: Vocabulary;
   textPieces(paragraph: Paragraph): TextPiece[];
   markers(paragraph: Paragraph): readonly Marker[];
   /** With used values. It builds a stack for each distinct formatting, so look at `declared` first. */

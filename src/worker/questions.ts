@@ -15,8 +15,8 @@ import { type Reproduction, reproductionOf } from "../queries/reproduce/reproduc
 import { lineViews, storyView } from "../queries/text/view.ts";
 import { overrideCountsOf } from "../queries/usage/override-counts.ts";
 import { countUsage } from "../queries/usage/styles.ts";
-import { describeEdit } from "../queries/what-if/describe-edit.ts";
 import { reachOf } from "../queries/what-if/reach.ts";
+import { EDIT_QUESTIONS } from "./edit-questions.ts";
 import { placesOfQuery } from "./hit-lists.ts";
 import { LESSON_QUESTIONS } from "./lesson-questions.ts";
 import { search } from "./search.ts";
@@ -37,6 +37,7 @@ function withReach<T extends { hitList: HitList }>(
 /** Everything that the page can ask about an open document. */
 export const QUESTIONS = {
   ...LESSON_QUESTIONS,
+  ...EDIT_QUESTIONS,
 
   configure(session: Session, settings: View.Settings, redact: boolean): View.DocumentView {
     session.configure(settings, redact);
@@ -137,9 +138,6 @@ export const QUESTIONS = {
       .find((value) => vocabulary.show(name, value).text.toLowerCase() === typed.toLowerCase());
     return offered ?? vocabulary.parse(name, typed);
   },
-
-  describeEdits: ({ current, redactor }: Session, edits: View.LabelledEdit[]): string[] =>
-    edits.map((edit) => describeEdit(current, edit, redactor)),
 
   async reach(session: Session): Promise<View.ReachView> {
     const current = await session.whole();

@@ -1,4 +1,5 @@
-import { type JSX, type ReactNode, useState } from "react";
+import { type JSX, type ReactNode, useId, useState } from "react";
+import { create } from "zustand";
 import { counted } from "../../lib/wording.ts";
 import type { HitSummary } from "../../worker/views.ts";
 import { selectStyle } from "../store/selection.ts";
@@ -12,17 +13,25 @@ interface EntryProps {
   children?: ReactNode;
 }
 
-/** One line of any of this panel's lists. */
+const useChosen = create<{ id?: string }>(() => ({}));
+
+/** One line of any of this panel's lists. Where room is short, only the chosen one shows its detail. */
 export function Entry({ tag, tone, title, detail, onPick, children }: EntryProps): JSX.Element {
+  const id = useId();
+  const chosen = useChosen((state) => state.id === id);
+  const pick = (): void => {
+    useChosen.setState({ id });
+    onPick();
+  };
   return (
-    <li className="entry">
-      <button type="button" data-entry onClick={onPick}>
+    <li className={chosen ? "entry chosen" : "entry"}>
+      <button type="button" data-entry onClick={pick}>
         <span className="tag" data-tone={tone}>
           {tag}
         </span>
         <span>
           <b>{title}</b>
-          <span className="muted">{detail}</span>
+          <span className="entry-detail muted">{detail}</span>
         </span>
       </button>
       {children && <div className="entry-more">{children}</div>}

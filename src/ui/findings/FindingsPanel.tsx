@@ -48,7 +48,7 @@ export function FindingsPanel(): JSX.Element {
         />
       }
     >
-      <div className="scroller">{tab?.body}</div>
+      <div className="scroller entries">{tab?.body}</div>
     </Panel>
   );
 }

@@ -96,18 +96,18 @@ function Explained({ provenance }: { provenance: Provenance }): JSX.Element {
             </button>
           </Explanation>
         )}
-        {editing && (
-          <div className="editor">
-            <ValueEditor
-              provenance={provenance}
-              row={row}
-              column={picked?.target === target ? picked.column : undefined}
-            />
-            <StyleEditor provenance={provenance} />
-          </div>
-        )}
         {detailed && row && step === undefined && <Details provenance={provenance} row={row} />}
       </div>
+      {editing && (
+        <div className="editor">
+          <ValueEditor
+            provenance={provenance}
+            row={row}
+            column={picked?.target === target ? picked.column : undefined}
+          />
+          <StyleEditor provenance={provenance} />
+        </div>
+      )}
       <div ref={scroller} className="scroller">
         {rows.length > 0 && (
           <Table
