@@ -2,6 +2,7 @@ import type { Owner } from "../cascade/overlay.ts";
 import type { ListEntry, ListForm, ParsedList } from "../cascade/vocabulary.ts";
 import { describeEdit, type LabelledEdit } from "../queries/what-if/describe-edit.ts";
 import {
+  type AttributeValue,
   attributeCalled,
   attributeLabels,
   choiceTexts,
@@ -45,8 +46,12 @@ export const EDIT_QUESTIONS = {
     };
   },
 
-  valuesTyped: ({ current }: Session, name: string, typed: string, owner: Owner): ReturnType<typeof valuesTyped> =>
-    valuesTyped(current, name, typed, owner),
+  valuesTyped: (
+    { current }: Session,
+    name: string,
+    typed: string,
+    owner: Owner,
+  ): { values: AttributeValue[] } | Refused => valuesTyped(current, name, typed, owner),
 
   listForm: ({ current }: Session, name: string, value: string | null): ListForm | undefined =>
     current.vocabulary.listForm?.(name, value ?? undefined),
@@ -55,7 +60,7 @@ export const EDIT_QUESTIONS = {
     current.vocabulary.parseList?.(name, entries),
 
   describeEdits: ({ current, redactor }: Session, edits: LabelledEdit[]): string[] =>
-    edits.map((edit) => describeEdit(current, edit, redactor)),
+    edits.map((edit, index) => describeEdit(current, edit, redactor, edits.slice(0, index))),
 
   /** The short name of the document's units, unless they are points. */
   units: ({ current }: Session): string | undefined => current.vocabulary.units?.label,

@@ -13,6 +13,12 @@ export interface Refused {
   nearest?: string;
 }
 
+/** In the file's form. */
+export interface AttributeValue {
+  name: string;
+  value: string;
+}
+
 const LONGEST_QUOTE = 40;
 const MOST_CHOICES_NAMED = 9;
 
@@ -100,13 +106,13 @@ function refusedValue(resolution: Resolution, name: string, typed: string, site:
   };
 }
 
-/** What typing a value sets, by attribute, in the file's form. */
+/** What typing a value sets: whatever the program sets along with it, then the value itself. */
 export function valuesTyped(
   resolution: Resolution,
   name: string,
   typed: string,
   owner: Owner,
-): { values: Record<string, string> } | Refused {
+): { values: AttributeValue[] } | Refused {
   const { vocabulary } = resolution;
   const site = siteOf(resolution, owner);
   const misplaced = vocabulary.whyNotIn?.(name, site);
@@ -118,5 +124,6 @@ export function valuesTyped(
       .choices(name, site)
       .find((choice) => spellingKey(vocabulary.show(name, choice).text) === spellingKey(text));
   if (value === undefined) return refusedValue(resolution, name, text, site);
-  return { values: { [name]: value, ...vocabulary.alsoSets?.(name, text) } };
+  const along = Object.entries(vocabulary.alsoSets?.(name, text) ?? {}).map(([name, value]) => ({ name, value }));
+  return { values: [...along, { name, value }] };
 }

@@ -35,20 +35,23 @@ const stroke = (prefix: string, isDrawn = notZero(`${prefix}StrokeWeight`)): [st
 
 const SIDES = ["Top", "Left", "Bottom", "Right"];
 
-const OF_OBJECTS = [["FillColor", always], ...line("StrokeColor", "GapColor", "StrokeType", notZero("StrokeWeight"))];
+const OF_LETTERS: [string, IsDrawn][] = [
+  ["FillColor", always],
+  ["StrokeColor", notZero("StrokeWeight")],
+  ...textLine("Underline"),
+  ...textLine("StrikeThrough", "StrikeThru"),
+];
 
-const COLOURS = {
+const COLOURS: Partial<Record<Role, [string, IsDrawn][]>> = {
+  marker: OF_LETTERS,
   run: [
-    ["FillColor", always],
-    ["StrokeColor", notZero("StrokeWeight")],
-    ...textLine("Underline"),
-    ...textLine("StrikeThrough", "StrikeThru"),
+    ...OF_LETTERS,
     ...textLine("RuleAbove"),
     ...textLine("RuleBelow"),
     ...textLine("ParagraphBorder", "ParagraphBorderOn"),
     ["ParagraphShadingColor", isOn("ParagraphShadingOn")],
   ],
-  object: OF_OBJECTS,
+  object: [["FillColor", always], ...line("StrokeColor", "GapColor", "StrokeType", notZero("StrokeWeight"))],
   cell: [["FillColor", always], ...SIDES.flatMap((side) => stroke(`${side}Edge`))],
   table: [
     ...SIDES.flatMap((side) => stroke(`${side}Border`)),
@@ -59,7 +62,7 @@ const COLOURS = {
       ),
     ),
   ],
-} as Partial<Record<Role, [string, IsDrawn][]>>;
+};
 
 const FONT_STATUS: Record<FontStatus, Pick<Resource, "status" | "note" | "missing">> = {
   installed: { status: "Installed", note: "It was installed on the machine that exported the file." },
@@ -87,7 +90,7 @@ function statusOf(swatches: Swatches, id: string): Pick<Resource, "status" | "no
 
 export function resourcesOf({ fonts, swatches }: IdmlDocument, resultOf: ResultOf, role: Role): Resource[] {
   const resources: Resource[] = [];
-  const family = role === "run" ? resultOf("AppliedFont") : undefined;
+  const family = role === "run" || role === "marker" ? resultOf("AppliedFont") : undefined;
   if (family) {
     const face = resultOf("FontStyle");
     const name = [family, face ?? ""].map(withoutKey).join(" ").trim();
