@@ -38,6 +38,12 @@ export const REFUSED: [name: string, bytes: Uint8Array, message: RegExp][] = [
   ["letter.rtf", Buffer.from("{\\rtf1 Dear}"), /RTF.*save it as \.docx/],
   ["sums.xlsx", writeZip([{ name: "xl/workbook.xml", data: "<workbook/>" }]), /Excel workbook\. Open an/],
   ["site.css", Buffer.from("p { color: red }"), /style sheet with no page\. Open it together/],
+  [
+    "part.icml",
+    Buffer.from("<ParagraphStyleRange><CharacterStyleRange/></ParagraphStyleRange>"),
+    /fragment of ICML.*--standalone/,
+  ],
+  ["Story_u1.xml", Buffer.from("<idPkg:Story><Story/></idPkg:Story>"), /one part of an IDML package\. Open the whole/],
   ["photo.png", Buffer.from("89504e470d0a1a0a", "hex"), /not in a format that can be read\. Open an/],
   ["lzma.zip", writeZip([{ name: "a.idml", data: IDML, declared: { method: 14 } }]), /method 14.*Unzip it/],
   [
