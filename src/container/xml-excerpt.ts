@@ -6,7 +6,7 @@ import { TreeBuilder, type XmlElement } from "./xml-tree.ts";
 const ENTITIES: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "\t": "#9", "\n": "#10" };
 const ATTRIBUTES_ON_ONE_LINE = 3;
 
-function escapeXml(text: string): string {
+export function escapeXml(text: string): string {
   return text.replace(/[&<>"\t\n]/g, (character) => `&${ENTITIES[character]};`);
 }
 

@@ -7,3 +7,8 @@ export function redactText(text: string): string {
     return (/\p{Lu}/u.test(character) ? "X" : "x").repeat(character.length);
   });
 }
+
+/** For the pattern of a list's numbers. Its codes (`^t`, `%1`) stay, and so does a lone letter, which is a bullet. */
+export function redactNumberPattern(pattern: string): string {
+  return pattern.replace(/(\^.|^\$ID\/)|\p{L}{2,}/gsu, (word, code) => code ?? redactText(word));
+}
