@@ -63,5 +63,6 @@ export const EDIT_QUESTIONS = {
     edits.map((edit, index) => describeEdit(current, edit, redactor, edits.slice(0, index))),
 
   /** The short name of the document's units, unless they are points. */
-  units: ({ current }: Session): string | undefined => current.vocabulary.units?.label,
+  units: ({ current: { vocabulary } }: Session): { label: string } | undefined =>
+    vocabulary.units && { label: vocabulary.units.label },
 };

@@ -6,7 +6,6 @@ import { type Place, targetOf } from "../document/places.ts";
 import { allDisagreements } from "../queries/compare/rule-sets.ts";
 import { comparePlaces } from "../queries/compare/selections.ts";
 import { provenanceOf } from "../queries/explain/provenance.ts";
-import { attributesIn } from "../queries/find/filter.ts";
 import { findingsOf } from "../queries/findings/views.ts";
 import { graphView } from "../queries/graph/view.ts";
 import type { HitList } from "../queries/hits/hit-list.ts";
@@ -19,6 +18,7 @@ import { reachOf } from "../queries/what-if/reach.ts";
 import { EDIT_QUESTIONS } from "./edit-questions.ts";
 import { placesOfQuery } from "./hit-lists.ts";
 import { LESSON_QUESTIONS } from "./lesson-questions.ts";
+import { RESOURCE_QUESTIONS } from "./resource-questions.ts";
 import { search } from "./search.ts";
 import type { Session } from "./session.ts";
 import type * as View from "./views.ts";
@@ -38,6 +38,7 @@ function withReach<T extends { hitList: HitList }>(
 export const QUESTIONS = {
   ...LESSON_QUESTIONS,
   ...EDIT_QUESTIONS,
+  ...RESOURCE_QUESTIONS,
 
   configure(session: Session, settings: View.Settings, redact: boolean): View.DocumentView {
     session.configure(settings, redact);
@@ -125,19 +126,6 @@ export const QUESTIONS = {
 
   disagreements: async (session: Session): Promise<View.DisagreementView[]> =>
     (await allDisagreements(await session.whole())).map((group) => withReach(session, group)),
-
-  attributes: ({ current }: Session, inView: string[]): View.AttributeName[] => attributesIn(current, inView),
-
-  choices: ({ current: { vocabulary } }: Session, name: string): string[] =>
-    vocabulary.choices(name).map((value) => vocabulary.show(name, value).text),
-
-  /** What was typed, in the file's form. */
-  parse({ current: { vocabulary } }: Session, name: string, typed: string): string | undefined {
-    const offered = vocabulary
-      .choices(name)
-      .find((value) => vocabulary.show(name, value).text.toLowerCase() === typed.toLowerCase());
-    return offered ?? vocabulary.parse(name, typed);
-  },
 
   async reach(session: Session): Promise<View.ReachView> {
     const current = await session.whole();

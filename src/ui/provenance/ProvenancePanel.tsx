@@ -1,5 +1,6 @@
 import { type JSX, useEffect, useMemo, useRef, useState } from "react";
 import type { Provenance, Target } from "../../worker/views.ts";
+import { Editor } from "../editor/Editor.tsx";
 import { Panel } from "../parts/Panel.tsx";
 import { Segmented } from "../parts/Segmented.tsx";
 import { useAnswer } from "../store/answers.ts";
@@ -11,12 +12,10 @@ import { Details } from "./Details.tsx";
 import { Explanation } from "./Explanation.tsx";
 import { revealWinner } from "./reveal.ts";
 import { StepThrough } from "./StepThrough.tsx";
-import { StyleEditor } from "./StyleEditor.tsx";
 import { Table } from "./Table.tsx";
 import { TableFoot } from "./TableFoot.tsx";
 import { Tools } from "./Tools.tsx";
 import { chosenRow, rowsInScope, shownColumns } from "./table-shape.ts";
-import { ValueEditor } from "./ValueEditor.tsx";
 import "./provenance.css";
 
 const SCOPES: [State["scope"], string][] = [
@@ -99,14 +98,7 @@ function Explained({ provenance }: { provenance: Provenance }): JSX.Element {
         {detailed && row && step === undefined && <Details provenance={provenance} row={row} />}
       </div>
       {editing && (
-        <div className="editor">
-          <ValueEditor
-            provenance={provenance}
-            row={row}
-            column={picked?.target === target ? picked.column : undefined}
-          />
-          <StyleEditor provenance={provenance} />
-        </div>
+        <Editor provenance={provenance} row={row} column={picked?.target === target ? picked.column : undefined} />
       )}
       <div ref={scroller} className="scroller">
         {rows.length > 0 && (

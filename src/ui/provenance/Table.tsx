@@ -1,5 +1,6 @@
 import { Fragment, type JSX, type KeyboardEvent, type MouseEvent, memo, useRef } from "react";
 import type { Cell, RowView } from "../../worker/views.ts";
+import { UnitSwitch } from "../editor/UnitSwitch.tsx";
 import { Value } from "../parts/Value.tsx";
 import { selectStyle } from "../store/selection.ts";
 import { Result } from "./Result.tsx";
@@ -168,6 +169,7 @@ export function Table({ rows, shown, selected, step, onPick, onUnfold }: Props):
           <th scope="col">Attribute</th>
           <th scope="col" className="result">
             Result
+            {onPick && <UnitSwitch />}
           </th>
           {shown.map((each) => (
             <Heading key={each.indexes[0]} shown={each} onUnfold={onUnfold} />

@@ -10,14 +10,14 @@ interface PickerProps {
   styles: GraphNode[];
   value: string | undefined;
   none: string;
-  /** The graph's `b` key moves the focus here. */
-  forParent?: boolean;
+  /** The graph's `b` key has asked for this list. */
+  wanted?: boolean;
+  onEscape?(): void;
   onPick(id: string | null): void;
 }
 
-function StylePicker({ label, styles, value = "", none, forParent, onPick }: PickerProps): JSX.Element {
+function StylePicker({ label, styles, value = "", none, wanted, onEscape, onPick }: PickerProps): JSX.Element {
   const picker = useRef<HTMLSelectElement>(null);
-  const wanted = useStore((state) => state.parentWanted) && forParent;
   useEffect(() => {
     if (!wanted) return;
     picker.current?.focus();
@@ -25,8 +25,18 @@ function StylePicker({ label, styles, value = "", none, forParent, onPick }: Pic
   }, [wanted]);
   return (
     <label>
-      {label}{" "}
-      <select ref={picker} className="field" value={value} onChange={(event) => onPick(event.target.value || null)}>
+      {label}
+      <select
+        ref={picker}
+        className="field"
+        value={value}
+        onChange={(event) => onPick(event.target.value || null)}
+        onKeyDown={(event) => {
+          if (event.key !== "Escape" || !onEscape) return;
+          event.preventDefault();
+          onEscape();
+        }}
+      >
         <option value="">{none}</option>
         {styles.map(({ id, name, group }) => (
           <option key={id} value={id}>
@@ -38,12 +48,18 @@ function StylePicker({ label, styles, value = "", none, forParent, onPick }: Pic
   );
 }
 
+function backToGraph(): void {
+  document.querySelector<HTMLElement>('section[aria-label="Style graph"] [data-entry]')?.focus();
+}
+
 /** Applies another style to the selection, or gives the selected style another parent. */
 export function StyleEditor({ provenance: { target, slots } }: { provenance: Provenance }): JSX.Element | null {
   const { kinds, abilities } = useDocument();
   const nodes = useStore((state) => state.graph)?.nodes ?? [];
   const ofKind = (kind: string | undefined): GraphNode[] => nodes.filter((node) => node.kind === kind);
   const style = nodes.find(({ id }) => id === selectedStyle(target));
+  // Until the newly selected style's table has come, the list is still the former style's.
+  const parentWanted = useStore((state) => state.parentWanted && state.selection === target);
   if (!abilities.namedStyles) return null;
   return (
     <div className="editor-line">
@@ -54,7 +70,8 @@ export function StyleEditor({ provenance: { target, slots } }: { provenance: Pro
           styles={ofKind(style.kind)}
           value={style.parent}
           none={style.beyond && !style.parent ? `${style.beyond} (missing)` : "(nothing)"}
-          forParent
+          wanted={parentWanted}
+          onEscape={backToGraph}
           onPick={(parent) => tryEdit({ op: "parent", owner: { type: "style", id: style.id }, parent })}
         />
       )}
