@@ -1,89 +1,29 @@
-import { type ItemType, type Markup, MarkupPool } from "./markup.ts";
+import type {
+  CellPosition,
+  Embedded,
+  Item,
+  ItemFields,
+  Line,
+  Page,
+  Paragraph,
+  ParagraphFields,
+  Placed,
+  Spread,
+  Story,
+} from "./content-types.ts";
+import { type Markup, MarkupPool } from "./markup.ts";
 import { Runs } from "./runs.ts";
 
-/** A flow of text, a page of HTML, or the items of one page. */
-export interface Story {
-  type: "story";
-  /** Unique, and the same each time the file is opened: it goes into links. */
-  id: string;
-  part: string;
-  /** "Page 3", "Header 1". It survives redaction, so it holds none of the document's text. May be set late. */
-  place?: string;
-  /** The item that the story flows through. May be set late. */
-  frame?: Item;
-  paragraphs: Paragraph[];
-  items: Item[];
-  /** Index of its heading in `Content.lines`. */
-  line: number;
-}
-
-interface Placed {
-  story: Story;
-  /** May be replaced while its story is read: a cell's region is known only at the table's end. */
-  markup: Markup;
-  /** Offset in the story's part, for the source view. */
-  at: number;
-  /** What holds it, for going from a run to its cell, table and frame. */
-  parent?: Item;
-  /** The item whose markup is an input to this one's stack. */
-  outer?: Item;
-  /** Indent in the text panel. */
-  depth?: number;
-}
-
-interface Numbered {
-  /** Position in the document. */
-  index: number;
-  /** Position in the story. */
-  ordinal: number;
-}
-
-export interface ParagraphFields extends Placed {
-  /** "Footnote", "Text box", a list number. Holds none of the document's text. */
-  label?: string;
-  /** Shown and selected in the margin in place of a paragraph style: the element that this text opens. */
-  heads?: Item;
-}
-
-export interface Paragraph extends ParagraphFields, Numbered {
-  type: "paragraph";
-  firstRun: number;
-  lastRun: number;
-}
-
-export interface CellPosition {
-  row: number;
-  column: number;
-  rowSpan: number;
-  columnSpan: number;
-}
-
-export interface ItemFields extends Placed {
-  type: ItemType;
-  /** `id` in `dump`, where the file gives one. */
-  id?: string;
-  /** "Text frame", "Cell B2", "p.lead". Holds none of the document's text. */
-  label: string;
-  /** On a cell, whose `parent` is its table. */
-  position?: CellPosition;
-}
-
-export interface Item extends ItemFields, Numbered {
-  /** What a cell holds. */
-  lines?: Line[];
-  /** A table's rows, by row number. */
-  rows?: TableRow[];
-  columns?: number;
-}
-
-export interface TableRow {
-  type: "table-row";
-  table: Item;
-  cells: Item[];
-}
-
-/** One entry of the text panel. */
-export type Line = Story | Paragraph | Item | TableRow;
+export type {
+  CellPosition,
+  Item,
+  ItemFields,
+  Line,
+  Paragraph,
+  ParagraphFields,
+  Story,
+  TableRow,
+} from "./content-types.ts";
 
 function enclosingCell({ parent }: Placed): Item | undefined {
   let item = parent;
@@ -100,10 +40,23 @@ export class Content {
   readonly runs = new Runs();
   /** All that is not inside a cell, in reading order. */
   readonly lines: Line[] = [];
+  /** Without those of parent pages. */
+  readonly spreads: Spread[] = [];
+  readonly pages: Page[] = [];
+  /** For the paragraphs that have any, in the order of their text. */
+  readonly embedded = new Map<Paragraph, Embedded[]>();
   private readonly storiesById = new Map<string, Story>();
 
-  addStory(fields: Pick<Story, "id" | "part" | "place" | "frame">): Story {
-    const story: Story = { ...fields, type: "story", paragraphs: [], items: [], line: this.lines.length };
+  addStory(fields: Pick<Story, "id" | "part" | "title" | "place" | "lists">): Story {
+    const story: Story = {
+      title: fields.place,
+      ...fields,
+      type: "story",
+      thread: [],
+      paragraphs: [],
+      items: [],
+      line: this.lines.length,
+    };
     this.stories.push(story);
     if (!this.storiesById.has(story.id)) this.storiesById.set(story.id, story);
     this.lines.push(story);

@@ -12,6 +12,7 @@ import {
   textTarget,
 } from "../../document/places.ts";
 import type { Piece, Resolution, StackKey } from "../../document/resolution.ts";
+import { whereInWords, whereIsStory } from "../../document/where.ts";
 import { entryOf } from "../../lib/maps.ts";
 import { overridesOf } from "../usage/overrides.ts";
 
@@ -100,11 +101,12 @@ function appearanceOf(resolution: Resolution, stackKey: StackKey): Appearance {
 
 export function storyView({ content }: Resolution, story: Story, redactor: Redactor): StoryView {
   const words = story.paragraphs.slice(0, 4).map((paragraph) => content.textOf(paragraph).slice(0, 200));
+  const place = whereInWords(whereIsStory(content, story));
   return {
     type: "story",
     id: story.id,
     line: story.line,
-    place: story.place ?? "",
+    place: story.lists ? `${place} items` : place,
     words: redactor(oneLine(words.join(" "), STORY_WORDS)),
   };
 }

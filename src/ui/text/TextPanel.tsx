@@ -105,7 +105,7 @@ export function TextPanel(): JSX.Element {
     </>
   );
   return (
-    <Panel title="Text" header={header}>
+    <Panel header={header}>
       <Stepper />
       <div
         ref={scroller}

@@ -1,7 +1,9 @@
-import type { Content, Story } from "../../../cascade/content.ts";
+import type { Content, Item, Paragraph, Story } from "../../../cascade/content.ts";
+import type { Embedded, Shape } from "../../../cascade/pages.ts";
 import { SPECIAL_CHARACTER } from "../../../cascade/special-characters.ts";
 import type { Attributes, XmlHandler } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
+import { entryOf } from "../../../lib/maps.ts";
 import { CHARACTER } from "../kinds.ts";
 import { Flow, type FlowPlace, type MarkupAt } from "./flow.ts";
 import type { Layout } from "./layout.ts";
@@ -59,6 +61,8 @@ export class ContentReader implements XmlHandler {
   private branch: { tree: PrunedTree; level: number; use(element: XmlElement): void } | undefined;
   /** The last range that held no text: it gives an empty paragraph its formatting. */
   private emptyRange: Scope | undefined;
+  /** A story's settings come before its text. */
+  private storyDirection: Pick<Story, "vertical" | "rightToLeft"> = {};
 
   constructor(to: Destination, part: string) {
     this.to = to;
@@ -122,10 +126,11 @@ export class ContentReader implements XmlHandler {
     if (name === "Spread" || name === "MasterSpread") this.readTree((spread) => layout.addSpread(spread, this.part));
     else if (name === "Story" || name === "XmlStory") {
       this.keepsEmptyParagraphs = name === "Story";
-      const place = name === "Story" ? undefined : "Unplaced XML";
+      const title = name === "Story" ? undefined : "Unplaced XML";
       let added: Story | undefined;
+      this.storyDirection = {};
       const story = (): Story => {
-        added ??= layout.addStory(attributes.Self ?? this.part, this.part, place);
+        added ??= Object.assign(layout.addStory(attributes.Self ?? this.part, this.part, title), this.storyDirection);
         return added;
       };
       this.enter(new Flow(content, { story, depth: 0 }), name, attributes, at);
@@ -133,7 +138,7 @@ export class ContentReader implements XmlHandler {
   }
 
   private openInStory(scope: Scope, name: string, attributes: Attributes, at: number): void {
-    const { content, layout, styles } = this.to;
+    const { content, styles } = this.to;
     const { flow } = scope;
     const { story, parent, depth } = flow.place;
     const enter = (place?: FlowPlace): Scope =>
@@ -161,21 +166,38 @@ export class ContentReader implements XmlHandler {
       case "Note":
         markWithin(enter({ story, parent, depth: depth + 1, label: "Note" }), MARK.note);
         break;
-      case "Footnote":
+      case "Footnote": {
+        const note: Paragraph[] = [];
         this.add(scope, SPECIAL_CHARACTER.noteReference);
-        enter({ story, parent, depth: depth + 1, label: "Footnote" });
+        this.embed(flow.lastCharacter(), { note });
+        enter({ story, parent, depth: depth + 1, label: "Footnote", paragraphs: note });
         break;
+      }
       case "Endnote":
         this.add(scope, SPECIAL_CHARACTER.noteReference);
+        this.embed(flow.lastCharacter(), { note: [] });
         break;
       case "Table": {
         this.add(scope, SPECIAL_CHARACTER.table);
         const entered = enter();
         const table = new TableReader(content, entered, flow.place);
+        this.embed(flow.lastCharacter(), { item: table.table });
         entered.table = table;
         entered.finish = (): void => table.finish();
         break;
       }
+      case "Row":
+        scope.table?.addRow(attributes);
+        break;
+      case "Column":
+        scope.table?.addColumn(attributes);
+        break;
+      case "StoryPreference":
+        this.storyDirection = {
+          vertical: attributes.StoryOrientation === "Vertical",
+          rightToLeft: attributes.StoryDirection === "RightToLeftDirection",
+        };
+        break;
       case "Cell":
         if (scope.table) this.openCell(scope.table, enter({ story, depth: 0 }));
         break;
@@ -184,10 +206,28 @@ export class ContentReader implements XmlHandler {
         styles.need(CHARACTER, attributes.AppliedCharacterStyle);
         break;
       default:
-        if (!isPageItem(name)) break;
-        if (scope.name !== "Cell") this.add(scope, SPECIAL_CHARACTER.anchor);
-        this.readTree((item) => layout.addItem(story(), readPageItem(item, content.markups), parent, depth + 1));
+        if (isPageItem(name)) this.openAnchored(scope);
     }
+  }
+
+  /** The item of a graphic cell has no character of its own. */
+  private openAnchored(scope: Scope): void {
+    const { content, layout } = this.to;
+    const { story, parent, depth } = scope.flow.place;
+    if (scope.name !== "Cell") this.add(scope, SPECIAL_CHARACTER.anchor);
+    const anchor = scope.name === "Cell" ? undefined : scope.flow.lastCharacter();
+    this.readTree((element) => {
+      const item = layout.addAnchored(story(), readPageItem(element, content.markups), anchor, parent, depth + 1);
+      this.embed(anchor, { item });
+    });
+  }
+
+  private embed(anchor: Shape["anchor"], held: { item: Item } | { note: Paragraph[] }): void {
+    if (anchor)
+      entryOf(this.to.content.embedded, anchor.paragraph, (): Embedded[] => []).push({
+        ...held,
+        offset: anchor.offset,
+      });
   }
 
   private openCell(table: TableReader, scope: Scope): void {

@@ -14,6 +14,8 @@ export interface FlowPlace {
   parent?: Item;
   depth: number;
   label?: string;
+  /** Collects its paragraphs. */
+  paragraphs?: Paragraph[];
 }
 
 /** Cuts the text of one story, cell, footnote or note into paragraphs and runs. */
@@ -68,11 +70,23 @@ export class Flow {
         depth,
         label,
       });
+      this.place.paragraphs?.push(this.paragraph);
     }
     this.holdsLiveText ||= live;
     this.run = run;
     this.text += text;
     this.added += 1;
+  }
+
+  /** The character that was added last. */
+  lastCharacter(): { paragraph: Paragraph; offset: number } | undefined {
+    const {
+      paragraph,
+      content: { runs },
+    } = this;
+    if (!paragraph) return undefined;
+    const before = paragraph.lastRun < 0 ? 0 : runs.start(paragraph.lastRun) + runs.length(paragraph.lastRun);
+    return { paragraph, offset: before + this.text.length - 1 };
   }
 
   endRun(): void {

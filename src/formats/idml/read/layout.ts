@@ -1,128 +1,149 @@
 import type { Content, Item, Story } from "../../../cascade/content.ts";
+import { type Page, pageUnder, placedBounds, type Shape, type Spread } from "../../../cascade/pages.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { Box, transformOf } from "./geometry.ts";
-import { withoutKey } from "./names.ts";
-import { type PageItem, pageItemsIn } from "./page-items.ts";
-import { numbersIn } from "./trees.ts";
+import { entryOf } from "../../../lib/maps.ts";
+import { flattened, type PageItem, pageItemsIn, type ThreadLink } from "./page-items.ts";
+import type { PageReader } from "./page-reader.ts";
+import { threadOf } from "./page-threads.ts";
 
-/** A page, or the pasteboard around a spread. */
-interface Area {
+/** The items of a page, of the pasteboard around a spread, or of a spread of parent pages. */
+interface ItemList {
   id: string;
   part: string;
-  place: string | undefined;
-  box: Box;
+  spread: Spread;
+  page?: Page;
   items: PageItem[];
 }
 
-function pageBox(page: XmlElement): Box {
-  const box = new Box();
-  const [top, left, bottom, right] = numbersIn(page.attributes.GeometricBounds);
-  if (top === undefined || left === undefined || bottom === undefined || right === undefined) return box;
-  box.include(left, top, transformOf(page));
-  box.include(right, bottom, transformOf(page));
-  return box;
+/** Ids of the stories that start in these lists, from the top of each. */
+function storiesStartingIn(lists: ItemList[]): string[] {
+  return lists.flatMap(({ items }) =>
+    flattened(items)
+      .flatMap(({ link, shape }) => (link && !link.previous ? { id: link.storyId, box: placedBounds(shape) } : []))
+      .sort(({ box: a }, { box: b }) => (a && b ? a.top - b.top || a.left - b.left : Number(!a) - Number(!b)))
+      .map(({ id }) => id),
+  );
 }
 
-function pageUnder(item: PageItem, pages: Area[]): Area | undefined {
-  if (!item.box.known || !pages[0]?.box.known) return pages[0];
-  let best: Area | undefined;
-  for (const page of pages) if (page.box.overlap(item.box) > (best?.box.overlap(item.box) ?? -1)) best = page;
-  return best;
-}
-
-/** A page's items and all within them. */
-function flattened(items: PageItem[]): PageItem[] {
-  return items.flatMap((item) => [item, ...flattened(item.children)]);
-}
-
-/** Which page each item and story is on. Spreads and stories may be read in either order. */
+/** Puts spreads, pages and threads into the content. Spreads and stories may be read in any order. */
 export class Layout {
   private readonly content: Content;
-  private readonly pages: Area[] = [];
-  private readonly pasteboards: Area[] = [];
-  private readonly masters: Area[] = [];
+  private readonly pageReader: PageReader;
+  private readonly pages: ItemList[] = [];
+  private readonly pasteboards: ItemList[] = [];
+  private readonly parents: ItemList[] = [];
   private readonly stories = new Map<string, Story>();
-  private readonly places = new Map<string, string | undefined>();
-  private readonly frames = new Map<string, Item>();
+  private readonly links = new Map<string, ThreadLink[]>();
+  /** Ids of the stories that have had frames added since they were threaded. */
+  private readonly grown = new Set<string>();
 
-  constructor(content: Content) {
+  constructor(content: Content, pageReader: PageReader) {
     this.content = content;
+    this.pageReader = pageReader;
   }
 
-  addSpread(spread: XmlElement, part: string): void {
-    const { Self = part, Name = "", NamePrefix = withoutKey(Name) } = spread.attributes;
-    const items = pageItemsIn(spread, this.content.markups);
-    const area = (id: string, place?: string, box = new Box()): Area => ({ id, part, place, box, items: [] });
-    if (spread.name === "MasterSpread") {
-      const master = { ...area(Self, `Parent page ${NamePrefix}`.trim()), items };
-      this.masters.push(master);
-      this.notePlaces([master]);
+  addSpread(element: XmlElement, part: string): void {
+    const { content } = this;
+    const { Self: id = part } = element.attributes;
+    const spread = this.pageReader.read(element, { spreads: content.spreads.length, pages: content.pages.length });
+    const items = pageItemsIn(element, content.markups);
+    spread.shapes = items.map(({ shape }) => shape);
+    for (const item of items) this.place(item, spread);
+    if (spread.isParent) {
+      this.parents.push({ id, part, spread, items });
       return;
     }
-    const pages = spread.children
-      .filter(({ name }) => name === "Page")
-      .map((page, index) => {
-        const { Self: id = `${Self}-${index}`, Name: number } = page.attributes;
-        return area(id, `Page ${number || this.pages.length + index + 1}`, pageBox(page));
+    const on = (page: Page | undefined): PageItem[] => items.filter(({ shape }) => shape.page === page);
+    const elements = element.children.filter(({ name }) => name === "Page");
+    for (const [index, page] of spread.pages.entries()) {
+      this.pages.push({
+        id: elements[index]?.attributes.Self ?? `${id}-${index}`,
+        part,
+        spread,
+        page,
+        items: on(page),
       });
-    const pasteboard = area(Self, pages[0]?.place?.replace("Page", "Pasteboard by page"));
-    for (const item of items) (pageUnder(item, pages) ?? pasteboard).items.push(item);
-    for (const page of pages) this.pages.push(page);
-    this.pasteboards.push(pasteboard);
-    this.notePlaces([...pages, pasteboard]);
+      content.pages.push(page);
+    }
+    this.pasteboards.push({ id, part, spread, items: on(undefined) });
+    content.spreads.push(spread);
   }
 
-  /** Ids of the placed stories in reading order: by page, then from the top. */
-  storyOrder(): string[] {
-    return this.areas().flatMap(({ items }) =>
-      flattened(items)
-        .filter(({ stories }) => stories.length > 0)
-        .sort((a, b) => a.box.top - b.box.top || a.box.left - b.box.left || 0)
-        .flatMap(({ stories }) => stories),
-    );
+  /** Ids of the stories that start on the pages from this index on, in reading order. */
+  storiesOnPages(from: number): string[] {
+    return storiesStartingIn(this.pages.slice(from));
   }
 
-  addStory(self: string, part: string, place = this.places.get(self)): Story {
+  storiesOffPages(): string[] {
+    return storiesStartingIn([...this.pasteboards, ...this.parents]);
+  }
+
+  addStory(self: string, part: string, title?: string): Story {
     const id = this.stories.has(self) ? `${self}-${this.stories.size}` : self;
-    const story = this.content.addStory({ id, part, place, frame: this.frames.get(self) });
+    const story = this.content.addStory({ id, part, title });
     this.stories.set(id, story);
+    this.thread(story, false);
     return story;
   }
 
-  addItem(story: Story, { id, label, at, markup, stories, children }: PageItem, parent?: Item, depth = 0): void {
-    const item = this.content.addItem({ type: "object", story, id, label, at, markup, parent, depth });
-    for (const flowing of stories) if (!this.frames.has(flowing)) this.frames.set(flowing, item);
-    for (const child of children) this.addItem(story, child, item, depth + 1);
+  /** For an item within a story. */
+  addAnchored(story: Story, item: PageItem, anchor: Shape["anchor"], parent: Item | undefined, depth: number): Item {
+    for (const { shape, link } of flattened([item])) {
+      shape.anchor = anchor;
+      if (link) this.addLink(link);
+    }
+    return this.addItem(story, item, parent, depth);
   }
 
-  /** Lists each page's items, and gives every story its frame and place. */
+  /** Gives the stories that have been read the frames that have been read since. */
+  extendThreads(): void {
+    for (const id of this.grown) {
+      const story = this.stories.get(id);
+      if (story) this.thread(story, false);
+    }
+    this.grown.clear();
+  }
+
+  /** Lists each page's items, and settles every story's thread. */
   finish(): void {
-    const stories = [...this.stories];
-    for (const { id, part, place, items } of this.areas()) {
+    for (const { id, part, spread, page, items } of [...this.pages, ...this.pasteboards, ...this.parents]) {
       if (items.length === 0) continue;
-      const list = this.addStory(`items-${id}`, part, `${place ?? "Page"} items`);
-      for (const item of items) this.addItem(list, item);
+      const list = this.content.addStory({ id: `items-${id}`, part, lists: { spread, page } });
+      for (const item of items) this.addItem(list, item, undefined, 0);
     }
-    for (const [id, story] of stories) {
-      story.frame = this.frames.get(id);
-      story.place ??= this.places.get(id);
-    }
-    for (const [, story] of stories) {
-      if (story.place !== undefined || this.pages.length === 0) continue;
-      const host = story.frame?.story.place;
-      story.place = story.frame
-        ? [host?.replace(/, anchored$/, "") ?? "In a story", "anchored"].join(", ")
-        : "Not on a page";
-    }
+    for (const story of this.stories.values()) this.thread(story, true);
   }
 
-  private areas(): Area[] {
-    return [...this.pages, ...this.pasteboards, ...this.masters];
+  private place(item: PageItem, spread: Spread, holder?: Shape): void {
+    const { shape, layerId, link, children } = item;
+    const bounds = placedBounds(shape);
+    shape.spread = spread;
+    shape.page = bounds ? pageUnder(bounds, spread) : (holder?.page ?? spread.pages[0]);
+    shape.layer = holder?.layer ?? this.pageReader.layers.get(layerId);
+    if (link) this.addLink(link);
+    for (const child of children) this.place(child, spread, shape);
   }
 
-  private notePlaces(areas: Area[]): void {
-    for (const { items, place } of areas)
-      for (const { stories } of flattened(items))
-        for (const story of stories) if (!this.places.has(story)) this.places.set(story, place);
+  private addLink(link: ThreadLink): void {
+    entryOf(this.links, link.storyId, (): ThreadLink[] => []).push(link);
+    this.grown.add(link.storyId);
+  }
+
+  private addItem(
+    story: Story,
+    { shape, label, at, children }: PageItem,
+    parent: Item | undefined,
+    depth: number,
+  ): Item {
+    const { id, markup } = shape;
+    const item = this.content.addItem({ type: "object", story, id, label, at, markup, parent, depth, shape });
+    shape.item = item;
+    for (const child of children) this.addItem(story, child, item, depth + 1);
+    return item;
+  }
+
+  private thread(story: Story, complete: boolean): void {
+    Object.assign(story, threadOf(this.links.get(story.id) ?? [], complete));
+    story.frame = story.thread[0]?.item;
   }
 }

@@ -1,8 +1,18 @@
-import type { Markup, MarkupPool } from "../../../cascade/markup.ts";
+import type { MarkupPool } from "../../../cascade/markup.ts";
+import type { Shape } from "../../../cascade/pages.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { Box, IDENTITY, type Matrix, transformOf } from "./geometry.ts";
-import { descendants, numbersIn } from "./trees.ts";
-import { propertyNamed, settingOf, valuesOf } from "./values.ts";
+import {
+  boundsOf,
+  combined,
+  cornersOf,
+  IDENTITY,
+  inverse,
+  type Matrix,
+  type Rect,
+  transformed,
+} from "../../../lib/geometry.ts";
+import { matrixIn, pathsOf } from "./geometry.ts";
+import { settingOf, valuesOf } from "./values.ts";
 
 const LABELS = new Map(
   Object.entries({
@@ -35,14 +45,24 @@ const LABELS = new Map(
   }),
 );
 
-export interface PageItem {
+const PICTURES = new Set(["Image", "PDF", "EPS", "SVG", "WMF", "PICT", "ImportedPage", "Movie", "HtmlItem"]);
+
+/** How a frame, or a path with text on it, names its neighbours in a thread. */
+export interface ThreadLink {
+  shape: Shape;
   id: string | undefined;
+  storyId: string;
+  previous: string | undefined;
+  next: string | undefined;
+}
+
+/** A shape, with what only the reader needs of it. */
+export interface PageItem {
+  shape: Shape;
   label: string;
   at: number;
-  markup: Markup;
-  box: Box;
-  /** Ids of the stories that start in it, or on its path. */
-  stories: string[];
+  layerId: string | undefined;
+  link: ThreadLink | undefined;
   children: PageItem[];
 }
 
@@ -50,37 +70,52 @@ export function isPageItem(name: string): boolean {
   return LABELS.has(name);
 }
 
-function storiesStartingIn(item: XmlElement): string[] {
-  return [item, ...item.children.filter(({ name }) => name === "TextPath")].flatMap(
-    ({ attributes: { ParentStory, PreviousTextFrame = "n" } }) =>
-      ParentStory && PreviousTextFrame === "n" ? [ParentStory] : [],
+function typeOf({ name, attributes }: XmlElement, children: PageItem[], flow: XmlElement | undefined): Shape["type"] {
+  if (flow) return flow.name === "TextPath" ? "text-path" : "text-frame";
+  if (PICTURES.has(name)) return "picture";
+  if (children.some(({ shape }) => shape.type === "picture")) return "picture-frame";
+  return attributes.ContentType === "GraphicType" && children.length === 0 ? "picture-frame" : "plain";
+}
+
+/** In the coordinates of the group, whose transform is `matrix`. */
+function boundsAround(children: PageItem[], matrix: Matrix): Rect | undefined {
+  const back = inverse(matrix) ?? IDENTITY;
+  return boundsOf(
+    children.flatMap(({ shape: { bounds, transform } }) =>
+      bounds ? cornersOf(bounds).map((corner) => transformed(corner, combined(transform, back))) : [],
+    ),
   );
 }
 
-function boxOf(element: XmlElement, matrix: Matrix, children: PageItem[]): Box {
-  const box = new Box();
-  const path = propertyNamed(element, "PathGeometry");
-  for (const { attributes } of path ? descendants(path) : []) {
-    const [x, y] = numbersIn(attributes.Anchor);
-    if (x !== undefined && y !== undefined) box.include(x, y, matrix);
-  }
-  if (!box.known) for (const child of children) box.includeBox(child.box);
-  return box;
+function linkOf(shape: Shape, { attributes }: XmlElement): ThreadLink {
+  const { Self: id, ParentStory: storyId = "", PreviousTextFrame, NextTextFrame } = attributes;
+  const named = (reference: string | undefined): string | undefined => (reference === "n" ? undefined : reference);
+  return { shape, id, storyId, previous: named(PreviousTextFrame), next: named(NextTextFrame) };
 }
 
 export function readPageItem(element: XmlElement, markups: MarkupPool, outer = IDENTITY): PageItem {
-  const matrix = transformOf(element, outer);
-  const children = pageItemsIn(element, markups, matrix);
+  const { name, attributes, at } = element;
+  const transform = combined(matrixIn(attributes.ItemTransform), outer);
+  const children = pageItemsIn(element, markups, transform);
   const style = settingOf(element, "AppliedObjectStyle") ?? null;
-  return {
-    id: element.attributes.Self,
-    label: LABELS.get(element.name) ?? element.name,
-    at: element.at,
+  const paths = pathsOf(element);
+  const outline = boundsOf(paths.flatMap(({ points }) => points.map((point) => point.at)));
+  const flow = [element, ...element.children.filter((child) => child.name === "TextPath")].find(
+    (each) => each.attributes.ParentStory,
+  );
+  const shape: Shape = {
+    type: !outline && !flow && children.length > 0 ? "group" : typeOf(element, children, flow),
+    id: attributes.Self,
     markup: markups.intern({ role: "object", style, values: valuesOf(element) }),
-    box: boxOf(element, matrix, children),
-    stories: storiesStartingIn(element),
-    children,
+    transform,
+    paths,
+    bounds: outline ?? boundsAround(children, transform),
+    children: children.map((child) => child.shape),
+    storyId: flow?.attributes.ParentStory,
   };
+  for (const child of shape.children) child.parent = shape;
+  const link = flow && linkOf(shape, flow);
+  return { shape, label: LABELS.get(name) ?? name, at, layerId: attributes.ItemLayer, link, children };
 }
 
 /** The items directly in a spread, a group or a frame. A button keeps its items in states. */
@@ -89,4 +124,9 @@ export function pageItemsIn(holder: XmlElement, markups: MarkupPool, matrix = ID
     if (isPageItem(child.name)) return [readPageItem(child, markups, matrix)];
     return child.name === "State" || child.name === "Page" ? pageItemsIn(child, markups, matrix) : [];
   });
+}
+
+/** These items and all within them. */
+export function flattened(items: PageItem[]): PageItem[] {
+  return items.flatMap((item) => [item, ...flattened(item.children)]);
 }

@@ -2,33 +2,47 @@ import type { Content } from "../../../cascade/content.ts";
 import { checkSize } from "../../../container/package.ts";
 import type { Part } from "../../../container/part.ts";
 import { streamXml } from "../../../container/xml.ts";
+import { groupBy } from "../../../lib/maps.ts";
 import { readParts } from "../../read-parts.ts";
 import { ContentReader } from "./content-reader.ts";
 import { Layout } from "./layout.ts";
+import { PageReader } from "./page-reader.ts";
+import { Preferences } from "./preferences.ts";
 import { RangeMarkups } from "./ranges.ts";
 import { type Resources, readTree } from "./resources.ts";
 import type { StyleSheet } from "./style-sheet.ts";
 
-/** Larger spreads, as embedded pictures make them, would hold up the first text. */
-const SPREADS_FIRST_BELOW = 2 ** 22;
+/** Bytes of spreads that are read before their stories. All of a book's would hold up its first page. */
+const SPREADS_AT_A_TIME = 2 ** 17;
 
-/** A story's part is named after its id. */
-function inReadingOrder(parts: Part[], storyIds: string[]): Part[] {
-  const ranks = new Map<string | undefined, number>(storyIds.map((id, rank) => [id, rank]));
-  const rankOf = ({ path }: Part): number => ranks.get(/Story_([^/]*)\.xml$/i.exec(path)?.[1]) ?? storyIds.length;
-  return parts
-    .map((part) => ({ part, rank: rankOf(part) }))
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ part }) => part);
+function inBatches(spreads: Part[]): Part[][] {
+  const batches: Part[][] = [];
+  let size = SPREADS_AT_A_TIME;
+  for (const part of spreads) {
+    if (size >= SPREADS_AT_A_TIME) {
+      batches.push([]);
+      size = 0;
+    }
+    batches.at(-1)?.push(part);
+    size += part.size;
+  }
+  return batches;
 }
 
+/** A story's part is named after its id. */
+const storyIdOf = ({ path }: Part): string | undefined => /Story_([^/]*)\.xml$/i.exec(path)?.[1];
+const holdsParentPages = ({ path }: Part): boolean => /MasterSpread/i.test(path);
+
 export function* readContent(resources: Resources, styles: StyleSheet, content: Content): Generator<number> {
-  const { stories, spreads, settings, faults } = resources;
-  const layout = new Layout(content);
+  const { trees, stories, spreads, settings, faults } = resources;
+  const preferences = new Preferences([...resources.preferences, trees[0]]);
+  const layout = new Layout(content, new PageReader(trees[0].root, preferences));
   const runs = new RangeMarkups(content.markups, "run");
   const paragraphs = new RangeMarkups(content.markups, "paragraph");
   const destination = { content, layout, styles, runs, paragraphs };
   const total = Math.max(1, checkSize([...stories, ...spreads, ...settings]));
+  const partsOfStory = groupBy(stories, storyIdOf);
+  const unread = new Set(stories);
   let done = 0;
 
   function* stream(part: Part): Generator<number> {
@@ -46,10 +60,18 @@ export function* readContent(resources: Resources, styles: StyleSheet, content: 
     done += size;
   }
 
-  const spreadsFirst = checkSize(spreads) < SPREADS_FIRST_BELOW;
-  if (spreadsFirst) yield* phase(spreads);
-  yield* phase(inReadingOrder(stories, layout.storyOrder()));
-  if (!spreadsFirst) yield* phase(spreads);
+  const take = (storyIds: string[]): Part[] =>
+    storyIds.flatMap((id) => partsOfStory.get(id) ?? []).filter((part) => unread.delete(part));
+
+  yield* phase(spreads.filter(holdsParentPages));
+  for (const batch of inBatches(spreads.filter((part) => !holdsParentPages(part)))) {
+    const firstPage = content.pages.length;
+    yield* phase(batch);
+    layout.extendThreads();
+    yield* phase(take(layout.storiesOnPages(firstPage)));
+  }
+  yield* phase(take(layout.storiesOffPages()));
+  yield* phase([...unread]);
   layout.finish();
   yield* phase(settings, (part) => readTree(part, ({ root }) => styles.noteReferences(root)));
 }

@@ -78,57 +78,6 @@ describe("stories", () => {
   });
 });
 
-describe("pages", () => {
-  const stories = ["unplaced", "folio", "second", "lower", "upper", "aside"].map((id) => ({
-    id,
-    paragraphs: [p(undefined, id)],
-  }));
-  const anchoring = {
-    id: "first",
-    paragraphs: [p(undefined, { text: "first", anchored: { id: "f0", story: "anchored" } })],
-  };
-  const layout: IdmlSpec = {
-    stories: [...stories, { id: "anchored", paragraphs: [p(undefined, "anchored")] }, anchoring],
-    parentPage: [{ id: "f1", story: "folio" }],
-    pages: [
-      [
-        { id: "f2", story: "first" },
-        { id: "f3", story: "aside", bounds: [0, 900, 10, 990] },
-      ],
-      [
-        { id: "f4", story: "lower", bounds: [300, 0, 400, 99] },
-        { id: "g", type: "Group", children: [{ id: "f5", story: "upper" }] },
-      ],
-    ],
-  };
-
-  test("stories are named by page and listed in reading order, then the items", async () => {
-    const { content } = (await open(layout)).resolution;
-    expect(content.stories.map(({ id, place }) => `${id}: ${place}`)).toEqual([
-      "first: Page 1",
-      "upper: Page 2",
-      "lower: Page 2",
-      "aside: Pasteboard by page 1",
-      "folio: Parent page A",
-      "unplaced: Not on a page",
-      "second: Not on a page",
-      "anchored: Page 1, anchored",
-      "items-page-1: Page 1 items",
-      "items-page-2: Page 2 items",
-      "items-s1: Pasteboard by page 1 items",
-      "items-parent: Parent page A items",
-    ]);
-    expect(content.stories[1].frame).toMatchObject({ id: "f5", parent: { id: "g" } });
-  });
-
-  test("large spreads are read last, and still give places", async () => {
-    const parts = idmlParts(layout);
-    parts["Spreads/Spread_s1.xml"] += " ".repeat(2 ** 22);
-    const { stories } = (await resolve(parts)).resolution.content;
-    expect([stories[0].id, stories.find(({ id }) => id === "upper")?.place]).toEqual(["unplaced", "Page 2"]);
-  });
-});
-
 describe("styles", () => {
   test("a parent is found by name, as in a merged document", async () => {
     const { run, codes } = await withStyles((xml) =>

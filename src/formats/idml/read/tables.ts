@@ -1,7 +1,10 @@
 import type { CellPosition, Content, Item } from "../../../cascade/content.ts";
+import type { TableSizes } from "../../../cascade/pages.ts";
+import type { Attributes } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import type { FlowPlace } from "./flow.ts";
 import { TRAIT } from "./marks.ts";
+import { numbersIn } from "./trees.ts";
 import { settingOf, valuesOf } from "./values.ts";
 
 /** Well past what InDesign allows, and small enough to draw. */
@@ -24,7 +27,8 @@ function cellName({ row, column }: CellPosition): string {
 export class TableReader {
   private readonly content: Content;
   private readonly element: XmlElement;
-  private readonly table: Item;
+  readonly table: Item;
+  private readonly sizes: TableSizes = { columnWidths: [], rows: [] };
   private cells = 0;
 
   constructor(content: Content, element: XmlElement, { story, parent, depth }: FlowPlace) {
@@ -42,6 +46,16 @@ export class TableReader {
       parent,
       depth,
     });
+    this.table.sizes = this.sizes;
+  }
+
+  addRow({ SingleRowHeight, MinimumHeight, AutoGrow }: Attributes): void {
+    const [height, minimum] = [numbersIn(SingleRowHeight)[0], numbersIn(MinimumHeight)[0]];
+    this.sizes.rows.push({ height, minimum, grows: AutoGrow !== "false" });
+  }
+
+  addColumn({ SingleColumnWidth }: Attributes): void {
+    this.sizes.columnWidths.push(numbersIn(SingleColumnWidth)[0] ?? 0);
   }
 
   addCell(element: XmlElement): Item {
