@@ -4,7 +4,7 @@ import type { Swatches } from "../read/swatches.ts";
 const MONOSPACE = /mono|courier|consol|menlo|\bcode\b/i;
 const SANS_SERIF =
   /sans|grot|gothic|helvet|arial|myriad|futura|frutiger|univers|avenir|gill|verdana|calibri|roboto|lato|\bdin\b/i;
-const CAPS = new Map<string | undefined, Look["caps"]>([
+export const CAPS = new Map<string | undefined, Look["caps"]>([
   ["AllCaps", "all"],
   ["SmallCaps", "small"],
   ["CapToSmallCap", "small"],
@@ -16,7 +16,7 @@ function familyOf(font: string | undefined): Look["family"] {
   return SANS_SERIF.test(font) ? "sans-serif" : "serif";
 }
 
-function shiftOf(position: string): Look["shift"] {
+export function shiftOf(position: string): Look["shift"] {
   if (/Superscript|Numerator/.test(position)) return "super";
   return /Subscript|Denominator/.test(position) ? "sub" : undefined;
 }
