@@ -32,6 +32,17 @@ for (const colorScheme of ["light", "dark"]) {
       expect(await violations(page)).toEqual([]);
     });
 
+    test("an outline that fills the window, and the help, have no axe violation", async ({ explorer, page }) => {
+      await explorer.openSample("Broken styles");
+      await explorer.button("Outline").click();
+      await explorer.graph.getByRole("button", { name: "Fill the window" }).click();
+      expect(await violations(page)).toEqual([]);
+      await explorer.button("More").click();
+      await explorer.button("Keys and terms").click();
+      await expect(page.getByRole("dialog")).toContainText("Style graph, Text, Provenance, Findings");
+      expect(await violations(page)).toEqual([]);
+    });
+
     for (const sample of ["Broken styles", "Manuscript", "Garden page"]) {
       test(`${sample} has no axe violation`, async ({ explorer, page }) => {
         await explorer.openSample(sample);

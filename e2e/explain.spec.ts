@@ -99,54 +99,6 @@ test("a run leads to its cell, table and frame, and a condition set hides text",
   await expect(explorer.run("£6.20")).not.toHaveClass(/hidden/);
 });
 
-test("the graph folds, filters, zooms and shows links apart from inheritance", async ({ explorer }) => {
-  await explorer.open(leaflet);
-  await explorer.node("Body").locator("[data-fold]").click();
-  await expect(explorer.node("Note")).toHaveCount(0);
-  await explorer.selectRun("Dogs");
-  await expect(explorer.node("Note")).toBeVisible();
-
-  const width = async () => (await explorer.node("Note").boundingBox()).width;
-  const before = await width();
-  await explorer.button("Zoom in").click();
-  await expect.poll(width).toBeGreaterThan(before);
-
-  await explorer.node("Body").click();
-  await explorer.graph.getByRole("button", { name: /^Links/ }).click();
-  await expect(explorer.graph.getByRole("tree", { name: "Links" })).toContainText(/next style.*GREP style 1/);
-  await explorer.graph.getByLabel("Filter the graph").fill("head");
-  await expect(explorer.graph.locator(".node[data-style-id]")).toHaveCount(2);
-});
-
-test("with 500 styles under one root, the selection and its root are both legible", async ({ explorer }) => {
-  const paragraphStyles = Array.from({ length: 500 }, (_, index) => ({
-    name: `Style ${index}`,
-    values: { Tracking: index },
-  }));
-  await explorer.open(
-    idml({ paragraphStyles, stories: [{ paragraphs: [{ style: "Style 480", runs: ["Far down"] }] }] }),
-  );
-  for (const name of ["Style 480", "[No paragraph style]"])
-    await expect(explorer.node(name)).toBeInViewport({ ratio: 0.9 });
-  expect((await explorer.node("Style 480").boundingBox()).height).toBeGreaterThan(20);
-});
-
-test("thousands of styles are laid out in a hidden tab too, and the last filter is the one shown", async ({
-  explorer,
-  page,
-}) => {
-  await page.evaluate(() => {
-    Object.defineProperty(document, "hidden", { value: true });
-    window.requestAnimationFrame = () => 0;
-  });
-  const paragraphStyles = Array.from({ length: 3000 }, (_, index) => ({ name: `Style ${index}` }));
-  await explorer.open(idml({ paragraphStyles, stories: [{ paragraphs: [{ style: "Style 7", runs: ["Text"] }] }] }));
-  await expect(explorer.node("Style 7")).toBeInViewport();
-  await explorer.graph.getByLabel("Filter the graph").pressSequentially("Style 2999");
-  await expect(explorer.graph.locator(".node[data-style-id]")).toHaveCount(2);
-  await expect(explorer.node("Style 2999")).toBeInViewport();
-});
-
 test("a hit far into a book stays in view as the long paragraphs above it arrive", async ({ explorer, page }) => {
   const paragraphs = Array.from({ length: 1000 }, (_, index) => ({
     runs: ["Some words to fill the lines. ".repeat(14), { text: index % 211 === 210 ? "needle" : "hay" }],
@@ -175,18 +127,6 @@ test("a link holds the selection, the row and the rule set", async ({ explorer, 
   await expect(explorer.provenance).toContainText("“very quickly”");
   await expect(explorer.provenance).toContainText("Tracking is 10");
   await expect(explorer.button("Paged")).toHaveAttribute("aria-pressed", "true");
-});
-
-test("stored settings of version 1 open whole", async ({ explorer, page }) => {
-  const state = { theme: "dark", layouts: { columns: { "columns-first": 25, "columns-second": 75 } } };
-  await page.evaluate(
-    (stored) => localStorage.setItem("cascade-explorer:settings", stored),
-    JSON.stringify({ state, version: 1 }),
-  );
-  await page.reload();
-  await explorer.open(leaflet);
-  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-  expect((await explorer.graph.boundingBox()).width).toBeLessThan(400);
 });
 
 test("a Word document explains its toggles, and shows a style's rolled-up XML", async ({ explorer, page }) => {

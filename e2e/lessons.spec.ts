@@ -82,6 +82,22 @@ test("the broken chains are also mended by a drag, and from a style's name besid
   await expect(learner.feedback).toContainText("Solved");
 });
 
+for (const [width, height] of [
+  [1280, 720],
+  [1024, 640],
+]) {
+  test(`at ${width} by ${height}, the graph is in view when a task needs it`, async ({ explorer, page }) => {
+    await page.setViewportSize({ width, height });
+    const learner = new Learner(explorer);
+    await learner.start("broken-chains");
+    await learner.choose("12 pt");
+    await learner.nextButton.click();
+    await expect(learner.card.getByRole("list", { name: "Goals" })).toBeVisible();
+    for (const name of ["Body", "Sidebar", "Sidebar Tip", "Caption"])
+      await expect(explorer.node(name)).toBeInViewport({ ratio: 0.9 });
+  });
+}
+
 test("a link opens its lesson, and one to no lesson says so", async ({ explorer, page, url }) => {
   await page.goto(`${url}?fresh#lesson=word-toggles`);
   await expect(explorer.run("overnight")).toBeVisible();

@@ -12,11 +12,11 @@ import {
 } from "react";
 import { useSize } from "../parts/use-size.ts";
 import { selectStyle } from "../store/selection.ts";
-import { setState } from "../store/store.ts";
+import { getState, setState } from "../store/store.ts";
 import { boxId, Forest } from "./Forest.tsx";
-import { withSiblingsFolded } from "./fold-siblings.ts";
+import { chainFits, withSiblingsFolded } from "./fold-siblings.ts";
 import type { Decoration } from "./highlights.ts";
-import type { Box, GraphLayout } from "./layout.ts";
+import { type Box, boxOf, type GraphLayout } from "./layout.ts";
 import { outlineOf } from "./outline.ts";
 import { useViewport, type Viewport, ZOOM_STEP } from "./use-viewport.ts";
 
@@ -39,8 +39,10 @@ interface Props {
   /** It takes any spare height, is the first to give height up, and folds siblings away to show a chain whole. */
   main?: boolean;
   outline?: boolean;
-  /** Says whether the layout goes on past the view's side. */
-  onCut?(cut: boolean): void;
+  /** It holds the style to keep in view, or is the first where none does. */
+  current: boolean;
+  /** The current one says whether that style's chain is too wide for it. */
+  onChainCut(cut: boolean): void;
   onFold(id: string): void;
   onFit(): void;
   ref: Ref<Viewport>;
@@ -48,13 +50,10 @@ interface Props {
 
 const styleOf = ({ branch }: Box): string | undefined => branch.node?.id ?? branch.refers;
 
-const boxOf = ({ boxes }: GraphLayout, key: string | undefined): Box | undefined =>
-  boxes.find(({ branch }) => branch.key === key);
-
 /** One layout that can be panned and zoomed, and walked as a tree. */
 export function Canvas(props: Props): JSX.Element {
-  const { label, layout: whole, decoration, focusKey, resetKey, height, main, outline, ref } = props;
-  const { onCut, onFold, onFit } = props;
+  const { label, layout: whole, decoration, focusKey, resetKey, height, main, outline, current, ref } = props;
+  const { onChainCut, onFold, onFit } = props;
   const element = useRef<HTMLDivElement>(null);
   const idPrefix = useId();
   // The keyboard can rest on a ghost, which can't be selected.
@@ -64,14 +63,16 @@ export function Canvas(props: Props): JSX.Element {
   const size = useSize(element);
   const focusInWhole = useMemo(() => boxOf(whole, key), [whole, key]);
   const foldable = main && !outline && size.width > 0 && unfoldedAt !== key ? focusInWhole : undefined;
-  const chain = useMemo(() => foldable && withSiblingsFolded(foldable, size), [foldable, size]);
+  const chain = useMemo(() => foldable && withSiblingsFolded(whole, foldable, size), [whole, foldable, size]);
   const layout = useMemo(() => (outline ? outlineOf(whole, size) : (chain ?? whole)), [outline, whole, size, chain]);
   const focus = useMemo(() => boxOf(layout, key), [layout, key]);
   const viewport = useViewport(element, size, layout, focus, resetKey);
   // With siblings folded away, what is in view is not all that Fit has to show.
   useImperativeHandle(ref, () => (chain ? { ...viewport, fitsLegibly: false } : viewport));
-  const cut = layout.width > size.width + 1;
-  useEffect(() => onCut?.(cut), [onCut, cut]);
+  const cut = focus !== undefined && !chainFits(layout, focus, size);
+  useEffect(() => {
+    if (current) onChainCut(cut);
+  }, [current, onChainCut, cut]);
 
   const go = (box: Box | undefined): void => {
     if (!box) return;
@@ -111,7 +112,8 @@ export function Canvas(props: Props): JSX.Element {
       "-": () => viewport.zoomBy(1 / ZOOM_STEP),
       0: onFit,
       b: () => {
-        if (id !== undefined) selectStyle(id);
+        if (id === undefined || !getState().document?.abilities.namedStyles) return;
+        selectStyle(id);
         setState({ editing: true, parentWanted: true, maximised: undefined });
       },
     };
@@ -130,7 +132,7 @@ export function Canvas(props: Props): JSX.Element {
       aria-label={label}
       aria-activedescendant={focus && boxId(idPrefix, focus)}
       tabIndex={0}
-      data-entry
+      data-entry={current || undefined}
       onClick={onClick}
       onKeyDown={onKeyDown}
     >

@@ -12,20 +12,31 @@ interface Props {
   provenance: Provenance;
   byId: ReadonlyMap<string, GraphNode>;
   highlights: ReadonlyMap<string, Highlight>;
-  /** The kind whose chains the forest shows whole. */
+  /** The kind that the forest shows. */
   kind: string | undefined;
+  /** The forest has no room for the whole chain of that kind. */
+  chainCut: boolean;
 }
 
 /** The selection's chains that the forest does not show, roots on the left as there. */
-export function ChainStrip({ provenance: { columns, path }, byId, highlights, kind }: Props): JSX.Element | null {
-  const elsewhere = columns.filter(({ style }) => byId.has(style ?? "") && byId.get(style ?? "")?.kind !== kind);
+export function ChainStrip({
+  provenance: { columns, path },
+  byId,
+  highlights,
+  kind,
+  chainCut,
+}: Props): JSX.Element | null {
+  const elsewhere = columns.filter(
+    ({ style }) => byId.has(style ?? "") && (chainCut || byId.get(style ?? "")?.kind !== kind),
+  );
   const chains = [...groupBy(elsewhere, ({ chain }) => chain).values()];
   const ancestors = path.filter(({ inherits }) => inherits);
   if (chains.length + ancestors.length === 0) return null;
   const alreadyShown = new Set<string | undefined>();
 
   const link = ({ style = "", label, layerKind }: Column, applied: boolean): JSX.Element => {
-    const first = !alreadyShown.has(style);
+    // The hooks for scripts are on one element for each style.
+    const first = !alreadyShown.has(style) && byId.get(style)?.kind !== kind;
     alreadyShown.add(style);
     const highlight = highlights.get(style);
     return (

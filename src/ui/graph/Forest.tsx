@@ -78,7 +78,7 @@ export function Forest({
           <Node
             key={key}
             box={box}
-            compact={layout.outline}
+            compact={layout.outline !== undefined}
             y={rowOf(box, view)}
             id={id}
             highlight={highlights.get(key)}

@@ -11,7 +11,7 @@ import { Canvas } from "./Canvas.tsx";
 import { ChainStrip } from "./ChainStrip.tsx";
 import { type GraphOptions, GraphTools, KindTabs } from "./GraphTools.tsx";
 import { drawnNodes, flagsOf, highlightsOf } from "./highlights.ts";
-import { type GraphLayout, LEGIBLE_SCALE, layoutOf } from "./layout.ts";
+import { boxOf, type GraphLayout, LEGIBLE_SCALE, layoutOf } from "./layout.ts";
 import { outlineHeight } from "./outline.ts";
 import { useLayouts } from "./use-layouts.ts";
 import { useReparent } from "./use-reparent.ts";
@@ -49,6 +49,7 @@ export function GraphPanel(): JSX.Element {
   const diff = useStore((state) => state.diff);
   const reach = useStore((state) => state.reach);
   const provenance = useStore((state) => state.provenance);
+  const selection = useStore((state) => state.selection);
   const step = useStore((state) => state.step);
   const kind = useStore((state) => state.kind) ?? kinds[0]?.id;
   const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
@@ -63,7 +64,7 @@ export function GraphPanel(): JSX.Element {
   const { name, usedOnly, showsLinks, outline } = options;
   const element = useRef<HTMLDivElement>(null);
   const { width } = useSize(element);
-  const [outlineCut, setOutlineCut] = useState(false);
+  const [chainCut, setChainCut] = useState(false);
   const viewports = useRef(new Map<string, Viewport | null>());
 
   const nodes = useMemo(() => drawnNodes(graph, diff), [graph, diff]);
@@ -73,8 +74,12 @@ export function GraphPanel(): JSX.Element {
   const main = byId.get(mainStyle(provenance) ?? "");
   const selected = selectedStyle(provenance?.target);
   const reading = step === undefined ? undefined : provenance?.columns[step]?.style;
+  // A key that is pressed right after a click acts on the clicked style, though its table may not have come yet.
+  const clicked = byId.get(selectedStyle(selection) ?? "");
   const focusKey =
-    reading ?? (main?.kind === kind ? main?.id : [...highlights.keys()].find((id) => byId.get(id)?.kind === kind));
+    reading ??
+    (clicked?.kind === kind ? clicked?.id : undefined) ??
+    (main?.kind === kind ? main?.id : [...highlights.keys()].find((id) => byId.get(id)?.kind === kind));
 
   const alwaysShown = usedOnly ? selected : undefined;
   const filter = useMemo(
@@ -117,12 +122,13 @@ export function GraphPanel(): JSX.Element {
   const canvases = (
     healthy && faults
       ? [
-          { label: "Styles", layout: healthy, height: treeHeight(healthy), main: true, outline, onCut: setOutlineCut },
+          { label: "Styles", layout: healthy, height: treeHeight(healthy), main: true, outline },
           { label: "Styles with faults", layout: faults, height: faults.height },
           { label: "Links", layout: links, height: links.height },
         ]
       : []
   ).filter(({ layout }) => layout.boxes.length > 0);
+  const current = canvases.find(({ layout }) => boxOf(layout, focusKey)) ?? canvases[0];
   const contentHeight = canvases.reduce((sum, { height }) => sum + height + 1, 0);
   const urgent = graphNeeded || (!editing && (outline || showsLinks || Boolean(faults?.boxes.length)));
   // The table below stays where it is while a name is typed.
@@ -152,6 +158,8 @@ export function GraphPanel(): JSX.Element {
             ref={(viewport) => void viewports.current.set(canvas.label, viewport)}
             decoration={{ highlights, flags, selected }}
             focusKey={focusKey}
+            current={canvas === current}
+            onChainCut={setChainCut}
             resetKey={`${drawnFilter?.kind} ${drawnFilter?.usedOnly} ${drawnFilter?.name}`}
             onFold={toggleFold}
             onFit={fit}
@@ -164,12 +172,7 @@ export function GraphPanel(): JSX.Element {
         )}
       </div>
       {provenance && (
-        <ChainStrip
-          provenance={provenance}
-          byId={byId}
-          highlights={highlights}
-          kind={outline && outlineCut ? undefined : kind}
-        />
+        <ChainStrip provenance={provenance} byId={byId} highlights={highlights} kind={kind} chainCut={chainCut} />
       )}
     </Panel>
   );

@@ -14,8 +14,6 @@ const PROBLEMS: Record<string, string> = {
 
 /** As in forest.css: 11.5px against 13px. */
 const COMPACT_TEXT = 0.88;
-/** A narrower row gives all its room to the name. */
-const MIN_WIDTH_WITH_BADGE = 150;
 
 interface NodeProps {
   box: Box;
@@ -58,9 +56,12 @@ export const Node = memo(function Node({ box, y, id, highlight, flag, selected, 
   const flagWidth = flag ? textWidth(flag.text) * 0.74 + 10 : 0;
   const height = compact ? OUTLINE_ROW - 2 : BOX_HEIGHT;
   const inset = compact ? 4 : 10;
-  const showsBadge = !compact || (width >= MIN_WIDTH_WITH_BADGE && !flag && hidden === 0);
-  const beside = showsBadge ? badgeRoom(branch) : Math.max(flagWidth, hidden > 0 ? 34 : 0);
-  const nameRoom = compact ? (width - beside - 2 * inset) / COMPACT_TEXT : width - beside - 24;
+  const roomBeside = (taken: number): number =>
+    (compact ? (width - taken - 2 * inset) / COMPACT_TEXT : width - taken - 24) - textWidth(sign);
+  // In an outline the name comes first, and its grey already says that a style is unused.
+  const showsBadge =
+    !compact || (!node?.unused && !flag && hidden === 0 && textWidth(branch.label) <= roomBeside(badgeRoom(branch)));
+  const nameRoom = roomBeside(showsBadge ? badgeRoom(branch) : Math.max(flagWidth, hidden > 0 ? 34 : 0));
   return (
     <g
       id={id}
@@ -82,7 +83,7 @@ export const Node = memo(function Node({ box, y, id, highlight, flag, selected, 
       <rect className="box" y={-height / 2} width={width} height={height} rx={6} />
       <text className="name" x={inset} y={compact ? 4 : 4.5}>
         {sign}
-        <tspan>{fitted(branch.label, nameRoom - textWidth(sign))}</tspan>
+        <tspan>{fitted(branch.label, nameRoom)}</tspan>
       </text>
       {showsBadge && (
         <text className="badge" x={width - inset - 1} y={4} textAnchor="end">

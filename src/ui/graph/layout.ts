@@ -29,8 +29,8 @@ export interface Box {
 }
 
 export interface GraphLayout {
-  /** An indented list in columns, in place of trees. */
-  outline?: boolean;
+  /** Set where it is an indented list in columns, in place of trees. */
+  outline?: { columnWidth: number };
   /** Each after its parent, from the top down. */
   boxes: Box[];
   headings: { text: string; tone: Section["tone"]; y: number }[];
@@ -39,6 +39,9 @@ export interface GraphLayout {
   width: number;
   height: number;
 }
+
+export const boxOf = ({ boxes }: GraphLayout, key: string | undefined): Box | undefined =>
+  boxes.find(({ branch }) => branch.key === key);
 
 const SIGNS: Record<string, string> = {
   cycle: "⟳ ",

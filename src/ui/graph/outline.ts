@@ -2,10 +2,10 @@ import { clamp } from "../../lib/numbers.ts";
 import type { Size } from "../parts/use-size.ts";
 import type { Box, GraphLayout } from "./layout.ts";
 
-export const OUTLINE_ROW = 19;
+export const OUTLINE_ROW = 18;
 const MARGIN = 6;
 const COLUMN_GAP = 4;
-const [MIN_COLUMN, GOOD_COLUMN, MAX_COLUMN] = [128, 190, 360];
+const [MIN_COLUMN, GOOD_COLUMN, MAX_COLUMN] = [110, 190, 360];
 const INDENT = 12;
 /** Of a column's width, however deep its styles are. */
 const MAX_INDENT_SHARE = 0.25;
@@ -20,6 +20,7 @@ export const outlineHeight = (count: number, width: number): number =>
 export function outlineOf({ boxes: tree }: GraphLayout, { width, height }: Size): GraphLayout {
   const rows = Math.max(1, Math.floor((height - 2 * MARGIN) / OUTLINE_ROW));
   const columns = Math.ceil(tree.length / rows);
+  // Part of a further column shows that there is more.
   const inView = columns <= columnsIn(width, MIN_COLUMN) ? columns : columnsIn(width, GOOD_COLUMN) + 0.3;
   const columnWidth = clamp((width - 2 * MARGIN) / inView, MIN_COLUMN, MAX_COLUMN);
   const placed = new Map<Box | undefined, Box>();
@@ -40,7 +41,7 @@ export function outlineOf({ boxes: tree }: GraphLayout, { width, height }: Size)
     }
   }
   return {
-    outline: true,
+    outline: { columnWidth },
     boxes: [...placed.values()],
     headings: [],
     loops: [],

@@ -52,7 +52,11 @@ export function useViewport(
     if (element.current) select(element.current).call(behaviour.transform, zoomIdentity.translate(x, y).scale(k));
   };
   /** The offset that shows the focus, and as much as can be shown to its left. */
-  const leftmost = (k: number): number => (focus ? Math.min(0, width - chainWidth(focus) * k) : 0);
+  const leftmost = (k: number): number => {
+    const beyond = focus ? Math.max(0, chainWidth(focus) * k - width) : 0;
+    const column = (layout.outline?.columnWidth ?? 0) * k;
+    return column > 0 && column < width / 2 ? -Math.ceil(beyond / column) * column : -beyond;
+  };
   const centred = (k: number): number => {
     const spare = height - layout.height * k;
     return spare >= 0 ? Math.min(spare / 2, PADDING / 2) : clamp(height / 2 - (focus?.y ?? 0) * k, spare, 0);
@@ -109,7 +113,7 @@ export function useViewport(
     const acrossSeen = first * k + x >= 0 && (focus.x + focus.width) * k + x <= width;
     if (!rowSeen || !acrossSeen) moveTo(k, acrossSeen ? x : leftmost(k), rowSeen ? y : centred(k));
   });
-  const framing = width > 0 ? `${resetKey} ${width} ${height} ${layout.width} ${layout.outline}` : "";
+  const framing = width > 0 ? `${resetKey} ${width} ${height} ${layout.width} ${!layout.outline}` : "";
   const focused = width > 0 && focus ? `${focus.branch.key} ${focus.x} ${focus.y}` : "";
   useLayoutEffect(() => {
     if (framing) open();

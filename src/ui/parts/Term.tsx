@@ -14,6 +14,14 @@ export const GLOSSARY = {
     "A named set of formatting for words within a paragraph. Where it sets something, it beats the paragraph style.",
   "GREP or nested":
     "A rule in the paragraph style that applies a character style by itself: to whatever fits a pattern (GREP), or up to a certain word or mark (nested). Nothing shows on the text when you select it.",
+  "used value":
+    "What the reader sees, where that is not the value that won: a grid, a scaled frame or a missing font can change it afterwards. The table shows both, with an arrow between them.",
+  marker:
+    "A bullet, a list number or a footnote’s number. The program makes it, so it is not part of the text, but it has formatting of its own. Click one to see where that comes from.",
+  leading:
+    "The distance from a line of text up to the line before it, measured between the baselines that the letters stand on.",
+  "baseline grid":
+    "Evenly spaced lines across the page, which do not print. A paragraph that is aligned to the grid puts each of its lines on one of them.",
   "rule set":
     "Programs do not all read a file in the same way. A rule set is one program’s way; switch it to see what another would show.",
   assumed:
