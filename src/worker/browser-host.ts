@@ -7,35 +7,44 @@ const MAX_INFLATED_WHOLE = 2 ** 19;
 /** fflate goes on past a full buffer, so this bounds the time that a forged size can waste. */
 const MAX_PACKED_WHOLE = 2 ** 16;
 
-// A browser can stop a regular expression only by ending the worker that runs it.
-let matcher: Worker | undefined;
+/** Asks the page to end the matcher, and to start a new one on `matcherPort` if there is one. */
+export interface MatcherRequest {
+  matcherPort: MessagePort | undefined;
+}
+
+// A browser can stop a regular expression only by ending the worker that runs it. The page starts that worker:
+// in Firefox under WebDriver, `new Worker` inside a worker sometimes never returns.
+let matcher: MessagePort | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
+function startMatcher(): MessagePort {
+  const { port1, port2 } = new MessageChannel();
+  self.postMessage({ matcherPort: port2 } satisfies MatcherRequest, { transfer: [port2] });
+  return port1;
+}
+
+function endMatcher(): void {
+  matcher?.close();
+  matcher = undefined;
+  self.postMessage({ matcherPort: undefined } satisfies MatcherRequest);
+}
+
 function matchInWorker(pattern: Pattern, texts: string[]): Promise<Answer> {
-  matcher ??= new Worker(new URL("./match.worker.ts", import.meta.url), { type: "module" });
-  const worker = matcher;
-  return new Promise((resolve, reject) => {
+  matcher ??= startMatcher();
+  const port = matcher;
+  return new Promise((resolve) => {
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const discard = (): void => {
-      worker.terminate();
-      matcher = undefined;
-    };
     const stop = (): void => {
-      discard();
+      endMatcher();
       resolve("stopped");
     };
-    worker.onerror = (event): void => {
-      event.preventDefault();
-      discard();
-      reject(new Error("the pattern matcher could not be loaded"));
-    };
-    worker.onmessage = ({ data }: MessageEvent<Answer | "started">): void => {
+    port.onmessage = ({ data }: MessageEvent<Answer | "started">): void => {
       clearTimeout(timer);
       if (data !== "started") resolve(data);
       // In two steps: if this thread was busy past the limit, an answer that is already waiting comes first.
       else timer = setTimeout(() => (timer = setTimeout(stop, 20)), MATCH_TIMEOUT_MS);
     };
-    worker.postMessage([pattern, texts]);
+    port.postMessage([pattern, texts]);
   });
 }
 

@@ -1,4 +1,5 @@
 import { proxy, type Remote, wrap } from "comlink";
+import type { MatcherRequest } from "./browser-host.ts";
 import type { Port } from "./explorer.worker.ts";
 import type { QUESTIONS } from "./questions.ts";
 import type { DocumentView, Files, Settings } from "./views.ts";
@@ -21,20 +22,33 @@ export class Client {
   });
   private readonly worker = new Worker(new URL("./explorer.worker.ts", import.meta.url), { type: "module" });
   private readonly port: Remote<Port> = wrap(this.worker);
+  private matcher: Worker | undefined;
 
   constructor() {
-    const died = (error?: Error): void => {
-      const { onDeath } = this;
-      this.close();
-      onDeath?.(error);
-    };
     this.worker.addEventListener("error", ({ message, filename, lineno, colno }) =>
-      died(message ? Object.assign(new Error(message), { stack: `${filename}:${lineno}:${colno}` }) : undefined),
+      this.died(message ? Object.assign(new Error(message), { stack: `${filename}:${lineno}:${colno}` }) : undefined),
     );
+    this.worker.addEventListener("message", ({ data }: MessageEvent<object | MatcherRequest>) => {
+      if ("matcherPort" in data) this.replaceMatcher(data.matcherPort);
+    });
     // Locks need a secure origin; elsewhere only the error event tells.
     if (!navigator.locks) return;
     const lock = `cascade-worker-${crypto.randomUUID()}`;
-    this.port.hold(lock).then(() => navigator.locks.request(lock, () => died()));
+    this.port.hold(lock).then(() => navigator.locks.request(lock, () => this.died()));
+  }
+
+  private died(error?: Error): void {
+    const { onDeath } = this;
+    this.close();
+    onDeath?.(error);
+  }
+
+  private replaceMatcher(port: MessagePort | undefined): void {
+    this.matcher?.terminate();
+    if (!port || this.dead) return;
+    this.matcher = new Worker(new URL("./match.worker.ts", import.meta.url), { type: "module" });
+    this.matcher.addEventListener("error", () => this.died(new Error("The pattern matcher could not be loaded.")));
+    this.matcher.postMessage(port, [port]);
   }
 
   open(files: Files, settings: Settings): ReturnType<Port["open"]> {
@@ -64,5 +78,6 @@ export class Client {
     this.dead = true;
     this.onDeath = undefined;
     this.worker.terminate();
+    this.matcher?.terminate();
   }
 }
