@@ -16,7 +16,6 @@ export type { Control, LayoutRequest, Listing, Options } from "../formats/format
 export type { Column } from "../queries/explain/columns.ts";
 export type { Provenance } from "../queries/explain/provenance.ts";
 export type { Cell, RowView } from "../queries/explain/rows.ts";
-export type { AttributeName } from "../queries/find/filter.ts";
 export type { FindingView } from "../queries/findings/views.ts";
 export type { GraphNode, GraphView, Problem } from "../queries/graph/view.ts";
 export type { HitSummary } from "../queries/hits/summary.ts";
@@ -52,6 +51,8 @@ export type HitQuery =
   | { type: "override"; by: "attribute" | "style"; index: number }
   | { type: "disagreement"; index: number }
   | { type: "reach" }
+  /** A font or swatch, or only what gets it from one of its sources. */
+  | { type: "resource"; index: number; source?: number }
   | { type: "shield"; index: number }
   /** One past the last change stands for the changes outside the styles. */
   | { type: "change"; index: number };

@@ -9,6 +9,7 @@ import { Disagreements } from "./Disagreements.tsx";
 import { FindingList } from "./FindingList.tsx";
 import { Overrides } from "./Overrides.tsx";
 import { Reach } from "./Reach.tsx";
+import { Resources } from "./Resources.tsx";
 import "./findings.css";
 
 const NOUNS = { error: "error", warning: "warning", info: "note" };
@@ -31,6 +32,7 @@ export function FindingsPanel(): JSX.Element {
   const tabs: { value: FindingsTab; label: string; body: JSX.Element | false | undefined }[] = [
     { value: "findings", label: summaryOf(findings), body: <FindingList /> },
     { value: "overrides", label: "Overrides", body: <Overrides /> },
+    { value: "resources", label: "Fonts and swatches", body: <Resources /> },
     { value: "rule-sets", label: "Rule sets", body: ruleSets.length > 1 && <Disagreements /> },
     { value: "changes", label: "Changes", body: diff && <Changes diff={diff} /> },
     { value: "what-if", label: "Reach", body: tried && <Reach /> },
