@@ -1,76 +1,106 @@
+import { entryOf } from "../lib/maps.ts";
 import type { Content, Item, Paragraph } from "./content.ts";
+import {
+  type BulkEdit,
+  type Edit,
+  type Holder,
+  type SingleEdit,
+  type StyleEdit,
+  singleEdits,
+  type ValueEdit,
+} from "./edit.ts";
 import type { Formatting, Markup } from "./markup.ts";
 import type { Style } from "./style.ts";
 
-/** Something in the content that has markup. */
-export interface Holder {
-  type: "run" | "paragraph" | "item";
-  index: number;
+export type { Edit, Holder, Owner } from "./edit.ts";
+
+type ValueChanges = BulkEdit["values"];
+
+/** What one edit does to a holder, with its result for each markup that it has met. */
+interface MarkupChange {
+  style?: string | null;
+  values: ValueChanges;
+  results: Map<Markup, Markup>;
 }
 
-export type Owner = Holder | { type: "style" | "block"; id: string };
-
-/** One step of a what-if. A null value removes the declaration. */
-export type Edit =
-  | { op: "set"; owner: Owner; name: string; value: string | null }
-  | { op: "apply"; owner: Holder; style: string | null }
-  | { op: "parent"; owner: { type: "style"; id: string }; parent: string | null };
-
-function withValues(values: ReadonlyMap<string, string>, edits: Edit[]): ReadonlyMap<string, string> {
+function withValues(
+  values: ReadonlyMap<string, string>,
+  changes: [string, string | null][],
+): ReadonlyMap<string, string> {
+  if (changes.length === 0) return values;
   const edited = new Map(values);
-  for (const edit of edits) {
-    if (edit.op !== "set") continue;
-    if (edit.value === null) edited.delete(edit.name);
-    else edited.set(edit.name, edit.value);
+  for (const [name, value] of changes) {
+    if (value === null) edited.delete(name);
+    else edited.set(name, value);
   }
   return edited;
 }
 
+const valueChanges = (edits: SingleEdit[]): [string, string | null][] =>
+  edits.flatMap((edit) => (edit.op === "set" ? [[edit.name, edit.value]] : []));
+
 /** The document as the what-if edits leave it. With no edits it is the document itself. */
 export class Overlay {
-  readonly edits: readonly Edit[];
+  /** With groups taken apart. */
+  readonly edits: readonly SingleEdit[];
+  /** The new styles as they were made, before any later edit. */
+  readonly created: Style[] = [];
   private readonly content: Content;
-  private readonly byOwner: Record<Owner["type"], Map<string | number, Edit[]>> = {
+  private readonly byStyle = new Map<string, (StyleEdit | ValueEdit)[]>();
+  private readonly byBlock = new Map<string, ValueEdit[]>();
+  private readonly byHolder: Record<Holder["type"], Map<number, MarkupChange[]>> = {
     run: new Map(),
     paragraph: new Map(),
     item: new Map(),
-    style: new Map(),
-    block: new Map(),
   };
 
   constructor(content: Content, edits: readonly Edit[] = []) {
     this.content = content;
-    this.edits = edits;
-    for (const edit of edits) {
-      const { owner } = edit;
-      const key = "id" in owner ? owner.id : owner.index;
-      const known = this.byOwner[owner.type];
-      known.set(key, [...(known.get(key) ?? []), edit]);
-    }
+    this.edits = singleEdits(edits);
+    for (const edit of this.edits) this.add(edit);
   }
 
   /** A `parent` edit is taken as written: the format then treats a null parent as its rule set says. */
   style(style: Style): Style {
-    const edits = this.byOwner.style.get(style.id);
+    const edits = this.byStyle.get(style.id);
     if (!edits) return style;
     const moved = edits.findLast((edit) => edit.op === "parent");
-    return { ...style, values: withValues(style.values, edits), parent: moved ? moved.parent : style.parent };
+    const { name } = edits.findLast((edit) => edit.op === "rename") ?? style;
+    return {
+      ...style,
+      name,
+      values: withValues(style.values, valueChanges(edits)),
+      parent: moved ? moved.parent : style.parent,
+    };
+  }
+
+  /** The file's styles and the new ones, as edited, less those that are deleted. */
+  styles(declared: readonly Style[]): Style[] {
+    return [...declared, ...this.created].filter(({ id }) => !this.isDeleted(id)).map((style) => this.style(style));
+  }
+
+  isDeleted(id: string): boolean {
+    return this.byStyle.get(id)?.some(({ op }) => op === "delete") ?? false;
   }
 
   /** For blocks that are no style: document defaults, a list level, a CSS rule. */
   blockValues(id: string, values: ReadonlyMap<string, string>): ReadonlyMap<string, string> {
-    const edits = this.byOwner.block.get(id);
-    return edits ? withValues(values, edits) : values;
+    return withValues(values, valueChanges(this.byBlock.get(id) ?? []));
+  }
+
+  /** The indexes of the holders that edits name, in no order. */
+  editedHolders(type: Holder["type"]): Iterable<number> {
+    return this.byHolder[type].keys();
   }
 
   runMarkup(run: number): Markup {
-    return this.edited(this.content.markupOf(run), this.byOwner.run.get(run));
+    return this.edited(this.content.markupOf(run), this.byHolder.run.get(run));
   }
 
   markup(holder: Paragraph | Item): Markup {
     return this.edited(
       holder.markup,
-      this.byOwner[holder.type === "paragraph" ? "paragraph" : "item"].get(holder.index),
+      this.byHolder[holder.type === "paragraph" ? "paragraph" : "item"].get(holder.index),
     );
   }
 
@@ -83,10 +113,32 @@ export class Overlay {
     return this.content.markups.join(this.runMarkup(run), paragraph);
   }
 
-  private edited(markup: Markup, edits: Edit[] | undefined): Markup {
-    if (!edits) return markup;
-    const applied = edits.findLast((edit) => edit.op === "apply");
-    const style = applied ? applied.style : markup.style;
-    return this.content.markups.intern({ ...markup, style, values: withValues(markup.values, edits) });
+  private add(edit: SingleEdit): void {
+    if (edit.op === "format") this.addChange(edit.type, edit.indexes, edit.values, edit.style);
+    else if (edit.op === "apply") this.addChange(edit.owner.type, [edit.owner.index], {}, edit.style);
+    else if (edit.op === "create") {
+      const { owner, kind, name, parent, values } = edit;
+      this.created.push({ id: owner.id, kind, name, parent, values: new Map(Object.entries(values)), links: [] });
+    } else if (edit.op === "set" && "index" in edit.owner)
+      this.addChange(edit.owner.type, [edit.owner.index], { [edit.name]: edit.value });
+    else if (edit.op === "set" && edit.owner.type === "block")
+      entryOf(this.byBlock, edit.owner.id, () => []).push(edit);
+    else if ("id" in edit.owner) entryOf(this.byStyle, edit.owner.id, () => []).push(edit);
+  }
+
+  private addChange(type: Holder["type"], indexes: number[], values: ValueChanges, style?: string | null): void {
+    const change: MarkupChange = { style, values, results: new Map() };
+    for (const index of indexes) entryOf(this.byHolder[type], index, () => []).push(change);
+  }
+
+  private edited(original: Markup, changes: MarkupChange[] | undefined): Markup {
+    if (!changes) return original;
+    return changes.reduce(
+      (markup, { style = markup.style, values, results }) =>
+        entryOf(results, markup, () =>
+          this.content.markups.intern({ ...markup, style, values: withValues(markup.values, Object.entries(values)) }),
+        ),
+      original,
+    );
   }
 }

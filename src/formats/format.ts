@@ -10,6 +10,7 @@ import type { TextRule } from "../cascade/text-rule.ts";
 import type { Vocabulary } from "../cascade/vocabulary.ts";
 import type { Package } from "../container/package.ts";
 import type { Part } from "../container/part.ts";
+import type { Editing } from "./editing.ts";
 import type { Host } from "./host.ts";
 import type { Marker, ResolvedText, UsedValues } from "./used-values.ts";
 
@@ -23,6 +24,8 @@ export interface Abilities {
   reproduction: boolean;
   /** Its documents may have spreads and frames to draw. */
   pages: boolean;
+  /** Its styles can be made, merged and deleted, and a copy can be saved with the edits in it. */
+  saving?: boolean;
 }
 
 /** Plain data, so that the page can know it without loading a reader. */
@@ -89,6 +92,8 @@ export interface Model {
   cascade(switches: Switches, options: Options, overlay: Overlay): Cascade;
   /** The formatting as it was written. It holds none of the document's text. */
   source(origin: SourceRef): Listing;
+  /** Loaded on first use. Only a format with the ability `saving` has it. */
+  editing?(): Promise<Editing>;
   /** The smallest valid document in which the paragraph of `run` resolves the same. Ignores what-if edits. */
   reproduce?(
     run: number,

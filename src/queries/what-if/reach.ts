@@ -1,5 +1,5 @@
 import type { Block } from "../../cascade/chain.ts";
-import type { Edit } from "../../cascade/overlay.ts";
+import type { SingleEdit } from "../../cascade/edit.ts";
 import { declaredOf, fold, type Stack, usedOf } from "../../cascade/stack.ts";
 import type { Style } from "../../cascade/style.ts";
 import { leadingCause } from "../../cascade/used.ts";
@@ -31,10 +31,10 @@ export interface Reach {
 /** By the id of each edited style or block: the attributes that the edits change in it. */
 type Touched = Map<string, Set<string>>;
 
-function touchedBy(before: Resolution, after: Resolution, edits: readonly Edit[]): Touched {
+function touchedBy(before: Resolution, after: Resolution, edits: readonly SingleEdit[]): Touched {
   const touched: Touched = new Map();
   for (const edit of edits) {
-    if (!("id" in edit.owner)) continue;
+    if (edit.op === "format" || !("id" in edit.owner)) continue;
     const { id } = edit.owner;
     const names = entryOf(touched, id, () => new Set<string>());
     const [was, now] = [before, after].map(({ cascade }) => {
