@@ -133,12 +133,14 @@ export class Overlay {
 
   private edited(original: Markup, changes: MarkupChange[] | undefined): Markup {
     if (!changes) return original;
-    return changes.reduce(
-      (markup, { style = markup.style, values, results }) =>
-        entryOf(results, markup, () =>
-          this.content.markups.intern({ ...markup, style, values: withValues(markup.values, Object.entries(values)) }),
-        ),
-      original,
+    let edited = original;
+    for (const change of changes) edited = this.changed(edited, change);
+    return edited;
+  }
+
+  private changed(markup: Markup, { style = markup.style, values, results }: MarkupChange): Markup {
+    return entryOf(results, markup, () =>
+      this.content.markups.intern({ ...markup, style, values: withValues(markup.values, Object.entries(values)) }),
     );
   }
 }

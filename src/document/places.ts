@@ -5,7 +5,9 @@ import type { Stack } from "../cascade/stack.ts";
 import type { Style } from "../cascade/style.ts";
 import type { Marker } from "../formats/used-values.ts";
 import { shortened } from "../lib/wording.ts";
+import type { ContentPlace, TextPlace } from "./content-place.ts";
 import type { Piece, Resolution } from "./resolution.ts";
+import { whereInWords, whereIs } from "./where.ts";
 
 /**
  * What can be selected, in a form that lasts in a link: `text:PARAGRAPH:OFFSET:STORY`,
@@ -14,15 +16,7 @@ import type { Piece, Resolution } from "./resolution.ts";
  */
 export type Target = string;
 
-export interface TextPlace {
-  type: "text";
-  paragraph: Paragraph;
-  offset: number;
-  /** Set where it is not the text there, but this one of the paragraph's markers. */
-  marker?: number;
-}
-
-export type ContentPlace = TextPlace | { type: "item"; item: Item };
+export type { ContentPlace, TextPlace };
 export type Place = ContentPlace | { type: "style"; style: Style };
 
 export interface Snippet {
@@ -129,8 +123,9 @@ export function placeOfReference(content: Content, reference: PlaceReference): C
 
 export function snippetOf(content: Content, place: ContentPlace, redactor: Redactor): Snippet {
   const target = targetOf(place);
-  if (place.type === "item") return { target, text: place.item.label, where: place.item.story.place ?? "" };
+  const where = whereInWords(whereIs(content, place));
+  if (place.type === "item") return { target, text: place.item.label, where };
   const { paragraph, offset } = place;
   const text = redactor(oneLine(content.textOf(paragraph).slice(offset))) || "¶";
-  return { target, text, where: paragraph.story.place ?? "" };
+  return { target, text, where };
 }

@@ -1,6 +1,6 @@
 import type { Content, Item, Paragraph, Story } from "../cascade/content.ts";
 import type { Page, PageMap, Shape, Spread } from "../cascade/pages.ts";
-import type { ContentPlace } from "./places.ts";
+import type { ContentPlace } from "./content-place.ts";
 
 /** Where something is in the document. None of it is the document's text, so it needs no redaction. */
 export type Where = { anchored?: boolean; title?: string } & (

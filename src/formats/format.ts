@@ -3,6 +3,7 @@ import type { Content, Item, Paragraph } from "../cascade/content.ts";
 import type { Finding } from "../cascade/finding.ts";
 import type { Formatting, Markup } from "../cascade/markup.ts";
 import type { Overlay } from "../cascade/overlay.ts";
+import type { PageLooks } from "../cascade/page-looks.ts";
 import type { Stack } from "../cascade/stack.ts";
 import type { Style, StyleKind } from "../cascade/style.ts";
 import type { StyleGraph } from "../cascade/style-graph.ts";
@@ -10,6 +11,7 @@ import type { TextRule } from "../cascade/text-rule.ts";
 import type { Vocabulary } from "../cascade/vocabulary.ts";
 import type { Package } from "../container/package.ts";
 import type { Part } from "../container/part.ts";
+import type { Redaction } from "../lib/redaction.ts";
 import type { Editing } from "./editing.ts";
 import type { Host } from "./host.ts";
 import type { Marker, ResolvedText, UsedValues } from "./used-values.ts";
@@ -92,6 +94,10 @@ export interface Model {
   cascade(switches: Switches, options: Options, overlay: Overlay): Cascade;
   /** The formatting as it was written. It holds none of the document's text. */
   source(origin: SourceRef): Listing;
+  /** What is private in all that has been read, apart from the text. */
+  redaction(): Redaction;
+  /** Reads formatting for drawing. Only a format with `pages` has it. */
+  pageLooks?(): Promise<PageLooks>;
   /** Loaded on first use. Only a format with the ability `saving` has it. */
   editing?(): Promise<Editing>;
   /** The smallest valid document in which the paragraph of `run` resolves the same. Ignores what-if edits. */

@@ -40,6 +40,9 @@ export const QUESTIONS = {
   ...EDIT_QUESTIONS,
   ...RESOURCE_QUESTIONS,
 
+  /** The page's own handles, in the form that the Redact switch now calls for. */
+  handles: (_: Session, held: unknown): unknown => held,
+
   configure(session: Session, settings: View.Settings, redact: boolean): View.DocumentView {
     session.configure(settings, redact);
     return session.view();

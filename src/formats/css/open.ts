@@ -4,6 +4,7 @@ import type { Model } from "../format.ts";
 import { readContent } from "./read/content.ts";
 import { sourceOf } from "./read/listing.ts";
 import { Site } from "./read/page/site.ts";
+import { redactionOf } from "./redaction.ts";
 import { CssCascade, type ParsedSite } from "./resolve/cascade.ts";
 import { SHEET_KIND } from "./resolve/graph.ts";
 import { type CssSwitches, RULE_SETS, SWITCH_NOTES } from "./resolve/rule-sets.ts";
@@ -19,6 +20,7 @@ export function open(container: Package): Model {
     ruleSets: RULE_SETS,
     defaultRuleSet: "browser",
     switchNotes: SWITCH_NOTES,
+    redaction: () => redactionOf(site),
     vocabulary,
     content,
     read: () => readContent(site, content, elementRefs),

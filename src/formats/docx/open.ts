@@ -13,6 +13,7 @@ import { sourceListing } from "./read/source.ts";
 import { StoryReader } from "./read/story-reader.ts";
 import { KINDS } from "./read/styles.ts";
 import { hasWideBands } from "./read/table-reader.ts";
+import { redactionOf } from "./redaction.ts";
 import { WordCascade } from "./resolve/cascade.ts";
 import { createVocabulary } from "./vocabulary/vocabulary.ts";
 
@@ -44,6 +45,7 @@ export function open(container: Package, entry: Part): Model {
     ruleSets: [WORD],
     defaultRuleSet: WORD.id,
     switchNotes: {},
+    redaction: () => redactionOf(file, container),
     vocabulary: createVocabulary(definitions),
     content,
     read: () => readParts([...stories.keys()], readStory, findings),

@@ -3,6 +3,7 @@ import { KINDS } from "./kinds.ts";
 import { readDocument } from "./read/document.ts";
 import { readContent } from "./read/read-content.ts";
 import { sourceListing } from "./read/source.ts";
+import { redactionOf } from "./redaction.ts";
 import { createCascade } from "./resolve/cascade.ts";
 import { type IdmlSwitches, RULE_SETS, SWITCH_NOTES } from "./resolve/rule-sets.ts";
 import { createVocabulary } from "./vocabulary/vocabulary.ts";
@@ -16,6 +17,7 @@ export const open: OpenModel = (container, entry, host) => {
     // InDesign would lose such a document's parents, so it can't have been written for InDesign.
     defaultRuleSet: styles.all.some(({ parentInAttribute }) => parentInAttribute) ? "paged" : "indesign",
     switchNotes: SWITCH_NOTES,
+    redaction: () => redactionOf(document),
     vocabulary: createVocabulary(document),
     content,
     read: () => readContent(resources, styles, content),

@@ -17,6 +17,7 @@ import {
   textTarget,
 } from "../../document/places.ts";
 import type { Resolution } from "../../document/resolution.ts";
+import { whereInWords, whereIs } from "../../document/where.ts";
 import { capitalised } from "../../lib/wording.ts";
 import { disagreementsAt } from "../compare/rule-sets.ts";
 import { type Column, columnsOf, type HolderInfo, holdersAt } from "./columns.ts";
@@ -74,13 +75,14 @@ async function headingOf(resolution: Resolution, place: Place, redactor: Redacto
     const noun = resolution.document.model.kinds.find(({ id }) => id === kind)?.noun ?? "style";
     return { target, noun: capitalised(noun), title: name, where: group, path: [] };
   }
+  const where = whereInWords(whereIs(resolution.content, place));
   if (place.type === "item") {
     const { type, label, story, parent } = place.item;
     return {
       target,
       noun: capitalised(type),
       title: label,
-      where: story.place ?? "",
+      where,
       path: pathFrom(parent, story.frame),
     };
   }
@@ -99,7 +101,7 @@ async function headingOf(resolution: Resolution, place: Place, redactor: Redacto
       noun: marker.noun,
       title: redactor(marker.text),
       context: { before: "", after },
-      where: paragraph.story.place ?? "",
+      where,
       path,
     };
   }
@@ -111,7 +113,7 @@ async function headingOf(resolution: Resolution, place: Place, redactor: Redacto
       before: `${from > 0 ? "…" : ""}${shown(from, start)}${/\s/.test(text[start] ?? "") ? " " : ""}`,
       after: `${/\s/.test(text[end - 1] ?? "") ? " " : ""}${shown(end, end + CONTEXT_LENGTH)}${text.length > end + CONTEXT_LENGTH ? "…" : ""}`,
     },
-    where: paragraph.story.place ?? "",
+    where,
     path,
   };
 }

@@ -1,6 +1,8 @@
+import type { BulkEdit } from "../../cascade/edit.ts";
 import type { Edit, Owner } from "../../cascade/overlay.ts";
 import { oneLine, type Redactor } from "../../document/places.ts";
 import type { Resolution } from "../../document/resolution.ts";
+import { counted, listed } from "../../lib/wording.ts";
 
 function ownerName({ content, cascade }: Resolution, owner: Owner, redactor: Redactor, blockLabel: string): string {
   if ("id" in owner) return owner.type === "style" ? cascade.graph.nameOf(owner.id) : blockLabel;
@@ -17,6 +19,21 @@ function valueSetBy(edits: readonly Edit[], owner: Owner, name: string): string 
   return last?.op === "set" ? (last.value ?? undefined) : undefined;
 }
 
+function describeBulkEdit({ vocabulary, cascade }: Resolution, { type, indexes, style, values }: BulkEdit): string {
+  const entries = Object.entries(values);
+  const labelOf = (name: string): string => vocabulary.describe(name).label;
+  const cleared = entries.flatMap(([name, value]) => (value === null ? labelOf(name) : []));
+  const set = entries.flatMap(([name, value]) =>
+    value === null ? [] : `${labelOf(name)} to ${vocabulary.show(name, value).text}`,
+  );
+  const steps = [
+    style !== undefined && `apply ${style === null ? "no style" : cascade.graph.nameOf(style)}`,
+    cleared.length > 0 && `clear ${listed(cleared)}`,
+    set.length > 0 && `set ${listed(set)}`,
+  ].filter((step) => step !== false);
+  return `On ${counted(indexes.length, type)}, ${steps.join(", then ")}`;
+}
+
 /** A block's id is not fit to show, so the editor sends along the label of its column. */
 export type LabelledEdit = Edit & { blockLabel?: string };
 
@@ -28,7 +45,12 @@ export function describeEdit(
   earlier: readonly Edit[] = [],
 ): string {
   const { vocabulary, cascade } = resolution;
+  if (edit.op === "group") return edit.label;
+  if (edit.op === "format") return describeBulkEdit(resolution, edit);
+  if (edit.op === "create") return `Make the ${edit.kind} style ${edit.name}`;
+  if (edit.op === "rename") return `Rename a style to ${edit.name}`;
   const owner = ownerName(resolution, edit.owner, redactor, edit.blockLabel ?? "a rule");
+  if (edit.op === "delete") return `Delete ${owner}`;
   if (edit.op === "parent")
     return `Base ${owner} on ${edit.parent === null ? "nothing" : cascade.graph.nameOf(edit.parent)}`;
   if (edit.op === "apply")

@@ -22,11 +22,14 @@ const latestGraphs = new WeakMap<StyleSheet, { styles: Style[]; graph: StyleGrap
 
 function graphOf(sheet: StyleSheet, styles: Style[]): StyleGraph {
   const latest = latestGraphs.get(sheet);
-  if (latest?.styles.every((style, index) => style === styles[index])) return latest.graph;
+  if (latest?.styles.length === styles.length && latest.styles.every((style, index) => style === styles[index]))
+    return latest.graph;
   const graph = new StyleGraph(styles, { nameOf: (reference) => sheet.nameOf(reference), depthCap: PAGED_DEPTH_CAP });
   latestGraphs.set(sheet, { styles, graph });
   return graph;
 }
+
+const kindOf = (style: Style): Kind => KINDS.find(({ id }) => id === style.kind) as Kind;
 
 /** A layer of local values; none where there are none. */
 export function localLayers(
@@ -48,12 +51,25 @@ export class StyleChains {
   constructor(sheet: StyleSheet, switches: IdmlSwitches, overlay: Overlay) {
     this.sheet = sheet;
     this.switches = switches;
-    const styles = sheet.all.map((declared) => this.styleOf(declared, overlay));
+    const created = overlay.created.map(
+      (style): Declared => ({
+        kind: kindOf(style),
+        style: { ...style, values: new Map(style.values) },
+        isRoot: false,
+        parentInAttribute: false,
+      }),
+    );
+    const styles = [...sheet.all, ...created]
+      .filter(({ style }) => !overlay.isDeleted(style.id))
+      .map((declared) => this.styleOf(declared, overlay));
     this.graph = graphOf(sheet, styles);
   }
 
   find(kind: Kind, reference: string | undefined): Style | undefined {
-    return reference === undefined ? undefined : this.graph.get(this.sheet.find(kind, reference)?.style.id);
+    if (reference === undefined) return undefined;
+    // A style that an edit has made is known by its id alone.
+    const style = this.graph.get(this.sheet.find(kind, reference)?.style.id ?? reference);
+    return style?.kind === kind.id ? style : undefined;
   }
 
   rootOf(kind: Kind): Style {
@@ -62,7 +78,7 @@ export class StyleChains {
 
   /** Whether a reference names a style that ought to be in the file, and is not. */
   isMissing(kind: Kind, reference: string): boolean {
-    if (reference === NOTHING || reference === "" || this.sheet.find(kind, reference)) return false;
+    if (reference === NOTHING || reference === "" || this.find(kind, reference)) return false;
     return !isBuiltInName(nameInReference(reference));
   }
 
@@ -80,7 +96,7 @@ export class StyleChains {
     }
     const { end } = this.graph.lineageOf(style);
     if (end === "root" || !(end === "cycle" ? rootAfterCycle : rootAfterMissingParent)) return layers;
-    const chain = chainOf(this.rootOf(KINDS.find(({ id }) => id === style.kind) as Kind));
+    const chain = chainOf(this.rootOf(kindOf(style)));
     const assumed = end === "cycle" ? ASSUMED.rootAfterCycle : ASSUMED.rootAfterMissingParent;
     const caption = end === "cycle" ? "after the cycle" : "after the missing parent";
     const fault = end === "cycle" ? "runs into a cycle" : "breaks off at a missing parent";
@@ -102,7 +118,7 @@ export class StyleChains {
     const edited = overlay.style(parentInAttribute && !switches.basedOnAttribute ? { ...style, parent: null } : style);
     const parent = edited.parent ?? (switches.rootWithoutBasedOn && !isRoot ? sheet.rootOf(kind).style.id : null);
     const latest = latestStyles.get(declared);
-    if (latest?.parent === parent && latest.values === edited.values) return latest;
+    if (latest?.parent === parent && latest.values === edited.values && latest.name === edited.name) return latest;
     const made: Style = {
       ...edited,
       parent,
