@@ -1,7 +1,9 @@
 import { expect, type Page, test } from "@playwright/test";
 import { pageText } from "../src/builders/css.ts";
 import type { Settings } from "../src/document/resolution.ts";
+import { REAL_PAGES, SLIPS, slipPage } from "../src/formats/css/testing/real-pages.ts";
 import { compareWithChromium, resolved } from "./css-comparison.ts";
+import { DEFAULTED, EVERY_ELEMENT } from "./css-elements.ts";
 import { COMPARED, randomPages } from "./css-pages.ts";
 
 const SEED = Number(process.env.CSS_SEED ?? 1);
@@ -35,6 +37,25 @@ test("old formatting attributes and a page with no doctype agree with Chromium",
   expect((await compareWithChromium(page, html, names)).differences).toEqual([]);
 });
 
+test("what real pages and books hold has the values that the unit tests expect", async ({ page }) => {
+  test.slow();
+  await blockRequests(page);
+  const slips = SLIPS.map(([css]) => [slipPage(css), "color", "rgb(0, 0, 0)"] as const);
+  for (const [html, name, expected] of [...REAL_PAGES, ...slips]) {
+    await page.goto("about:blank");
+    await page.setContent(html);
+    const computed = page.locator("#it").evaluate((it, asked) => getComputedStyle(it).getPropertyValue(asked), name);
+    expect.soft(await computed, html).toBe(expected);
+  }
+});
+
+for (const [title, html] of Object.entries(EVERY_ELEMENT)) {
+  test(`every element has Chromium's values ${title}`, async ({ page }) => {
+    await blockRequests(page);
+    expect((await compareWithChromium(page, html, DEFAULTED)).differences).toEqual([]);
+  });
+}
+
 async function layOut(page: Page, html: string, settings: Settings = {}): Promise<string> {
   const { cascade, content } = await resolved(html, settings);
   const item = content.items.find(({ id }) => id === "it");
@@ -49,7 +70,7 @@ test("the page for layout has the resolver's values, under the draft, a user she
   const css = 'div { width: 442.75px } #it { width: 80% } @media all "Narrow" { #it { width: 100px } }';
   const html = pageText({ css, body: "<div><p id=it>text</p></div>" });
   expect(Number.parseFloat(await layOut(page, html))).toBeCloseTo(354.2, 1);
-  expect(await layOut(page, html, { rules: "css3-draft" })).toBe("100px");
+  expect(await layOut(page, html, { ruleSet: "css3-draft" })).toBe("100px");
   expect(await layOut(page, html, { options: { "user-css": "p { width: 5em !important }" } })).toBe("80px");
   const owner = { type: "block", id: "page.html#style-1@0" } as const;
   expect(await layOut(page, html, { edits: [{ op: "set", owner, name: "width", value: "50px" }] })).toBe("40px");

@@ -33,6 +33,8 @@ const needsLayout = (name: string, value: string): boolean => /^(margin|padding)
 /** Holds the computed values of every element, and of its `::before` and `::after`, against Chromium's. */
 export async function compareWithChromium(page: Page, html: string, names: string[]): Promise<Comparison> {
   await page.setViewportSize({ width: 1280, height: 720 });
+  // A colour scheme or a link colour would outlast the document that set it.
+  await page.goto("about:blank");
   await page.setContent(html);
   const resolution = await resolved(html);
   const items = resolution.content.items.filter(({ label }) => !/^::(first|marker)/.test(label));

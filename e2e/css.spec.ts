@@ -44,7 +44,7 @@ test("a dropped page runs no script and makes no request", async ({ explorer, pa
   const body = `<p>Inert</p><img src="${away}/i.png" onerror="top.ran = true"><iframe src="${away}"></iframe>
     <video poster="${away}/p"></video><svg onload="top.ran = true"><image href="${away}/s"/></svg><object data="${away}/o"></object>`;
   await explorer.open(page(head, body));
-  await expect(explorer.findings).toContainText("Missing sheet");
+  await expect(explorer.findings).toContainText("Remote sheet");
   await explorer.row("width").click();
   await explorer.button("Details").click();
   await expect(explorer.provenance.locator("[data-stage=used]")).toHaveText("632px");

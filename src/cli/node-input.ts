@@ -57,16 +57,26 @@ export function filesUnder(folder: string): string[] {
   return files.sort();
 }
 
-/** Only regular files under `root`, wherever a symbolic link may point. */
-function finderUnder(root: string): (path: string) => Source | undefined {
-  return (path) => {
+/** Finds only regular files under `root`, wherever a symbolic link may point. */
+function finderUnder(root: string): Pick<Input, "beside" | "isOutside"> {
+  const realPath = (path: string): string => {
     try {
-      const file = resolve(root, path);
-      const real = realpathSync(file);
-      return isUnder(root, real) && statSync(real).isFile() ? sourceOfFile(root, file) : undefined;
+      return realpathSync(resolve(root, path));
     } catch {
-      return undefined;
+      return resolve(root, path);
     }
+  };
+  const isOutside = (path: string): boolean => !isUnder(root, realPath(path));
+  return {
+    isOutside,
+    beside(path) {
+      try {
+        const file = resolve(root, path);
+        return !isOutside(path) && statSync(file).isFile() ? sourceOfFile(root, file) : undefined;
+      } catch {
+        return undefined;
+      }
+    },
   };
 }
 
@@ -79,9 +89,9 @@ export function inputOfPath(path: string): Input {
     if (!stats.isFile() && !stats.isDirectory()) return inputOfBytes(name, readFileSync(path));
     const real = realpathSync(path);
     if (stats.isDirectory())
-      return { name, sources: filesUnder(real).map((file) => sourceOfFile(real, file)), beside: finderUnder(real) };
+      return { name, sources: filesUnder(real).map((file) => sourceOfFile(real, file)), ...finderUnder(real) };
     const current = realpathSync(".");
     const root = isUnder(current, real) && dirname(current) !== current ? current : dirname(real);
-    return { name, sources: [sourceOfFile(root, real)], beside: finderUnder(root) };
+    return { name, sources: [sourceOfFile(root, real)], ...finderUnder(root) };
   });
 }

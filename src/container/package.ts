@@ -24,8 +24,11 @@ export class Package {
   readonly parts: Part[] = [];
   private readonly byPath = new Map<string, Part>();
   private readonly beside: Input["beside"];
+  /** Whether a path leads out of the folder in which the host may look for linked files. */
+  readonly isOutside: (path: string) => boolean;
 
-  constructor(parts: Part[], beside?: Input["beside"]) {
+  constructor(parts: Part[], beside?: Input["beside"], isOutside: Input["isOutside"] = () => false) {
+    this.isOutside = isOutside;
     checkPartCount(parts.length);
     this.beside = beside;
     for (const found of parts) {
@@ -37,11 +40,11 @@ export class Package {
     }
   }
 
-  static of({ sources, beside }: Input, inflate?: InflateWhole): Package {
+  static of({ sources, beside, isOutside }: Input, inflate?: InflateWhole): Package {
     const [only] = sources;
     if (only && sources.length === 1 && isZip(only.read(0, Math.min(4, only.size))))
       return new Package(zipParts(only, inflate));
-    return new Package(sources.map(partOfSource), beside);
+    return new Package(sources.map(partOfSource), beside, isOutside);
   }
 
   /** Falls back to any letter case, as the file systems that documents are made on do. */

@@ -14,6 +14,8 @@ export interface Input {
   sources: Source[];
   /** Finds a file that a page links to, where the host allows it. */
   beside?(path: string): Source | undefined;
+  /** Whether a path leads out of the folder in which `beside` may look. */
+  isOutside?(path: string): boolean;
 }
 
 const READ_AHEAD = 2 ** 17;

@@ -3,6 +3,7 @@ import { allDisagreements } from "../queries/compare/rule-sets.ts";
 import { placesPassing, placesReachedBy, placesUsing } from "../queries/find/places.ts";
 import { scanText } from "../queries/find/text.ts";
 import { allFindings } from "../queries/findings/index.ts";
+import { hitsOfResource } from "../queries/resources/list.ts";
 import { overrideCountsOf } from "../queries/usage/override-counts.ts";
 import { reachOf } from "../queries/what-if/reach.ts";
 import type { Session } from "./session.ts";
@@ -35,6 +36,8 @@ async function find(session: Session, query: HitQuery): Promise<ContentPlace[] |
       return (await overrideCountsOf(current))[query.by][query.index]?.hitList.places;
     case "disagreement":
       return (await allDisagreements(current))[query.index]?.hitList.places;
+    case "resource":
+      return (await hitsOfResource(current, query))?.places;
     case "reach":
       return (await reachOf(original, current)).hitList.places;
     case "shield":

@@ -9,7 +9,7 @@ import { CssCascade, type ParsedSite } from "./resolve/cascade.ts";
 import { SHEET_KIND } from "./resolve/graph.ts";
 import { type CssSwitches, RULE_SETS, SWITCH_NOTES } from "./resolve/rule-sets.ts";
 import { settingsOf } from "./resolve/settings.ts";
-import { vocabulary } from "./vocabulary/vocabulary.ts";
+import { vocabularyOf } from "./vocabulary/vocabulary.ts";
 
 /** Parses every page, as only that tells which sheets there are. */
 export function open(container: Package): Model {
@@ -21,7 +21,7 @@ export function open(container: Package): Model {
     defaultRuleSet: "browser",
     switchNotes: SWITCH_NOTES,
     redaction: () => redactionOf(site),
-    vocabulary,
+    vocabulary: vocabularyOf([...site.sheets.values()].flatMap(({ webFonts }) => webFonts)),
     content,
     read: () => readContent(site, content, elementRefs),
     cascade: (switches, options, overlay) =>

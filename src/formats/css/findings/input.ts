@@ -2,7 +2,7 @@ import type { Item } from "../../../cascade/content.ts";
 import type { Site } from "../read/page/site.ts";
 import type { RawDeclaration } from "../read/sheet/parse-sheet.ts";
 import type { Import, Sheet } from "../read/sheet/sheet.ts";
-import type { ParseOptions } from "../resolve/longhands.ts";
+import type { ParseOptions } from "../vocabulary/validity.ts";
 
 export interface PageInput {
   /** The author's and the user's sheets that no earlier page has. */

@@ -1,34 +1,34 @@
 import type { Finder, Finding } from "../../../cascade/finding.ts";
-import { capitalised, shortened } from "../../../lib/wording.ts";
+import { capitalised } from "../../../lib/wording.ts";
 import type { RawDeclaration } from "../read/sheet/parse-sheet.ts";
-import { type DroppedRule, fileAndLine } from "../read/sheet/sheet.ts";
-import { type ParseOptions, validated } from "../resolve/longhands.ts";
+import { type DroppedRule, fileAndLine, keptRules } from "../read/sheet/sheet.ts";
+import { LATE_IMPORT, quoted, UNCLOSED_REMEDY } from "../read/sheet/slips.ts";
 import { isCustom, longhandsOf } from "../vocabulary/properties.ts";
+import { type ParseOptions, validated } from "../vocabulary/validity.ts";
 import type { FindingInput } from "./input.ts";
 import { merged, type Occurrence } from "./occurrences.ts";
 
 type Words = Omit<Finding, "code" | "subjects">;
 
-const LONGEST_QUOTE = 60;
-const quoted = (text: string): string => `“${shortened(text.replace(/\s+/g, " "), LONGEST_QUOTE)}”`;
-
 function declarationWords(declaration: RawDeclaration, options: ParseOptions): Words | undefined {
   const { name, value, fault } = validated(declaration, options);
-  if (!fault || fault.foreign || isCustom(name)) return undefined;
+  const { lost } = declaration;
+  const reason = lost?.reason ?? (fault?.foreign || isCustom(name) ? undefined : fault?.reason);
+  if (!reason) return undefined;
   return {
     fault: `${quoted(`${declaration.name}: ${value}`)} has no effect`,
-    consequence: `${capitalised(fault.reason)}, so the declaration is dropped.`,
-    remedy: "Correct or remove it.",
+    consequence: `${reason.startsWith(name) ? reason : capitalised(reason)}${lost ? "" : ", so the declaration is dropped"}.`,
+    remedy: lost?.remedy ?? "Correct or remove it.",
     attribute: longhandsOf(name)?.[0] ?? name,
   };
 }
 
-function droppedRuleWords({ cause, text }: DroppedRule): Words | undefined {
+function droppedRuleWords({ cause, text, slip }: DroppedRule): Words | undefined {
   if (cause === "late-import")
     return {
-      fault: `The @import of ${text} comes after other rules`,
+      fault: `The @import of ${text.replace(/^(data:).*/is, "$1…")} comes after other rules`,
       consequence: "It is ignored there.",
-      remedy: "Move it to the top of the sheet.",
+      remedy: LATE_IMPORT.remedy,
     };
   if (cause === "layer-name")
     return {
@@ -36,6 +36,19 @@ function droppedRuleWords({ cause, text }: DroppedRule): Words | undefined {
       consequence: "The rules in that @layer are dropped.",
       remedy: "Give it one name, with no space.",
     };
+  if (cause === "unclosed")
+    return {
+      fault: `A } is missing after ${quoted(text)}`,
+      consequence: "The rules from there to the end of the sheet are read as part of that block.",
+      remedy: UNCLOSED_REMEDY,
+    };
+  if (slip)
+    return {
+      fault: `The rule ${quoted(text.trim())} is not applied as it was meant`,
+      consequence: `${capitalised(slip.reason)}.`,
+      remedy: slip.remedy,
+    };
+  // A rule that is only for another browser's selectors is no mistake.
   if (cause !== "selector" || /:-(moz|ms|o|webkit)-/.test(text)) return undefined;
   return {
     fault: `The selector ${quoted(text)} is not valid`,
@@ -52,7 +65,7 @@ const occurrence = (subject: string, words: Words, line: string): Occurrence => 
 function* occurrences({ pages, styleAttributes }: FindingInput): Generator<Occurrence> {
   for (const { sheets, options } of pages) {
     for (const sheet of sheets) {
-      for (const declaration of sheet.rules.flatMap((rule) => rule.declarations)) {
+      for (const declaration of keptRules(sheet).flatMap((rule) => rule.declarations)) {
         const words = declarationWords(declaration, options);
         if (words) yield occurrence(sheet.id, words, fileAndLine(sheet, declaration.at));
       }

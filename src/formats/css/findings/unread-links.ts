@@ -11,12 +11,12 @@ export interface UnreadLink {
 /** Each sheet that is asked for and was not read. */
 export function unreadLinks(site: Site): UnreadLink[] {
   const unread = new Map<string, UnreadLink>();
-  const add = (link: SheetLink | undefined, line: string): void => {
-    if (link && !link.sheet) entryOf(unread, link.id, () => ({ link, lines: new Set<string>() })).lines.add(line);
+  const add = (link: SheetLink, line: string): void => {
+    if (!link.sheet) entryOf(unread, link.id, () => ({ link, lines: new Set<string>() })).lines.add(line);
   };
   for (const { path, sheetElements } of site.pages)
     for (const each of sheetElements) add(each, `${path}:${each.element.line}`);
   for (const sheet of site.sheets.values())
-    for (const each of sheet.imports) add(site.imports.get(each), fileAndLine(sheet, each.at));
+    for (const { link, at } of site.importsOf(sheet)) add(link, fileAndLine(sheet, at));
   return [...unread.values()];
 }

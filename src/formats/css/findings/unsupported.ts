@@ -1,14 +1,13 @@
 import type { Finder } from "../../../cascade/finding.ts";
 import { counted } from "../../../lib/wording.ts";
 import type { RawDeclaration } from "../read/sheet/parse-sheet.ts";
-import { fileAndLine, type Sheet } from "../read/sheet/sheet.ts";
-import { type ParseOptions, validated } from "../resolve/longhands.ts";
+import { fileAndLine, keptRules, type Sheet } from "../read/sheet/sheet.ts";
 import { DEEPEST_IMPORT, MOST_IMPORTS } from "../resolve/page-sheets.ts";
 import { UNKNOWN_FUNCTION } from "../resolve/values/variables.ts";
 import { UNKNOWN_UNIT } from "../vocabulary/numbers.ts";
 import { isCustom, longhandsOf } from "../vocabulary/properties.ts";
 import { splitShorthand } from "../vocabulary/shorthands.ts";
-import { CSS_WIDE_KEYWORD, hasSubstitution } from "../vocabulary/validity.ts";
+import { CSS_WIDE_KEYWORD, hasSubstitution, type ParseOptions, validated } from "../vocabulary/validity.ts";
 import type { FindingInput } from "./input.ts";
 import { merged, type Occurrence } from "./occurrences.ts";
 
@@ -31,7 +30,7 @@ const occurrence = (subject: string, what: string, consequence: string, line: st
 /** "The unit ch", if a valid declaration has something that the resolver can't compute. */
 function uncomputedPart(declaration: RawDeclaration, options: ParseOptions): string | undefined {
   const { name, value, fault } = validated(declaration, options);
-  if (fault || isCustom(name)) return undefined;
+  if (fault || declaration.lost || isCustom(name)) return undefined;
   const unit = /url\(|["']/i.test(value) ? undefined : UNKNOWN_UNIT.exec(value)?.[1];
   if (unit) return `The unit ${unit}`;
   const called = name === "content" ? undefined : UNKNOWN_FUNCTION.exec(value)?.[1];
@@ -48,7 +47,7 @@ function uncomputedPart(declaration: RawDeclaration, options: ParseOptions): str
 function* inSheet(sheet: Sheet, options: ParseOptions): Generator<Occurrence> {
   const found = (what: string, consequence: string, at: number): Occurrence =>
     occurrence(sheet.id, what, consequence, fileAndLine(sheet, at));
-  for (const { selectors, declarations, at } of sheet.rules) {
+  for (const { selectors, declarations, at } of keptRules(sheet)) {
     const undecided = selectors.find((selector) => selector.undecided)?.undecided;
     if (undecided) yield found(`The state :${undecided}`, SHOWN_AS_INACTIVE, at);
     for (const declaration of declarations) {
@@ -63,7 +62,8 @@ function* inSheet(sheet: Sheet, options: ParseOptions): Generator<Occurrence> {
     if (cause === "at-rule") yield found(`The rule ${text}`, CONTENTS_LEFT_OUT, at);
   }
   if (sheet.origin === "user")
-    for (const { at } of sheet.imports) yield found("An @import in the user sheet", SHEET_LEFT_OUT, at);
+    for (const { at } of sheet.imports.filter(({ late }) => !late))
+      yield found("An @import in the user sheet", SHEET_LEFT_OUT, at);
 }
 
 function* occurrences({ pages, styleAttributes }: FindingInput): Generator<Occurrence> {

@@ -61,7 +61,7 @@ class PageReader {
     this.content = content;
     this.elementRefs = elementRefs;
     this.page = page;
-    this.story = content.addStory({ id: page.path, part: page.path, place: baseName(page.path) });
+    this.story = content.addStory({ id: page.path, part: page.path, title: baseName(page.path) });
     this.pseudoElementsOf = pseudoElementFinder(site, page);
     this.markups = {
       run: content.markups.intern({ role: "run" }),

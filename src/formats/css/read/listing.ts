@@ -1,6 +1,6 @@
 import type { SourceRef } from "../../../cascade/chain.ts";
 import type { Listing } from "../../format.ts";
-import { hintsOf } from "./page/hints.ts";
+import { isFormatting } from "./page/hints.ts";
 import type { Site } from "./page/site.ts";
 import { AGENT_SHEET, agentSheet } from "./sheet/agent-sheet.ts";
 import { fileAndLine, type GroupRule, type Rule } from "./sheet/sheet.ts";
@@ -26,16 +26,8 @@ export function sourceOf(site: Site, { part, at }: SourceRef): Listing {
   if (rule) return ruleListing(rule);
   const element = site.pages.find(({ path }) => path === part)?.elements[at];
   if (!element) return { title: part, text: "" };
-  const shown = new Set([
-    "id",
-    "class",
-    "style",
-    "dir",
-    "hidden",
-    ...hintsOf(element).map(({ attribute }) => attribute),
-  ]);
   const attributes = [...element.attributes]
-    .filter(([name]) => shown.has(name))
+    .filter(([name]) => /^(id|class|style|dir|hidden)$/.test(name) || isFormatting(element, name))
     .map(([name, value]) => ` ${name}="${value.replaceAll('"', "&quot;")}"`);
   return { title: `${part}:${element.line}`, text: `<${element.name}${attributes.join("")}>` };
 }

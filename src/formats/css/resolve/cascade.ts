@@ -12,11 +12,13 @@ import { FINDERS } from "../findings/index.ts";
 import type { PageInput, StyleAttribute } from "../findings/input.ts";
 import { type ElementRef, itemIndexOf } from "../read/content.ts";
 import type { Page, Site } from "../read/page/site.ts";
-import type { Sheet } from "../read/sheet/sheet.ts";
+import { keptRules } from "../read/sheet/sheet.ts";
+import { schemeOf } from "../vocabulary/colours.ts";
+import type { ParseOptions } from "../vocabulary/validity.ts";
 import type { ElementStyle } from "./element-style.ts";
-import { sheetGraph } from "./graph.ts";
+import { NOT_READ, sheetGraph } from "./graph.ts";
 import { layoutOf } from "./layout.ts";
-import { editsByRule, type ParseOptions } from "./longhands.ts";
+import { editsByRule } from "./longhands.ts";
 import { PageResolver } from "./page-resolver.ts";
 import { PageSheets, type SheetUse } from "./page-sheets.ts";
 import { attributeId, declarationsIn } from "./rule-layers.ts";
@@ -71,21 +73,15 @@ export class CssCascade implements Cascade {
     return !this.resolve(formatting).style.edited;
   }
 
-  styleStack({ id, absent }: Style): Stack {
+  styleStack({ id, absent, badge }: Style): Stack {
     const uses = this.allUses().filter(({ sheet }) => sheet.id === id);
     const [use] = uses;
-    if (!use)
-      return {
-        layers: [],
-        notes: [
-          absent
-            ? "This sheet is not there, so its rules are left out."
-            : "Select an element to see which rules reach it.",
-        ],
-      };
+    if (absent) return { layers: [], notes: ["This sheet is not there, so its rules are left out."] };
+    if (badge === NOT_READ) return { layers: [], notes: ["This sheet was not read, so its rules are left out."] };
+    if (!use) return { layers: [], notes: ["Select an element to see which rules reach it."] };
     const { sheet, layer } = use;
     const notes = [
-      `It has ${counted(sheet.rules.length, "rule")}. Select an element to see which of them reach it.`,
+      `It has ${counted(keptRules(sheet).length, "rule")}. Select an element to see which of them reach it.`,
       uses.every(({ inactive }) => inactive) && `It does not apply: ${use.inactive}.`,
       layer.name && `It is imported into the layer ${layer.name}.`,
       this.parsed.site.foundByName.get(sheet),
@@ -109,7 +105,7 @@ export class CssCascade implements Cascade {
   }
 
   private pageInputs(): PageInput[] {
-    const seen = new Set<Sheet>();
+    const seen = new Set(this.parsed.site.neverLoaded);
     return this.allResolvers().map(({ page, sheets: { uses, unread } }) => {
       const sheets = [...uses.keys()].filter((sheet) => sheet.origin !== "user-agent" && !seen.has(sheet));
       for (const sheet of sheets) seen.add(sheet);
@@ -135,12 +131,12 @@ export class CssCascade implements Cascade {
   }
 
   private notesOn({ page, sheets }: PageResolver): string[] {
-    const foundByName = [...this.parsed.site.foundByName]
-      .filter(([sheet]) => sheets.uses.has(sheet))
-      .map(([, note]) => note);
-    return page.mode === "quirks"
-      ? [...foundByName, "The page has no modern doctype, so browsers read it by their older, looser rules."]
-      : foundByName;
+    const notes = [...this.parsed.site.foundByName].filter(([sheet]) => sheets.uses.has(sheet)).map(([, note]) => note);
+    if (page.mode === "quirks")
+      notes.push("The page has no modern doctype, so browsers read it by their older, looser rules.");
+    if (schemeOf(page.colourScheme) === "dark")
+      notes.push("The page’s color-scheme meta element asks for dark, so the browser’s own colours are its dark ones.");
+    return notes;
   }
 
   private resolverOf(page: Page): PageResolver {

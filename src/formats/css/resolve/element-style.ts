@@ -1,5 +1,6 @@
 import { fold } from "../../../cascade/stack.ts";
 import type { PropertyRegistration } from "../read/sheet/sheet.ts";
+import { schemeOf } from "../vocabulary/colours.ts";
 import { BODY_COLOUR, matchesSyntax } from "../vocabulary/grammar.ts";
 import { DEFAULT_FLOW, type Flow } from "../vocabulary/logical.ts";
 import { pixelsOf, pixelText, UNKNOWN_UNIT, type Viewport } from "../vocabulary/numbers.ts";
@@ -35,6 +36,8 @@ export interface CascadedValue {
 
 export interface PageEnvironment {
   viewport: Viewport;
+  /** From the page's `meta` element. It holds wherever `color-scheme` is `normal`. */
+  colourScheme: string;
   registrations: Map<string, PropertyRegistration>;
 }
 
@@ -228,7 +231,10 @@ export class ElementStyle {
         if (unit === "lh") return leadingOf(sizing || name === "line-height" ? this.parent : this);
         return unit === "rlh" ? leadingOf(this.root) : undefined;
       },
-      scheme: () => (/^(?!.*\blight\b).*\bdark\b/.test(this.text("color-scheme")) ? "dark" : "light"),
+      scheme: () => {
+        const own = this.text("color-scheme");
+        return schemeOf(own === "normal" ? this.environment.colourScheme : own);
+      },
       inherited: (other = name) => this.inherited(other).text ?? "",
     };
   }

@@ -1,5 +1,5 @@
 import type { Declaration, Row } from "../../../cascade/stack.ts";
-import { shortened } from "../../../lib/wording.ts";
+import { capitalised, shortened } from "../../../lib/wording.ts";
 import { canonicalName } from "../vocabulary/properties.ts";
 import { CSS_WIDE_KEYWORD, hasSubstitution } from "../vocabulary/validity.ts";
 import type { CascadedValue, ElementStyle } from "./element-style.ts";
@@ -114,22 +114,28 @@ function explainUnset(row: Row, style: ElementStyle, name: string): void {
       : `Set ${own} to change it.`;
 }
 
-/** Sentences on the rules that would have won, here or on the way down, if their conditions hold. */
-function assumptionsOf(row: Row, style: ElementStyle, name: string, cascaded: CascadedValue): string[] {
-  const sentences = new Set<string>();
-  const check = ({ layers }: ElementStyle, decider: RuleLayer | undefined): void => {
-    for (const layer of layers) {
-      if (layer === decider) return;
-      if (layer.undecided && layer.longhand(name))
-        sentences.add(`Assumes that ${layer.undecided} does not hold; if it does, ${layer.title} wins.`);
-    }
-  };
-  check(style, row.winner && ruleOf(row.winner));
-  if (cascaded.from !== "parent") return [...sentences];
-  const ancestorRule = ancestorRuleOf(style.parent, name);
-  for (let above = style.parent; above; above = above === ancestorRule?.style ? undefined : above.parent)
-    check(above, above === ancestorRule?.style ? ancestorRule.layer : undefined);
-  return [...sentences];
+/** The inactive rules that would decide the value if they applied, here or on the way down from an ancestor. */
+function* wouldWin(row: Row, style: ElementStyle, name: string, cascaded: CascadedValue): Generator<RuleLayer> {
+  const before = ({ layers }: ElementStyle, decider: RuleLayer | undefined): RuleLayer[] =>
+    layers.slice(0, decider && layers.indexOf(decider)).filter((layer) => layer.longhand(name));
+  yield* before(style, row.winner && ruleOf(row.winner));
+  if (cascaded.from !== "parent") return;
+  const source = ancestorRuleOf(style.parent, name);
+  for (let above = style.parent; above; above = above === source?.style ? undefined : above.parent)
+    yield* before(above, above === source?.style ? source.layer : undefined);
+}
+
+function assumptionOf({ undecided, title }: RuleLayer): string[] {
+  return undecided ? [`Assumes that ${undecided} does not hold; if it does, ${title} wins.`] : [];
+}
+
+/** The answer to "why is my rule not applied?". */
+function slipNoteOf(layer: RuleLayer, name: string): string[] {
+  const { value, declaration, fault } = layer.longhand(name) as Longhand;
+  const slip = declaration.lost ?? (fault ? undefined : layer.slip);
+  return slip
+    ? [`${capitalised(layer.title)} would set it to ${quoted(value)}, but ${slip.reason}. ${slip.remedy}`]
+    : [];
 }
 
 /** Adds to a folded row what only CSS has: why each loser lost, keywords, inheritance and the computed value. */
@@ -143,7 +149,9 @@ export function explain(row: Row, style: ElementStyle): void {
   markLosers(row, style, name, cascaded);
   if (winner) explainWinner(row, style, name, winner, cascaded);
   else explainUnset(row, style, name);
-  const assumed = assumptionsOf(row, style, name, cascaded);
+  const rivals = [...wouldWin(row, style, name, cascaded)];
+  row.notes.push(...rivals.flatMap((layer) => slipNoteOf(layer, name)).slice(0, 1));
+  const assumed = [...new Set(rivals.flatMap(assumptionOf))];
   if (assumed.length > 0) row.assumed = assumed;
   if (unknown) row.notes.push(`The computed value is not known: ${unknown}.`);
   if (unknown || text === undefined) return;

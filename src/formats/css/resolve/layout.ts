@@ -139,7 +139,7 @@ export function layoutOf(
   const notes = [
     resolver.page.elements.some(({ name }) => name === "img" || EMBEDDED.test(name)) &&
       "Pictures and embedded content are not loaded, so sizes that depend on them may differ.",
-    sheets.some(({ webFonts }) => webFonts) &&
+    sheets.some(({ webFonts }) => webFonts.length > 0) &&
       "The page’s own fonts are not loaded, so sizes that depend on text may differ.",
     sheets.some(({ groups }) => groups.some(({ name }) => name === "container" || name === "scope")) &&
       "Rules under @container and @scope are left out.",

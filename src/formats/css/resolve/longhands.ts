@@ -1,15 +1,14 @@
 import type { Edit } from "../../../cascade/overlay.ts";
 import { type RawDeclaration, splitImportance } from "../read/sheet/parse-sheet.ts";
 import { type Flow, physicalName } from "../vocabulary/logical.ts";
-import { canonicalName, longhandsOf } from "../vocabulary/properties.ts";
+import { longhandsOf } from "../vocabulary/properties.ts";
 import { splitShorthand } from "../vocabulary/shorthands.ts";
 import {
   CSS_WIDE_KEYWORD,
   type DeclarationFault,
-  faultOf,
   hasSubstitution,
-  LATER_KEYWORD,
-  withQuirks,
+  type ParseOptions,
+  validated,
 } from "../vocabulary/validity.ts";
 
 /** What a declaration, which may be a shorthand, gives one longhand property. */
@@ -24,28 +23,9 @@ export interface Longhand {
   unsplit?: { shorthand: string; longhand: string };
 }
 
-export interface ParseOptions {
-  quirks: boolean;
-  laterKeywords: boolean;
-}
-
-/** The declaration under its canonical name, with the reason if a browser would drop it. */
-export function validated(
-  { name: written, value: text }: RawDeclaration,
-  options: ParseOptions,
-): { name: string; value: string; fault?: DeclarationFault } {
-  const name = canonicalName(written);
-  const value = options.quirks ? withQuirks(name, text) : text;
-  const tooLate = !options.laterKeywords && LATER_KEYWORD.test(value);
-  return {
-    name,
-    value,
-    fault: faultOf(name, value) ?? (tooLate ? { reason: `the draft has no keyword ${value}` } : undefined),
-  };
-}
-
 export function longhandsIn(declaration: RawDeclaration, options: ParseOptions, flow: Flow): Longhand[] {
-  const { name, value, fault } = validated(declaration, options);
+  const { name, value, fault: invalid } = validated(declaration, options);
+  const fault = declaration.lost ? { reason: declaration.lost.reason } : invalid;
   const shared = { value, important: declaration.important, declaration, fault };
   const longhands = longhandsOf(name);
   if (!longhands) return [{ ...shared, name: physicalName(name, flow) }];

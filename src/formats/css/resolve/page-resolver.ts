@@ -46,7 +46,11 @@ export class PageResolver {
     this.page = page;
     this.sheets = sheets;
     this.context = { switches, edits, quirks: page.mode === "quirks", laterKeywords: switches.laterKeywords };
-    this.environment = { viewport: device.viewport, registrations: sheets.registrations };
+    this.environment = {
+      viewport: device.viewport,
+      colourScheme: page.colourScheme,
+      registrations: sheets.registrations,
+    };
     this.noAttribute = styleAttributeLayers("", undefined, { ...this.context, flow: DEFAULT_FLOW });
   }
 

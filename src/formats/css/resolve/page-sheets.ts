@@ -3,6 +3,7 @@ import { type Page, relationsOf, type SheetElement, type Site } from "../read/pa
 import { agentSheet } from "../read/sheet/agent-sheet.ts";
 import { mediaHolds, splitSheetName, supportsHolds } from "../read/sheet/conditions.ts";
 import type { GroupRule, Import, PropertyRegistration, Sheet } from "../read/sheet/sheet.ts";
+import { LATE_IMPORT, type SyntaxSlip } from "../read/sheet/slips.ts";
 import { CascadeLayer } from "./cascade-layers.ts";
 import type { CssSettings } from "./settings.ts";
 
@@ -12,6 +13,8 @@ export interface Applicability {
   inactive?: string;
   /** The condition that can't be decided, if that is why. */
   undecided?: string;
+  /** The mistake in the sheet, if that is why. */
+  slip?: SyntaxSlip;
   layer: CascadeLayer;
 }
 
@@ -96,7 +99,8 @@ export class PageSheets {
     return (name === undefined ? undefined : this.whyNotNamed(name)) ?? this.whyNotMedia(media);
   }
 
-  private whyNotLinked({ element }: SheetElement): string | undefined {
+  private whyNotLinked({ element, refused }: SheetElement): string | undefined {
+    if (refused) return refused;
     const { attributes } = element;
     const title = attributes.get("title");
     const alternate = relationsOf(element).includes("alternate");
@@ -105,7 +109,7 @@ export class PageSheets {
     return (title ? this.whyNotNamed(title, !alternate) : undefined) ?? this.whyNotMedia(attributes.get("media") ?? "");
   }
 
-  private applicabilityOf({ name, prelude }: GroupRule, outer: Applicability): Applicability {
+  private applicabilityOf({ name, prelude, unclosed }: GroupRule, outer: Applicability): Applicability {
     if (outer.inactive && !outer.undecided) return outer;
     if (name === "layer")
       return { ...outer, layer: prelude.split(",").map((path) => outer.layer.within(path))[0] ?? outer.layer };
@@ -116,20 +120,24 @@ export class PageSheets {
     let inactive: string | undefined = "@starting-style holds only at the start of a transition";
     if (name === "media") inactive = this.whyNotMediaOrName(prelude);
     if (name === "supports") inactive = whyNotSupported(prelude);
+    if (inactive && unclosed) inactive += `; a } is missing, so that @${name} runs to the end of the sheet`;
     return inactive ? { inactive, layer: outer.layer } : outer;
   }
 
   private follow(found: Import, outer: Applicability, path: Sheet[]): void {
+    const { sheet, refused } = this.site.imports.get(found) ?? {};
+    const slip = outer.inactive ? outer.slip : found.late ? LATE_IMPORT : undefined;
     const inactive =
       outer.inactive ??
+      slip?.reason ??
+      refused ??
       this.whyNotMediaOrName(found.media) ??
       (found.supports && whyNotSupported(`(${found.supports})`));
     const layer = found.layer === undefined || inactive ? outer.layer : outer.layer.within(found.layer);
-    const sheet = this.site.imports.get(found)?.sheet;
     if (!sheet || path.includes(sheet)) return;
     this.imports += 1;
     if (path.length > DEEPEST_IMPORT || this.imports > MOST_IMPORTS) this.unread.set(found, path.at(-1) as Sheet);
-    else this.enter(sheet, { inactive, layer }, path);
+    else this.enter(sheet, { inactive, slip, layer }, path);
   }
 
   private enter(sheet: Sheet, outer: Applicability, importers: Sheet[]): void {

@@ -1,18 +1,20 @@
 import { type Block, prepend, type SourceRef } from "../../../cascade/chain.ts";
 import type { Layer } from "../../../cascade/stack.ts";
+import { groupBy } from "../../../lib/maps.ts";
 import type { Hint } from "../read/page/hints.ts";
 import type { SelectorMatch } from "../read/sheet/match.ts";
 import { parseSheet, type RawDeclaration } from "../read/sheet/parse-sheet.ts";
 import { fileAndLine } from "../read/sheet/sheet.ts";
+import type { SyntaxSlip } from "../read/sheet/slips.ts";
 import { type Flow, physicalName } from "../vocabulary/logical.ts";
 import { canonicalName } from "../vocabulary/properties.ts";
+import type { ParseOptions } from "../vocabulary/validity.ts";
 import {
   applyEdit,
   declarationSetId,
   declarationSetsOf,
   type Longhand,
   longhandsIn,
-  type ParseOptions,
   type RuleEdit,
 } from "./longhands.ts";
 import type { SheetUse } from "./page-sheets.ts";
@@ -26,6 +28,8 @@ export interface RuleLayer extends Layer {
   title: string;
   /** The condition that makes it inactive, where the resolver can't tell whether it holds. */
   undecided?: string;
+  /** The mistake for which a browser drops it. */
+  slip?: SyntaxSlip;
   /** A what-if has edited it. */
   edited: boolean;
   longhand(name: string): Longhand | undefined;
@@ -51,13 +55,14 @@ interface DeclarationBlock {
   place(at?: number): string;
   inactive?(name: string): string | undefined;
   undecided?: string;
+  slip?: SyntaxSlip;
 }
 
 const LAYER_KINDS = { author: "style", user: "character", "user-agent": "default" } as const;
 const NO_SPECIFICITY = [0, 0, 0] as const;
 
 function layersOf(declared: DeclarationBlock, context: LayerContext): RuleLayer[] {
-  const { id, block, title, place, undecided } = declared;
+  const { id, block, title, place, undecided, slip } = declared;
   const expand = (declaration: RawDeclaration): Longhand[] => longhandsIn(declaration, context, context.flow);
   const all = declared.declarations.flatMap(expand);
   for (const edit of context.edits.get(id ?? "") ?? []) applyEdit(all, edit, expand);
@@ -92,6 +97,7 @@ function layersOf(declared: DeclarationBlock, context: LayerContext): RuleLayer[
       rank,
       title,
       undecided,
+      slip,
       edited: context.edits.has(id ?? ""),
       longhand,
       sourceOf: ({ declaration: { at } }) => `${place(at < 0 ? undefined : at)} ${block.label}`,
@@ -119,8 +125,11 @@ const TAKES = new Map(
 export function ruleLayers({ rule, selector }: SelectorMatch, use: SheetUse, context: LayerContext): RuleLayer[] {
   const { sheet } = rule;
   const applicability = (rule.group && use.groups.get(rule.group)) ?? use;
-  const undecided = applicability.inactive ? applicability.undecided : selector.undecided && `:${selector.undecided}`;
-  const inactive = applicability.inactive ?? (undecided && `whether ${undecided} holds here is not worked out`);
+  const slip = selector.slip ?? applicability.slip;
+  const excluded = selector.slip?.reason ?? applicability.inactive;
+  const condition = applicability.inactive ? applicability.undecided : selector.undecided && `:${selector.undecided}`;
+  const undecided = slip ? undefined : condition;
+  const inactive = excluded ?? (undecided && `whether ${undecided} holds here is not worked out`);
   const takes = TAKES.get(selector.pseudoElement ?? "");
   const builtIn = sheet.origin === "user-agent";
   return layersOf(
@@ -147,6 +156,7 @@ export function ruleLayers({ rule, selector }: SelectorMatch, use: SheetUse, con
       inactive: (name) =>
         inactive ?? (takes?.test(name) === false ? `::${selector.pseudoElement} does not take ${name}` : undefined),
       undecided,
+      slip,
     },
     context,
   );
@@ -184,19 +194,20 @@ export function styleAttributeLayers(style: string, tag: StartTag | undefined, c
   return layersOf({ ...declared, id: tag && attributeId(tag.origin), declarations: declarationsIn(style) }, context);
 }
 
+/** `tag` is the element's own. A hint may come from an ancestor's, as a cell's padding does from its table's. */
 export function hintLayers(hints: Hint[], tag: StartTag, context: LayerContext): RuleLayer[] {
-  return [...new Set(hints.map(({ attribute }) => attribute))].flatMap((attribute, index) => {
-    const declarations = hints
-      .filter((hint) => hint.attribute === attribute)
-      .map(({ name, value }): RawDeclaration => ({ type: "declaration", name, value, important: false, at: -1 }));
-    const declared = attributeBlock(
-      `${attribute} attribute`,
-      context.switches.hintsAsAuthor ? "author" : "user-agent",
-      "hint",
-      tag,
+  const origin = context.switches.hintsAsAuthor ? "author" : "user-agent";
+  return [...groupBy(hints, ({ attribute }) => attribute)].flatMap(([attribute, own], index) => {
+    const { number, line } = (own[0] as Hint).holder;
+    const block = attributeBlock(`${attribute} attribute`, origin, "hint", {
+      origin: { ...tag.origin, at: number },
+      line,
+    });
+    const declarations = own.map(
+      ({ name, value }): RawDeclaration => ({ type: "declaration", name, value, important: false, at: -1 }),
     );
     return layersOf(
-      { ...declared, id: `${attributeId(tag.origin)}-${attribute}`, order: [0, index], declarations },
+      { ...block, id: `${attributeId(tag.origin)}-${attribute}`, order: [0, index], declarations },
       context,
     );
   });

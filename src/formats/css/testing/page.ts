@@ -13,7 +13,7 @@ export async function site(files: Parameters<typeof resolve>[0], settings: Setti
   const get = (name: string, id = "it") => {
     const item = resolution.content.items.find((each) => each.id === id);
     if (!item) throw new Error(`The page has no element ${id}.`);
-    return dumpedAttributes(resolution.stack(resolution.stackKeyOf(item)), [name])[name];
+    return dumpedAttributes(resolution.vocabulary, resolution.stack(resolution.stackKeyOf(item)), [name])[name];
   };
   return { ...opened, get, computed: (name: string, id?: string) => get(name, id)?.computed };
 }

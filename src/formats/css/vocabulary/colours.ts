@@ -27,6 +27,10 @@ const SYSTEM = new Map(
   }),
 );
 
+/** The scheme that a value of `color-scheme` gives a reader who prefers the light one. */
+export const schemeOf = (offered: string): "light" | "dark" =>
+  /^(?!.*(^|\s)light(\s|$)).*(^|\s)dark(\s|$)/i.test(offered) ? "dark" : "light";
+
 /** The shortest decimal that gives the same byte. */
 function alphaText(alpha: number): string {
   const byte = Math.round(alpha * 255);

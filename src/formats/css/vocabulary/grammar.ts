@@ -1,4 +1,5 @@
 import { type CssNode, fork, type Lexer, parse } from "css-tree/dist/csstree.esm";
+import { CHROMIUM } from "./chromium.ts";
 import { memoisedByDeclaration } from "./memo.ts";
 
 const RELATIVE_COLOURS = ["rgb", "rgba", "hsl", "hsla", "hwb", "lab", "lch", "oklab", "oklch", "color"]
@@ -10,16 +11,22 @@ export const BODY_COLOUR = "-colour-of-body";
 
 let extended: Lexer | undefined;
 
+/** Whole grammars, where css-tree has none or takes what only Internet Explorer did. */
+const GRAMMARS = {
+  filter: "none | <filter-value-list>",
+  "app-region": "none | drag | no-drag",
+  "buffered-rendering": "auto | dynamic | static",
+  "color-interpolation": "auto | sRGB | linearRGB",
+  "color-rendering": "auto | optimizeSpeed | optimizeQuality",
+};
+
 /** css-tree's grammar, with what Chromium takes besides. */
 function lexer(): Lexer {
-  extended ??= fork({
+  if (extended) return extended;
+  const more = Object.entries({ ...CHROMIUM.alsoTakes, color: BODY_COLOUR });
+  extended = fork({
     types: { "color-function": RELATIVE_COLOURS, "system-color": "| <deprecated-system-color>" },
-    properties: {
-      "text-align": "| -webkit-match-parent | -webkit-center | -webkit-left | -webkit-right",
-      color: `| ${BODY_COLOUR}`,
-      "break-before": "| always",
-      "break-after": "| always",
-    },
+    properties: { ...Object.fromEntries(more.map(([name, syntax]) => [name, `| ${syntax}`])), ...GRAMMARS },
   }).lexer;
   return extended;
 }

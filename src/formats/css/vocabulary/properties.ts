@@ -1,5 +1,6 @@
 import { ident } from "css-tree/dist/csstree.esm";
 import mdn from "mdn-data/css/properties.json" with { type: "json" };
+import { CHROMIUM } from "./chromium.ts";
 
 interface PropertyData {
   syntax: string;
@@ -64,6 +65,7 @@ const INITIALS = new Map(
     "text-align": "start",
     "text-size-adjust": "auto",
     quotes: "auto",
+    "row-rule-color": "currentcolor",
     stroke: "none",
     "outline-color": "currentcolor",
     "background-size": "auto",
@@ -76,51 +78,34 @@ const INITIALS = new Map(
   }),
 );
 
-const ALIASES = new Map(
-  Object.entries({
-    "word-wrap": "overflow-wrap",
-    "grid-gap": "gap",
-    "grid-row-gap": "row-gap",
-    "grid-column-gap": "column-gap",
-    "color-adjust": "print-color-adjust",
-    "page-break-before": "break-before",
-    "page-break-after": "break-after",
-    "page-break-inside": "break-inside",
-  }),
-);
-const WEBKIT_ALIAS =
-  /^-(?:webkit|epub)-(?=animation|transition|transform|appearance|user-select|box-s|border-.*radius|flex|align-|justify-content|order|column(?!-break)|mask(?!-box|-position-)|filter|backface|perspective|background-(?:clip|size|origin)|text-size|text-emphasis|opacity|clip-path|print-color|font-feature|shape-|text-transform$|word-break|caption-side)/;
-const WEBKIT_EDGE = /^-webkit-(margin|padding|border)-(start|end|before|after)/;
-const EDGES: Record<string, string> = {
-  start: "inline-start",
-  end: "inline-end",
-  before: "block-start",
-  after: "block-end",
-};
-
-/** Standard, but dropped by Chromium. */
-const NOT_IN_CHROMIUM = new Set(
-  words(`align-tracks box-align box-direction box-flex box-flex-group box-lines box-ordinal-group box-orient box-pack
-    caret font-smooth font-synthesis-position font-width hanging-punctuation image-resolution ime-mode
-    initial-letter-align justify-tracks line-clamp line-height-step mask-border masonry-auto-flow max-lines
-    ruby-merge speak-as text-decoration-inset text-decoration-skip -webkit-touch-callout -webkit-overflow-scrolling
-    -webkit-backdrop-filter -webkit-hyphens -webkit-text-decoration-skip`),
-);
+const ALIASES = new Map(Object.entries(CHROMIUM.aliases));
+const ADDED = new Map(Object.entries(CHROMIUM.added));
+const ABSENT = new Set(CHROMIUM.absent);
 
 export const isCustom = (name: string): boolean => name.startsWith("--");
 
+/** Without escapes, and in lower case unless it is a variable's. */
+export function plainName(written: string): string {
+  const name = written.includes("\\") ? ident.decode(written) : written;
+  return isCustom(name) ? name : name.toLowerCase();
+}
+
 /** The name under which a property cascades: `word-wrap` is `overflow-wrap`. */
 export function canonicalName(written: string): string {
-  if (isCustom(written)) return written;
-  const name = (written.includes("\\") ? ident.decode(written) : written).toLowerCase();
-  if (name[0] !== "-") return ALIASES.get(name) ?? name;
-  return name.replace(WEBKIT_ALIAS, "").replace(WEBKIT_EDGE, (_, box, edge) => `${box}-${EDGES[edge]}`);
+  const name = plainName(written);
+  return ALIASES.get(name) ?? name;
 }
 
-export function isForOtherBrowsers(name: string): boolean {
-  return NOT_IN_CHROMIUM.has(name) || /^(-(?!-|webkit-)|mso-|adobe-|[*_])/.test(name);
+/** Whether Chromium has a property of this canonical name. */
+export function isProperty(name: string): boolean {
+  return ADDED.has(name) || (DATA.has(name) && !ABSENT.has(name) && !/^-(?!webkit-)/.test(name));
 }
 
+/** Every longhand and shorthand, under its canonical name. */
+export const propertyNames = (): string[] =>
+  [...DATA.keys(), ...ADDED.keys()].filter((name) => isProperty(name) && !ALIASES.has(name));
+
+/** Whether MDN lists it, as it does the properties of other browsers and of drafts. */
 export const isListed = (name: string): boolean => DATA.has(name);
 
 let everyLonghand: string[] | undefined;
@@ -128,26 +113,23 @@ let everyLonghand: string[] | undefined;
 /** Undefined for a longhand. */
 export function longhandsOf(name: string): string[] | undefined {
   if (name === "all") {
-    everyLonghand ??= [...DATA.keys()].filter(
-      (each) => !/^(-|all$|direction$|unicode-bidi$)|(^|-)(block|inline|start|end)(-|$)/.test(each) && isLonghand(each),
+    everyLonghand ??= propertyNames().filter(
+      (each) =>
+        !/^(-|all$|direction$|unicode-bidi$)|(^|-)(block|inline|start|end)(-|$)/.test(each) && !longhandsOf(each),
     );
     return everyLonghand;
   }
-  const listed = SHORTHANDS.get(name) ?? DATA.get(name)?.computed;
+  const listed = SHORTHANDS.get(name) ?? DATA.get(name)?.computed ?? ADDED.get(name)?.longhands;
   return Array.isArray(listed) && name !== "stroke" ? listed : undefined;
 }
 
-function isLonghand(name: string): boolean {
-  return DATA.has(name) && canonicalName(name) === name && !isForOtherBrowsers(name) && !longhandsOf(name);
-}
-
 export function initialValue(name: string): string | undefined {
-  const initial = INITIALS.get(name) ?? DATA.get(name)?.initial;
+  const initial = INITIALS.get(name) ?? DATA.get(name)?.initial ?? (ADDED.get(name)?.initial || undefined);
   return typeof initial === "string" && name !== "all" && !isCustom(name) && !longhandsOf(name) ? initial : undefined;
 }
 
 export function isInherited(name: string): boolean {
-  return DATA.get(name)?.inherited ?? (isCustom(name) || name === "-webkit-font-smoothing");
+  return DATA.get(name)?.inherited ?? ADDED.get(name)?.inherited ?? isCustom(name);
 }
 
 /** The specification that defines it: "CSS Fonts". */

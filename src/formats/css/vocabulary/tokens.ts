@@ -6,7 +6,18 @@ import {
   isWhiteSpaceOrCommentNode,
   parseListOfComponentValues,
 } from "@csstools/css-parser-algorithms";
-import { type CSSToken, isTokenComma, isTokenIdent, mirrorVariant, TokenType, tokenize } from "@csstools/css-tokenizer";
+import {
+  type CSSToken,
+  isTokenAtKeyword,
+  isTokenComma,
+  isTokenDimension,
+  isTokenFunction,
+  isTokenHash,
+  isTokenIdent,
+  mirrorVariant,
+  TokenType,
+  tokenize,
+} from "@csstools/css-tokenizer";
 
 export type Component = ComponentValue;
 
@@ -70,4 +81,42 @@ export function rewritten(nodes: Component[], replace: (node: Component) => stri
     else text += node.toString();
   }
   return text;
+}
+
+/** `trim`, but only of what is white space in CSS. A no-break space or a byte-order mark is a letter there. */
+export function trimmed(text: string): string {
+  const isSpace = (at: number): boolean => " \t\n\r\f".includes(text[at] as string);
+  let [start, end] = [0, text.length];
+  while (start < end && isSpace(start)) start += 1;
+  while (end > start && isSpace(end - 1)) end -= 1;
+  return text.slice(start, end);
+}
+
+/** Characters that look like white space or like nothing, and that CSS reads as letters. */
+export const INVISIBLE = /[\u00A0\u2000-\u200B\u202F\u2060\u3000\uFEFF]/g;
+
+/** "a byte-order mark", for the first such character in the text. */
+export function invisibleIn(text: string): string | undefined {
+  const [character] = text.match(INVISIBLE) ?? [];
+  if (character === undefined) return undefined;
+  if (character === "\uFEFF") return "a byte-order mark";
+  const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  return character === "\u00A0" ? "a no-break space" : `an invisible character (U+${code})`;
+}
+
+const PLAIN_WORD = /^(--|-?[a-z_\P{ASCII}])[\w\-\P{ASCII}]*$/iu;
+
+/** Spells out the escapes that stand for ordinary letters: `r\65 d` is `red`. Strings and addresses stay as they are. */
+export function withoutEscapes(css: string): string {
+  if (!css.includes("\\")) return css;
+  const spell = (token: CSSToken): string => {
+    const [type, text] = token;
+    if (!text.includes("\\") || /\\0(?![\da-f])/i.test(text)) return text;
+    if (isTokenDimension(token)) return /^[a-z]+$/i.test(token[4].unit) ? `${token[4].value}${token[4].unit}` : text;
+    if (isTokenHash(token)) return /^\w+$/.test(token[4].value) ? `#${token[4].value}` : text;
+    if (!isTokenIdent(token) && !isTokenFunction(token) && !isTokenAtKeyword(token)) return text;
+    if (!PLAIN_WORD.test(token[4].value)) return text;
+    return `${type === TokenType.AtKeyword ? "@" : ""}${token[4].value}${type === TokenType.Function ? "(" : ""}`;
+  };
+  return tokenize({ css }).map(spell).join("");
 }

@@ -1,10 +1,13 @@
 import type { AttributeInfo, Look, Vocabulary } from "../../../cascade/vocabulary.ts";
-import { splitImportance } from "../read/sheet/parse-sheet.ts";
+import { capitalised, listed } from "../../../lib/wording.ts";
+import { parseSheet } from "../read/sheet/parse-sheet.ts";
 import { swatchOf } from "./colours.ts";
 import { keywordsOf } from "./grammar.ts";
 import { pixelsOf } from "./numbers.ts";
-import { canonicalName, isCustom, moduleOf, SIDES } from "./properties.ts";
-import { faultOf } from "./validity.ts";
+import { canonicalName, isCustom, isProperty, moduleOf, propertyNames, SIDES } from "./properties.ts";
+import { resourcesOf } from "./resources.ts";
+import { withoutEscapes } from "./tokens.ts";
+import { validated } from "./validity.ts";
 
 export const HEADLINE = ["font-family", "font-size", "font-weight", "font-style", "line-height", "color"];
 
@@ -22,18 +25,35 @@ const GROUPS = new Map(
   }),
 );
 
+/** What designers call these. */
+const ALIASES = new Map(
+  Object.entries({
+    "font-family": ["typeface"],
+    "font-size": ["size"],
+    "font-weight": ["weight"],
+    "line-height": ["leading", "line spacing"],
+    color: ["text colour"],
+    "letter-spacing": ["tracking"],
+    "text-align": ["alignment"],
+    "text-indent": ["first line indent"],
+    "margin-top": ["space before"],
+    "margin-bottom": ["space after"],
+  }),
+);
+
 function describe(name: string): AttributeInfo {
   const groupOf = (text: string): string | undefined => [...GROUPS].find(([, pattern]) => pattern.test(text))?.[0];
   const group = isCustom(name) ? "Variables" : (groupOf(name) ?? groupOf(moduleOf(name)) ?? "Other");
   const headline = HEADLINE.indexOf(name);
-  if (headline >= 0) return { label: name, group, order: headline - HEADLINE.length, headline: true };
+  const aliases = ALIASES.get(name);
+  if (headline >= 0) return { label: name, aliases, group, order: headline - HEADLINE.length, headline: true };
   // Sides go round the clock, as in a shorthand.
   const [, box = "", side = ""] = /^(margin|padding|border)-(\w+)/.exec(name) ?? [];
   const order =
     SIDES.includes(side) && !name.endsWith("radius")
       ? 1 + SIDES.indexOf(side) + (box === "padding" ? SIDES.length : 0)
       : 0;
-  return { label: name, group, order, quiet: isCustom(name) };
+  return { label: name, aliases, group, order, quiet: isCustom(name) };
 }
 
 function familyOf(list: string): Look["family"] {
@@ -60,20 +80,54 @@ function look(resultOf: (name: string) => string | undefined): Look {
   };
 }
 
+/** The declaration that a what-if would add. It may end in `!important` and a semicolon, but hold nothing more. */
+function typedDeclaration(name: string, typed: string): { text: string; fault?: string } {
+  const text = typed.trim().replace(/\s*;$/, "");
+  const [declaration, more] = parseSheet(`x: ${text}`, true);
+  if (declaration?.type !== "declaration" || more) return { text, fault: "a what-if sets one declaration at a time" };
+  return { text: withoutEscapes(text), fault: validated({ name, value: declaration.value }).fault?.reason };
+}
+
+const keywordsTaken = (name: string): string[] =>
+  keywordsOf(canonicalName(name)).filter((value) => !validated({ name, value }).fault);
+
+function whyRefused(name: string, typed: string): string | undefined {
+  const { text, fault } = typedDeclaration(name, typed);
+  if (!fault?.startsWith("it is not a valid value"))
+    return fault && `${fault.startsWith(name) ? fault : capitalised(fault)}.`;
+  if (/^-?[\d.]+$/.test(text) && !typedDeclaration(name, `${text}px`).fault) return `It needs a unit, as in ${text}px.`;
+  const closedUp = text.replace(/(?<=\d) (?=[a-z%])/gi, "");
+  if (!typedDeclaration(name, closedUp).fault) return `CSS has no space before a unit: ${closedUp}.`;
+  const keywords = keywordsTaken(name);
+  return keywords.length > 0 ? `Its keywords are ${listed(keywords, 8)}.` : undefined;
+}
+
+function unlistedName(typed: string): string | undefined {
+  const name = canonicalName(typed);
+  return /^--[\w\-\P{ASCII}]+$/u.test(name) || isProperty(name) ? name : undefined;
+}
+
 /** Those who write CSS know properties and values by their own names, so these are shown as they are. */
-export const vocabulary: Vocabulary = {
-  groups: [...GROUPS.keys(), "Other", "Variables"],
-  describe,
-  show: (name, value) => ({
-    text: value || "empty",
-    swatch: /color$|^--|^(fill|stroke)$/.test(name) ? swatchOf(value) : undefined,
-  }),
-  parse(name, typed) {
-    const text = typed.trim().replace(/\s*;$/, "");
-    return faultOf(canonicalName(name), splitImportance(text).value) ? undefined : text;
-  },
-  choices: (name) => [...(isCustom(name) ? [] : keywordsOf(canonicalName(name))), "inherit", "initial"],
-  same: (_name, a, b) => a === b,
-  look,
-  unset: "it has no value",
-};
+export function vocabularyOf(webFonts: string[]): Vocabulary {
+  const declared = new Set(webFonts.map((family) => family.toLowerCase()));
+  return {
+    groups: [...GROUPS.keys(), "Other", "Variables"],
+    describe,
+    names: propertyNames,
+    unlistedName,
+    show: (name, value) => ({
+      text: value || "empty",
+      swatch: /color$|^--|^(fill|stroke)$/.test(name) ? swatchOf(value) : undefined,
+    }),
+    parse(name, typed) {
+      const { text, fault } = typedDeclaration(name, typed);
+      return fault ? undefined : text;
+    },
+    whyRefused,
+    choices: (name) => [...keywordsTaken(name), "inherit", "initial"],
+    same: (_name, a, b) => a === b,
+    look,
+    resources: (resultOf, role) => resourcesOf(resultOf, role, declared),
+    unset: "it has no value",
+  };
+}

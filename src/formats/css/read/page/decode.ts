@@ -23,8 +23,7 @@ function decodeAs(bytes: Uint8Array, label: string | undefined, fatal = false): 
   }
 }
 
-function decode(part: Part, declaration: RegExp, fallback?: string): Decoded {
-  const bytes = textBytesOf(part);
+function decode(bytes: Uint8Array, declaration: RegExp, fallback?: string): Decoded {
   const head = String.fromCharCode(...bytes.subarray(0, HEAD_SIZE)).replace(/<!--.*?-->/gs, "");
   const [, first, second] = declaration.exec(head) ?? [];
   // A declaration that could be read bytewise is not in UTF-16, whatever it says.
@@ -34,9 +33,9 @@ function decode(part: Part, declaration: RegExp, fallback?: string): Decoded {
     decodeAs(bytes, "windows-1252")) as Decoded;
 }
 
-export const decodePage = (part: Part): Decoded => decode(part, PAGE_DECLARATION);
+export const decodePage = (part: Part): Decoded => decode(textBytesOf(part), PAGE_DECLARATION);
 
 /** A sheet that declares no encoding has that of whatever links it, if that is an older one. */
-export function decodeSheet(part: Part, linkedFrom: string): Decoded {
-  return decode(part, SHEET_DECLARATION, linkedFrom.startsWith("utf-") ? undefined : linkedFrom);
+export function decodeSheet(bytes: Uint8Array, linkedFrom: string): Decoded {
+  return decode(bytes, SHEET_DECLARATION, linkedFrom.startsWith("utf-") ? undefined : linkedFrom);
 }

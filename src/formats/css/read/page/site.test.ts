@@ -14,7 +14,8 @@ describe("imports", () => {
       "css/b.css": order(2),
       "css/c.css": order(3),
     });
-    expect([get("order").value, get("order").shadowed.map(({ value }) => value)]).toEqual(["1", ["2", "0"]]);
+    expect([get("order").value, get("order").shadowed.map(({ value }) => value)]).toEqual(["1", ["3", "2", "0"]]);
+    expect(get("order").shadowed[0].inactive).toBe("its @import comes after other rules, where it is ignored");
     expect(codes).toEqual(["invalid-declaration"]);
   });
 

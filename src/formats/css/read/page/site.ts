@@ -1,10 +1,13 @@
-import { damagedPart, type Finding } from "../../../../cascade/finding.ts";
+import type { Finding } from "../../../../cascade/finding.ts";
 import { DamagedPart } from "../../../../container/errors.ts";
-import { checkSize, type Package } from "../../../../container/package.ts";
+import { checkSize, type Package, textBytesOf } from "../../../../container/package.ts";
 import type { Part } from "../../../../container/part.ts";
 import { baseName, folderOf, resolveReference } from "../../../../container/paths.ts";
 import { entryOf } from "../../../../lib/maps.ts";
+import { damagedPart } from "../../../findings/damaged-part.ts";
+import { matchesGrammar } from "../../vocabulary/grammar.ts";
 import { type Import, readSheet, type Sheet } from "../sheet/sheet.ts";
+import { readDataAddress } from "./data-address.ts";
 import { decodePage, decodeSheet } from "./decode.ts";
 import { type Element, elementsUnder, type PageMode } from "./element.ts";
 import { parseHtml, parseXhtml } from "./parse-page.ts";
@@ -13,9 +16,14 @@ import { pagesOf } from "./spine.ts";
 /** Where a `link` or an `@import` leads. */
 export interface SheetLink {
   id: string;
-  /** Undefined if it is not there. */
+  /** Undefined if it was not read. */
   sheet: Sheet | undefined;
+  /** Why not: it is not there, is on another host, lies outside the folder that may be read, or has an unusable address. */
+  unread?: "absent" | "remote" | "outside" | "address";
+  /** Its address is not a path. */
   remote?: boolean;
+  /** Why a browser does not apply the sheet that it finds there, as a clause. */
+  refused?: string;
 }
 
 /** A `link` or `style` element. */
@@ -29,10 +37,21 @@ export interface Page {
   /** In the order of the page. */
   elements: Element[];
   mode: PageMode;
+  /** What its `meta name="color-scheme"` offers, else "normal". */
+  colourScheme: string;
   sheetElements: SheetElement[];
 }
 
-const REMOTE = /^([a-z][a-z\d+.-]*:|\/\/)/i;
+const ABSOLUTE = /^([a-z][a-z\d+.-]*:|\/\/)/i;
+const REMOTE = /^(https?:|ftp:|\/\/)/i;
+
+/** The first that is valid counts. */
+function colourSchemeOf(elements: Element[]): string {
+  const offered = elements
+    .filter(({ name, attributes }) => name === "meta" && attributes.get("name")?.toLowerCase() === "color-scheme")
+    .map(({ attributes }) => attributes.get("content")?.trim() ?? "");
+  return offered.find((value) => matchesGrammar("color-scheme", value)) ?? "normal";
+}
 
 export const relationsOf = (link: Element): string[] => link.attributes.get("rel")?.toLowerCase().split(/\s+/) ?? [];
 
@@ -44,6 +63,9 @@ export class Site {
   readonly findings: Finding[] = [];
   /** By sheet: a sentence on how it was found, where that was by its name alone. */
   readonly foundByName = new Map<Sheet, string>();
+  /** Sheets that only a late `@import` leads to. A browser never loads them; they are read to show what is lost. */
+  readonly neverLoaded = new Set<Sheet>();
+  private readonly dataLinks = new Map<string, SheetLink>();
   private readonly container: Package;
   private readonly hasNoFolders: boolean;
   private readonly encodings = new Map<Sheet, string>();
@@ -54,9 +76,22 @@ export class Site {
     const { parts, epub } = pagesOf(container, this.findings);
     checkSize(parts);
     for (const part of parts) this.unlessDamaged(() => this.addPage(part, epub), parts.length === 1);
+    this.followImports(({ late }) => !late);
+    const loaded = this.sheets.size;
+    this.followImports((each) => !this.imports.has(each));
+    for (const sheet of [...this.sheets.values()].slice(loaded)) this.neverLoaded.add(sheet);
+  }
+
+  /** The links of the imports that a browser follows from a sheet, whatever their conditions. */
+  importsOf(sheet: Sheet): { link: SheetLink; at: number }[] {
+    const followed = this.neverLoaded.has(sheet) ? [] : sheet.imports.filter(({ late }) => !late);
+    return followed.map((each) => ({ link: this.imports.get(each) as SheetLink, at: each.at }));
+  }
+
+  private followImports(wanted: (found: Import) => boolean): void {
     // The map grows as imports are found.
     for (const sheet of this.sheets.values())
-      for (const each of sheet.imports)
+      for (const each of sheet.imports.filter(wanted))
         this.imports.set(each, this.find(sheet.path, each.href, this.encodings.get(sheet) ?? "utf-8"));
   }
 
@@ -73,8 +108,10 @@ export class Site {
   private addPage(part: Part, epub: boolean): void {
     const { path } = part;
     const { text, encoding } = decodePage(part);
-    const mustBeXml = epub || /\.xht(ml)?$/i.test(path);
-    const { root, mode, damage } = mustBeXml || /^\s*<\?xml/.test(text) ? parseXhtml(text) : parseHtml(text);
+    const mustBeXml = epub || /\.xht(ml?)?$/i.test(path);
+    // A browser goes by the file's ending. The XML declaration decides only where that says nothing.
+    const isXml = mustBeXml || (!/\.html?$/i.test(path) && /^\s*<\?xml/.test(text));
+    const { root, mode, damage } = isXml ? parseXhtml(text) : parseHtml(text);
     if (damage && (mustBeXml || !damage.includes("XML"))) this.findings.push(damagedPart(path, damage));
     const sheetElements: SheetElement[] = [];
     let base: string | undefined;
@@ -83,7 +120,7 @@ export class Site {
     for (const [number, element] of elements.entries()) {
       element.number = number;
       const href = element.attributes.get("href")?.trim();
-      if (element.name === "base" && href && !REMOTE.test(href))
+      if (element.name === "base" && href && !ABSOLUTE.test(href))
         base ??= resolveReference(path, href.replace(/\/$/, "/index.html"));
       if (
         (element.name !== "style" && element.name !== "link") ||
@@ -103,7 +140,7 @@ export class Site {
       } else if (href && relationsOf(element).includes("stylesheet"))
         sheetElements.push({ ...this.find(base ?? path, href, encoding), element });
     }
-    this.pages.push({ path, root, elements, mode, sheetElements });
+    this.pages.push({ path, root, elements, mode, colourScheme: colourSchemeOf(elements), sheetElements });
   }
 
   private addSheet(fields: Pick<Sheet, "id" | "name" | "path" | "firstLine">, text: string, encoding: string): Sheet {
@@ -122,17 +159,32 @@ export class Site {
     return part;
   }
 
+  private readData(from: string, href: string, linkedIn: string): SheetLink {
+    const [file = from, number] = [from.split("#data-")[0], this.dataLinks.size + 1];
+    const id = `${file}#data-${number}`;
+    const data = readDataAddress(href);
+    if (!data) return { id, sheet: undefined, unread: "address" };
+    const { text, encoding } = decodeSheet(data.bytes, data.charset ?? linkedIn);
+    const name = `${baseName(file)} data:${number > 1 ? ` ${number}` : ""}`;
+    const refused = data.type === "text/css" ? undefined : "its data: address does not give the type text/css";
+    return { id, sheet: this.addSheet({ id, name, path: id, firstLine: 1 }, text, encoding), refused };
+  }
+
   private find(from: string, href: string, linkedIn: string): SheetLink {
-    if (REMOTE.test(href)) return { id: href.replace(/^(data:[^,]*),.*/is, "$1"), sheet: undefined, remote: true };
+    if (/^data:/i.test(href)) return entryOf(this.dataLinks, href, () => this.readData(from, href, linkedIn));
+    if (ABSOLUTE.test(href))
+      return { id: href, sheet: undefined, remote: true, unread: REMOTE.test(href) ? "remote" : "address" };
     const path = resolveReference(from, href);
     const exact = this.partAt(from, href);
     const name = baseName(path).toLowerCase();
     const sameName =
       exact || !this.hasNoFolders ? [] : this.container.parts.filter((each) => each.path.toLowerCase() === name);
     const part = exact ?? (sameName.length === 1 ? sameName[0] : undefined);
-    if (!part || path === "") return { id: path || href, sheet: undefined };
+    if (!part || path === "")
+      return { id: path || href, sheet: undefined, unread: this.container.isOutside(path) ? "outside" : "absent" };
     const sheet = entryOf(this.sheets, part.path, () => {
-      const { text = "", encoding = linkedIn } = this.unlessDamaged(() => decodeSheet(part, linkedIn)) ?? {};
+      const { text = "", encoding = linkedIn } =
+        this.unlessDamaged(() => decodeSheet(textBytesOf(part), linkedIn)) ?? {};
       return this.addSheet({ id: part.path, name: baseName(part.path), path: part.path, firstLine: 1 }, text, encoding);
     });
     if (!exact)

@@ -1,9 +1,11 @@
-import { damagedPart, type Finding, missingPart } from "../../../../cascade/finding.ts";
+import type { Finding } from "../../../../cascade/finding.ts";
 import { DamagedPart } from "../../../../container/errors.ts";
 import type { Package } from "../../../../container/package.ts";
 import type { Part } from "../../../../container/part.ts";
 import { resolveReference } from "../../../../container/paths.ts";
 import { readXml, type XmlElement } from "../../../../container/xml-tree.ts";
+import { damagedPart } from "../../../findings/damaged-part.ts";
+import { missingPart } from "../../../findings/missing-part.ts";
 import { isPage } from "./is-page.ts";
 
 function named(root: XmlElement, name: string): XmlElement[] {

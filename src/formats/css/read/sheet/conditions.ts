@@ -1,7 +1,6 @@
 import { isSimpleBlockNode, isTokenNode } from "@csstools/css-parser-algorithms";
 import { isTokenString } from "@csstools/css-tokenizer";
 import { absoluteNumber, type Viewport } from "../../vocabulary/numbers.ts";
-import { canonicalName } from "../../vocabulary/properties.ts";
 import {
   type Component,
   componentsOf,
@@ -11,9 +10,10 @@ import {
   rewritten,
   splitAtCommas,
   textOf,
+  withoutEscapes,
   withoutSpace,
 } from "../../vocabulary/tokens.ts";
-import { faultOf } from "../../vocabulary/validity.ts";
+import { validated } from "../../vocabulary/validity.ts";
 import { splitImportance } from "./parse-sheet.ts";
 import { parseSelectors } from "./selectors.ts";
 
@@ -148,7 +148,9 @@ function isSupported(node: Component): boolean {
   if (kind === "selector") return parseSelectors(text)?.length === 1;
   if (kind) return /^font-(format|tech)$/.test(kind) && !/svg|embedded|graphite|incremental/i.test(text);
   const [, name, value] = /^([^\s:]+)\s*:(.*)$/s.exec(text) ?? [];
-  return name !== undefined && !faultOf(canonicalName(name), splitImportance(value?.trim() ?? "").value);
+  return (
+    name !== undefined && !validated({ name, value: splitImportance(withoutEscapes(value?.trim() ?? "")).value }).fault
+  );
 }
 
 export function supportsHolds(condition: string): boolean {

@@ -1,7 +1,7 @@
 import { compile, type Options } from "css-select";
 import { parse, SelectorType, type Selector as Token } from "css-what";
 import { entryOf } from "../../../../lib/maps.ts";
-import { classesOf, type Element, type PageMode, XHTML } from "../page/element.ts";
+import { classesOf, type Element, type PageMode } from "../page/element.ts";
 import { INTERACTION_STATES, PSEUDO_CLASSES } from "./pseudo-classes.ts";
 import { anyBefore, type ElementTest, nthTest, relativeTest } from "./relatives.ts";
 import { compareSpecificity, type Selector } from "./selectors.ts";
@@ -21,8 +21,10 @@ const MAX_FREE_STEPS = 3;
 const isFreeStep = ({ type }: Token): boolean => type === SelectorType.Descendant || type === SelectorType.Sibling;
 
 function adapterFor(mode: PageMode): Options<Element, Element>["adapter"] {
-  const attribute = (element: Element, name: string): string | undefined =>
-    name === NAMESPACE ? element.namespace : element.attributes.get(name);
+  const attribute = ({ namespace, attributes }: Element, name: string): string | undefined => {
+    if (!name.startsWith("* ")) return name === NAMESPACE ? namespace : attributes.get(name);
+    return attributes.get(name.slice(2)) ?? [...attributes].find(([key]) => key.endsWith(name.slice(1)))?.[1];
+  };
   return {
     isTag: (node): node is Element => node !== undefined,
     getAttributeValue: attribute,
@@ -37,14 +39,14 @@ function adapterFor(mode: PageMode): Options<Element, Element>["adapter"] {
   };
 }
 
-/** css-select knows no namespaces, so they become tests of attributes. */
+/** css-select knows no namespaces, so they become tests of attributes. An undeclared prefix stands for any. */
 function withoutNamespace(token: Token, namespaces: Map<string, string>): Token[] {
   if (!("namespace" in token) || token.namespace === null) return [token];
-  const uri = namespaces.get(token.namespace) ?? XHTML;
+  const uri = namespaces.get(token.namespace);
   const plain = { ...token, namespace: null };
-  if (token.namespace === "*" || token.namespace === "") return [plain];
-  if (plain.type === SelectorType.Attribute) return [{ ...plain, name: `${uri} ${plain.name}` }];
-  return [plain, ...(parse(`[${NAMESPACE}=${JSON.stringify(uri)}]`)[0] ?? [])];
+  if (token.namespace === "") return [plain];
+  if (plain.type === SelectorType.Attribute) return [{ ...plain, name: `${uri ?? "*"} ${plain.name}` }];
+  return uri === undefined ? [plain] : [plain, ...(parse(`[${NAMESPACE}=${JSON.stringify(uri)}]`)[0] ?? [])];
 }
 
 function compiled(tokens: Token[], namespaces: Map<string, string>, mode: PageMode): ElementTest {
@@ -56,6 +58,9 @@ function compiled(tokens: Token[], namespaces: Map<string, string>, mode: PageMo
     return [{ type: SelectorType.Pseudo, name, data: null }];
   };
   const adapted = (token: Token): Token[] => {
+    // In XML, `epub:type` is the attribute `type` in a namespace, and no attribute has a colon in its name.
+    if (mode === "xml" && token.type === SelectorType.Attribute && token.name.includes(":"))
+      return standIn(() => false);
     if (token.type !== SelectorType.Pseudo) return withoutNamespace(token, namespaces);
     const { name, data } = token;
     if (INTERACTION_STATES.includes(name)) return standIn(() => false);
@@ -125,6 +130,10 @@ function keysDownTo(element: Element | undefined): Set<string> {
   return keys;
 }
 
+/** A selector that applies counts before one that was only meant. */
+const isBetter = (a: Selector, b: Selector): boolean =>
+  (Number(!a.slip) - Number(!b.slip) || compareSpecificity(a.specificity, b.specificity)) > 0;
+
 /** The rules of a sheet that match an element, or with `pseudoElement` that part of it. `keys` are the element's. */
 export function matchesIn(
   sheet: Sheet,
@@ -143,8 +152,7 @@ export function matchesIn(
       match.tests[mode] ??= testOf(match, mode);
       if (!match.tests[mode](element)) continue;
       const rival = best.get(match.rule);
-      if (!rival || compareSpecificity(match.selector.specificity, rival.selector.specificity) > 0)
-        best.set(match.rule, match);
+      if (!rival || isBetter(match.selector, rival.selector)) best.set(match.rule, match);
     }
   }
   return [...best.values()];

@@ -1,4 +1,6 @@
 import { tokenize, tokenTypes } from "css-tree/dist/csstree.esm";
+import { trimmed, withoutEscapes } from "../../vocabulary/tokens.ts";
+import { lostDeclarations, type SyntaxSlip } from "./slips.ts";
 
 export interface RawDeclaration {
   type: "declaration";
@@ -7,6 +9,8 @@ export interface RawDeclaration {
   value: string;
   important: boolean;
   at: number;
+  /** Set where a browser never sees it as a declaration. */
+  lost?: SyntaxSlip;
 }
 
 /** A style rule, or with a name an at-rule. */
@@ -19,6 +23,8 @@ export interface RawRule {
   body: RawNode[] | undefined;
   at: number;
   end: number;
+  /** The sheet ends before its `}`. */
+  unclosed?: boolean;
 }
 
 export type RawNode = RawDeclaration | RawRule;
@@ -36,19 +42,30 @@ const GROUPS = new Set(["media", "supports", "layer", "container", "starting-sty
 
 export function splitImportance(text: string): { value: string; important: boolean } {
   const found = IMPORTANT.exec(text);
-  return { value: found ? text.slice(0, found.index).trim() : text, important: found !== null };
+  return { value: found ? trimmed(text.slice(0, found.index)) : text, important: found !== null };
 }
 
 function declarationOf(text: string, at: number): RawDeclaration | undefined {
   const colon = text.indexOf(":");
-  const name = text.slice(0, colon).trim();
-  if (colon < 0 || !/^[^\s{}]+$/.test(name)) return undefined;
-  return { type: "declaration", name, ...splitImportance(text.slice(colon + 1).trim()), at };
+  const name = trimmed(text.slice(0, colon));
+  if (colon < 0 || name === "" || /[ \t\n\r\f{}]/.test(withoutEscapes(name))) return undefined;
+  return { type: "declaration", name, ...splitImportance(withoutEscapes(trimmed(text.slice(colon + 1)))), at };
 }
 
-function ruleOf(text: string, body: RawNode[] | undefined, at: number, end: number): RawRule {
+/** The declaration that a statement is, if any, and those that were meant to follow it. */
+function declarationsOf(text: string, at: number): RawDeclaration[] {
+  const own = declarationOf(text, at);
+  const lost = lostDeclarations(text).flatMap(({ text: meant, offset, slip }) => {
+    const declaration = declarationOf(meant, at + offset);
+    return declaration ? { ...declaration, lost: slip } : [];
+  });
+  return own && !/^(\/\/|\s)/.test(text) ? [own, ...lost] : lost;
+}
+
+function ruleOf(written: string, body: RawNode[] | undefined, at: number, end: number): RawRule {
+  const text = written[0] === "@" ? withoutEscapes(written) : written;
   const name = /^@([\w-]+)/.exec(text)?.[1];
-  const prelude = name ? text.slice(name.length + 1).trim() : text;
+  const prelude = name ? trimmed(text.slice(name.length + 1)) : text;
   return { type: "rule", name: name?.toLowerCase(), prelude, body, at, end };
 }
 
@@ -65,15 +82,15 @@ export function parseSheet(source: string, declarations = false): RawNode[] {
   let [start, from, before] = [-1, 0, ""];
 
   const take = (end: number): string => {
-    const text = start < 0 ? "" : (before + source.slice(from, end)).trim();
+    const text = start < 0 ? "" : trimmed(before + source.slice(from, end));
     [start, before] = [-1, ""];
     return text;
   };
   const endStatement = (end: number): void => {
     const at = start;
     const text = take(end);
-    const node = text[0] === "@" ? ruleOf(text, undefined, at, end + 1) : block.declarations && declarationOf(text, at);
-    if (node) block.rule.body?.push(node);
+    if (text[0] === "@") block.rule.body?.push(ruleOf(text, undefined, at, end + 1));
+    else if (block.declarations) block.rule.body?.push(...declarationsOf(text, at));
   };
   const openBlock = (end: number): void => {
     const at = start < 0 ? end : start;
@@ -89,7 +106,8 @@ export function parseSheet(source: string, declarations = false): RawNode[] {
     block = open.at(-1) ?? top;
   };
 
-  tokenize(source, (type: number, at: number, end: number) => {
+  // css-tree skips a byte-order mark at the start. A file's own is gone by now, so this one is a letter.
+  tokenize(source.replace(/^\uFEFF/, "\u00A0"), (type: number, at: number, end: number) => {
     if (type === T.Comment && start >= 0) [before, from] = [before + source.slice(from, at), end];
     if (type === T.WhiteSpace || type === T.Comment || (start < 0 && (type === T.CDO || type === T.CDC))) return;
     if (brackets.length === 0) {
@@ -104,5 +122,6 @@ export function parseSheet(source: string, declarations = false): RawNode[] {
     else if (type === brackets.at(-1)) brackets.pop();
   });
   endStatement(source.length);
+  for (const { rule } of open) rule.unclosed = true;
   return top.rule.body ?? [];
 }

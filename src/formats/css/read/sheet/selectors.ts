@@ -10,12 +10,14 @@ import {
   tokenize,
   tokenTypes,
 } from "css-tree/dist/csstree.esm";
+import { trimmed } from "../../vocabulary/tokens.ts";
 import {
   isKnownPseudoElement,
   KNOWN_PSEUDO_CLASSES,
   PSEUDO_ELEMENTS,
   UNDECIDED_PSEUDO_CLASSES,
 } from "./pseudo-classes.ts";
+import type { SyntaxSlip } from "./slips.ts";
 
 export type Specificity = readonly [ids: number, classes: number, types: number];
 
@@ -33,6 +35,8 @@ export interface Selector {
   ancestorKey: string;
   /** A pseudo-class in it that can't be decided. */
   undecided: string | undefined;
+  /** Set on a selector that was meant, but that a browser does not apply. */
+  slip?: SyntaxSlip;
 }
 
 const OLD_PSEUDO_ELEMENTS = new Set(["before", "after", "first-line", "first-letter"]);
@@ -138,6 +142,8 @@ function piecesOf(list: string, nest: string): { text: string; nests: boolean }[
   return pieces;
 }
 
+export const splitSelectorList = (list: string): string[] => piecesOf(list, "&").map(({ text }) => trimmed(text));
+
 /** Each level of nesting can multiply a selector's length. */
 const LONGEST_SELECTOR = 20_000;
 
@@ -146,11 +152,12 @@ export function parseSelectors(list: string, parents?: Selector[]): Selector[] |
   const nest = parents ? `:is(${parents.map(({ text }) => text).join(", ")})` : ":where(:root)";
   const selectors: Selector[] = [];
   for (const piece of piecesOf(list, nest)) {
-    const own = piece.text.trim();
+    const own = trimmed(piece.text);
     const text = parents && (!piece.nests || /^[>+~]/.test(own)) ? `${nest} ${own}` : own;
     if (own === "" || text.length > LONGEST_SELECTOR) return undefined;
     try {
-      const node = parse(text, { context: "selector" }) as SelectorNode;
+      // css-tree would skip a byte-order mark at the start.
+      const node = parse(text.replace(/^\uFEFF/, " $&"), { context: "selector" }) as SelectorNode;
       if (!isValid(node, "top")) return undefined;
       selectors.push(selectorOf(node, text));
     } catch {

@@ -3,6 +3,7 @@ import { isTokenComma, isTokenString, isTokenURL } from "@csstools/css-tokenizer
 import { computedColour } from "../../vocabulary/colours.ts";
 import { matchesGrammar, wordTypesIn } from "../../vocabulary/grammar.ts";
 import { absoluteNumber, pixelsOf, pixelText, type Units } from "../../vocabulary/numbers.ts";
+import { GENERIC_FAMILY } from "../../vocabulary/resources.ts";
 import {
   type Component,
   componentsOf,
@@ -18,8 +19,6 @@ export interface ComputeContext extends Units {
   /** The parent's computed value, of the same property unless another is named. */
   inherited(name?: string): string;
 }
-
-const GENERIC_FAMILY = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|math)$/i;
 
 function family(nodes: Component[]): string {
   const [first] = nodes;
@@ -41,7 +40,19 @@ const KEYWORDS: [RegExp, Map<string, string>][] = [
   [/^(border-\w+|outline|column-rule)-width$/, table({ thin: "1px", medium: "3px", thick: "5px" })],
   [/^background-position-/, table({ left: "0%", top: "0%", center: "50%", right: "100%", bottom: "100%" })],
   [/^word-spacing$/, table({ normal: "0px" })],
-  [/^break-(before|after)$/, table({ always: "page" })],
+  [
+    /^writing-mode$/,
+    table({
+      "lr-tb": "horizontal-tb",
+      "rl-tb": "horizontal-tb",
+      lr: "horizontal-tb",
+      rl: "horizontal-tb",
+      "tb-rl": "vertical-rl",
+      tb: "vertical-rl",
+    }),
+  ],
+  [/^text-orientation$/, table({ "sideways-right": "sideways" })],
+  [/^text-align$/, table({ "-webkit-auto": "start" })],
   [
     /^font-stretch$/,
     table({
@@ -142,6 +153,8 @@ export function computeValue(name: string, value: string, context: ComputeContex
   }
   if (name === "color" && text.includes("currentcolor"))
     return computedColour("light", text.replaceAll("currentcolor", context.inherited()));
+  if (name === "text-emphasis-style")
+    return text.replace(/^(\w+) (open|filled)$/, "$2 $1").replace(/^filled (?=\w)/, "");
   if (name === "text-decoration-line") return text.split(" ").sort().reverse().join(" ");
   if (name.endsWith("-shadow") && text !== "none")
     return splitAtCommas(componentsOf(text))

@@ -29,7 +29,10 @@ function sizeFrom(value: string, parent: FontSize, units: Units): Omit<FontSize,
 
 /** `value` is undefined where the size is inherited. `units` are the parent's. */
 export function fontSizeOf(value: string | undefined, monospace: boolean, parent: FontSize, units: Units): FontSize {
-  const size = { ...(value === undefined ? parent : sizeFrom(value.toLowerCase(), parent, units)), monospace };
+  const size = {
+    ...(value === undefined ? parent : sizeFrom(value.toLowerCase().replace("-webkit-", ""), parent, units)),
+    monospace,
+  };
   if (size.keyword) size.pixels = (monospace ? MONOSPACE : PROPORTIONAL)[KEYWORDS.indexOf(size.keyword)];
   else if (size.pixels && !size.absolute && monospace !== parent.monospace)
     size.pixels *= monospace ? 13 / 16 : 16 / 13;
