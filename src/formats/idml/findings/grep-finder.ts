@@ -9,7 +9,7 @@ export function grepFinder(
   code: GrepFault["code"],
   words: Pick<Finding, "consequence" | "remedy">,
 ): Finder<FindingInput> {
-  return ({ declarers, searches }) =>
+  return ({ declarers, document: { searches } }) =>
     declarers.flatMap(({ name, values, reach }) =>
       entriesOf(values.get(GREP_STYLES)).flatMap(({ GrepExpression: expression = "" }, index) => {
         const fault = searches.faultOf(expression);

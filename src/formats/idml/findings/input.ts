@@ -1,7 +1,14 @@
 import type { Finding } from "../../../cascade/finding.ts";
 import type { Markup } from "../../../cascade/markup.ts";
+import type { Overlay } from "../../../cascade/overlay.ts";
+import type { ResolvedText } from "../../used-values.ts";
+import type { IdmlDocument } from "../read/document.ts";
 import type { StyleChains } from "../resolve/chains.ts";
-import type { Searches } from "../resolve/text-rules/searches.ts";
+import type { TextStacks } from "../resolve/text-stacks.ts";
+import type { Contexts } from "../resolve/used/contexts.ts";
+import type { Frames } from "../resolve/used/frames.ts";
+import type { TextSettings } from "../resolve/used/settings.ts";
+import type { Visibility } from "../resolve/visibility.ts";
 
 /** A style, or a paragraph's own formatting, that declares values. */
 export interface Declarer {
@@ -14,8 +21,15 @@ export interface Declarer {
 
 /** What IDML's findings are looked for in. */
 export interface FindingInput {
+  document: IdmlDocument;
+  overlay: Overlay;
+  settings: TextSettings;
   chains: StyleChains;
-  searches: Searches;
+  textStacks: TextStacks;
+  visibility: Visibility;
+  frames: Frames;
+  contexts: Contexts;
+  text: ResolvedText;
   /** The distinct markups of the paragraphs. */
   paragraphs: Markup[];
   declarers: Declarer[];

@@ -51,3 +51,8 @@ export function readConditions(trees: Tree[]): Conditions {
   }
   return conditions;
 }
+
+/** For one that is not in the document, the name that its id holds. */
+export function nameOfCondition({ byId }: Conditions, id: string): string {
+  return byId.get(id)?.name ?? id.replace(/^Condition\//, "");
+}

@@ -7,7 +7,7 @@ import { entryOf } from "../../../lib/maps.ts";
 import { CHARACTER } from "../kinds.ts";
 import { Flow, type FlowPlace, type MarkupAt } from "./flow.ts";
 import type { Layout } from "./layout.ts";
-import { isSetAside, MARK } from "./marks.ts";
+import { isSetAside, MARK, TRAIT } from "./marks.ts";
 import { isPageItem, readPageItem } from "./page-items.ts";
 import type { RangeMarkups } from "./ranges.ts";
 import type { StyleSheet } from "./style-sheet.ts";
@@ -54,6 +54,8 @@ export class ContentReader implements XmlHandler {
   private readonly to: Destination;
   private readonly part: string;
   private scope: Scope | undefined;
+  /** The `Story` element, which may give its text defaults. */
+  private story: Scope | undefined;
   private level = 0;
   private inContent = false;
   private keepsEmptyParagraphs = true;
@@ -133,7 +135,7 @@ export class ContentReader implements XmlHandler {
         added ??= Object.assign(layout.addStory(attributes.Self ?? this.part, this.part, title), this.storyDirection);
         return added;
       };
-      this.enter(new Flow(content, { story, depth: 0 }), name, attributes, at);
+      this.story = this.enter(new Flow(content, { story, depth: 0 }), name, attributes, at);
     }
   }
 
@@ -168,13 +170,13 @@ export class ContentReader implements XmlHandler {
         break;
       case "Footnote": {
         const note: Paragraph[] = [];
-        this.add(scope, SPECIAL_CHARACTER.noteReference);
+        this.addNoteReference(scope, name);
         this.embed(flow.lastCharacter(), { note });
         enter({ story, parent, depth: depth + 1, label: "Footnote", paragraphs: note });
         break;
       }
       case "Endnote":
-        this.add(scope, SPECIAL_CHARACTER.noteReference);
+        this.addNoteReference(scope, name);
         this.embed(flow.lastCharacter(), { note: [] });
         break;
       case "Table": {
@@ -290,15 +292,26 @@ export class ContentReader implements XmlHandler {
     scope.flow.add(text, this.runOf(scope), this.paragraphOf(scope));
   }
 
+  /** InDesign gives a reference a range of its own, and writes on it the position that the note options chose. */
+  private addNoteReference(scope: Scope, kind: string): void {
+    if (!scope.run) {
+      const { markup, at } = this.runOf(scope);
+      const traits = new Map([...markup.traits, [TRAIT.noteReference, kind]]);
+      if (markup.values.has("Position"))
+        scope.run = { markup: this.to.content.markups.intern({ ...markup, traits }), at };
+    }
+    this.add(scope, SPECIAL_CHARACTER.noteReference);
+  }
+
   private runOf(scope: Scope): MarkupAt {
     const range = scope.characterRange;
-    scope.run ??= { markup: this.to.runs.of(range, scope.mark), at: (range ?? scope).at };
+    scope.run ??= { markup: this.to.runs.of(range, scope.mark, this.story), at: (range ?? scope).at };
     return scope.run;
   }
 
   private paragraphOf(scope: Scope): MarkupAt {
     const holder = scope.paragraphRange ?? scope;
-    holder.paragraph ??= { markup: this.to.paragraphs.of(scope.paragraphRange, null), at: holder.at };
+    holder.paragraph ??= { markup: this.to.paragraphs.of(scope.paragraphRange, null, this.story), at: holder.at };
     return holder.paragraph;
   }
 }

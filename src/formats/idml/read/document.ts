@@ -19,6 +19,8 @@ export interface IdmlDocument {
   conditions: Conditions;
   preferences: Preferences;
   fonts: Fonts;
+  /** The ids of the numbered lists that continue from story to story. */
+  listsAcrossStories: ReadonlySet<string | undefined>;
   /** Empty until it is read. */
   content: Content;
   searches: Searches;
@@ -37,6 +39,13 @@ export function readDocument(container: Package, entry: Part, host: Host): IdmlD
     conditions: readConditions(trees),
     preferences: new Preferences([...preferences, trees[0]]),
     fonts: new Fonts(resources),
+    listsAcrossStories: new Set(
+      trees[0].root.children
+        .filter(
+          ({ name, attributes }) => name === "NumberingList" && attributes.ContinueNumbersAcrossStories === "true",
+        )
+        .map(({ attributes }) => attributes.Self),
+    ),
     content: new Content(),
     searches: new Searches(host),
   };

@@ -13,6 +13,8 @@ export const TRAIT = {
   conditions: "conditions",
   /** A range's `ParagraphBreakType`. */
   break: "break",
+  /** On a range that a footnote's or endnote's reference starts: "Footnote" or "Endnote". */
+  noteReference: "note-reference",
   /** A cell's place from 0; on a table, how many it has. */
   row: "row",
   column: "column",

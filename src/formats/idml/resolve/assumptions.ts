@@ -11,6 +11,15 @@ export const ASSUMED = {
   missingItemStyle: "An object, table or cell whose style is missing is assumed to take the root style.",
   headerAsBody:
     "A header or footer that is the same as the body rows is assumed not to take the left or right column’s style.",
+  defaultGrid: "The file does not state its baseline grid, so InDesign’s default of 12 pt is assumed.",
+  emBoxGrid: "Aligning the em box to the grid is assumed to space lines as aligning the baseline does.",
+  gridInScaledFrame: "In a scaled frame, the scaled leading is assumed to be what the grid rounds up.",
+  capHeight: "The size of a drop cap depends on the font: its capitals are assumed to be 70% of its size.",
+  markerIgnoresStyles:
+    "A bullet or number is assumed to ignore a character, nested or GREP style on the first character. That is reported for character styles, but Adobe’s manual does not say.",
+  listAcrossStories:
+    "Its list continues across stories, and each story is assumed to count whole at the page where it starts. The file does not say which page a paragraph is on.",
+  emptyListLevel: "It shows a level that has had no paragraph yet, which is assumed to count 1.",
 } as const;
 
 export function assume(row: Row, sentence: string): void {

@@ -1,18 +1,20 @@
 import { type Block, prepend } from "../../../cascade/chain.ts";
 import type { Formatting, Markup } from "../../../cascade/markup.ts";
-import type { Declaration, Layer, Row, Stack } from "../../../cascade/stack.ts";
+import { type Declaration, declaredOf, type Layer, type Row, type Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
 import { memoised } from "../../../lib/maps.ts";
 import { PARAGRAPH } from "../kinds.ts";
+import type { IdmlDocument } from "../read/document.ts";
+import { TRAIT } from "../read/marks.ts";
 import { sameValue } from "../read/numbers.ts";
 import { isParagraphAttribute, isUnknownValue } from "../vocabulary/attributes.ts";
 import { ASSUMED, assume } from "./assumptions.ts";
 import { localLayers, type StyleChains } from "./chains.ts";
+import { refineNoteReference } from "./note-references.ts";
 import { passedOver } from "./passed-over.ts";
 import { PAGED_DEFAULTS, unsetByNone } from "./rule-sets.ts";
 import { faultSentence } from "./text-rules/grep-faults.ts";
 import { type IdmlTextRule, type ParagraphRules, RuleLists } from "./text-rules/rule-lists.ts";
-import type { Searches } from "./text-rules/searches.ts";
 import type { Visibility } from "./visibility.ts";
 
 const UNKNOWN_VALUE = "it is no value that this attribute can have";
@@ -43,8 +45,13 @@ export class TextStacks {
   readonly rulesOf = memoised(
     (markup: Markup): ParagraphRules => this.lists.of({ layers: this.paragraph(markup).layers }),
   );
+  /** The cascade's result for each attribute of a paragraph. */
+  readonly settingsOf = memoised((markup: Markup) => {
+    const { layers } = this.paragraph(markup);
+    return memoised((name: string) => declaredOf({ layers }, name));
+  });
   private readonly lists: RuleLists;
-  private readonly searches: Searches;
+  private readonly document: IdmlDocument;
   private readonly chains: StyleChains;
   private readonly visibility: Visibility;
   private readonly paragraph = memoised((markup: Markup) => this.paragraphSection(markup));
@@ -76,8 +83,8 @@ export class TextStacks {
     });
   });
 
-  constructor(chains: StyleChains, visibility: Visibility, searches: Searches) {
-    this.searches = searches;
+  constructor(chains: StyleChains, visibility: Visibility, document: IdmlDocument) {
+    this.document = document;
     this.chains = chains;
     this.visibility = visibility;
     this.lists = new RuleLists(chains);
@@ -86,11 +93,13 @@ export class TextStacks {
   ofRun({ markup, outer }: Formatting, rules: readonly IdmlTextRule[]): Stack {
     const run = this.run(markup);
     const { hidden } = this.visibility.of(markup);
-    if (!outer) return { ...run, hidden, refine: this.refine };
+    const noteKind = markup.traits.get(TRAIT.noteReference);
+    const refine = noteKind ? this.refineOnReference(noteKind) : this.refine;
+    if (!outer) return { ...run, hidden, refine };
     const beneath = this.beneathRuns(outer.markup);
     const layers = run.layers.concat(...rules.map(this.ruleLayers), beneath.layers);
     const notes = this.withGrepNotes(joined(run.notes, beneath.notes), outer.markup);
-    return { layers, notes, hidden, refine: this.refine };
+    return { layers, notes, hidden, refine };
   }
 
   ofParagraph(markup: Markup): Stack {
@@ -121,6 +130,11 @@ export class TextStacks {
       layer.kind === "rule" && layer.id !== winner.layer.id && !sameValue(value, winner.value);
     if (declarations.some(isRival)) assume(row, ASSUMED.textRuleOrder);
   };
+
+  private readonly refineOnReference = memoised((noteKind: string) => (row: Row): void => {
+    this.refine(row);
+    refineNoteReference(row, noteKind, this.document.preferences);
+  });
 
   private paragraphSection(markup: Markup): StackSection {
     const spec = { id: "paragraph-local", holder: "paragraph", inactive: this.inactive } as const;
@@ -162,7 +176,7 @@ export class TextStacks {
   private withGrepNotes(notes: string[], markup: Markup): string[] {
     let all = notes;
     for (const { caption, owner, expression } of this.rulesOf(markup).grep) {
-      const fault = this.searches.faultOf(expression);
+      const fault = this.document.searches.faultOf(expression);
       if (fault) all = [...all, faultSentence(`${caption} of ${owner}`, expression, fault)];
     }
     return all;

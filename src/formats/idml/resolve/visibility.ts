@@ -3,7 +3,7 @@ import { Refusal } from "../../../container/errors.ts";
 import { memoised } from "../../../lib/maps.ts";
 import { listed } from "../../../lib/wording.ts";
 import type { Control, Options } from "../../format.ts";
-import { type ConditionSet, type Conditions, conditionIds } from "../read/conditions.ts";
+import { type ConditionSet, type Conditions, conditionIds, nameOfCondition } from "../read/conditions.ts";
 import { MARK, TRAIT } from "../read/marks.ts";
 
 const CONTROL = "condition-set";
@@ -56,12 +56,20 @@ export class Visibility {
     return this.set?.visibility.get(id) ?? this.conditions.byId.get(id)?.visible;
   }
 
+  /** The file wraps text that was hidden when it was saved, but a generator may not, and a set may show it. */
+  markOf(markup: Markup): string | null {
+    const { mark, traits } = markup;
+    if (mark === MARK.deleted || mark === MARK.note || !this.enforced || !traits.has(TRAIT.conditions)) return mark;
+    if (this.of(markup).hidden) return MARK.hidden;
+    return mark === MARK.hidden ? null : mark;
+  }
+
   private visibilityOf({ mark, traits }: Markup): TextVisibility {
     const applied = conditionIds(traits.get(TRAIT.conditions)).map((id) => {
       const condition = this.conditions.byId.get(id);
       const visible = this.shows(id) ?? mark !== MARK.hidden;
       const state = condition ? (visible ? "shown" : "hidden") : "not in this document";
-      return { visible, text: `${condition?.name ?? id.replace(/^Condition\//, "")} (${state})` };
+      return { visible, text: `${nameOfCondition(this.conditions, id)} (${state})` };
     });
     const notes =
       applied.length > 0

@@ -1,0 +1,34 @@
+import { isNumber } from "../../read/numbers.ts";
+
+const DEFAULT_AUTO_LEADING = 120;
+/** Lengths that are nearer than this, in points, are one length: InDesign converts units in floating point. */
+export const TOLERANCE = 0.005;
+
+export function numberIn(value: string | undefined): number | undefined {
+  return value !== undefined && isNumber(value) ? Number(value) : undefined;
+}
+
+/** In the file's notation, without the noise of floating point. */
+export const written = (number: number): string => String(Number(number.toFixed(4)));
+
+export const percent = (share: number): string => `${Number((share * 100).toFixed(1))}%`;
+
+/** For `Cause.possible`: undefined unless they differ. */
+export function choiceOf(numbers: readonly number[]): string[] | undefined {
+  const distinct = [...new Set(numbers.toSorted((a, b) => a - b).map(written))];
+  return distinct.length > 1 ? distinct : undefined;
+}
+
+export const autoLeadingOf = (declared: (name: string) => string | undefined): number =>
+  numberIn(declared("AutoLeading")) ?? DEFAULT_AUTO_LEADING;
+
+/** A character's own leading, in points. Auto goes by its full size, even in a superscript. */
+export function ownLeading(declared: (name: string) => string | undefined): number | undefined {
+  const leading = declared("Leading");
+  if (leading !== undefined && leading !== "Auto") return numberIn(leading);
+  const size = numberIn(declared("PointSize"));
+  return size === undefined ? undefined : (size * autoLeadingOf(declared)) / 100;
+}
+
+/** A line stands on the first line of the grid at or below where its leading puts it. */
+export const onGrid = (leading: number, step: number): number => Math.ceil((leading - TOLERANCE) / step) * step;
