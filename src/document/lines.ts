@@ -1,5 +1,5 @@
 import type { Content, Item, Line, Paragraph, TableRow } from "../cascade/content.ts";
-import { type ContentPlace, pieceAt, placeOfHolder, placeOfPiece } from "./places.ts";
+import { type ContentPlace, placeOfHolder, placeOfMarker, placeOfPiece, type TextPlace } from "./places.ts";
 import type { Resolution } from "./resolution.ts";
 
 /** What a line holds that can be selected, in reading order. */
@@ -47,7 +47,14 @@ export function firstPlace(resolution: Resolution): ContentPlace | undefined {
   return { type: "text", paragraph, offset: content.textOf(paragraph).search(/[\p{L}\p{N}]/u) };
 }
 
-/** The next or previous run, or line. */
+/** A paragraph's pieces and markers, in reading order. */
+async function stopsIn(resolution: Resolution, paragraph: Paragraph): Promise<TextPlace[]> {
+  await resolution.prepare([paragraph]);
+  const markers = resolution.markers(paragraph).map((marker, index) => placeOfMarker(paragraph, marker, index));
+  return [...markers, ...resolution.pieces(paragraph).map(placeOfPiece)].sort((a, b) => a.offset - b.offset);
+}
+
+/** The next or previous run or marker, or line. */
 export async function neighbourOf(
   resolution: Resolution,
   place: ContentPlace,
@@ -56,16 +63,18 @@ export async function neighbourOf(
 ): Promise<ContentPlace | undefined> {
   const { content } = resolution;
   if (unit === "run" && place.type === "text") {
-    const { start } = (await pieceAt(resolution, place)) ?? {};
-    const pieces = resolution.pieces(place.paragraph);
-    const next = pieces[pieces.findIndex((piece) => piece.start === start) + step];
-    if (next) return placeOfPiece(next);
+    const stops = await stopsIn(resolution, place.paragraph);
+    const at = stops.findLastIndex(
+      ({ marker, offset }) => marker === place.marker && (marker !== undefined || offset <= place.offset),
+    );
+    const next = stops[at + step];
+    if (next) return next;
   }
   const index = lineOf(content, place);
   const line = content.lines[index];
   const holders = line ? holdersIn(line) : [];
   const beside = holders[holders.indexOf(holderOf(place)) + step];
   const next = beside ? placeOnLine(beside) : placeFromLine(content, index + step, step);
-  if (next?.type !== "text" || unit === "line" || step === 1) return next;
-  return { ...next, offset: Math.max(0, content.textOf(next.paragraph).length - 1) };
+  if (next?.type !== "text" || unit === "line") return next;
+  return (await stopsIn(resolution, next.paragraph)).at(step === 1 ? 0 : -1) ?? next;
 }

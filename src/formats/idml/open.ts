@@ -10,7 +10,7 @@ import { createVocabulary } from "./vocabulary/vocabulary.ts";
 
 export const open: OpenModel = (container, entry, host) => {
   const document = readDocument(container, entry, host);
-  const { resources, styles, content } = document;
+  const { styles, content } = document;
   return {
     kinds: KINDS.map(({ id, label, noun, unit }) => ({ id, label, noun, unit })),
     ruleSets: RULE_SETS,
@@ -20,9 +20,13 @@ export const open: OpenModel = (container, entry, host) => {
     redaction: () => redactionOf(document),
     vocabulary: createVocabulary(document),
     content,
-    read: () => readContent(resources, styles, content),
+    read: () => readContent(document),
     cascade: (switches, options, overlay) => createCascade(document, switches as IdmlSwitches, options, overlay),
     source: (origin) => sourceListing(container, origin),
+    async pageLooks() {
+      const { createPageLooks } = await import("./vocabulary/look-on-page.ts");
+      return createPageLooks(document.swatches, document.preferences);
+    },
     async reproduce(run, { cascade, redact }) {
       const { reproduce } = await import("./write/reproduce.ts");
       return { bytes: reproduce(document, run, cascade, redact), extension: "idml" };

@@ -1,9 +1,10 @@
 import type { CellPosition, Item, Line, Paragraph, Story, TableRow } from "../../cascade/content.ts";
-import { resultOf } from "../../cascade/stack.ts";
+import { drawnOf } from "../../cascade/stack.ts";
 import type { Look } from "../../cascade/vocabulary.ts";
 import { holdersIn } from "../../document/lines.ts";
 import {
   itemTarget,
+  markerTarget,
   oneLine,
   type Place,
   type Redactor,
@@ -13,20 +14,12 @@ import {
 } from "../../document/places.ts";
 import type { Piece, Resolution, StackKey } from "../../document/resolution.ts";
 import { whereInWords, whereIsStory } from "../../document/where.ts";
+import type { Marker } from "../../formats/used-values.ts";
 import { entryOf } from "../../lib/maps.ts";
-import { overridesOf } from "../usage/overrides.ts";
+import { type Attribution, attributionOf } from "./attribution.ts";
 
-interface Appearance {
+interface Appearance extends Attribution {
   look: Look;
-  /** Labels of the attributes set by hand. */
-  overrides: string[];
-  /** The applied style, unless it is an empty root. */
-  style?: { id: string; name: string };
-  /** The applied style is missing, or its chain is broken. */
-  faulty: boolean;
-  rules: { label: string; style?: string }[];
-  mark?: string;
-  hidden?: string;
 }
 
 export interface RunView extends Appearance {
@@ -34,6 +27,8 @@ export interface RunView extends Appearance {
   start: number;
   end: number;
   text: string;
+  /** On a bullet, a list number or a note's number: what it is. */
+  noun?: string;
 }
 
 export interface StoryView {
@@ -53,6 +48,7 @@ export interface ParagraphView extends Appearance {
   inTree: boolean;
   label?: string;
   depth: number;
+  /** With its markers among them. */
   runs: RunView[];
   /** Where a very long paragraph is cut. */
   earlier?: Target;
@@ -81,21 +77,8 @@ const STORY_WORDS = 36;
 function appearanceOf(resolution: Resolution, stackKey: StackKey): Appearance {
   const known = resolution.memo(appearanceOf, () => new Map<StackKey, Appearance>());
   return entryOf(known, stackKey, () => {
-    const { cascade, vocabulary } = resolution;
     const stack = resolution.stack(stackKey);
-    const { markup } = stackKey.formatting;
-    const { style, missing } = cascade.applied(markup);
-    const emptyRoot = markup.role === "run" && style?.reserved && style.parent === null && style.values.size === 0;
-    const shown = style && !emptyRoot ? { id: style.id, name: style.name } : undefined;
-    return {
-      look: vocabulary.look((name) => resultOf(stack, name)),
-      overrides: overridesOf(resolution, stackKey).map((name) => vocabulary.describe(name).label),
-      style: missing ? { id: style?.id ?? "", name: missing.name } : shown,
-      faulty: missing !== undefined || (style !== undefined && cascade.graph.lineageOf(style).end !== "root"),
-      rules: stackKey.rules.map(({ label, style }) => ({ label, style })),
-      mark: markup.mark ?? undefined,
-      hidden: stack.hidden,
-    };
+    return { ...attributionOf(resolution, stackKey), look: resolution.vocabulary.look((name) => drawnOf(stack, name)) };
   });
 }
 
@@ -161,18 +144,43 @@ class LineViewBuilder {
     ];
   }
 
+  private marker(paragraph: Paragraph, marker: Marker, index: number): RunView {
+    const { resolution } = this;
+    const { noun, offset, text, after = "" } = marker;
+    const appearance = appearanceOf(resolution, resolution.stackKeyOfMarker(marker));
+    const shown = this.redactor(text) + (after && " ");
+    return { ...appearance, target: markerTarget(paragraph, index), start: offset, end: offset, text: shown, noun };
+  }
+
+  /** A piece from one offset to another. A note's marker takes the place of its character. */
+  private runs(piece: Piece, markers: readonly Marker[], from: number, to: number): RunView[] {
+    const { paragraph, start, end, stackKey } = piece;
+    const whole = this.redactor(this.resolution.textOf(piece));
+    const run = { ...appearanceOf(this.resolution, stackKey), target: textTarget(paragraph, start), start, end };
+    const views: RunView[] = [];
+    let reached = from;
+    for (const [index, marker] of markers.entries()) {
+      if (marker.kind !== "note" || marker.offset < from || marker.offset >= to) continue;
+      if (marker.offset > reached) views.push({ ...run, text: whole.slice(reached - start, marker.offset - start) });
+      views.push(this.marker(paragraph, marker, index));
+      reached = marker.offset + 1;
+    }
+    // Where the marker is all of the run, the run keeps its sign, so that it can still be selected.
+    if (views.length === 1 && reached >= to) reached = from;
+    if (reached < to || views.length === 0) views.push({ ...run, text: whole.slice(reached - start, to - start) });
+    return views;
+  }
+
   private paragraph(paragraph: Paragraph): ParagraphView {
     const { resolution } = this;
     const { heads, label, depth, outer } = paragraph;
     const pieces = resolution.pieces(paragraph);
     const [from, to] = this.visibleRange(paragraph, pieces);
+    const markers = resolution.markers(paragraph);
     const runs = pieces
       .filter(({ start, end }) => (end > from && start < to) || to === 0)
-      .map((piece): RunView => {
-        const { start, end, stackKey } = piece;
-        const text = this.redactor(resolution.textOf(piece).slice(Math.max(0, from - start), to - start));
-        return { ...appearanceOf(resolution, stackKey), target: textTarget(paragraph, start), start, end, text };
-      });
+      .flatMap((piece) => this.runs(piece, markers, Math.max(from, piece.start), Math.min(to, piece.end)));
+    if (markers[0]?.kind === "list" && from === 0) runs.unshift(this.marker(paragraph, markers[0], 0));
     const appearance = appearanceOf(resolution, resolution.stackKeyOf(heads ?? paragraph));
     const { style } = appearance;
     return {

@@ -1,16 +1,14 @@
-import type { Content } from "../../../cascade/content.ts";
 import { checkSize } from "../../../container/package.ts";
 import type { Part } from "../../../container/part.ts";
 import { streamXml } from "../../../container/xml.ts";
 import { groupBy } from "../../../lib/maps.ts";
 import { readParts } from "../../read-parts.ts";
 import { ContentReader } from "./content-reader.ts";
+import type { IdmlDocument } from "./document.ts";
 import { Layout } from "./layout.ts";
 import { PageReader } from "./page-reader.ts";
-import { Preferences } from "./preferences.ts";
 import { RangeMarkups } from "./ranges.ts";
-import { type Resources, readTree } from "./resources.ts";
-import type { StyleSheet } from "./style-sheet.ts";
+import { readTree } from "./resources.ts";
 
 /** Bytes of spreads that are read before their stories. All of a book's would hold up its first page. */
 const SPREADS_AT_A_TIME = 2 ** 17;
@@ -33,9 +31,8 @@ function inBatches(spreads: Part[]): Part[][] {
 const storyIdOf = ({ path }: Part): string | undefined => /Story_([^/]*)\.xml$/i.exec(path)?.[1];
 const holdsParentPages = ({ path }: Part): boolean => /MasterSpread/i.test(path);
 
-export function* readContent(resources: Resources, styles: StyleSheet, content: Content): Generator<number> {
+export function* readContent({ resources, styles, content, preferences }: IdmlDocument): Generator<number> {
   const { trees, stories, spreads, settings, faults } = resources;
-  const preferences = new Preferences([...resources.preferences, trees[0]]);
   const layout = new Layout(content, new PageReader(trees[0].root, preferences));
   const runs = new RangeMarkups(content.markups, "run");
   const paragraphs = new RangeMarkups(content.markups, "paragraph");
