@@ -1,6 +1,6 @@
 import { expose } from "comlink";
-import { QUESTIONS } from "./questions.ts";
-import { withoutNames } from "./redact-name.ts";
+import { ask } from "./ask.ts";
+import type { QUESTIONS } from "./questions.ts";
 import { Session } from "./session.ts";
 import type { DocumentView, Files, Settings } from "./views.ts";
 
@@ -18,17 +18,16 @@ const port = {
   },
 
   async index(report: (view: DocumentView) => void): Promise<DocumentView> {
-    await session.index(() => report(session.view()));
-    return session.view();
+    const view = (): DocumentView => session.redacted("view", session.view());
+    try {
+      await session.index(() => report(view()));
+    } catch (error) {
+      throw session.redactedError(error);
+    }
+    return view();
   },
 
-  async ask(name: keyof typeof QUESTIONS, args: unknown[]): Promise<unknown> {
-    const answer = await (QUESTIONS[name] as (session: Session, ...args: unknown[]) => unknown)(session, ...args);
-    // These answers are handles, or go into a frame that nobody sees.
-    if (!session.redact || ["start", "fromLine", "neighbour", "parse", "layout"].includes(name)) return answer;
-    const names = [session.document.name, session.older?.name ?? ""].filter((each) => each.includes("."));
-    return withoutNames(answer, names);
-  },
+  ask: (name: keyof typeof QUESTIONS, args: unknown[]): Promise<unknown> => ask(session, name, args),
 };
 
 export type Port = typeof port;

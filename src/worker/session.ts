@@ -8,7 +8,7 @@ import { sliceTimer, yieldToEventLoop } from "../lib/time-slices.ts";
 import { type Diff, diffOf } from "../queries/compare/versions.ts";
 import { type Files, inputOfFiles } from "./blob-input.ts";
 import { browserHost } from "./browser-host.ts";
-import { redactedName } from "./redact-name.ts";
+import { AnswerRedactor, hasStandIn, redactedFileName } from "./redact-answers.ts";
 import type { DocumentView } from "./views.ts";
 
 /** More than a screen holds, and all of most documents. */
@@ -26,6 +26,7 @@ export class Session {
   /** The first view is long past, so a question may wait for the whole document. */
   indexed = false;
   older: OpenDocument | undefined;
+  private answers: { redactor: AnswerRedactor; older: OpenDocument | undefined; progress: number } | undefined;
 
   private constructor(document: OpenDocument, settings: Settings) {
     this.document = document;
@@ -34,13 +35,16 @@ export class Session {
   }
 
   /** A rule set or options that don't fit are passed over: they may come from a link to another document. */
-  static async open(files: Files, settings: Settings): Promise<Session> {
-    const document = await openDocument(inputOfFiles(files), browserHost);
+  static async open(files: Files, settings: Settings, host = browserHost): Promise<Session> {
+    const document = await openDocument(inputOfFiles(files), host);
     const { content, ruleSets } = document.model;
     document.read(() => content.lines.length >= FIRST_LINES);
     const ruleSet = ruleSets.find(({ id }) => id === settings.ruleSet)?.id;
+    const options = hasStandIn(settings.options)
+      ? new AnswerRedactor([document]).restored(settings.options)
+      : settings.options;
     try {
-      return new Session(document, { ruleSet, options: settings.options });
+      return new Session(document, { ruleSet, options });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       return new Session(document, { ruleSet });
@@ -49,6 +53,34 @@ export class Session {
 
   get redactor(): Redactor {
     return this.redact ? redactText : NO_REDACTION;
+  }
+
+  /** An answer as it may leave the worker. */
+  redacted<T>(question: string, answer: T): T {
+    return this.redact ? this.answerRedactor().answer(question, answer) : answer;
+  }
+
+  redactedError(error: unknown): unknown {
+    return this.redact ? this.answerRedactor().error(error) : error;
+  }
+
+  /** With Redact off too, as a link may have been made with it on. */
+  restored<T>(given: T): T {
+    if (!hasStandIn(given)) return given;
+    const restored = this.answerRedactor().restored(given);
+    if (this.document.complete || !hasStandIn(restored)) return restored;
+    // It may stand for a story that is not read yet.
+    this.document.read();
+    return this.answerRedactor().restored(given);
+  }
+
+  /** Reading on brings more names. */
+  private answerRedactor(): AnswerRedactor {
+    const { document, older } = this;
+    const progress = document.complete ? Number.POSITIVE_INFINITY : document.model.content.lines.length;
+    if (this.answers?.progress !== progress || this.answers.older !== older)
+      this.answers = { redactor: new AnswerRedactor(older ? [document, older] : [document]), older, progress };
+    return this.answers.redactor;
   }
 
   configure({ edits = [], ...chosen }: Settings, redact: boolean): void {
@@ -100,7 +132,7 @@ export class Session {
   }
 
   async compareWith(files: Files | undefined): Promise<void> {
-    const older = files && (await openDocument(inputOfFiles(files), browserHost));
+    const older = files && (await openDocument(inputOfFiles(files), this.document.host));
     if (older) await this.diffWith(older);
     this.older = older;
   }
@@ -115,7 +147,7 @@ export class Session {
     const { name, model, progress, complete } = this.document;
     const { cascade, ruleSet, prepared } = this.current;
     return {
-      name: this.redact ? redactedName(name) : name,
+      name: this.redact ? redactedFileName(name) : name,
       kinds: model.kinds,
       ruleSets: model.ruleSets.map(({ id, label, description }) => ({ id, label, description })),
       ruleSet: ruleSet.id,
