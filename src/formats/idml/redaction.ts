@@ -1,4 +1,5 @@
 import { escapeXml } from "../../container/xml-excerpt.ts";
+import { redactText } from "../../lib/redact-text.ts";
 import {
   numberPatternMask,
   type Redaction,
@@ -16,12 +17,15 @@ import { withoutKey } from "./read/names.ts";
 export const NUMBER_PATTERNS = ["NumberingExpression", "BulletsTextAfter"];
 
 /** As InDesign makes them. Other programs may put anything there. */
-const GENERATED_ID = /^(items-)?u[\da-f]+(-\d+)?$/;
+const GENERATED_ID = /^(items-)?(u[\da-f]+(i[\da-f]+)*)(-\d+)?$/;
 const GENERATED_PART =
   /^(designmap|Resources\/(Styles|Graphic|Fonts|Preferences)|XML\/(BackingStory|Mapping|Tags)|(Stories\/Story|Spreads\/Spread|MasterSpreads\/MasterSpread)_u[\da-f]+)\.xml$/;
 /** A page's number, a parent page's letter, a layer that nobody has named. */
 const SAYS_NOTHING = /^(\P{L}*|\p{L}|[ivxlcdm]+|Layer \d+|\p{L}-(Parent|Master))$/iu;
-const PAGE_IN_PLACE = /^(?:Page|Parent page|Pasteboard by page) (.+?)(?: items|, anchored)?$/s;
+/** In the source view. The ids of styles have a slash, and stay. */
+const ID_ATTRIBUTE =
+  /(?<=\s(?:Self|ParentStory|(?:Previous|Next)TextFrame|ItemLayer|OverriddenPageItemProps)=")[^"/]{2,}(?=")/g;
+const CONDITIONS_ATTRIBUTE = /(?<=\sAppliedConditions=")[^"]*/g;
 
 /** The same in the page and in a reproduction. Those that text names, but the document lacks, come last. */
 export function conditionNames({ conditions, content }: IdmlDocument): Map<string, string> {
@@ -64,9 +68,8 @@ export function redactionOf(document: IdmlDocument): Redaction {
     ...designMap.children
       .flatMap(({ name, attributes }) => (name === "Layer" && attributes.Name) || [])
       .map(withoutKey),
-    ...content.stories.flatMap(({ place = "" }) =>
-      place === "Page items" ? [] : (PAGE_IN_PLACE.exec(place)?.[1] ?? []),
-    ),
+    ...content.pages.flatMap(({ name, parent }) => [name, parent?.page.name ?? "", parent?.page.spread.name ?? ""]),
+    ...content.stories.flatMap(({ lists, thread }) => (lists ?? thread[0])?.spread?.name ?? []),
   ];
   const names = notShownAnyway(
     [...new Set(given)].filter((name) => !SAYS_NOTHING.test(name)),
@@ -85,6 +88,7 @@ export function redactionOf(document: IdmlDocument): Redaction {
     before + name + after,
     before + standIns.get(name) + after,
   ];
+  const maskPatterns = numberPatternMask(numberPatterns(document), [withoutKey, escapeXml]);
   return {
     names: [
       ...names.map((name) => replaced(name)),
@@ -92,6 +96,9 @@ export function redactionOf(document: IdmlDocument): Redaction {
       ...storyIds.map((id) => replaced(id, ":")),
     ],
     wholeStrings: [...setIds, ...storyIds].map((id) => replaced(id)),
-    maskValues: numberPatternMask(numberPatterns(document), [withoutKey, escapeXml]),
+    maskValues: (shown) =>
+      maskPatterns(shown)
+        .replace(ID_ATTRIBUTE, (id) => (GENERATED_ID.test(id) ? id : redactText(id)))
+        .replace(CONDITIONS_ATTRIBUTE, (ids) => ids.replace(/(?<=Condition\/)(?!redacted-\d+(\s|$))\S+/g, redactText)),
   };
 }

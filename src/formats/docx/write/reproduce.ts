@@ -2,7 +2,7 @@ import { Overlay } from "../../../cascade/overlay.ts";
 import type { Style } from "../../../cascade/style.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
 import { element, type NewElement } from "../../../container/xml-node.ts";
-import { redactText } from "../../../lib/redact-text.ts";
+import { redactNumberPattern, redactText } from "../../../lib/redact-text.ts";
 import type { WordDocument } from "../document.ts";
 import { childValue } from "../read/namespaces.ts";
 import type { Level } from "../read/numbering.ts";
@@ -33,8 +33,7 @@ function levelFields({ index, style, values, element: level }: Level, kept: Styl
   return {
     index,
     values,
-    // Words such as "Article" are text; a lone letter is a bullet from a symbol font.
-    text: redact ? text?.replace(/\p{L}{2,}/gu, redactText) : text,
+    text: redact && text !== undefined ? redactNumberPattern(text) : text,
     style: kept.find(({ id }) => id === style)?.id,
     format: childValue(level, "w:numFmt"),
     start: childValue(level, "w:start"),
@@ -58,7 +57,8 @@ export function reproduce(file: WordDocument, run: number, redact: boolean): Uin
   const markups = [paragraph, ...runs, cell, cell?.outer].flatMap((holder) => holder?.markup ?? []);
   const styles = withAncestors(
     cascade.graph,
-    markups.map((markup) => cascade.applied(markup).style),
+    // Of two styles with one name, the last stands in for both.
+    markups.flatMap((markup) => [cascade.applied(markup).style, cascade.graph.get(markup.style)]),
   );
   const { list } = cascade.paragraphs.of(paragraph.markup);
 
@@ -75,6 +75,8 @@ export function reproduce(file: WordDocument, run: number, redact: boolean): Uin
       ),
     ],
   ]);
+  // Without the part, Word uses defaults of its own.
+  if (!sheet.exists) parts.delete("styles");
   if (list?.level) parts.set("numbering", numberingElement([[list.numId, [levelFields(list.level, styles, redact)]]]));
   if (writer.notes > 0) parts.set("footnotes", footnotesElement(writer.notes));
   const holders = [sheet.documentDefaults, list?.level, ...styles, ...markups];

@@ -7,16 +7,27 @@ import type { IdmlDocument } from "../read/document.ts";
 import { isFormatting, withoutPrivate } from "../read/source.ts";
 import type { Declared } from "../read/style-sheet.ts";
 import { descendants } from "../read/trees.ts";
+import { settingOf } from "../read/values.ts";
 import { referencesIn } from "../resolve/links.ts";
 
 /** What a style or range may refer to by id, other than styles. */
 const RESOURCE = /^(Color|Tint|Gradient|Swatch|MixedInk|Ink|\w*StrokeStyle|NumberingList|KinsokuTable|MojikumiTable)$/;
 const ALWAYS_THERE = ["Color/Black", "Color/Paper", "Swatch/None"];
-/** These refer to things that are not copied, or tell where the document came from. */
-const NOT_COPIED = new Set(["NextStyle", "StyleUniqueId", "SwatchColorGroupReference", "SwatchCreatorID"]);
+/** These refer to things that are not copied, or tell where the document came from. Only old versions write the last. */
+const NOT_COPIED = new Set([
+  "NextStyle",
+  "StyleUniqueId",
+  "SwatchColorGroupReference",
+  "SwatchCreatorID",
+  "StrokeStyleType",
+]);
 
 /** The styles that can affect the paragraph under either rule set, in the order of the file. */
-export function stylesNeeded({ styles, content }: IdmlDocument, paragraph: Paragraph): Declared[] {
+export function stylesNeeded(
+  { styles, content }: IdmlDocument,
+  paragraph: Paragraph,
+  preferences: XmlElement[],
+): Declared[] {
   const needed = new Set<Declared | undefined>([styles.rootOf(CHARACTER), styles.rootOf(PARAGRAPH)]);
   const needReferences = (values: ReadonlyMap<string, string>): void => {
     for (const { kind, reference } of referencesIn(values)) needed.add(styles.find(kind, reference));
@@ -28,6 +39,10 @@ export function stylesNeeded({ styles, content }: IdmlDocument, paragraph: Parag
     const applied = style === null ? undefined : styles.find(KIND_OF_ROLE[role], style);
     needed.add(applied ?? (role === "paragraph" ? styles.find(PARAGRAPH, BASIC_PARAGRAPH) : undefined));
     needReferences(values);
+  }
+  for (const preference of preferences) {
+    needed.add(styles.find(PARAGRAPH, settingOf(preference, "FootnoteTextStyle") ?? "n"));
+    needed.add(styles.find(CHARACTER, settingOf(preference, "FootnoteMarkerStyle") ?? "n"));
   }
   for (const declared of needed) {
     if (!declared) continue;

@@ -1,6 +1,7 @@
 import { strToU8, type Zippable, zipSync } from "fflate";
 import { type Child, element, type NewAttributes, type NewElement } from "../../../container/xml-node.ts";
 import { containerXml, writeXml, type XmlOptions } from "../../../container/xml-writer.ts";
+import { inSchemaOrder } from "./schema-order.ts";
 
 export const DOM_VERSION = "16.0";
 const PACKAGING_NAMESPACE = "http://ns.adobe.com/AdobeInDesign/idml/1.0/packaging";
@@ -23,14 +24,15 @@ export class IdmlParts {
 
   /** Gives the element that lists the part in the design map. */
   add(type: string, src: string, children: Child[]): NewElement {
-    this.texts.set(src, writeXml(element(`idPkg:${type}`, this.rootAttributes, children), this.options));
+    const root = element(`idPkg:${type}`, this.rootAttributes, children);
+    this.texts.set(src, writeXml(inSchemaOrder(root), this.options));
     return element(`idPkg:${type}`, { src });
   }
 
   withDesignMap(attributes: NewAttributes, children: Child[]): [path: string, text: string][] {
     const root = element("Document", { ...this.rootAttributes, Self: "d", ...attributes }, children);
     return [
-      ["designmap.xml", writeXml(root, { ...this.options, instructions: [DOCUMENT_INSTRUCTION] })],
+      ["designmap.xml", writeXml(inSchemaOrder(root), { ...this.options, instructions: [DOCUMENT_INSTRUCTION] })],
       ...this.texts,
     ];
   }

@@ -1,4 +1,5 @@
 import type { Paragraph } from "../../../cascade/content.ts";
+import { SPECIAL_CHARACTER } from "../../../cascade/special-characters.ts";
 import { copyOf, element, type NewElement } from "../../../container/xml-node.ts";
 import type { Cascade } from "../../format.ts";
 import { conditionIds } from "../read/conditions.ts";
@@ -8,6 +9,8 @@ import { Visibility } from "../resolve/visibility.ts";
 import { resourcesNeeded, styleGroups, stylesNeeded } from "./needs.ts";
 import { DOM_VERSION, IdmlParts, packIdml } from "./pack.ts";
 import { frame, ParagraphWriter } from "./paragraph.ts";
+import { redactorOf } from "./redact.ts";
+import { fontsNeeded, preferencesNeeded } from "./settings.ts";
 
 const IN_THE_DESIGN_MAP = /^(NumberingList|KinsokuTable|MojikumiTable)$/;
 const STORY = "story";
@@ -56,21 +59,25 @@ export function reproduce(document: IdmlDocument, run: number, cascade: Cascade,
   );
   const visibility = new Visibility(document.conditions, options, true);
   const writer = new ParagraphWriter(document, visibility, redact);
-  const story = element("Story", { Self: STORY }, [writer.write(paragraph)]);
-  const styles = styleGroups(stylesNeeded(document, paragraph));
-  const resources = resourcesNeeded(document, [...styles, story]);
+  const cleaned = redact ? redactorOf(document) : (each: NewElement): NewElement => each;
+  const story = cleaned(element("Story", { Self: STORY }, [writer.write(paragraph)]));
+  const hasNotes = document.content.textOf(paragraph).includes(SPECIAL_CHARACTER.noteReference);
+  const givenPreferences = preferencesNeeded(document, hasNotes);
+  const preferences = givenPreferences.map(copyOf).map(cleaned);
+  const styles = styleGroups(stylesNeeded(document, paragraph, givenPreferences)).map(cleaned);
+  const resources = resourcesNeeded(document, [...styles, ...preferences, story]).map(cleaned);
+  const fonts = fontsNeeded(document, [...styles, story]);
 
   const version = document.resources.trees[0].root.attributes.DOMVersion ?? DOM_VERSION;
   const parts = new IdmlParts(version, { lineBreaks: true });
+  const graphics = resources.filter(({ name }) => !IN_THE_DESIGN_MAP.test(name));
   const children = [
-    parts.add(
-      "Graphic",
-      "Resources/Graphic.xml",
-      resources.filter(({ name }) => !IN_THE_DESIGN_MAP.test(name)),
-    ),
+    parts.add("Graphic", "Resources/Graphic.xml", graphics),
+    fonts.length > 0 && parts.add("Fonts", "Resources/Fonts.xml", fonts),
     parts.add("Styles", "Resources/Styles.xml", styles),
+    preferences.length > 0 && parts.add("Preferences", "Resources/Preferences.xml", preferences),
     ...resources.filter(({ name }) => IN_THE_DESIGN_MAP.test(name)),
-    ...conditionsNeeded(document, paragraph, visibility),
+    ...conditionsNeeded(document, paragraph, visibility).map(cleaned),
     ...writer.variables,
     parts.add("Spread", "Spreads/Spread_spread.xml", [spread()]),
     parts.add("Story", `Stories/Story_${STORY}.xml`, [story]),
