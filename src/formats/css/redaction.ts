@@ -69,9 +69,13 @@ function unreadAddresses(site: Site): string[][] {
   const isPrivate = (address: string): boolean => !site.sheets.has(address) && !USUAL_FOLDER.test(address);
   return [...links, ...imports]
     .map(({ from, href, link }) => {
+      // The address of a data: sheet is never shown.
+      if (href && /^data:/i.test(href)) return [];
       if (!href || !link) return href ? [href] : [];
       if (link.sheet) return [resolveReference(from, href)];
-      return link.remote ? [link.id, href] : [link.id, href, baseName(link.id)];
+      return link.unread === "remote" || link.unread === "address"
+        ? [link.id, href]
+        : [link.id, href, baseName(link.id)];
     })
     .map((spellings) => spellings.filter(isPrivate));
 }
@@ -87,7 +91,9 @@ export function redactionOf(site: Site): Redaction {
     ...classesOf(element).filter((name) => isUnused(".", name)),
   ];
 
-  const sheets = [...site.sheets.values()].filter(({ id, path }) => id === path).map(({ path }) => path);
+  const sheets = [...site.sheets.values()]
+    .filter(({ id, path }) => id === path && !/#data-\d+$/.test(id))
+    .map(({ path }) => path);
   const faulty = site.findings.flatMap(({ subjects }) => subjects).filter((path) => !site.sheets.has(path));
   const pages = [...site.pages.map(({ path }) => path), ...faulty];
   const folders = [...new Set([...pages, ...sheets].map(folderOf))].filter(Boolean).map((path) => path.slice(0, -1));

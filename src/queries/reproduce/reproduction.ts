@@ -1,10 +1,11 @@
 import type { Paragraph } from "../../cascade/content.ts";
-import { resultOf } from "../../cascade/stack.ts";
+import { resultOf, type Stack } from "../../cascade/stack.ts";
 import { Refusal } from "../../container/errors.ts";
 import { inputOfBytes } from "../../container/source.ts";
 import { openDocument } from "../../document/open.ts";
 import { pieceAt, type TextPlace } from "../../document/places.ts";
 import { Resolution } from "../../document/resolution.ts";
+import { redactNumberPattern } from "../../lib/redact-text.ts";
 import { listed } from "../../lib/wording.ts";
 import { differingNames, shownText } from "../compare/values.ts";
 import { zipPieces } from "../hits/collect.ts";
@@ -16,30 +17,54 @@ export interface Reproduction {
   warnings: string[];
 }
 
-function differencesFrom(original: Resolution, paragraph: Paragraph, copy: Resolution, twin: Paragraph): string[] {
+/** Masks in the original's values what a redacted reproduction has lost on purpose. */
+type Mask = (value: string) => string;
+
+function differencesFrom(
+  original: Resolution,
+  paragraph: Paragraph,
+  copy: Resolution,
+  twin: Paragraph,
+  mask: Mask,
+): string[] {
   const { vocabulary } = original;
-  const rules = new Set<string>();
+  const sentences = new Set<string>();
   const values = new Set<string>();
+  const compare = (was: Stack, now: Stack): void => {
+    for (const name of differingNames(vocabulary, was, now)) {
+      const [value, kept] = [resultOf(was, name), resultOf(now, name)];
+      if (value !== undefined && mask(value) === kept) continue;
+      values.add(`${vocabulary.describe(name).label} (${mask(shownText(vocabulary, name, value, was))})`);
+    }
+  };
   zipPieces(original.pieces(paragraph), copy.pieces(twin), ({ stackKey: was }, { stackKey: now }) => {
     const lost = was.rules.filter(({ label }) => !now.rules.some((rule) => rule.label === label));
     const gained = now.rules.filter(({ label }) => !was.rules.some((rule) => rule.label === label));
-    for (const { label } of lost) rules.add(`This rule no longer matches the same text: ${label}.`);
-    for (const { label } of gained) rules.add(`This rule now matches other text: ${label}.`);
-    if (lost.length + gained.length > 0) return;
-    const [a, b] = [original.stack(was), copy.stack(now)];
-    for (const name of differingNames(vocabulary, a, b))
-      values.add(`${vocabulary.describe(name).label} (${shownText(vocabulary, name, resultOf(a, name))})`);
+    for (const { label } of lost) sentences.add(`This rule no longer matches the same text: ${label}.`);
+    for (const { label } of gained) sentences.add(`This rule now matches other text: ${label}.`);
+    if (lost.length + gained.length === 0) compare(original.stack(was), copy.stack(now));
   });
-  return values.size > 0 ? [...rules, `The reproduction does not keep ${listed([...values])}.`] : [...rules];
+  for (const was of original.markers(paragraph)) {
+    const now = copy.markers(twin).find(({ kind, offset }) => kind === was.kind && offset === was.offset);
+    const noun = was.noun.toLowerCase();
+    if (now?.noun !== was.noun) sentences.add(`The reproduction does not keep the ${noun}.`);
+    else {
+      compare(original.stackOfMarker(was), copy.stackOfMarker(now));
+      if (redactNumberPattern(was.text) !== redactNumberPattern(now.text))
+        sentences.add(`The ${noun} reads otherwise in the reproduction, as what is counted before it is left out.`);
+    }
+  }
+  if (values.size > 0) sentences.add(`The reproduction does not keep ${listed([...values])}.`);
+  return [...sentences];
 }
 
 /** An empty paragraph has look-alikes in the cells that fill its table out, so the closest counts. */
-async function warningsOn(original: Resolution, paragraph: Paragraph, copy: Resolution): Promise<string[]> {
+async function warningsOn(original: Resolution, paragraph: Paragraph, copy: Resolution, mask: Mask): Promise<string[]> {
   await copy.prepareAll();
   const lengthIn = ({ content }: Resolution, each: Paragraph): number => content.textOf(each).trimEnd().length;
   const [closest] = copy.content.paragraphs
     .filter((each) => lengthIn(copy, each) === lengthIn(original, paragraph))
-    .map((twin) => differencesFrom(original, paragraph, copy, twin))
+    .map((twin) => differencesFrom(original, paragraph, copy, twin, mask))
     .sort((a, b) => a.length - b.length);
   return closest ?? ["The paragraph’s text is not the same length in the reproduction, so it could not be checked."];
 }
@@ -55,6 +80,12 @@ export async function reproductionOf(resolution: Resolution, place: TextPlace, r
   if (!piece) throw new Refusal("This paragraph has no text. Select a run.");
   const { bytes, extension } = await document.model.reproduce(piece.run, { cascade: original.cascade, redact });
   const copy = await openDocument(inputOfBytes("reproduction", bytes), document.host);
-  const warnings = await warningsOn(original, place.paragraph, new Resolution(copy, { ruleSet: settings.ruleSet }));
+  const mask = (redact && document.model.redaction().maskValues) || String;
+  const warnings = await warningsOn(
+    original,
+    place.paragraph,
+    new Resolution(copy, { ruleSet: settings.ruleSet }),
+    mask,
+  );
   return { bytes, extension, warnings };
 }

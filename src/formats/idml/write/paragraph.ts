@@ -15,7 +15,7 @@ const SPECIAL = new RegExp(`([\\n${Object.values(SPECIAL_CHARACTER).join("")}])`
 const ROOT_PARAGRAPH = { AppliedParagraphStyle: "ParagraphStyle/$ID/[No paragraph style]" };
 const ROOT_CHARACTER = { AppliedCharacterStyle: "CharacterStyle/$ID/[No character style]" };
 
-function plainParagraph(...children: NewElement[]): NewElement {
+export function plainParagraph(...children: NewElement[]): NewElement {
   return element("ParagraphStyleRange", ROOT_PARAGRAPH, [element("CharacterStyleRange", ROOT_CHARACTER, children)]);
 }
 
@@ -23,16 +23,9 @@ function specialContent(character: string): NewElement {
   return element("Content", {}, [specialCharacter(character)]);
 }
 
-/** A rectangular page item, from its top left corner. */
-export function frame(
-  name: string,
-  attributes: NewElement["attributes"],
-  [left, top]: number[],
-  width: number,
-  height: number,
-): NewElement {
-  const geometry = element("Properties", {}, [pathGeometry([0, 0, height, width])]);
-  return element(name, { ...attributes, ItemTransform: `1 0 0 1 ${left} ${top}` }, [geometry]);
+function anchoredBox(Self: string): NewElement {
+  const geometry = element("Properties", {}, [pathGeometry([0, 0, 12, 12])]);
+  return element("Rectangle", { Self, ItemTransform: "1 0 0 1 0 0" }, [geometry]);
 }
 
 /** Writes one paragraph again. What is anchored in it becomes an empty stand-in, so that offsets and rules hold. */
@@ -82,7 +75,7 @@ export class ParagraphWriter {
     if (text === "\n") return element("Br");
     if (text === SPECIAL_CHARACTER.noteReference)
       return element("Footnote", {}, [plainParagraph(specialContent(text))]);
-    if (text === SPECIAL_CHARACTER.anchor) return frame("Rectangle", { Self: this.nextId() }, [0, 0], 12, 12);
+    if (text === SPECIAL_CHARACTER.anchor) return anchoredBox(this.nextId());
     if (text === SPECIAL_CHARACTER.table) return this.table();
     return SPECIAL.test(text) ? specialContent(text) : element("Content", {}, [text]);
   }

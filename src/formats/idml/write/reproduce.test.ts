@@ -1,5 +1,6 @@
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
+import { buildIdml } from "../../../builders/idml.ts";
 import { sample as broken } from "../../../builders/samples/broken-styles.ts";
 import { sample as catalogue } from "../../../builders/samples/spring-catalogue.ts";
 import { reproductionOf } from "../../../queries/reproduce/reproduction.ts";
@@ -72,4 +73,45 @@ test("redacted, it holds no text, and says which rule no longer matches", async 
   const { xml, warnings } = await reproduced(await open(spec, [p("Body", run)]), "secret", true);
   expect(xml).not.toContain("secret");
   expect(warnings).toEqual([expect.stringContaining("GREP style 1 of Body")]);
+});
+
+test("its elements are in the schema’s order, whatever the source’s", async () => {
+  const graphic = `<Gradient Self="Gradient/G" Name="G"><GradientStop Self="s" StopColor="Tint/T"/></Gradient>
+    <Tint Self="Tint/T" BaseColor="Color/Late"/><Color Self="Color/Late" Name="Late"/>`;
+  const designMap = '<NumberingList Self="NumberingList/L" Name="L"/><KinsokuTable Self="KinsokuTable/K" Name="K"/>';
+  const values = { FillColor: "Gradient/G", AppliedNumberingList: "NumberingList/L", KinsokuSet: "KinsokuTable/K" };
+  const spec = { paragraphStyles: [{ name: "Body", values }], xml: { graphic, designMap } };
+  const { xml } = await reproduced(await open(spec, [p("Body", "text")]), "text");
+  const names = xml.match(
+    /(?<=<)(Color|Tint|Swatch|Gradient|KinsokuTable|NumberingList|idPkg:Styles(?= src)|Root\w+)\b/g,
+  );
+  expect([...new Set(names)].join(" ")).toBe(
+    "KinsokuTable idPkg:Styles NumberingList Color Tint Swatch Gradient RootCharacterStyleGroup RootParagraphStyleGroup",
+  );
+});
+
+test("it keeps what the grid, the frame, the fonts and the preferences make of the values", async () => {
+  const values = { Leading: 13, GridAlignment: "AlignBaseline", AppliedFont: "Gone", SpaceBefore: 6 };
+  const original = await resolve(
+    buildIdml({
+      paragraphStyles: [{ name: "Body", values }],
+      preferences: { "GridPreference.BaselineDivision": 15, "TextPreference.SuperscriptSize": 50 },
+      fonts: [{ family: "Gone", status: "NotAvailable" }, { family: "Unused" }],
+      stories: [
+        { paragraphs: [p("Body", "first"), p("Body", "second", { text: "up", values: { Position: "Superscript" } })] },
+      ],
+      pages: [[{ id: "frame", story: "u1", transform: [2, 0, 0, 2, 0, 0] }]],
+    }),
+  );
+  const { copy, warnings, xml } = await reproduced(original, "second");
+  expect([copy.run("second").Leading.used, copy.run("up").PointSize.used]).toEqual(["30", "12"]);
+  expect([warnings, copy.codes.includes("missing-font"), xml.includes("Unused")]).toEqual([[], true, false]);
+});
+
+test("it says so where a list’s count is lost, and redacting a number’s words is no loss", async () => {
+  const values = { BulletsAndNumberingListType: "NumberedList", NumberingExpression: "Secret ^#.^t" };
+  const original = await open({ paragraphStyles: [{ name: "Step", values }] }, [p("Step", "one"), p("Step", "two")]);
+  const first = await reproduced(original, "one", true);
+  expect([first.warnings, first.copy.markers[0].text]).toEqual([[], "Xxxxxx 1."]);
+  expect((await reproduced(original, "two")).warnings).toEqual([expect.stringContaining("list number")]);
 });

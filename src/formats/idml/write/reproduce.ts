@@ -1,5 +1,6 @@
 import type { Paragraph } from "../../../cascade/content.ts";
 import { SPECIAL_CHARACTER } from "../../../cascade/special-characters.ts";
+import { declaredOf } from "../../../cascade/stack.ts";
 import { copyOf, element, type NewElement } from "../../../container/xml-node.ts";
 import type { Cascade } from "../../format.ts";
 import { conditionIds } from "../read/conditions.ts";
@@ -8,9 +9,10 @@ import { TRAIT } from "../read/marks.ts";
 import { Visibility } from "../resolve/visibility.ts";
 import { resourcesNeeded, styleGroups, stylesNeeded } from "./needs.ts";
 import { DOM_VERSION, IdmlParts, packIdml } from "./pack.ts";
-import { frame, ParagraphWriter } from "./paragraph.ts";
+import { ParagraphWriter, plainParagraph } from "./paragraph.ts";
 import { redactorOf } from "./redact.ts";
 import { fontsNeeded, preferencesNeeded } from "./settings.ts";
+import { spreadFor } from "./spread.ts";
 
 const IN_THE_DESIGN_MAP = /^(NumberingList|KinsokuTable|MojikumiTable)$/;
 const STORY = "story";
@@ -31,24 +33,12 @@ function conditionsNeeded(
   });
 }
 
-/** One letter-sized page with one frame. */
-function spread(): NewElement {
-  const page = {
-    Self: "page",
-    Name: "1",
-    GeometricBounds: "0 0 792 612",
-    ItemTransform: "1 0 0 1 0 -396",
-    AppliedMaster: "n",
-  };
-  const text = {
-    Self: "frame",
-    ParentStory: STORY,
-    PreviousTextFrame: "n",
-    NextTextFrame: "n",
-    ContentType: "TextType",
-  };
-  const attributes = { Self: "spread", PageCount: "1", BindingLocation: "0", ItemTransform: "1 0 0 1 0 0" };
-  return element("Spread", attributes, [element("Page", page), frame("TextFrame", text, [36, -360], 540, 720)]);
+/** InDesign drops the space before the first paragraph of a frame, so one that has it needs another above it. */
+function needsParagraphAbove({ content }: IdmlDocument, paragraph: Paragraph, cascade: Cascade): boolean {
+  const { ordinal, parent, markup, story } = paragraph;
+  const isFirst = parent?.type === "cell" ? parent.lines?.[0] === paragraph : ordinal === 0 && story.thread.length > 0;
+  const stack = cascade.stack(content.markups.join(markup, undefined), []);
+  return !isFirst && Number(declaredOf(stack, "SpaceBefore")) > 0;
 }
 
 /** A package with the paragraph of `run` and only what it needs. Styles are copied as they are, faults included. */
@@ -60,7 +50,8 @@ export function reproduce(document: IdmlDocument, run: number, cascade: Cascade,
   const visibility = new Visibility(document.conditions, options, true);
   const writer = new ParagraphWriter(document, visibility, redact);
   const cleaned = redact ? redactorOf(document) : (each: NewElement): NewElement => each;
-  const story = cleaned(element("Story", { Self: STORY }, [writer.write(paragraph)]));
+  const above = needsParagraphAbove(document, paragraph, cascade) && plainParagraph(element("Br"));
+  const story = cleaned(element("Story", { Self: STORY }, [above, writer.write(paragraph)]));
   const hasNotes = document.content.textOf(paragraph).includes(SPECIAL_CHARACTER.noteReference);
   const givenPreferences = preferencesNeeded(document, hasNotes);
   const preferences = givenPreferences.map(copyOf).map(cleaned);
@@ -79,7 +70,7 @@ export function reproduce(document: IdmlDocument, run: number, cascade: Cascade,
     ...resources.filter(({ name }) => IN_THE_DESIGN_MAP.test(name)),
     ...conditionsNeeded(document, paragraph, visibility).map(cleaned),
     ...writer.variables,
-    parts.add("Spread", "Spreads/Spread_spread.xml", [spread()]),
+    parts.add("Spread", "Spreads/Spread_spread.xml", [spreadFor(document, paragraph.story, STORY)]),
     parts.add("Story", `Stories/Story_${STORY}.xml`, [story]),
   ];
   return packIdml(parts.withDesignMap({ StoryList: STORY }, children));

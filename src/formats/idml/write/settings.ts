@@ -5,7 +5,7 @@ import type { IdmlDocument } from "../read/document.ts";
 import { readTree } from "../read/resources.ts";
 
 /** The preferences that used values and units depend on. */
-const ALWAYS = ["TextPreference", "GridPreference", "ViewPreference"];
+const ALWAYS = ["TextPreference", "GridPreference", "ViewPreference", "ChapterNumberPreference"];
 /** A font's own facts. The rest tells what was installed where. */
 const FONT_FACTS = ["FontFamily", "Name", "PostScriptName", "Status", "FontStyleName", "FontType"];
 
