@@ -36,6 +36,7 @@ export class ParagraphWriter {
   private readonly visibility: Visibility;
   private readonly redact: boolean;
   private ids = 0;
+  private isFootnote = false;
 
   constructor(document: IdmlDocument, visibility: Visibility, redact: boolean) {
     this.document = document;
@@ -46,6 +47,7 @@ export class ParagraphWriter {
   write(paragraph: Paragraph): NewElement {
     const { content, container } = this.document;
     const runs = content.runsOf(paragraph);
+    this.isFootnote = paragraph.label === "Footnote";
     const part = container.get(paragraph.story.part) as Part;
     const ranges = rangesAt(part, [paragraph.at, ...runs.map((run) => content.runs.at(run))]);
     const range = (name: string, at: number, inner: NewElement[]): NewElement => {
@@ -57,6 +59,7 @@ export class ParagraphWriter {
       range("CharacterStyleRange", content.runs.at(run), this.run(content.markupOf(run), content.runs.text(run))),
     );
     const whole = range("ParagraphStyleRange", paragraph.at, written);
+    if (this.isFootnote) return plainParagraph(element("Footnote", {}, [whole]));
     return content.markupOf(paragraph.firstRun).mark === MARK.note
       ? plainParagraph(element("Note", {}, [whole]))
       : whole;
@@ -73,7 +76,7 @@ export class ParagraphWriter {
 
   private piece(text: string): NewElement {
     if (text === "\n") return element("Br");
-    if (text === SPECIAL_CHARACTER.noteReference)
+    if (text === SPECIAL_CHARACTER.noteReference && !this.isFootnote)
       return element("Footnote", {}, [plainParagraph(specialContent(text))]);
     if (text === SPECIAL_CHARACTER.anchor) return anchoredBox(this.nextId());
     if (text === SPECIAL_CHARACTER.table) return this.table();

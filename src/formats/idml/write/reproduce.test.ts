@@ -95,7 +95,7 @@ test("it keeps what the grid, the frame, the fonts and the preferences make of t
   const original = await resolve(
     buildIdml({
       paragraphStyles: [{ name: "Body", values }],
-      preferences: { "GridPreference.BaselineDivision": 15, "TextPreference.SuperscriptSize": 50 },
+      preferences: { "GridPreference.BaselineDivision": 15, "TextPreference.SuperscriptSize": 25 },
       fonts: [{ family: "Gone", status: "NotAvailable" }, { family: "Unused" }],
       stories: [
         { paragraphs: [p("Body", "first"), p("Body", "second", { text: "up", values: { Position: "Superscript" } })] },
@@ -104,7 +104,7 @@ test("it keeps what the grid, the frame, the fonts and the preferences make of t
     }),
   );
   const { copy, warnings, xml } = await reproduced(original, "second");
-  expect([copy.run("second").Leading.used, copy.run("up").PointSize.used]).toEqual(["30", "12"]);
+  expect([copy.run("second").Leading.used, copy.run("up").PointSize.used]).toEqual(["30", "6"]);
   expect([warnings, copy.codes.includes("missing-font"), xml.includes("Unused")]).toEqual([[], true, false]);
 });
 

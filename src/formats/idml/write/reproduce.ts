@@ -38,7 +38,7 @@ function needsParagraphAbove({ content }: IdmlDocument, paragraph: Paragraph, ca
   const { ordinal, parent, markup, story } = paragraph;
   const isFirst = parent?.type === "cell" ? parent.lines?.[0] === paragraph : ordinal === 0 && story.thread.length > 0;
   const stack = cascade.stack(content.markups.join(markup, undefined), []);
-  return !isFirst && Number(declaredOf(stack, "SpaceBefore")) > 0;
+  return !isFirst && paragraph.label === undefined && Number(declaredOf(stack, "SpaceBefore")) > 0;
 }
 
 /** A package with the paragraph of `run` and only what it needs. Styles are copied as they are, faults included. */
