@@ -2,6 +2,7 @@ import type { Finder } from "../../../cascade/finding.ts";
 import { declaredOf, type Stack, usedOf } from "../../../cascade/stack.ts";
 import { memoised } from "../../../lib/maps.ts";
 import { listed } from "../../../lib/wording.ts";
+import type { TextContext } from "../resolve/used/context.ts";
 import { isBlank } from "../resolve/used/lines.ts";
 import { GRID_NOUN } from "../resolve/used/steps/leading.ts";
 import type { FindingInput } from "./input.ts";
@@ -15,7 +16,10 @@ export const gridChangesLeading: Finder<FindingInput> = (input) => {
   const { document, text, overlay, textStacks } = input;
   const { content } = document;
   const changeIn = memoised((stack: Stack): string | undefined => {
-    const causes = stack.hidden ? [] : (usedOf(stack, "Leading")?.causes ?? []);
+    const context: TextContext | undefined = stack.used?.context;
+    // Its line is spaced by other text, which is judged for itself.
+    if (stack.hidden || context?.line || context?.dropCap?.whole) return undefined;
+    const causes = usedOf(stack, "Leading")?.causes ?? [];
     const at = causes.findIndex(({ noun }) => noun === GRID_NOUN);
     const [from, to] = [causes[at - 1]?.value ?? declaredOf(stack, "Leading"), causes[at]?.value];
     if (!from || !to || Number(to) - Number(from) < NOTICEABLE) return undefined;

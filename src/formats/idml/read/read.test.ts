@@ -161,3 +161,9 @@ test("no value and no source listing holds the document's words", async () => {
   expect(listings).toMatch(/Tracking="5".*StrokeWeight="3"/s);
   expect(listings + JSON.stringify(content.markups.all.map(({ values }) => [...values]))).not.toContain("secret");
 });
+
+test("a design map with another root element is refused with that cause", async () => {
+  await expect(resolve({ "designmap.xml": "<DesignMap/>" })).rejects.toThrow(
+    "root element is <DesignMap>, and must be <Document>",
+  );
+});

@@ -170,6 +170,13 @@ describe("conditions", () => {
     },
   );
 
+  test("mark the text that they hide, whether or not the file wraps it", async () => {
+    const wrapped = [...paragraphs, p(undefined, { text: "saved", conditions: ["Web only"], aside: "hidden" })];
+    const marks = async (settings = {}) => (await open(spec, wrapped, settings)).runs.map(({ mark }) => mark);
+    expect(await marks()).toEqual(["hidden", undefined, "hidden"]);
+    expect(await marks({ options: { "condition-set": "Web" } })).toEqual([undefined, undefined, undefined]);
+  });
+
   test("an unknown set is refused", async () => {
     await expect(open(spec, paragraphs, { options: { "condition-set": "Radio" } })).rejects.toThrow("Choose from Web");
   });

@@ -154,7 +154,8 @@ export function baselineGrid(settings: TextSettings, beforeScale: readonly Step[
       };
       return {
         value: written(likeliest.to),
-        possible,
+        // The grid may round all that was possible before it to one value.
+        possible: possible ?? [written(likeliest.to)],
         label: "on the grid",
         noun: GRID_NOUN,
         rows: ["GridAlignment"],
