@@ -1,4 +1,5 @@
 import { buildDocx } from "../src/builders/docx.ts";
+import { buildIdml } from "../src/builders/idml.ts";
 import { leaflet } from "./documents.ts";
 import { expect, test } from "./explorer.ts";
 
@@ -69,6 +70,128 @@ test("a style gets another parent by drag, and by keyboard, even where that clos
   await expect(explorer.provenance.getByLabel("Based on")).toBeFocused();
   await page.keyboard.type("Indented");
   await expect(explorer.graph.locator('[data-problem="cycle"]')).toHaveCount(2);
+});
+
+test("Escape leaves the list of parents, and the next Down changes nothing", async ({ explorer, page }) => {
+  await explorer.open(leaflet);
+  await explorer.node("Heading").click();
+  await page.keyboard.press("b");
+  await expect(explorer.provenance.getByLabel("Based on")).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(explorer.graph.locator("[data-entry]")).toBeFocused();
+  await page.keyboard.press("ArrowUp");
+  await page.keyboard.press("ArrowDown");
+  await expect(explorer.provenance.locator(".selection-title")).toHaveText("Heading");
+  await expect(page.getByText("Your file is not modified.")).toHaveCount(0);
+});
+
+const menu = {
+  name: "menu.idml",
+  bytes: buildIdml({
+    preferences: { "ViewPreference.HorizontalMeasurementUnits": "Millimeters" },
+    characterStyles: [
+      { name: "Small", values: { PointSize: 8 } },
+      { name: "Large", values: { PointSize: 16 } },
+    ],
+    paragraphStyles: [{ name: "Dish", values: { PointSize: 10, LeftIndent: 72 } }],
+    stories: [{ paragraphs: [{ style: "Dish", runs: ["Soup: 450 crowns"] }] }],
+  }),
+};
+
+test("only attributes and values that the format has are taken, as its users type them", async ({ explorer, page }) => {
+  await explorer.open(menu);
+  await explorer.button("What if").click();
+  const attribute = explorer.provenance.getByLabel("Attribute", { exact: true });
+  const fault = explorer.provenance.getByRole("status");
+
+  await attribute.fill("Fnt size");
+  await explorer.tryValue("Dish", "14");
+  await expect(fault).toContainText("There is no attribute “Fnt size”.");
+  await explorer.button("Did you mean Size?").click();
+  await expect(attribute).toHaveValue("Size");
+  await explorer.tryValue("Dish", "-5");
+  await expect(fault).toContainText("from 0.1 pt to 1296 pt");
+  await attribute.fill("GREP styles");
+  await explorer.tryValue("Dish", "\\d+");
+  await expect(fault).toContainText("is not a value of GREP styles");
+  await attribute.fill("Alignment");
+  await explorer.tryValue("By hand, on this text", "Center");
+  await expect(fault).toContainText("Alignment belongs to the whole paragraph");
+  await expect(page.getByText("Your file is not modified.")).toHaveCount(0);
+
+  await explorer.tryValue("Dish", "Center");
+  await expect(explorer.row("Justification")).toHaveAttribute("data-value", "CenterAlign");
+  await attribute.fill("Font size");
+  await explorer.tryValue("Dish", "1p2");
+  await expect(explorer.row("PointSize")).toHaveAttribute("data-value", "14");
+});
+
+test("GREP styles are added, reordered and deleted, and an invalid pattern is named", async ({ explorer }) => {
+  await explorer.open(menu);
+  await explorer.button("What if").click();
+  await explorer.provenance.getByLabel("Attribute", { exact: true }).fill("GREP styles");
+  await explorer.provenance.getByLabel("Attribute", { exact: true }).press("Enter");
+  await explorer.provenance.getByLabel("Layer", { exact: true }).selectOption({ label: "Dish" });
+  const rule = (number: number) => explorer.provenance.getByRole("group", { name: `GREP style ${number}` });
+
+  await explorer.button("Edit list").click();
+  await explorer.button("Add GREP style").click();
+  await rule(1).getByLabel("Pattern").fill("\\d+");
+  await explorer.button("Add GREP style").click();
+  await rule(2).getByLabel("Style to apply").selectOption({ label: "Large" });
+  await rule(2).getByLabel("Pattern").fill("(450");
+  await explorer.button("Try it").click();
+  await expect(rule(2)).toContainText("The pattern is not valid: a bracket is never closed.");
+  await rule(2).getByLabel("Pattern").fill("450");
+  await explorer.button("Try it").click();
+  await expect(explorer.run("450")).toHaveText("450");
+  await explorer.selectRun("450");
+  await expect(explorer.row("PointSize")).toHaveAttribute("data-value", "16");
+
+  await explorer.button("Edit list").click();
+  await rule(2).getByRole("button", { name: "Move up" }).click();
+  await explorer.button("Try it").click();
+  await expect(explorer.row("PointSize")).toHaveAttribute("data-value", "8");
+
+  await explorer.button("Edit list").click();
+  await rule(2).getByRole("button", { name: "Delete" }).click();
+  await explorer.button("Try it").click();
+  await expect(explorer.row("PointSize")).toHaveAttribute("data-value", "16");
+});
+
+test("a nested style is made up to a typed character", async ({ explorer }) => {
+  await explorer.open(menu);
+  await explorer.button("What if").click();
+  const field = (name: string) => explorer.provenance.getByLabel(name, { exact: true });
+  await field("Attribute").fill("Nested styles");
+  await field("Attribute").press("Enter");
+  await explorer.button("Edit list").click();
+  await explorer.button("Add nested style").click();
+  await field("Extent").selectOption({ label: "up to" });
+  await field("Delimiter").selectOption({ label: "of the characters…" });
+  await field("Characters").fill(":");
+  await explorer.button("Try it").click();
+  await expect(explorer.run("Soup")).toHaveText("Soup");
+  await expect(explorer.row("AllNestedStyles")).toContainText("Small up to “:”");
+  await expect(explorer.row("PointSize")).toHaveAttribute("data-value", "8");
+});
+
+test("lengths are in the document's units, and in points after a click", async ({ explorer, page }) => {
+  await explorer.open(menu);
+  await explorer.row("LeftIndent").locator(".winning").dblclick();
+  const value = explorer.provenance.getByLabel("Value", { exact: true });
+  await expect(value).toHaveValue("25.4 mm");
+  await explorer.tryValue("Dish", "12.7");
+  await expect(explorer.row("LeftIndent")).toHaveAttribute("data-value", "36");
+  await expect(explorer.provenance).toContainText("Left indent is 12.7 mm");
+  await expect(explorer.row("PointSize")).toContainText("10 pt");
+
+  await explorer.button("pt").click();
+  await expect(explorer.provenance).toContainText("Left indent is 36 pt");
+  await expect(value).toHaveValue("36 pt");
+  await expect(page).toHaveURL(/option\.units=points/);
+  await explorer.button("mm").click();
+  await expect(value).toHaveValue("12.7 mm");
 });
 
 test("it works in Word and in CSS", async ({ explorer }) => {

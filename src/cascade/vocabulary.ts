@@ -13,6 +13,8 @@ export interface AttributeInfo {
   headline?: boolean;
   /** Folded away where it is only inherited. A CSS framework hands down hundreds of variables. */
   quiet?: boolean;
+  /** In place of `Vocabulary.unset`: "there are none". */
+  unset?: string;
 }
 
 export interface ShownValue {

@@ -19,6 +19,9 @@ interface Line {
   fault?: string;
 }
 
+/** So few choices have short words, and need no share of the spare room. */
+const FEW_CHOICES = 2;
+
 interface FieldProps {
   field: ListField;
   line: Line;
@@ -39,7 +42,7 @@ function Field({
   if (!choices)
     return <input className={code ? "field code" : "field short"} placeholder={label} spellCheck={false} {...shared} />;
   return (
-    <select className="field" {...shared}>
+    <select className={choices.length > FEW_CHOICES ? "field" : "field few"} {...shared}>
       {choices.map(({ value, label: text }) => (
         <option key={value} value={value}>
           {text}

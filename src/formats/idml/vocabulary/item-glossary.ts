@@ -150,8 +150,10 @@ export const ITEM_GLOSSARY: Glossary = {
     AnchoredObjectSetting.VerticalAlignment:: AnchorVertical
     AnchoredObjectSetting.HorizontalReferencePoint:: HorizontalReference
     AnchoredObjectSetting.VerticalReferencePoint:: VerticalReference
-    TransformAttributeOption.TransformAttr{X,Width}:: x
-    TransformAttributeOption.TransformAttr{Y,Height}:: y
+    TransformAttributeOption.TransformAttrX:: x -432..15984
+    TransformAttributeOption.TransformAttrWidth:: x 1..16416
+    TransformAttributeOption.TransformAttrY:: y -432..15984
+    TransformAttributeOption.TransformAttrHeight:: y 1..16416
     TransformAttributeOption.TransformAttr{Left,Top}Reference:: PositionReference
     TransformAttributeOption.TransformAttrRefAnchorPoint:: AnchorPoint`,
   "Categories of the style": `

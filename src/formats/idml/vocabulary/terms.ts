@@ -109,7 +109,10 @@ function readGlossary(): Map<string, Term[]> {
           ...type,
           // Most of the thousand labels are never asked for, and making them would slow every start.
           get info(): AttributeInfo {
-            info ??= infoOf(name, labels.replaceAll("$", inWords(word)), group, order);
+            info ??= {
+              ...infoOf(name, labels.replaceAll("$", inWords(word)), group, order),
+              unset: type.type === "list" ? "there are none" : undefined,
+            };
             return info;
           },
         });

@@ -1,7 +1,7 @@
 import { capitalised, listed } from "../../../lib/wording.ts";
 import { NOTHING } from "../kinds.ts";
 import type { IdmlDocument } from "../read/document.ts";
-import { entriesOf, parseStructure } from "../read/lists.ts";
+import { EMPTY_LIST, entriesOf, parseStructure } from "../read/lists.ts";
 import { unescapeId, withoutKey } from "../read/names.ts";
 import { NO_PAINT } from "../read/swatches.ts";
 import { descendants } from "../read/trees.ts";
@@ -91,6 +91,7 @@ const stylisticSets: ValueType = {
 };
 
 const features: ValueType = {
+  choices: () => [EMPTY_LIST],
   show(value) {
     const pairs = parseStructure(value);
     if (!Array.isArray(pairs) || !pairs.every(Array.isArray)) return undefined;
@@ -153,9 +154,9 @@ function documentTypes({ styles, swatches, fonts, resources }: IdmlDocument): Re
     stroke: { show: wordsFor, choices: () => [...declared(/StrokeStyle$/, "Self"), "StrokeStyle/$ID/Solid"] },
     numberingList: {
       show: (value) => withoutKey(unescapeId(value.replace(/^\w*NumberingList\//, ""))),
-      choices: () => declared(/^NumberingList$/, "Self"),
+      choices: () => [...declared(/^NumberingList$/, "Self"), "NumberingList/$ID/[Default]"],
     },
-    named: { show: wordsFor },
+    named: { show: wordsFor, choices: () => ["Nothing"] },
   };
 }
 
