@@ -70,7 +70,7 @@ test("a bullet's own font and colour count", async () => {
     BulletsAndNumberingListType: "BulletList",
     BulletsFont: "Dingbats",
     BulletsFontStyle: "Regular",
-    BulletsCharacterStyle: "CharacterStyle/Dot",
+    BulletsCharacterStyle: "Dot",
   };
   const list = await listOf(
     idmlParts({

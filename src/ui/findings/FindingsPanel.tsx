@@ -1,4 +1,4 @@
-import type { JSX } from "react";
+import type { JSX, ReactNode } from "react";
 import { counted } from "../../lib/wording.ts";
 import type { FindingView } from "../../worker/views.ts";
 import { Panel } from "../parts/Panel.tsx";
@@ -9,7 +9,7 @@ import { Disagreements } from "./Disagreements.tsx";
 import { FindingList } from "./FindingList.tsx";
 import { Overrides } from "./Overrides.tsx";
 import { Reach } from "./Reach.tsx";
-import { Resources } from "./Resources.tsx";
+import { Resources, ResourcesLabel } from "./Resources.tsx";
 import "./findings.css";
 
 const NOUNS = { error: "error", warning: "warning", info: "note" };
@@ -29,10 +29,10 @@ export function FindingsPanel(): JSX.Element {
   const diff = useStore((state) => state.diff);
   const tried = useStore((state) => state.edits.length > 0);
   const wanted = useStore((state) => state.findingsTab);
-  const tabs: { value: FindingsTab; label: string; body: JSX.Element | false | undefined }[] = [
+  const tabs: { value: FindingsTab; label: ReactNode; body: JSX.Element | false | undefined }[] = [
     { value: "findings", label: summaryOf(findings), body: <FindingList /> },
     { value: "overrides", label: "Overrides", body: <Overrides /> },
-    { value: "resources", label: "Fonts and swatches", body: <Resources /> },
+    { value: "resources", label: <ResourcesLabel />, body: <Resources /> },
     { value: "rule-sets", label: "Rule sets", body: ruleSets.length > 1 && <Disagreements /> },
     { value: "changes", label: "Changes", body: diff && <Changes diff={diff} /> },
     { value: "what-if", label: "Reach", body: tried && <Reach /> },

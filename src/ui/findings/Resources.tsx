@@ -61,13 +61,22 @@ function Use({ resource, index }: { resource: ResourceView; index: number }): JS
                   )
                 }
               >
-                {label} <span className="muted">{figure(count)}</span>
+                {label} <span className="muted">· {figure(count)}</span>
               </button>
             )}
           </Some>
         </div>
       )}
     </li>
+  );
+}
+
+/** On the list's tab, where a small window has room for the first word only. */
+export function ResourcesLabel(): JSX.Element {
+  return (
+    <span title="Fonts and swatches in use">
+      Fonts <span className="if-wide">and swatches</span>
+    </span>
   );
 }
 

@@ -10,7 +10,7 @@ const parts = idmlParts({
       name: "Body",
       tabs: [{ position: 36.123456, alignment: "RightAlign", leader: "." }],
       nested: [{ style: "Strong", characters: "Tabs", upTo: true }],
-      grep: [{ style: "Strong", expression: " \\d+" }],
+      grep: [{ style: "Strong", pattern: " \\d+" }],
     },
     { name: "Plain" },
   ],
