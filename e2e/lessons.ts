@@ -61,6 +61,7 @@ export class Learner {
       await explorer.node(place.style).click();
       return expect(title).toHaveText(place.style);
     }
+    if ("marker" in place) throw new Error("A marker has no formatting of its own to edit.");
     await explorer.selectRun(place.cell);
     await explorer.provenance.getByRole("navigation").getByRole("button").last().click();
     await expect(title).toContainText("Cell");

@@ -18,6 +18,8 @@ const EXPLAINED: Record<string, string[]> = {
   "nested-and-grep": ["Rust", "Italic"],
   "broken-chains": ["12 pt"],
   "table-regions": ["Leaf"],
+  "baseline-grid": ["24 pt", "", "20 pt"],
+  "red-bullet": ["[Black]", "Red"],
   "word-merge-replace": ["12 pt", "not set"],
   "word-toggles": ["Off", "On"],
   "css-specificity": ["14px", "14px"],

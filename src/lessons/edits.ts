@@ -1,5 +1,5 @@
 import type { Style } from "../cascade/style.ts";
-import { NO_REDACTION, type Place } from "../document/places.ts";
+import { NO_REDACTION, type Place, type TextPlace } from "../document/places.ts";
 import { Resolution } from "../document/resolution.ts";
 import { provenanceOf } from "../queries/explain/provenance.ts";
 import { findText } from "../queries/find/text.ts";
@@ -20,13 +20,20 @@ function styleNamed({ cascade }: Resolution, name: string): Style {
   );
 }
 
+function findWords({ content }: Resolution, words: string): TextPlace {
+  const hits = findText(content, words);
+  return found(hits.length === 1 ? hits[0] : undefined, `words “${words}” that occur exactly once`);
+}
+
 export function findPlace(resolution: Resolution, place: LessonPlace): Place {
   if (typeof place === "object" && "style" in place)
     return { type: "style", style: styleNamed(resolution, place.style) };
-  const text = typeof place === "string" ? place : place.cell;
-  const hits = findText(resolution.content, text);
-  const hit = found(hits.length === 1 ? hits[0] : undefined, `words “${text}” that occur exactly once`);
-  return typeof place === "string" ? hit : { type: "item", item: found(hit.paragraph.parent, `cell around “${text}”`) };
+  if (typeof place === "string") return findWords(resolution, place);
+  if ("marker" in place) return { ...findWords(resolution, place.marker), offset: 0, marker: 0 };
+  return {
+    type: "item",
+    item: found(findWords(resolution, place.cell).paragraph.parent, `cell around “${place.cell}”`),
+  };
 }
 
 async function editOf(resolution: Resolution, edit: LessonEdit): Promise<LabelledEdit> {

@@ -1,9 +1,9 @@
 import type { Edit } from "../cascade/overlay.ts";
-import { fold, type Row } from "../cascade/stack.ts";
+import { fold, type Row, usedOf } from "../cascade/stack.ts";
 import type { OpenDocument } from "../document/open-document.ts";
-import { stackAt, type Target, targetOf } from "../document/places.ts";
+import { markerAt, stackAt, type Target, targetOf } from "../document/places.ts";
 import { Resolution } from "../document/resolution.ts";
-import { sameResult, shownText } from "../queries/compare/values.ts";
+import { sameResult, shownResult, shownText } from "../queries/compare/values.ts";
 import { allFindings } from "../queries/findings/index.ts";
 import type { LabelledEdit } from "../queries/what-if/describe-edit.ts";
 import { editsOf, findPlace } from "./edits.ts";
@@ -37,17 +37,36 @@ async function resolved(document: OpenDocument, edits: readonly Edit[] = []): Pr
   return resolution;
 }
 
-async function rowAt(resolution: Resolution, { at, attribute }: { at: LessonPlace; attribute: string }): Promise<Row> {
-  return fold(await stackAt(resolution, findPlace(resolution, at)), attribute);
+/** One attribute of one place. */
+interface Outcome {
+  winner: Row["winner"];
+  /** What the reader sees, as the table words it. */
+  shown: string;
+  /** Other spellings count: `1.5em` where that comes to `24px`. */
+  is(wanted: string): boolean;
 }
 
-/** Other spellings count: `1.5em` where that comes to `24px`. */
-function hasValue({ vocabulary }: Resolution, { name, value, computed }: Row, shown: string): boolean {
-  const wanted = vocabulary.parse(name, shown);
-  const fits = (result: string | undefined): boolean =>
-    shownText(vocabulary, name, result) === shown ||
-    (wanted !== undefined && sameResult(vocabulary, name, result, wanted));
-  return fits(value) || (computed !== undefined && fits(computed));
+async function outcomeAt(
+  resolution: Resolution,
+  { at, attribute }: { at: LessonPlace; attribute: string },
+): Promise<Outcome> {
+  const { vocabulary } = resolution;
+  const place = findPlace(resolution, at);
+  if (place.type === "text" && place.marker !== undefined && !(await markerAt(resolution, place)))
+    return { winner: undefined, shown: "gone", is: () => false };
+  const stack = await stackAt(resolution, place);
+  const { winner, value, computed } = fold(stack, attribute);
+  const used = usedOf(stack, attribute);
+  const results = used ? [used.value] : [value, computed ?? value];
+  const shown = used ? shownResult(vocabulary, stack, attribute) : shownText(vocabulary, attribute, value, stack);
+  const is = (wanted: string): boolean => {
+    const parsed = vocabulary.parse(attribute, wanted);
+    const fits = (result: string | undefined): boolean =>
+      shownText(vocabulary, attribute, result, stack) === wanted ||
+      (parsed !== undefined && sameResult(vocabulary, attribute, result, parsed));
+    return shown === wanted || (!used?.noEffect && results.some(fits));
+  };
+  return { winner, shown, is };
 }
 
 export async function setupOf(document: OpenDocument, step: Step): Promise<StepSetup> {
@@ -55,28 +74,22 @@ export async function setupOf(document: OpenDocument, step: Step): Promise<StepS
   const target = targetOf(findPlace(original, step.at));
   if (step.type === "try") return { target, edits: await editsOf(original, step.example) };
   const edits = await editsOf(original, step.suppose ?? []);
-  const supposed = await resolved(document, edits);
-  const row = await rowAt(supposed, step);
-  const [answer, ...others] = step.choices.filter((choice) => hasValue(supposed, row, choice));
+  const outcome = await outcomeAt(await resolved(document, edits), step);
+  const [answer, ...others] = step.choices.filter(outcome.is);
   if (answer !== undefined && others.length === 0) return { target, edits, answer };
-  const result = shownText(supposed.vocabulary, row.name, row.value);
-  throw new Error(`exactly one of the lesson’s choices must be the result, which is “${result}”`);
+  throw new Error(`exactly one of the lesson’s choices must be the result, which is “${outcome.shown}”`);
 }
 
 async function judgeValue(original: Resolution, edits: readonly Edit[], goal: ValueGoal): Promise<Verdict> {
   const edited = await resolved(original.document, [...edits, ...(await editsOf(original, goal.suppose ?? []))]);
-  const row = await rowAt(edited, goal);
-  if (!hasValue(edited, row, goal.is)) {
-    const result = shownText(edited.vocabulary, row.name, row.value);
-    return { met: false, because: goal.suppose ? `It would be ${result}.` : `It is ${result} now.` };
-  }
-  const { winner } = row;
-  const before = await rowAt(original, goal);
+  const { winner, shown, is } = await outcomeAt(edited, goal);
+  if (!is(goal.is)) return { met: false, because: goal.suppose ? `It would be ${shown}.` : `It is ${shown} now.` };
+  const before = await outcomeAt(original, goal);
   if (winner?.layer.kind === "local" && before.winner?.layer.kind !== "local")
     return { met: false, because: BY_HAND, shortcut: true };
   const { from } = goal;
   if (from && (winner?.block.label !== from.column || (from.layer !== undefined && winner.layer.id !== from.layer))) {
-    const untouched = row.value === before.value && winner?.block.label === before.winner?.block.label;
+    const untouched = shown === before.shown && winner?.block.label === before.winner?.block.label;
     return { met: false, because: from.otherwise, shortcut: !untouched };
   }
   return { met: true };

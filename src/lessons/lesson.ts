@@ -12,8 +12,13 @@ const several = <Item extends v.GenericSchema>(item: Item, least = 1): v.Generic
 const spec = <Spec>(): v.GenericSchema<Spec> =>
   v.custom<Spec>((given) => typeof given === "object" && given !== null, "It must be an object");
 
-/** Words that occur once in the document, the table cell that holds such words, or a style. */
-const place = v.union([words, v.strictObject({ cell: words }), v.strictObject({ style: words })]);
+/** Words that occur once in the document, the table cell that holds such words, their paragraph’s bullet or number, or a style. */
+const place = v.union([
+  words,
+  v.strictObject({ cell: words }),
+  v.strictObject({ marker: words }),
+  v.strictObject({ style: words }),
+]);
 
 /** A what-if in the editor's words. `layer` is a choice of its list, and null takes a value or a style away. */
 const edit = v.variant("do", [

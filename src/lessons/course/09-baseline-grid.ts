@@ -1,0 +1,120 @@
+import type { Lesson } from "../lesson.ts";
+
+export default {
+  title: "The lines are further apart than the leading",
+  summary: "The baseline grid, and the largest leading in a line.",
+  document: {
+    format: "idml",
+    spec: {
+      preferences: { "GridPreference.BaselineDivision": 12 },
+      paragraphStyles: [
+        { name: "Body", values: { PointSize: 10, Leading: 13, GridAlignment: "AlignBaseline" } },
+        { name: "Note", values: { PointSize: 9, Leading: 11 } },
+      ],
+      stories: [
+        {
+          paragraphs: [
+            {
+              style: "Body",
+              runs: [
+                "Lift dahlias once the first frost has blackened their leaves. Cut the stems short, shake off the soil, and stand the tubers upside down for a week to drain. Then pack them in dry sand, and keep them somewhere cool and dark until the spring.",
+              ],
+            },
+            { style: "Note", runs: ["Label each tuber."] },
+            { style: "Note", runs: ["Check them ", { text: "monthly", values: { Leading: 20 } }, " for rot."] },
+          ],
+        },
+      ],
+    },
+  },
+  steps: [
+    {
+      type: "predict",
+      say: [
+        "Body sets a {leading} of 13 pt, and nothing overrides it. Body also aligns its lines to the {baseline grid}, which has a line every 12 pt.",
+        "**How far apart are the lines of “Lift dahlias…”?**",
+      ],
+      at: "Lift dahlias",
+      attribute: "Leading",
+      choices: ["12 pt", "13 pt", "24 pt"],
+      why: [
+        "13 pt does not fit into one step of the grid, so each line takes two. The Leading row shows the value that won, and after the arrow the {used value}: what the reader sees.",
+        "Any leading from just over 12 pt up to 24 pt would look the same.",
+      ],
+    },
+    {
+      type: "try",
+      say: ["Use the {what if} controls to bring Body’s lines 12 pt apart. They must stay on the grid."],
+      at: "Lift dahlias",
+      attribute: "Leading",
+      goals: [
+        {
+          type: "value",
+          say: "The lines are 12 pt apart",
+          at: "Lift dahlias",
+          attribute: "Leading",
+          is: "12 pt",
+          from: {
+            column: "Body",
+            otherwise: "The distance is right, but other Body text won’t share it. Set it in Body.",
+          },
+        },
+        {
+          type: "value",
+          say: "They are still on the grid",
+          at: "Lift dahlias",
+          attribute: "GridAlignment",
+          is: "AlignBaseline",
+        },
+      ],
+      hint: "Set Leading in Body to 12 pt or less.",
+      example: [{ do: "set", at: "Lift dahlias", attribute: "Leading", layer: "Body", to: "12 pt" }],
+      why: ["The leading now fits into one step of the grid. One point less has halved the distance."],
+    },
+    {
+      type: "predict",
+      say: [
+        "Note is not on the grid, and sets a leading of 11 pt. In “Check them monthly for rot”, the word “monthly” has 20 pt, as an {override}.",
+        "**How far below the line before it is “Check them”?**",
+      ],
+      at: "Check them",
+      attribute: "Leading",
+      choices: ["11 pt", "20 pt", "31 pt"],
+      why: [
+        "In InDesign each character has a leading, and a line takes the largest that it holds. A space counts, and so does the paragraph’s end, so the cause can be invisible.",
+      ],
+    },
+    {
+      type: "try",
+      say: ["Bring that line back to Note’s 11 pt. The cause is not in the words that are selected now."],
+      at: "Check them",
+      attribute: "Leading",
+      goals: [
+        {
+          type: "value",
+          say: "“Check them” is 11 pt below the line before",
+          at: "Check them",
+          attribute: "Leading",
+          is: "11 pt",
+        },
+        {
+          type: "value",
+          say: "“monthly” takes its leading from Note",
+          at: "monthly",
+          attribute: "Leading",
+          is: "11 pt",
+          from: {
+            column: "Note",
+            otherwise:
+              "That is a copy of Note’s leading, and will push the line down again if Note gets less. Clear the {override}.",
+          },
+        },
+      ],
+      hint: "Click “monthly” in the text. Choose “By hand, on this text” for Leading, and press **Clear override**.",
+      example: [{ do: "set", at: "monthly", attribute: "Leading", layer: "By hand", to: null }],
+      why: ["Every character of the line now has Note’s leading, so that is the largest."],
+    },
+  ],
+  takeaway:
+    "The leading that wins is only the least distance. A line takes the largest leading in it, and the grid rounds that up.",
+} satisfies Lesson;
