@@ -25,6 +25,7 @@ const MIN_SCALE_WITH_NAMES = 0.3;
 
 /** A longer layout has no more claim on the panel's height. */
 const MAX_BASIS = 340;
+const SETTLE_MS = 150;
 
 interface Props {
   label: string;
@@ -71,7 +72,10 @@ export function Canvas(props: Props): JSX.Element {
   useImperativeHandle(ref, () => (chain ? { ...viewport, fitsLegibly: false } : viewport));
   const cut = focus !== undefined && !chainFits(layout, focus, size);
   useEffect(() => {
-    if (current) onChainCut(cut);
+    if (!current) return;
+    // The panel may be about to get more room, and the strip that this brings would take some of it for good.
+    const timer = setTimeout(() => onChainCut(cut), SETTLE_MS);
+    return (): void => clearTimeout(timer);
   }, [current, onChainCut, cut]);
 
   const go = (box: Box | undefined): void => {
