@@ -46,7 +46,8 @@ export class Learner {
     }
     expect(accepted).toHaveLength(1);
     await this.choose(accepted[0] as string);
-    await expect(this.explorer.row(attribute).locator(".result")).toHaveText(accepted);
+    // The used value where the row shows one, which comes last.
+    await expect(this.explorer.row(attribute).locator(".result bdi").last()).toHaveText(accepted[0] as string);
   }
 
   get nextButton() {

@@ -62,6 +62,10 @@ describe.each(COURSE)("$id", ({ id, ...lesson }) => {
         );
     });
 
+    // Nothing can be set by hand on a marker; judge.test.ts tries the shortcuts that there are.
+    if (step.goals.some((goal) => goal.type === "value" && typeof goal.at === "object" && "marker" in goal.at))
+      continue;
+
     it(`steps.${index} turns down the same values set by hand`, async () => {
       const resolution = await open();
       const byHand = step.goals.flatMap((goal): LessonEdit[] =>

@@ -46,6 +46,7 @@ describe("a task", () => {
     ["character-styles", set("Narcissus", "PointSize", "Latin Name", "20"), "wrong for every other paragraph"],
     ["none-or-unset", set("never", "FillColor", "Strong", "Moss"), "should not set a colour"],
     ["table-regions", { do: "apply", at: { cell: "Cost" }, kind: "cell", style: "Head Cell" }, "style of its own"],
+    ["red-bullet", set("Never", "FillColor", "By hand", "[Black]"), "character style of their own"],
     ["word-toggles", set("too early", "rPr.b", "By hand", "On"), "set by hand"],
   ])("of %s turns down a shortcut, and says why", async (id, edit, words) => {
     expect(await attempt(id, edit)).toContainEqual({
@@ -59,6 +60,23 @@ describe("a task", () => {
     expect(await attempt("css-weight", set("The water", "font-size", "p", "20px"))).toEqual([
       { met: false, because: "It would be 20px." },
     ]);
+  });
+
+  it("goes by what the reader sees: any leading that the grid rounds up to the goal will do", async () => {
+    const { steps, resolution } = await open("baseline-grid");
+    const verdictWith = async (leading: string) => {
+      const edits = await editsOf(resolution, [set("Lift dahlias", "Leading", "Body", leading)]);
+      return (await judge(resolution.document, (steps[1] as Task).goals, edits))[0];
+    };
+    expect(await verdictWith("11 pt")).toEqual({ met: true });
+    expect(await verdictWith("12.5 pt")).toEqual({ met: false, because: "It is 24 pt now." });
+  });
+
+  it("does not take the text for a bullet that has been switched off", async () => {
+    expect(await attempt("red-bullet", set("Never", "BulletsAndNumberingListType", "List", "NoList"))).toContainEqual({
+      met: false,
+      because: "It is gone now.",
+    });
   });
 
   it("does not call the document's own state a shortcut", async () => {

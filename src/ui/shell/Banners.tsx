@@ -31,8 +31,8 @@ export function Banners(): JSX.Element {
       {redact && (
         <div className="toolbar banner" data-tone="style">
           <p className="grow">
-            <b>Redacted.</b> The text and the file’s name are replaced, here and in every export. Style names, values
-            and patterns stay.
+            <b>Redacted.</b> The text and the names of files, pages and conditions are replaced here, in the address and
+            in every export. Style names, values and patterns stay.
           </p>
           <button type="button" className="button" onClick={() => configure({ redact: false })}>
             Show the text

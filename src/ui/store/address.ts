@@ -2,7 +2,7 @@ import { openLessons } from "../lessons/entry.tsx";
 import { openSample, openServed } from "./fetched.ts";
 import type { OpenOptions } from "./open.ts";
 import { select } from "./selection.ts";
-import { configure } from "./settings.ts";
+import { configure, withCurrentHandles } from "./settings.ts";
 import { getState, report, type State, useStore } from "./store.ts";
 
 const OPTION = "option.";
@@ -44,7 +44,7 @@ function hashOf({ link, document, options, selection, attribute }: State): strin
 async function readAddress(): Promise<void> {
   const parameters = new URLSearchParams(location.hash.slice(1));
   const openOptions = openOptionsOf(parameters);
-  const { link, document, options } = getState();
+  const { client, link, document, options } = getState();
   const sample = parameters.get("sample");
   if (sample && sample !== link.sample) return openSample(sample, openOptions);
   const lesson = parameters.get("lesson");
@@ -54,15 +54,14 @@ async function readAddress(): Promise<void> {
     return openLessons(lesson);
   }
   if (parameters.has("document") && !link.document) return openServed(openOptions);
-  if (!document) {
+  if (!client || !document) {
     awaited = openOptions;
     return;
   }
-  await configure({
-    ruleSet: openOptions.ruleSet ?? document.defaultRuleSet,
-    options: { ...options, ...openOptions.options },
-  });
-  if (openOptions.selection) select(openOptions.selection, openOptions.attribute);
+  // The link may have been made with Redact the other way.
+  const wanted = await withCurrentHandles(client, openOptions);
+  await configure({ ruleSet: wanted.ruleSet ?? document.defaultRuleSet, options: { ...options, ...wanted.options } });
+  if (wanted.selection) select(wanted.selection, wanted.attribute);
 }
 
 /** Keeps the selection in the URL's hash, and follows a hash that is typed or pasted. */

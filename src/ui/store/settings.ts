@@ -1,8 +1,23 @@
+import type { Client } from "../../worker/client.ts";
 import type { Files, LabelledEdit } from "../../worker/views.ts";
 import { goToHit } from "./selection.ts";
 import { getState, report, type State, setState } from "./store.ts";
 
 type Configuration = Pick<State, "ruleSet" | "options" | "edits" | "past" | "future" | "redact">;
+
+const handlesOf = ({ selection, pinned, options, edits, past, future }: State): Partial<State> => ({
+  selection,
+  pinned,
+  options,
+  edits,
+  past,
+  future,
+});
+
+/** The same targets and ids, as stand-ins while Redact is on and as they are while it is off. */
+export async function withCurrentHandles<Held>(client: Client, held: Held): Promise<Held> {
+  return (await client.ask("handles", held)) as Held;
+}
 
 /** Has the worker resolve again. If it turns the change down, all stays as it was. */
 export async function configure(change: Partial<Configuration>): Promise<void> {
@@ -17,11 +32,14 @@ export async function configure(change: Partial<Configuration>): Promise<void> {
       { ruleSet: next.ruleSet, options: next.options, edits: next.edits },
       next.redact,
     );
+    // Targets and ids hold stand-ins while Redact is on, and the address is made from them.
+    const swapped = next.redact === redact ? {} : await withCurrentHandles(client, handlesOf(getState()));
     const { document, revision, hits, client: now } = getState();
     if (now !== client) return;
     // A query such as “the third finding” means something else once the findings have changed.
     const lasting = hits && !("index" in hits.query) && next.redact === redact ? hits : undefined;
     setState({
+      ...swapped,
       document: { ...view, indexed: document?.indexed ?? false },
       revision: revision + 1,
       hits: lasting,

@@ -21,6 +21,7 @@ const settled = () => new Promise((done) => setTimeout(done));
 function open(answers: Record<string, (...args: never[]) => unknown> = {}) {
   const all: typeof answers = {
     configure: () => DOCUMENT,
+    handles: (held) => held,
     hit: (_query, index: number) => ({ total: 3, index: (index + 3) % 3, target: PLACES.at(index % 3) }),
     ...answers,
   };
@@ -115,6 +116,13 @@ describe("a change of settings", () => {
     showHits(query, "Hits");
     await configure(change);
     expect(getState().hits !== undefined).toBe(kept);
+  });
+
+  it("takes the stand-ins for its targets when Redact is switched on", async () => {
+    open({ handles: (held: object) => JSON.parse(JSON.stringify(held).replaceAll("diary.html", "redacted-1")) });
+    setState({ selection: "text:0:0:diary.html", pinned: "text:1:0:diary.html" });
+    await configure({ redact: true });
+    expect(getState()).toMatchObject({ selection: "text:0:0:redacted-1", pinned: "text:1:0:redacted-1" });
   });
 
   it("sets and removes one option, and leaves the others", () => {
