@@ -101,13 +101,15 @@ export interface Vocabulary {
   /** `neighbour` gives the result of another attribute on the same target: Word's line spacing depends on its rule. */
   show(name: string, value: string, neighbour?: ResultOf): ShownValue;
   /** Every attribute that the format has, whether or not this document sets it. */
-  names?(): readonly string[];
+  names(): readonly string[];
   /** The attribute that a name outside `names` stands for, if it is one: a CSS variable, a Word tab stop. */
   unlistedName?(typed: string): string | undefined;
+  /** The attributes that a shorthand stands for. It has no value of its own. */
+  partsOf?(name: string): readonly string[] | undefined;
   /** A sentence on why the attribute can't be set there; undefined where it can. */
   whyNotIn?(name: string, site: EditSite): string | undefined;
-  /** A sentence on why `parse` refuses this, or on what it takes: "Size is from 0.1 pt to 1,296 pt." */
-  whyRefused?(name: string, typed: string, site?: EditSite): string | undefined;
+  /** A sentence on why `parse` refuses this, or on what it takes. Without one, the choices are named. */
+  whyRefused(name: string, typed: string, site?: EditSite): string | undefined;
   /** Turns what someone typed ("11 pt") into the file's form (`22`); undefined if it is no such value. */
   parse(name: string, typed: string, site?: EditSite): string | undefined;
   /** What the program sets along with a typed value, by attribute: "18 pt" of line spacing makes its rule exact. */
@@ -121,7 +123,7 @@ export interface Vocabulary {
   same(name: string, a: string, b: string): boolean;
   look(resultOf: ResultOf): Look;
   /** The fonts and colours of a run, marker or item. `resultOf` gives nothing for a setting that has no effect. */
-  resources?(resultOf: ResultOf, role: Role): Resource[];
+  resources(resultOf: ResultOf, role: Role): Resource[];
   /** Only where the document has other units than points: their short name, and the same words in points. */
   units?: { label: string; inPoints: Vocabulary };
   /** The clause for a row that nothing sets: "the program uses its own default". */

@@ -56,7 +56,7 @@ async function collectResources(resolution: Resolution): Promise<ResourceUse[]> 
     resolution,
     (stackKey) => {
       const stack = resolution.uncachedStack(stackKey);
-      const resources = vocabulary.resources?.((name) => drawnOf(stack, name), stackKey.formatting.markup.role) ?? [];
+      const resources = vocabulary.resources((name) => drawnOf(stack, name), stackKey.formatting.markup.role);
       return resources.flatMap((resource) => {
         const { hitList, sources } = entryOf(
           collected,

@@ -41,7 +41,7 @@ export function misplacements(resolution: Resolution, name: string, owners: Owne
 /** The format's attributes and the document's, those in view first. A link can put any name in view. */
 function knownNames(resolution: Resolution, inView: string[]): string[] {
   const { vocabulary } = resolution;
-  const names = new Set([...(vocabulary.names?.() ?? inView), ...attributesIn(resolution, []).map(({ name }) => name)]);
+  const names = new Set([...vocabulary.names(), ...attributesIn(resolution, []).map(({ name }) => name)]);
   return [...new Set([...inView.filter((name) => names.has(name) || vocabulary.unlistedName?.(name)), ...names])];
 }
 
@@ -99,7 +99,7 @@ function refusedValue(resolution: Resolution, name: string, typed: string, site:
   const { vocabulary } = resolution;
   const choices = choiceTexts(resolution, name, site);
   const named = choices.slice(0, MOST_CHOICES_NAMED).join(", ") + (choices.length > MOST_CHOICES_NAMED ? " …" : ".");
-  const cause = vocabulary.whyRefused?.(name, typed, site) ?? (choices.length > 0 ? `Choose from: ${named}` : "");
+  const cause = vocabulary.whyRefused(name, typed, site) ?? (choices.length > 0 ? `Choose from: ${named}` : "");
   return {
     fault: `${quoted(typed)} is not a value of ${vocabulary.describe(name).label}. ${cause}`.trim(),
     nearest: /\p{L}{3}/u.test(typed) ? nearest(typed, choices, (text) => [text]) : undefined,

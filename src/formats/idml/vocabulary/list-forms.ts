@@ -96,7 +96,7 @@ function tabKind({ show, parse, whyRefused }: Lengths): ListKind {
     write({ TypedPosition = "", Position: former, ...rest }) {
       // What is shown is rounded, so a position that was not touched keeps its digits.
       const Position = former && show(like, former).text === TypedPosition ? former : parse(like, TypedPosition);
-      return Position ? { ...rest, Position } : `That is no position. ${whyRefused?.(like, TypedPosition)}`;
+      return Position ? { ...rest, Position } : `That is no position. ${whyRefused(like, TypedPosition)}`;
     },
   };
 }

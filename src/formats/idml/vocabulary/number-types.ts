@@ -1,3 +1,4 @@
+import { clamp } from "../../../lib/numbers.ts";
 import { parseStructure } from "../read/lists.ts";
 import { isNumber } from "../read/numbers.ts";
 import type { Term } from "./terms.ts";
@@ -8,11 +9,11 @@ import type { ValueType } from "./value-type.ts";
 const LEEWAY = 0.005;
 const SIDES = ["Top", "Left", "Bottom", "Right"];
 
-function inRange(number: number | undefined, { range }: Term, leeway = 0): string | undefined {
+function inRange(number: number | undefined, { range }: Term, leeway: number): string | undefined {
+  if (number === undefined) return undefined;
   const [least, most] = range ?? [-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER];
-  if (number === undefined || !(number >= least - leeway * Math.abs(least) && number <= most + leeway))
-    return undefined;
-  return String(Math.min(Math.max(number, least), most));
+  const limited = clamp(number, least, most);
+  return Math.abs(limited - number) <= leeway ? String(limited) : undefined;
 }
 
 function numeric(
