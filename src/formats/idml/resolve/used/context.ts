@@ -1,4 +1,5 @@
 import type { Context, StepTarget, UsedStep } from "../../../../cascade/used.ts";
+import { entryOf } from "../../../../lib/maps.ts";
 
 /** What one frame does to the text in it. */
 export interface FrameEffect {
@@ -55,8 +56,24 @@ export type TextContext = Surroundings & Context;
 export type Step = UsedStep<TextContext>;
 export type Target = StepTarget<TextContext>;
 
-/** Undefined where there is nothing to say. */
-export function contextOf(surroundings: Surroundings): TextContext | undefined {
-  const key = JSON.stringify(surroundings);
-  return key === "{}" ? undefined : { ...surroundings, key };
+/** What differs from piece to piece of a paragraph. */
+export type PieceSurroundings = Pick<Surroundings, "line" | "dropCap" | "lowerCase" | "holdsInlineObject">;
+
+/** The contexts of paragraphs that have the same surroundings. A book asks for each thousands of times. */
+export class ContextPool {
+  /** For a piece with nothing of its own; undefined where there is nothing to say at all. */
+  readonly plain: TextContext | undefined;
+  private readonly byKey = new Map<string, TextContext>();
+
+  /** `key` is `shared` as JSON. */
+  constructor(shared: Surroundings, key: string) {
+    this.plain = key === "{}" ? undefined : { ...shared, key };
+  }
+
+  with(own: PieceSurroundings): TextContext | undefined {
+    const { line, dropCap, lowerCase, holdsInlineObject } = own;
+    if (!line && !dropCap && !lowerCase && !holdsInlineObject) return this.plain;
+    const key = `${line && `${line.least} ${line.larger} ${line.source}`}|${dropCap && JSON.stringify(dropCap)}|${lowerCase}|${holdsInlineObject}`;
+    return entryOf(this.byKey, key, () => ({ ...this.plain, ...own, key: `${this.plain?.key ?? ""}${key}` }));
+  }
 }

@@ -3,13 +3,13 @@ import type { Markup } from "../../../../cascade/markup.ts";
 import type { Overlay } from "../../../../cascade/overlay.ts";
 import { SPECIAL_CHARACTER } from "../../../../cascade/special-characters.ts";
 import { declaredOf } from "../../../../cascade/stack.ts";
-import { memoised } from "../../../../lib/maps.ts";
+import { entryOf, memoised } from "../../../../lib/maps.ts";
 import type { TextPiece } from "../../../used-values.ts";
 import type { MarkerStacks } from "../markers/marker-stacks.ts";
 import type { ObjectStacks } from "../object-stacks.ts";
 import type { TextStacks } from "../text-stacks.ts";
 import type { Visibility } from "../visibility.ts";
-import { contextOf, type DropCap, type Surroundings, type TextContext } from "./context.ts";
+import { ContextPool, type DropCap, type Surroundings, type TextContext } from "./context.ts";
 import type { Frames } from "./frames.ts";
 import { numberIn, ownLeading, TOLERANCE } from "./lengths.ts";
 import { type LineItem, lineNeighbours } from "./lines.ts";
@@ -32,16 +32,18 @@ export interface ContextInputs {
 const CAP_HEIGHT = 0.7;
 
 function lowerCaseIn(text: string): Surroundings["lowerCase"] {
-  const lower = text.match(/\p{Ll}/gu)?.length ?? 0;
+  if (!/\p{Ll}/u.test(text)) return undefined;
   const others = text.match(/[\p{Lu}\p{N}]/gu)?.length ?? 0;
-  if (lower === 0) return undefined;
   if (others === 0) return "all";
+  const lower = text.match(/\p{Ll}/gu)?.length ?? 0;
   return lower >= others ? "most" : "some";
 }
 
 /** Works out what bears on each piece of a paragraph from outside its stack. */
 export class Contexts {
   private readonly inputs: ContextInputs;
+  private readonly ordinary = new ContextPool({}, "{}");
+  private readonly pools = new Map<string, ContextPool>();
   private readonly isInline = memoised(
     (markup: Markup) =>
       declaredOf(this.inputs.objects.ofObject(markup), "AnchoredObjectSetting.AnchoredPosition") !== "Anchored",
@@ -63,17 +65,17 @@ export class Contexts {
     const dropCaps = this.dropCaps(markup, pieces);
     const items = this.lineItems(paragraph, pieces);
     const lines = items && lineNeighbours(items, settings.paragraphLeading);
-    const [frame, place] = [frames.around(paragraph.story), places.around(paragraph, markup)];
-    const own = pieces.map((piece) => this.ofLetters(paragraph, piece));
-    if (!frame && !place && !lines && !dropCaps && own.every((each) => !each)) return undefined;
-    const notes = frame?.notes && place?.notes ? [...frame.notes, ...place.notes] : (frame?.notes ?? place?.notes);
-    const shared = { ...frame, ...place, notes };
-    const sharedContext = contextOf(shared);
-    const contexts = own.map((letters, index) => {
-      const [line, dropCap] = [lines?.[index + 1], dropCaps?.[index]];
-      return letters || line || dropCap ? contextOf({ ...shared, ...letters, line, dropCap }) : sharedContext;
-    });
-    return [...contexts, lines?.[0] ? contextOf({ ...shared, line: lines[0] }) : sharedContext];
+    const pool = this.poolFor(frames.around(paragraph.story), places.around(paragraph, markup));
+    const contexts = pieces.map((piece, index) =>
+      pool.with({
+        line: lines?.[index + 1],
+        dropCap: dropCaps?.[index],
+        lowerCase: piece.declared("Capitalization") === "SmallCaps" ? lowerCaseIn(this.textOf(piece)) : undefined,
+        holdsInlineObject: this.holdsInlineObject(paragraph, piece) || undefined,
+      }),
+    );
+    contexts.push(pool.with({ line: lines?.[0] }));
+    return contexts.some(Boolean) ? contexts : undefined;
   }
 
   /** The bullet or number, then each piece. Undefined where all have one leading, as they nearly always do. */
@@ -96,10 +98,12 @@ export class Contexts {
     return runs.text(run).slice(start - runs.start(run), end - runs.start(run));
   }
 
-  private ofLetters(paragraph: Paragraph, piece: TextPiece): Surroundings | undefined {
-    const lowerCase = piece.declared("Capitalization") === "SmallCaps" ? lowerCaseIn(this.textOf(piece)) : undefined;
-    const holdsInlineObject = this.holdsInlineObject(paragraph, piece) || undefined;
-    return lowerCase || holdsInlineObject ? { lowerCase, holdsInlineObject } : undefined;
+  private poolFor(frame: Surroundings | undefined, place: Surroundings | undefined): ContextPool {
+    if (!frame && !place) return this.ordinary;
+    const notes = [...(frame?.notes ?? []), ...(place?.notes ?? [])];
+    const shared = { ...frame, ...place, notes: notes.length > 0 ? notes : undefined };
+    const key = JSON.stringify(shared);
+    return entryOf(this.pools, key, () => new ContextPool(shared, key));
   }
 
   private holdsInlineObject(paragraph: Paragraph, piece: TextPiece): boolean {

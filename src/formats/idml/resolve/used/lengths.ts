@@ -27,7 +27,7 @@ export function ownLeading(declared: (name: string) => string | undefined): numb
   const leading = declared("Leading");
   if (leading !== undefined && leading !== "Auto") return numberIn(leading);
   const size = numberIn(declared("PointSize"));
-  return size === undefined ? undefined : (size * autoLeadingOf(declared)) / 100;
+  return size === undefined ? undefined : Math.round(size * autoLeadingOf(declared) * 100) / 10_000;
 }
 
 /** A line stands on the first line of the grid at or below where its leading puts it. */

@@ -71,7 +71,7 @@ export function lineNeighbours(items: readonly LineItem[], wholeParagraph: boole
   for (const stretch of wholeParagraph ? stretchesOf(items, () => false) : betweenForcedBreaks(items)) {
     const tallest = items[tallestIn(items, stretch)];
     if (tallest?.leading === undefined) continue;
-    const all = [...new Set(stretch.map((index) => Number(items[index]?.leading?.toFixed(4))))].sort((a, b) => a - b);
+    const all = [...new Set(stretch.map((index) => items[index]?.leading ?? 0))].sort((a, b) => a - b);
     const largest = all.slice(-MOST_CHOICES);
     const source = sourceOf(tallest);
     for (const index of stretch) {
