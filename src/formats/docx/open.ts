@@ -1,7 +1,11 @@
-import { Content } from "../../cascade/content.ts";
+import { Content, type Paragraph } from "../../cascade/content.ts";
+import type { Markup } from "../../cascade/markup.ts";
+import { Overlay } from "../../cascade/overlay.ts";
+import { declaredOf } from "../../cascade/stack.ts";
 import type { Package } from "../../container/package.ts";
 import type { Part } from "../../container/part.ts";
 import { streamXml } from "../../container/xml.ts";
+import { memoised } from "../../lib/maps.ts";
 import type { Model, RuleSet } from "../format.ts";
 import { readParts } from "../read-parts.ts";
 import type { WordDocument } from "./document.ts";
@@ -9,23 +13,35 @@ import type { ReadContext } from "./read/flow.ts";
 import { canonical } from "./read/namespaces.ts";
 import { readDocumentParts } from "./read/parts.ts";
 import { PropertyCollector } from "./read/property-collector.ts";
+import { TextRecords } from "./read/records.ts";
 import { sourceListing } from "./read/source.ts";
 import { StoryReader } from "./read/story-reader.ts";
 import { KINDS } from "./read/styles.ts";
 import { hasWideBands } from "./read/table-reader.ts";
 import { redactionOf } from "./redaction.ts";
 import { WordCascade } from "./resolve/cascade.ts";
+import { addFootnotePages, addPages } from "./resolve/pages.ts";
 import { createVocabulary } from "./vocabulary/vocabulary.ts";
 
 const WORD: RuleSet = { id: "word", label: "Word", description: "As Microsoft Word resolves styles.", switches: {} };
 
+/** Pages are those of the file as it was saved, so no what-if moves them. */
+function pageBreaksBefore(file: WordDocument): (paragraph: Paragraph) => boolean {
+  const { paragraphs } = new WordCascade(file, new Overlay(file.content));
+  const breaks = memoised((markup: Markup) => declaredOf(paragraphs.of(markup), "pPr.pageBreakBefore") === "true");
+  return ({ markup }) => breaks(markup);
+}
+
 export function open(container: Package, entry: Part): Model {
   const { definitions, stories, findings } = readDocumentParts(container, entry);
   const content = new Content();
-  const file: WordDocument = { definitions, content, findings, embeddedFiles: new Map() };
+  const records = new TextRecords();
+  const file: WordDocument = { definitions, content, records, findings, embeddedFiles: new Map() };
   const { styles } = definitions.sheet;
   const context: ReadContext = {
     content,
+    records,
+    theme: definitions.theme,
     collector: new PropertyCollector(definitions.theme),
     wideBands: styles.some(({ values }) => hasWideBands(values)),
   };
@@ -38,6 +54,9 @@ export function open(container: Package, entry: Part): Model {
       reader.finish();
     }
     if (reader.embeddedFiles > 0) file.embeddedFiles.set(part.path, reader.embeddedFiles);
+    const story = content.storyWithId(part.path);
+    if (story && part === entry) addPages(file, story, pageBreaksBefore(file));
+    else if (story) addFootnotePages(file, story);
   }
 
   return {

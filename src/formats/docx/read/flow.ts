@@ -2,18 +2,27 @@ import type { Content, Item, Paragraph, Story } from "../../../cascade/content.t
 import type { Markup } from "../../../cascade/markup.ts";
 import { Fields } from "./fields.ts";
 import type { Properties, PropertyCollector } from "./property-collector.ts";
+import type { TextPosition, TextRecords } from "./records.ts";
+import type { NoteKind, Section } from "./sections.ts";
 import { TableReader } from "./table-reader.ts";
+import type { TextBox } from "./text-box.ts";
+import type { Theme } from "./theme.ts";
 
 export const IN_CONTENTS = "contents";
 export const PARAGRAPH_MARK = "paragraph-mark";
 export const ASIAN_TEXT = "asian";
 export const MERGED_AWAY = "merged away";
 
+/** For a `Markup.mark`: the text is gone once the tracked changes are accepted. */
+export const isRemoved = (mark: string | null | undefined): boolean => mark === "deleted" || mark === "moved away";
+
 const ASIAN_CHARACTER = /[\u2E80-\u9FFF\uAC00-\uD7AF\uF900-\uFAFF\uFF00-\uFFEF]/;
 
 /** What all the flows of a document share. */
 export interface ReadContext {
   content: Content;
+  records: TextRecords;
+  theme: Theme;
   collector: PropertyCollector;
   /** Some table style has bands wider than Word's dialog offers. */
   wideBands: boolean;
@@ -28,6 +37,8 @@ export interface FlowOptions {
   parent?: Item;
   /** Left out unless it has text, as a footnote separator is. */
   omitIfEmpty?: boolean;
+  note?: { kind: NoteKind; id: string };
+  textBox?: TextBox;
 }
 
 /** One stretch of text being read: the body, a note or a text box. */
@@ -37,8 +48,12 @@ export class Flow {
   readonly marks: string[] = [];
   readonly tables: TableReader[] = [];
   private readonly context: ReadContext;
-  private readonly options: FlowOptions;
+  readonly options: FlowOptions;
   private paragraph: Paragraph | undefined;
+  /** The paragraph before, while no table or cell boundary has come between. */
+  private previous: Paragraph | undefined;
+  /** The section that the open paragraph ends. */
+  private endedSection: Omit<Section, "end"> | undefined;
   private paragraphAt = -1;
   private paragraphProperties: Properties;
   private runAt = -1;
@@ -78,6 +93,7 @@ export class Flow {
       this.context.content.addRun(paragraph, markup, "\n", paragraph.at);
     }
     this.paragraph = undefined;
+    this.closeSection();
     this.paragraphAt = -1;
     this.paragraphProperties = none;
   }
@@ -97,6 +113,35 @@ export class Flow {
     this.text += text;
   }
 
+  addCode(code: string): void {
+    this.fields.addCode(code, this.runProperties);
+  }
+
+  /** Its properties stand in its last paragraph's, or at the end of the body. */
+  endSection(section: Omit<Section, "end">): void {
+    this.endedSection = section;
+    if (this.paragraphAt < 0) this.closeSection();
+  }
+
+  /** Where the next character will stand, and the run that it will be in. Undefined in text that Word leaves out. */
+  position(): (TextPosition & { run: number }) | undefined {
+    if (this.mergedAway()) return undefined;
+    const { runs } = this.context.content;
+    const paragraph = this.startedParagraph();
+    const { lastRun } = paragraph;
+    const offset = (lastRun < 0 ? 0 : runs.start(lastRun) + runs.length(lastRun)) + this.text.length;
+    return { paragraph, offset, run: runs.count };
+  }
+
+  get isDeleted(): boolean {
+    return isRemoved(this.marks.at(-1));
+  }
+
+  /** The next paragraph has no neighbour above it. */
+  separate(): void {
+    this.previous = undefined;
+  }
+
   /** Ends the run's text so far, before something changes its context or comes between. */
   flush(): void {
     if (this.text === "") return;
@@ -106,10 +151,13 @@ export class Flow {
     if (ASIAN_CHARACTER.test(this.text)) traits += ` ${ASIAN_TEXT}`;
     const markup = this.runMarkup(this.runProperties, mark, traits);
     this.context.content.addRun(paragraph, markup, this.text, this.inRun ? this.runAt : paragraph.at);
+    const ofCode = this.fields.pageNumberProperties();
+    if (ofCode) this.context.records.pageNumbers.set(paragraph.lastRun, this.runMarkup(ofCode, mark, traits));
     this.text = "";
   }
 
   openTable(at: number): void {
+    this.separate();
     const { story, depth } = this.options;
     const location = { story: story(), at, parent: this.cell() ?? this.options.parent, depth };
     this.tables.push(new TableReader(this.context.content, location, this.context.wideBands));
@@ -144,7 +192,25 @@ export class Flow {
     const outer = this.cell();
     const at = this.paragraphAt >= 0 ? this.paragraphAt : this.runAt;
     this.paragraph = content.addParagraph({ story: story(), markup, at, parent: outer ?? parent, outer, depth, label });
+    this.record(this.paragraph);
     return this.paragraph;
+  }
+
+  private record(paragraph: Paragraph): void {
+    const { above, below, textBoxes, footnotes } = this.context.records;
+    const { textBox, note } = this.options;
+    above.push(this.previous);
+    below.push(undefined);
+    if (this.previous) below[this.previous.index] = paragraph;
+    this.previous = paragraph;
+    if (textBox) textBoxes.set(paragraph, textBox);
+    if (note?.kind === "footnote" && !footnotes.has(note.id)) footnotes.set(note.id, paragraph);
+  }
+
+  private closeSection(): void {
+    const { content, records } = this.context;
+    if (this.endedSection) records.sections.push({ ...this.endedSection, end: content.paragraphs.length });
+    this.endedSection = undefined;
   }
 
   /** `names` are those of its traits, with spaces between. */

@@ -14,6 +14,7 @@ export const NAMESPACES = {
 
 const PREFIXES: Prefixes = new Map([
   ...Object.entries(NAMESPACES).map(([prefix, uri]): [string, string] => [uri, prefix]),
+  ["http://schemas.microsoft.com/office/word/2010/wordprocessingShape", "wps"],
   ["http://purl.oclc.org/ooxml/wordprocessingml/main", "w"],
   ["http://purl.oclc.org/ooxml/drawingml/main", "a"],
   ["http://purl.oclc.org/ooxml/officeDocument/math", "m"],
@@ -46,4 +47,9 @@ export function childrenNamed(element: XmlElement | undefined, name: string): Xm
 
 export function isOn(value: string | undefined): boolean {
   return value === "1" || value === "true" || value === "on";
+}
+
+/** For an element such as `<w:isLgl/>`, which is on unless it says otherwise. */
+export function isSwitchedOn(element: XmlElement | undefined): boolean {
+  return element !== undefined && isOn(element.attributes["w:val"] ?? "true");
 }

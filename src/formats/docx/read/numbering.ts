@@ -1,8 +1,9 @@
 import type { SourceRef } from "../../../cascade/chain.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
 import { childNamed, type XmlElement } from "../../../container/xml-tree.ts";
-import { childrenNamed, childValue } from "./namespaces.ts";
+import { childrenNamed, childValue, isSwitchedOn } from "./namespaces.ts";
 import { readProperties } from "./properties.ts";
+import { wholeNumber } from "./sections.ts";
 import type { Theme } from "./theme.ts";
 
 export const NUM_ID = "pPr.numPr.numId";
@@ -14,6 +15,8 @@ export interface Level {
   index: number;
   /** The paragraph style that is tied to it. */
   style: string | undefined;
+  /** The character style of its number. */
+  numberStyle: string | undefined;
   values: ReadonlyMap<string, string>;
   element: XmlElement;
   origin: SourceRef;
@@ -21,15 +24,15 @@ export interface Level {
 
 type Levels = Map<number, Level>;
 
-interface ListDefinition {
+export interface ListDefinition {
   levels: Levels;
   /** The list style whose list holds the real definition. */
   linkedStyle: string | undefined;
 }
 
 export interface Numbering {
-  /** By `numId`. */
-  lists: Map<number, { definition: ListDefinition | undefined; overrides: Levels }>;
+  /** By `numId`. `starts` has the number at which the list restarts a level. */
+  lists: Map<number, { definition: ListDefinition | undefined; overrides: Levels; starts: Map<number, number> }>;
   /** Ids of the styles that lists name. */
   styles: string[];
 }
@@ -46,11 +49,11 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
     for (const element of elements) {
       const index = Number(element.attributes["w:ilvl"] ?? 0);
       let values: Level["values"] | undefined;
-      named(childNamed(element, "w:rPr"), "w:rStyle");
       levels.set(index, {
         id: `${owner}/${index}`,
         index,
         style: named(element, "w:pStyle"),
+        numberStyle: named(childNamed(element, "w:rPr"), "w:rStyle"),
         element,
         origin: { part, at: element.at },
         // Long documents carry thousands of levels that no paragraph uses.
@@ -74,25 +77,71 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
     const id = Number(element.attributes["w:numId"]);
     const overriding = childrenNamed(element, "w:lvlOverride").flatMap((each) => childrenNamed(each, "w:lvl"));
     const definition = definitions.get(Number(childValue(element, "w:abstractNumId")));
-    lists.set(id, { definition, overrides: levelsOf(overriding, `list/${id}`) });
+    const starts = new Map<number, number>();
+    for (const override of childrenNamed(element, "w:lvlOverride")) {
+      const start = wholeNumber(childValue(override, "w:startOverride"));
+      if (start !== undefined) starts.set(Number(override.attributes["w:ilvl"] ?? 0), start);
+    }
+    lists.set(id, { definition, overrides: levelsOf(overriding, `list/${id}`), starts });
   }
   return { lists, styles };
 }
 
 const MAX_STYLE_LINKS = 8;
 
-/** A list's levels, with its overrides in place. Undefined if the list leads to no definition. */
-export function levelsOfList({ lists }: Numbering, graph: StyleGraph, numId: string): Levels | undefined {
+export interface List {
+  /** With the list's overrides in place. */
+  levels: Levels;
+  /** Lists that share it count on from each other. */
+  definition: ListDefinition;
+  /** By level, the number at which this list restarts it. */
+  starts: ReadonlyMap<number, number>;
+}
+
+/** Undefined if the list leads to no definition. */
+export function listWithId({ lists }: Numbering, graph: StyleGraph, numId: string): List | undefined {
   const levels: Levels = new Map();
   let list = lists.get(Number(numId));
+  const starts = list?.starts ?? new Map();
   for (let step = 0; list?.definition && step < MAX_STYLE_LINKS; step += 1) {
-    const { linkedStyle, levels: own } = list.definition;
-    const linked = lists.get(Number(graph.get(linkedStyle)?.values.get(NUM_ID)));
-    const followsLink = linked !== undefined && linked.definition !== list.definition;
-    for (const [index, level] of [...list.overrides, ...(followsLink ? [] : own)])
+    const { definition } = list;
+    const linked = lists.get(Number(graph.get(definition.linkedStyle)?.values.get(NUM_ID)));
+    const followsLink = linked !== undefined && linked.definition !== definition;
+    for (const [index, level] of [...list.overrides, ...(followsLink ? [] : definition.levels)])
       if (!levels.has(index)) levels.set(index, level);
-    if (!followsLink) return levels;
+    if (!followsLink) return { levels, definition, starts };
     list = linked;
   }
   return undefined;
+}
+
+/** How a level writes its number. */
+export interface LevelNumbering {
+  /** `decimal`, `bullet` and so on; for a custom format, its sample: "001, 002, 003, ...". */
+  format: string;
+  /** "%1.%2". */
+  pattern: string;
+  start: number;
+  /** It restarts after any of this many top levels; undefined for all that are above it. */
+  restartsAfter: number | undefined;
+  /** Every level in its number is written in figures. */
+  isLegal: boolean;
+  suffix: string;
+  isPicture: boolean;
+}
+
+const SUFFIXES = new Map(Object.entries({ space: " ", nothing: "" }));
+
+export function numberingOf({ element }: Level): LevelNumbering {
+  const choice = childNamed(childNamed(element, "mc:AlternateContent"), "mc:Choice");
+  const format = (childNamed(choice, "w:numFmt") ?? childNamed(element, "w:numFmt"))?.attributes;
+  return {
+    format: (format?.["w:val"] === "custom" ? format["w:format"] : format?.["w:val"]) ?? "decimal",
+    pattern: childValue(element, "w:lvlText") ?? "",
+    start: wholeNumber(childValue(element, "w:start")) ?? 0,
+    restartsAfter: wholeNumber(childValue(element, "w:lvlRestart")),
+    isLegal: isSwitchedOn(childNamed(element, "w:isLgl")),
+    suffix: SUFFIXES.get(childValue(element, "w:suff") ?? "") ?? "\t",
+    isPicture: childNamed(element, "w:lvlPicBulletId") !== undefined,
+  };
 }

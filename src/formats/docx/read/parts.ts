@@ -9,6 +9,7 @@ import { missingPart } from "../../findings/missing-part.ts";
 import { readEmbeddedFonts } from "./font-table.ts";
 import { readTree } from "./namespaces.ts";
 import { type Numbering, readNumbering } from "./numbering.ts";
+import { readPageCount } from "./page-count.ts";
 import { ROOT_RELATIONSHIPS, relationshipsOf } from "./relationships.ts";
 import { type DocumentSettings, readSettings } from "./settings.ts";
 import { readStyleSheet, type StyleSheet } from "./styles.ts";
@@ -22,6 +23,7 @@ export interface Definitions {
   theme: Theme;
   /** In lower case. Read on first use. */
   embeddedFonts(): ReadonlySet<string>;
+  savedPageCount(): number | undefined;
 }
 
 export interface DocumentParts {
@@ -96,13 +98,14 @@ export function readDocumentParts(container: Package, entry: Part): DocumentPart
   const needed = new Set([...numbering.styles, ...settings.styles]);
   // Without its styles every answer would be wrong, so damage there refuses the document.
   const sheet = readStyleSheet(styles && readTree(styles), styles?.path ?? "", theme, needed);
+  const savedPageCount = (): number | undefined => readPageCount(container, packageRoot(container, entry));
   let embedded: Set<string> | undefined;
   const embeddedFonts = (): Set<string> => {
     embedded ??= readEmbeddedFonts([...(related.get(FONT_TABLE) ?? [])][0]);
     return embedded;
   };
   return {
-    definitions: { sheet, numbering, settings, theme, embeddedFonts },
+    definitions: { sheet, numbering, settings, theme, embeddedFonts, savedPageCount },
     stories: storiesOf(entry, related),
     findings,
   };

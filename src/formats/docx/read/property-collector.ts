@@ -34,7 +34,7 @@ const MARKS = new Map([
 ]);
 
 /** Only their presence counts: what they hold differs each time, and would defeat the cache. */
-const OPAQUE = new Set([...MARKS.keys(), "w:sectPr", "w:cnfStyle", "w:tblPrExChange", "w:numberingChange"]);
+const OPAQUE = new Set([...MARKS.keys(), "w:cnfStyle", "w:tblPrExChange", "w:numberingChange"]);
 const NO_ATTRIBUTES: Attributes = Object.create(null);
 
 /** A trie of the XML events seen so far. Walking it is quicker than joining the events into a cache key. */

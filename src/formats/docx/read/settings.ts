@@ -1,6 +1,7 @@
 import type { Attributes } from "../../../container/xml.ts";
 import { childNamed, type XmlElement } from "../../../container/xml-tree.ts";
-import { childrenNamed, childValue, isOn } from "./namespaces.ts";
+import { childrenNamed, childValue, isOn, isSwitchedOn } from "./namespaces.ts";
+import { type NoteKind, type NoteNumbering, readNoteNumbering } from "./sections.ts";
 
 export const TABLE_SIZE_SETTING = "overrideTableStyleFontSizeAndJustification";
 
@@ -15,6 +16,9 @@ export interface DocumentSettings {
   compatibility: Map<string, string>;
   /** Normal's 12 pt and left alignment give way to a table style, as they did up to Word 2010. */
   normalYields: boolean;
+  /** Space after and space before add up, where otherwise the larger counts. */
+  addsSpaces: boolean;
+  notes: Record<NoteKind, NoteNumbering>;
   /** Ids of the styles that the settings name. */
   styles: string[];
 }
@@ -29,6 +33,8 @@ export function readSettings(root: XmlElement | undefined): DocumentSettings {
     colourMapping: childNamed(root, "w:clrSchemeMapping")?.attributes,
     compatibility,
     normalYields: !(mode >= WORD_2013_MODE || isOn(compatibility.get(TABLE_SIZE_SETTING))),
+    addsSpaces: isSwitchedOn(childNamed(childNamed(root, "w:compat"), "w:doNotUseHTMLParagraphAutoSpacing")),
+    notes: readNoteNumbering(root),
     styles: ["w:clickAndTypeStyle", "w:defaultTableStyle"].flatMap((name) => childValue(root, name) ?? []),
   };
 }

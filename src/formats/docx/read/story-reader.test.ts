@@ -14,7 +14,7 @@ describe("text", () => {
   it("is read from the body, notes, headers and footers", async () => {
     const read = await word({ body: [{ runs: ["body", { footnote: ["note"] }] }], header: ["head"], footer: ["foot"] });
     expect(textOf(read)).toBe("body\nnote\nhead\nfoot\n");
-    expect(read.resolution.content.stories.map(({ place }) => place)).toEqual([
+    expect(read.resolution.content.stories.map(({ title }) => title)).toEqual([
       "Body",
       "Footnotes",
       "Header",

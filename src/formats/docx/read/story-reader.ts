@@ -1,9 +1,14 @@
 import type { Story } from "../../../cascade/content.ts";
+import { detached } from "../../../cascade/markup.ts";
 import type { Attributes, XmlHandler } from "../../../container/xml.ts";
-import { Flow, type ReadContext } from "./flow.ts";
+import { TreeBuilder } from "../../../container/xml-tree.ts";
+import { Flow, type FlowOptions, type ReadContext } from "./flow.ts";
 import { supportsChoice } from "./namespaces.ts";
 import { type PropertyCollector, REVISION_MARKS } from "./property-collector.ts";
 import { characterOf, textAsRead } from "./run-content.ts";
+import { recordRunContent } from "./run-records.ts";
+import { readSection } from "./sections.ts";
+import { addShapeProperties, SHAPE_PROPERTIES, type TextBox } from "./text-box.ts";
 
 const FLOW_LABELS: ReadonlyMap<string, string> = new Map([
   ["w:txbxContent", "Text box"],
@@ -14,17 +19,23 @@ const FLOW_LABELS: ReadonlyMap<string, string> = new Map([
 const WRAPPER_MARKS = new Map([...REVISION_MARKS, ["w:rt", "ruby"], ["m:oMath", "equation"]]);
 const PROPERTY_ELEMENTS = new Set(["w:rPr", "w:pPr", "w:tblPr", "w:tblPrEx", "w:trPr", "w:tcPr"]);
 /** They hold properties that format no text. */
-const SKIPPED = new Set(["w:sdtPr", "w:sdtEndPr", "w:sectPr", "w:tblGrid", "w:rubyPr", "m:ctrlPr", "w:ffData"]);
+const SKIPPED = new Set(["w:sdtPr", "w:sdtEndPr", "w:tblGrid", "w:rubyPr", "m:ctrlPr", "w:ffData"]);
 
 /** Streams one part's text into the content. Wrappers that it does not know are read through. */
 export class StoryReader implements XmlHandler {
   /** Embedded documents, which Word imports on opening and which are not read here. */
   embeddedFiles = 0;
+  private readonly context: ReadContext;
+  private readonly isBody: boolean;
   private readonly collector: PropertyCollector;
   private flow: Flow;
   private readonly outerFlows: Flow[] = [];
   /** For each open `mc:AlternateContent`, whether a branch has been taken. */
   private readonly chosen: boolean[] = [];
+  /** Takes the events of a section's or a shape's properties. */
+  private tree: TreeBuilder | undefined;
+  /** The shape that is open, until its text box takes it. */
+  private shape: TextBox | undefined;
   private skipping = 0;
   private collecting = false;
   private depth = 0;
@@ -32,14 +43,16 @@ export class StoryReader implements XmlHandler {
   private readonly spaceModes: { depth: number; preserve: boolean }[] = [];
   private characters = "";
 
-  constructor(context: ReadContext, part: string, place: string, eager: boolean) {
+  constructor(context: ReadContext, part: string, title: string, isBody: boolean) {
     let added: Story | undefined;
     // Added with its first paragraph, as most documents have a notes part with no notes.
     const story = (): Story => {
-      added ??= context.content.addStory({ id: part, part, place });
+      added ??= context.content.addStory({ id: part, part, title });
       return added;
     };
-    if (eager) story();
+    if (isBody) story();
+    this.context = context;
+    this.isBody = isBody;
     this.collector = context.collector;
     this.collector.reset();
     this.flow = new Flow(context, { story });
@@ -50,6 +63,8 @@ export class StoryReader implements XmlHandler {
     const space = attributes["xml:space"];
     if (space !== undefined) this.spaceModes.push({ depth: this.depth, preserve: space === "preserve" });
     if (this.skipping > 0) this.skipping += 1;
+    else if (this.tree) this.tree.open(name, attributes, at);
+    else if (name === "w:sectPr") this.openTree(name, attributes, at);
     else if (this.collector.depth > 0) this.collector.open(name, attributes);
     else if (name === "w:r" || name === "m:r") this.flow.openRun(at);
     else if (name === "w:t" || name === "w:delText" || name === "m:t") this.collecting = true;
@@ -60,11 +75,12 @@ export class StoryReader implements XmlHandler {
 
   close(name: string): void {
     if (this.skipping > 0) this.skipping -= 1;
+    else if (this.tree) this.closeInTree(this.tree);
     else if (this.collector.depth > 0) {
       const properties = this.collector.close();
       if (properties) this.flow.setProperties(name, properties);
     } else if (this.collecting) {
-      if (name === "w:instrText" || name === "w:delInstrText") this.flow.fields.addCode(this.characters);
+      if (name === "w:instrText" || name === "w:delInstrText") this.flow.addCode(this.characters);
       else this.flow.addText(textAsRead(this.characters, this.spaceModes.at(-1)?.preserve === true));
       this.collecting = false;
       this.characters = "";
@@ -84,11 +100,45 @@ export class StoryReader implements XmlHandler {
     for (const flow of [this.flow, ...this.outerFlows.reverse()]) flow.closeParagraph();
   }
 
+  private get inBody(): boolean {
+    return this.isBody && this.outerFlows.length === 0;
+  }
+
+  private openTree(name: string, attributes: Attributes, at: number): void {
+    this.tree = new TreeBuilder();
+    this.tree.open(name, attributes, at);
+  }
+
+  private closeInTree(tree: TreeBuilder): void {
+    tree.close();
+    const { root } = tree;
+    if (!root) return;
+    this.tree = undefined;
+    if (root.name === "w:sectPr") {
+      if (this.inBody) this.flow.endSection(readSection(root));
+    } else if (this.shape) addShapeProperties(this.shape, root, this.context.theme);
+  }
+
+  private optionsOfInner(name: string, attributes: Attributes): Partial<FlowOptions> {
+    if (name === "w:txbxContent") {
+      const textBox = this.shape ?? {};
+      this.shape = undefined;
+      return { textBox };
+    }
+    if (name === "w:comment") return {};
+    const note = {
+      kind: name === "w:footnote" ? "footnote" : "endnote",
+      id: detached(attributes["w:id"] ?? ""),
+    } as const;
+    return { note, omitIfEmpty: (attributes["w:type"] ?? "normal") !== "normal" };
+  }
+
   private openOther(name: string, attributes: Attributes, at: number): void {
     const { flow } = this;
     const character = flow.inRun ? characterOf(name, attributes) : undefined;
     const mark = WRAPPER_MARKS.get(name);
     const label = FLOW_LABELS.get(name);
+    if (flow.inRun) recordRunContent(this.context.records, flow, this.inBody, name, attributes);
     if (character !== undefined) flow.addText(character);
     else if (mark !== undefined) {
       flow.flush();
@@ -96,8 +146,9 @@ export class StoryReader implements XmlHandler {
       flow.marks.push(flow.marks.at(-1) === "deleted" ? "deleted" : mark);
     } else if (label !== undefined) {
       this.outerFlows.push(flow);
-      this.flow = flow.inner({ label, omitIfEmpty: (attributes["w:type"] ?? "normal") !== "normal" });
-    } else if (SKIPPED.has(name)) this.skipping = 1;
+      this.flow = flow.inner({ label, ...this.optionsOfInner(name, attributes) });
+    } else if (SHAPE_PROPERTIES.has(name)) this.openTree(name, attributes, at);
+    else if (SKIPPED.has(name)) this.skipping = 1;
     else this.openStructure(name, attributes, at);
   }
 
@@ -110,7 +161,11 @@ export class StoryReader implements XmlHandler {
       case "w:tr":
         flow.tables.at(-1)?.openRow();
         break;
+      case "wps:wsp":
+        this.shape = {};
+        break;
       case "w:tc":
+        flow.separate();
         flow.tables.at(-1)?.openCell(at);
         break;
       case "w:instrText":
@@ -148,7 +203,10 @@ export class StoryReader implements XmlHandler {
     const { flow } = this;
     if (name === "w:tc") flow.tables.at(-1)?.cell();
     else if (name === "w:tr") flow.tables.at(-1)?.closeRow();
-    else if (name === "w:tbl") flow.tables.pop()?.close();
+    else if (name === "w:tbl") {
+      flow.tables.pop()?.close();
+      flow.separate();
+    } else if (name === "wps:wsp") this.shape = undefined;
     else if (name === "w:fldSimple") flow.fields.end();
     else if (name === "mc:AlternateContent") this.chosen.pop();
     else if (WRAPPER_MARKS.has(name)) {

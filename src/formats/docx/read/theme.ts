@@ -103,6 +103,14 @@ export class Theme {
     return entry && entry.value === values.get(name) ? entry : undefined;
   }
 
+  /** For a role such as `t1`, `bg2` or `accent1`, which the settings map to one of the theme's colours. */
+  colourFor(role: string): string | undefined {
+    const mapped = this.settings.colourMapping?.[`w:${role}`] ?? USUAL_MAPPING.get(role) ?? role;
+    return this.colours.get(
+      mapped.replace("dark", "dk").replace("light", "lt").replace("followedHyper", "folH").replace("hyper", "h"),
+    );
+  }
+
   private entry(name: string, values: Values): ThemeEntry | undefined {
     const [entry, tint, shade] = themeAttributes(name).map((each) => values.get(each));
     if (entry === undefined) return undefined;
@@ -121,11 +129,7 @@ export class Theme {
   }
 
   private colour(entry: string, plain: string | undefined, tint?: number, shade?: number): ThemeEntry | undefined {
-    const role = entry.replace(/^text/, "t").replace(/^background/, "bg");
-    const mapped = this.settings.colourMapping?.[`w:${role}`] ?? USUAL_MAPPING.get(role) ?? role;
-    const base = this.colours.get(
-      mapped.replace("dark", "dk").replace("light", "lt").replace("followedHyper", "folH").replace("hyper", "h"),
-    );
+    const base = this.colourFor(entry.replace(/^text/, "t").replace(/^background/, "bg"));
     if (base === undefined) return undefined;
     const share = tint ?? shade;
     const name = capitalised(entry.replace(/\d|[A-Z]/, (start) => ` ${start.toLowerCase()}`));

@@ -4,6 +4,7 @@ import { themedAttribute } from "../read/theme.ts";
 /** The start of the names that can apply to one kind of target. */
 const SCOPES = {
   character: /^rPr\./,
+  paragraph: /^pPr\./,
   text: /^[rp]Pr\./,
   table: /^tblPr\./,
   cell: /^t(bl|r|c)Pr\./,

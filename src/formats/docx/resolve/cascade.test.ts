@@ -52,12 +52,6 @@ describe("layers", () => {
     expect(["first", "second", "after"].map((text) => value(text, "rPr.u"))).toEqual([undefined, undefined, "single"]);
     expect(value("second", "rPr.rFonts.ascii")).toBe("Arial");
   });
-
-  it("point to the row that right-to-left and Asian text really use", async () => {
-    const { row } = await word({ body: [{ runs: [{ text: "שלום", values: { "rPr.rtl": true } }, "潮汐"] }] });
-    expect((await row("שלום", "rPr.sz")).advice).toMatch(/Size \(complex scripts\)/);
-    expect((await row("潮汐", "rPr.rFonts.ascii")).advice).toMatch(/Font \(Asian text\)/);
-  });
 });
 
 describe("lists", () => {

@@ -1,47 +1,34 @@
+import type { Paragraph } from "../../../cascade/content.ts";
 import type { Finding } from "../../../cascade/finding.ts";
 import { enclosing, type Formatting, type Markup } from "../../../cascade/markup.ts";
 import type { Overlay } from "../../../cascade/overlay.ts";
-import { type Layer, resultOf, type Stack } from "../../../cascade/stack.ts";
+import type { Layer, Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
-import { entryOf } from "../../../lib/maps.ts";
-import { listed } from "../../../lib/wording.ts";
+import { entryOf, memoised } from "../../../lib/maps.ts";
 import type { AppliedStyle, BrokenChains, Cascade, Control, Layering, Listing } from "../../format.ts";
+import type { Marker, ResolvedText, UsedValues } from "../../used-values.ts";
 import type { WordDocument } from "../document.ts";
 import { findFaults } from "../findings/index.ts";
-import { FIELD_CODE } from "../read/fields.ts";
-import { IN_CONTENTS, MERGED_AWAY, PARAGRAPH_MARK } from "../read/flow.ts";
+import { IN_CONTENTS } from "../read/flow.ts";
+import { Markers } from "./markers/markers.ts";
+import { asSeenFromNumber, LIST_MARKER } from "./markers/number-layers.ts";
 import { withYieldingNormal } from "./normal-in-table.ts";
+import { notesOn, whyHidden } from "./notes.ts";
 import { ParagraphLayers } from "./paragraph-layers.ts";
 import { RowRefiner } from "./refine.ts";
-import { positionFromTrait, REGION_LABELS, splitRegion } from "./regions.ts";
+import { splitRegion } from "./regions.ts";
 import { StyleLayers } from "./style-layers.ts";
 import { rolledUpListing } from "./style-listing.ts";
 import { IGNORED_REGION, TableLayers } from "./table-layers.ts";
+import { Contexts } from "./used/contexts.ts";
+import { usedValues } from "./used/index.ts";
 
 const BROKEN_CHAINS: BrokenChains = {
   cycle: "Inheritance stops where the loop closes, and the document’s defaults fill in the rest.",
   missingParent: "It inherits nothing: what it does not set comes from the document’s defaults.",
   wrongKindParent: "Word ignores a parent of another kind, so it inherits nothing.",
 };
-
-const HIDDEN: ReadonlyMap<string | null, string> = new Map([
-  ["deleted", "It is a tracked deletion: Word shows it only with the markup, in the reviewer’s colour."],
-  ["moved away", "It was moved elsewhere with Track Changes on: Word shows it here only with the markup."],
-  [FIELD_CODE, "It is part of a field’s code: Word shows the field’s result instead."],
-  [MERGED_AWAY, "Its cell is merged into the one above, and Word shows only that one’s text."],
-]);
-
-const FORMATTED_AS_HIDDEN = "It is formatted as hidden: Word shows it only along with the formatting marks.";
-
-const TRACKED_ADDITION = "It is a tracked change: while markup is shown, Word draws it in the reviewer’s colour.";
-const MARK_NOTES: ReadonlyMap<string | null, string> = new Map([
-  ["inserted", TRACKED_ADDITION],
-  ["moved here", TRACKED_ADDITION],
-  ["reformatted", "Its formatting was changed with Track Changes on. The table shows the new formatting."],
-  ["field", "It is a field’s result: updating the field may replace it, and what was set on it by hand."],
-  ["equation", "It is part of an equation, where Word chooses italics and sizes by rules that are not shown here."],
-]);
 
 const ignoredInContents = (name: string): string | undefined =>
   name.startsWith("rPr.") && !name.startsWith("rPr.rFonts.")
@@ -53,6 +40,8 @@ export class WordCascade implements Cascade {
   readonly controls: Control[] = [];
   readonly brokenChains = BROKEN_CHAINS;
   readonly layering: Layering;
+  readonly used: UsedValues;
+  readonly numbers: Markers;
   readonly paragraphs: ParagraphLayers;
   readonly tables: TableLayers;
   private readonly file: WordDocument;
@@ -66,8 +55,12 @@ export class WordCascade implements Cascade {
     this.graph = this.layers.graph;
     this.paragraphs = new ParagraphLayers(this.layers, file.definitions.numbering, overlay);
     this.tables = new TableLayers(this.layers);
-    this.refiner = new RowRefiner(file.definitions.theme);
+    this.refiner = new RowRefiner(file.definitions);
     this.layering = this.refiner.layering;
+    const stackOf = memoised((formatting: Formatting) => this.stack(formatting));
+    const contexts = new Contexts(file, overlay, { stackOf, styleOf: ({ markup }) => this.applied(markup).style });
+    this.used = usedValues(file.definitions, contexts);
+    this.numbers = new Markers(file, overlay, this.paragraphs, contexts, stackOf);
   }
 
   applied(markup: Markup): AppliedStyle {
@@ -75,11 +68,21 @@ export class WordCascade implements Cascade {
   }
 
   stack(formatting: Formatting): Stack {
-    const { mark, traits } = formatting.markup;
-    const stack = this.refiner.stackOf(this.layersOf(formatting), traits);
-    stack.hidden = HIDDEN.get(mark) ?? (resultOf(stack, "rPr.vanish") === "true" ? FORMATTED_AS_HIDDEN : undefined);
-    stack.notes = this.notesOn(formatting);
+    const { markup, outer } = formatting;
+    // A note's number is formatted as the run that holds it.
+    if (markup.role === "marker" && !markup.traits.has(LIST_MARKER)) return this.stack(outer as Formatting);
+    const stack = this.refiner.stackOf(this.layersOf(formatting), markup.traits);
+    stack.hidden = whyHidden(formatting, stack);
+    stack.notes = notesOn(
+      markup.role === "marker" ? (outer?.outer as Formatting) : formatting,
+      this.layers,
+      this.tables,
+    );
     return stack;
+  }
+
+  markers(paragraph: Paragraph): readonly Marker[] {
+    return this.numbers.of(paragraph);
   }
 
   styleStack(style: Style): Stack {
@@ -90,8 +93,8 @@ export class WordCascade implements Cascade {
     return refiner.stackOf([this.wholeChain(style)]);
   }
 
-  findings(): Finding[] {
-    return findFaults({ ...this.file, graph: this.graph });
+  findings(text: ResolvedText): Finding[] {
+    return findFaults({ ...this.file, graph: this.graph, text });
   }
 
   rolledUp(style: Style): Listing {
@@ -115,6 +118,7 @@ export class WordCascade implements Cascade {
     const { markup } = formatting;
     if (markup.role === "table") return tables.ofTable(formatting);
     if (markup.role === "cell") return tables.ofCell(formatting);
+    if (markup.role === "marker") return this.numberLayers(formatting.outer as Formatting);
     const paragraph = enclosing(formatting, "paragraph");
     const own = markup.role === "run" ? this.runLayers(markup) : [];
     return own.concat(paragraph ? this.sharedLayers(paragraph) : layers.textDefaults);
@@ -142,32 +146,21 @@ export class WordCascade implements Cascade {
       .concat(ignored ? character.map((layer) => ({ ...layer, inactive: ignoredInContents })) : character);
   }
 
-  private notesOn(formatting: Formatting): string[] {
-    const { mark, traits } = formatting.markup;
-    const notes: string[] = [];
-    const markNote = MARK_NOTES.get(mark);
-    if (markNote) notes.push(markNote);
-    if (traits.has(PARAGRAPH_MARK))
-      notes.push("This is the paragraph mark. What is set on it formats the mark and the list number, never the text.");
-    for (let each: Formatting | undefined = formatting; each; each = each.outer) {
-      const { style, missing } = this.applied(each.markup);
-      if (style && this.file.definitions.sheet.replacements.has(each.markup.style ?? ""))
-        notes.push(
-          `Several styles are named ${style.name}. This asks for “${each.markup.style}”, and Word uses the last one, “${style.id}”.`,
-        );
-      if (missing)
-        notes.push(`The ${missing.kind} style “${missing.name}” is not in this document. ${missing.consequence}`);
-      if (each.markup.role === "cell") notes.push(...this.notesOnCell(each, each === formatting));
-    }
-    return notes;
-  }
-
-  private notesOnCell(cell: Formatting, selected: boolean): string[] {
-    const { regions, rows } = this.tables.regionsOf(cell);
-    const places = regions.map((region) => REGION_LABELS.get(region)?.toLowerCase() ?? region);
-    const notes = selected && places.length > 0 ? [`For its table style, this cell is in the ${listed(places)}.`] : [];
-    if (rows.first && positionFromTrait(cell.markup.traits.get("row")).firstCount > 1)
-      notes.push("Several rows repeat as the header. The table style takes them all as its header row.");
-    return notes;
+  /** The level beats the paragraph mark, which beats the paragraph's style. */
+  private numberLayers(mark: Formatting): Layer[] {
+    const paragraph = mark.outer as Formatting;
+    const level = this.paragraphs.of(paragraph.markup).list?.level;
+    const style = this.layers.styleWithId(level?.numberStyle);
+    const ofLevel = style?.kind === "character" ? this.layers.character(style) : [];
+    const ofMark = this.runLayers(mark.markup).filter(({ kind }) => kind === "local" || ofLevel.length === 0);
+    const shared = this.sharedLayers(paragraph).map((layer) =>
+      level && layer.id === "numbering" ? this.paragraphs.indentLayer(level) : layer,
+    );
+    return [
+      ...(level ? [this.paragraphs.numberLayer(level)] : []),
+      ...ofMark.map(asSeenFromNumber),
+      ...ofLevel,
+      ...shared,
+    ];
   }
 }

@@ -3,12 +3,17 @@ import { fold, type Layer, type Row, type Stack } from "../../../cascade/stack.t
 import type { Layering } from "../../format.ts";
 import { ASIAN_TEXT, PARAGRAPH_MARK } from "../read/flow.ts";
 import { NUM_ID } from "../read/numbering.ts";
+import type { Definitions } from "../read/parts.ts";
 import { PLAIN_VALUE, type Theme } from "../read/theme.ts";
-import { adviceOn, COMPLEX_SCRIPT_COUNTERPARTS, COMPLEX_SCRIPT_SWITCHES } from "./advice.ts";
+import { editingAdvice } from "./advice.ts";
 import { hasOwnRow } from "./block-values.ts";
+import { adviseOnNumber, LIST_MARKER } from "./markers/number-layers.ts";
 import { MergeRules } from "./merge-rules.ts";
 import { explainYielding } from "./normal-in-table.ts";
 import { applyToggle, TOGGLES } from "./toggles.ts";
+import { isComplexScript } from "./used/font-slots.ts";
+import { COMPLEX_SCRIPT_COUNTERPARTS } from "./used/fonts.ts";
+import { basisOf } from "./used/index.ts";
 
 /** Word writes these by itself, as text is typed or a table is drawn. */
 const WRITTEN_BY_WORD =
@@ -27,6 +32,7 @@ const COMPANIONS: ReadonlyMap<string, string> = new Map([
 ]);
 
 const MIRRORED = new Set(["pPr.jc", "pPr.ind.left", "pPr.ind.right"]);
+const LINE_RULE = "pPr.spacing.lineRule";
 const EQUATION_FONT = "Cambria Math";
 
 function addNote(row: Row, note: string): void {
@@ -53,8 +59,21 @@ function noteUncertainty(row: Row): void {
   if (name.startsWith("tcPr.tcBorders."))
     addNote(row, "The table’s border or the next cell’s may be drawn on this edge instead; that is not worked out.");
   const ancestor = winner?.layer.id === "numbering" && declarations.find(({ layer }) => layer.continues);
-  if (ancestor && ancestor.value !== winner.value)
+  if (ancestor && !name.startsWith("rPr.") && ancestor.value !== winner.value)
     row.assumed = [`That a style’s list beats ${ancestor.block.label}, which the style is based on, is not confirmed.`];
+}
+
+/** An amount that was meant in points can end up counting lines, and the other way round. */
+function noteOtherRule(row: Row, layers: Layer[]): void {
+  if (row.name !== "pPr.spacing.line") return;
+  const own = row.winner?.block.values.get(LINE_RULE);
+  const { value, winner } = fold({ layers }, LINE_RULE);
+  if (!winner || (own ?? "auto") === value) return;
+  const unit = value === "auto" ? "lines" : "points";
+  addNote(
+    row,
+    `The amount counts ${unit} here, because the line spacing rule comes from elsewhere: ${winner.block.label}.`,
+  );
 }
 
 function isWrittenByWord({ name, value, winner }: Row, traits: ReadonlyMap<string, string>): boolean {
@@ -64,8 +83,7 @@ function isWrittenByWord({ name, value, winner }: Row, traits: ReadonlyMap<strin
   if (name === "rPr.rFonts.eastAsia" && traits.has(ASIAN_TEXT)) return beside("rPr.rFonts.ascii") === value;
   if (name === "rPr.rFonts.ascii" && value === EQUATION_FONT) return true;
   for (const [plain, counterpart] of COMPLEX_SCRIPT_COUNTERPARTS)
-    if (name === counterpart)
-      return beside(plain) === value || !COMPLEX_SCRIPT_SWITCHES.some((each) => beside(each) === "true");
+    if (name === counterpart) return beside(plain) === value || !isComplexScript(beside);
   const companion = COMPANIONS.get(name);
   if (companion !== undefined) return beside(companion) !== undefined;
   // The list buttons write a list's number on each paragraph, and no style could restart a list.
@@ -76,14 +94,13 @@ function isWrittenByWord({ name, value, winner }: Row, traits: ReadonlyMap<strin
 export class RowRefiner {
   private readonly mergeRules = new MergeRules();
   private readonly theme: Theme;
-  readonly layering: Layering = {
-    familyOf: this.mergeRules.familyOf,
-    combines: (name) => TOGGLES.has(name) || this.mergeRules.canBeDisplaced(name),
-    basis: "word",
-  };
+  readonly layering: Layering;
 
-  constructor(theme: Theme) {
-    this.theme = theme;
+  constructor(definitions: Definitions) {
+    const { mergeRules } = this;
+    const combines = (name: string): boolean => TOGGLES.has(name) || mergeRules.canBeDisplaced(name);
+    this.theme = definitions.theme;
+    this.layering = { familyOf: mergeRules.familyOf, combines, basis: basisOf(definitions) };
   }
 
   stackOf(layers: Layer[], traits = NO_VALUES): Stack {
@@ -95,10 +112,12 @@ export class RowRefiner {
         explainYielding(row);
         noteTheme(row, this.theme);
         noteUncertainty(row);
+        noteOtherRule(row, layers);
         if (MIRRORED.has(row.name) && fold({ layers }, "pPr.bidi").value === "true")
           addNote(row, "This paragraph runs from right to left, so left and right change places on the page.");
       }
-      row.advice = adviceOn(row, layers, traits.has(ASIAN_TEXT));
+      if (traits.has(LIST_MARKER)) adviseOnNumber(row);
+      row.advice ??= editingAdvice(row, layers);
       if (row.override && isWrittenByWord(row, traits)) row.override = false;
     };
     return { layers, refine };

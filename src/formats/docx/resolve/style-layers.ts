@@ -23,16 +23,15 @@ export class StyleLayers {
   readonly textDefaults: Layer[];
   readonly tableDefaults = tableDefaults();
   private readonly defaults: Map<string, string>;
-  private readonly replacements: Map<string, string>;
+  readonly replacements: Map<string, string>;
   private readonly chains = new Map<string, (style: Style) => Chain>();
   private readonly locals = new Map<Markup, Layer[]>();
   private readonly characters = new Map<Style, Layer[]>();
 
   constructor({ sheet }: Definitions, overlay: Overlay) {
-    this.graph = new StyleGraph(
-      sheet.styles.map((style) => overlay.style(style)),
-      { mistakeIn: (reference) => nameInPlaceOfId(sheet, reference) },
-    );
+    this.graph = new StyleGraph(overlay.styles(sheet.styles), {
+      mistakeIn: (reference) => nameInPlaceOfId(sheet, reference),
+    });
     this.defaults = sheet.defaults;
     this.replacements = sheet.replacements;
     const block: Block = {

@@ -42,7 +42,8 @@ function explainFlips(row: Row, flips: Declaration[], base: boolean, noun: strin
 /** Each kind of style that differs from the document's default flips it. Direct formatting is final. */
 export function applyToggle(row: Row): void {
   const nearest = nearestByKind(row.declarations);
-  if (!row.winner || nearest.length === 0) return;
+  // A list level formats its number as direct formatting does.
+  if (!row.winner || nearest.length === 0 || row.winner.layer.id === "numbering") return;
   const base = row.declarations.some(({ layer, value }) => layer.id === "document-defaults" && value === "true");
   const flips = nearest.filter(({ value }) => (value === "true") !== base);
   const result = (flips.length % 2 === 1) !== base;

@@ -2,8 +2,8 @@ import { prepend } from "../../../cascade/chain.ts";
 import type { Layer } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
 
-function defaultLayer(values: Record<string, string>): Layer {
-  const block = { source: null, label: "Word’s own", values: new Map(Object.entries(values)), baseline: true };
+function defaultLayer(values: ReadonlyMap<string, string>): Layer {
+  const block = { source: null, label: "Word’s own", values, baseline: true };
   return {
     id: "default",
     kind: "default",
@@ -13,27 +13,31 @@ function defaultLayer(values: Record<string, string>): Layer {
   };
 }
 
-/** A file with no styles at all gets those of Word's template. */
+/** A file with no styles at all gets the font and size of Word's template. */
+export function ownDefaults(hasStyles: boolean): ReadonlyMap<string, string> {
+  return new Map([
+    ["rPr.sz", hasStyles ? "20" : "24"],
+    ["rPr.rFonts.ascii", hasStyles ? "Times New Roman" : "Aptos"],
+  ]);
+}
+
 export function textDefaults(hasStyles: boolean): Layer {
+  const layer = defaultLayer(ownDefaults(hasStyles));
   if (hasStyles) {
     return {
-      ...defaultLayer({ "rPr.sz": "20", "rPr.rFonts.ascii": "Times New Roman" }),
+      ...layer,
       assumed: "The file does not state this value. Word’s own default is assumed, and may differ between versions.",
     };
   }
   return {
-    ...defaultLayer({ "rPr.sz": "24", "rPr.rFonts.ascii": "Aptos" }),
+    ...layer,
     because: () => "the document has no styles at all, so Word uses its own",
     assumed: "A current Word shows such a file in Aptos 12 pt. Earlier versions have other defaults.",
   };
 }
 
 export function tableDefaults(): Layer {
-  return defaultLayer({
-    "tblPr.tblLook.firstRow": "true",
-    "tblPr.tblLook.firstColumn": "true",
-    "tblPr.tblLook.noVBand": "true",
-  });
+  return defaultLayer(new Map(["firstRow", "firstColumn", "noVBand"].map((name) => [`tblPr.tblLook.${name}`, "true"])));
 }
 
 /** What Word's own Normal Table has. A file that says the same is not contradicted. */

@@ -1,5 +1,6 @@
 import type { Look, ResultOf, Vocabulary } from "../../../cascade/vocabulary.ts";
 import type { Definitions } from "../read/parts.ts";
+import { SUPERSCRIPT_SCALE } from "../resolve/used/sizes.ts";
 import { attributeOf, groupNames, listedNames, TAB_STOP } from "./attributes.ts";
 import { SYNONYMS } from "./choices.ts";
 import { swatchOf } from "./colour.ts";
@@ -24,17 +25,16 @@ function same(name: string, a: string, b: string): boolean {
 
 function look(resultOf: ResultOf): Look {
   const on = (name: string): boolean => resultOf(name) === "true";
-  // Right-to-left text takes its font, size, bold and italic from the settings for complex scripts.
-  const complex = on("rPr.rtl") || on("rPr.cs");
-  const suffix = complex ? "Cs" : "";
-  const font = resultOf(complex ? "rPr.rFonts.cs" : "rPr.rFonts.ascii");
+  const font = resultOf("rPr.rFonts.ascii");
   const shift = resultOf("rPr.vertAlign");
+  // The page makes a superscript smaller by itself.
+  const scale = shift === "superscript" || shift === "subscript" ? SUPERSCRIPT_SCALE : 1;
   return {
     family:
       font === undefined ? undefined : MONOSPACE.test(font) ? "monospace" : SERIF.test(font) ? "serif" : "sans-serif",
-    points: numberOf(resultOf(`rPr.sz${suffix}`)) / 2 || undefined,
-    bold: on(`rPr.b${suffix}`),
-    italic: on(`rPr.i${suffix}`),
+    points: numberOf(resultOf("rPr.sz")) / 2 / scale || undefined,
+    bold: on("rPr.b"),
+    italic: on("rPr.i"),
     underline: (resultOf("rPr.u") ?? "none") !== "none",
     strike: on("rPr.strike") || on("rPr.dstrike"),
     caps: on("rPr.caps") ? "all" : on("rPr.smallCaps") ? "small" : undefined,
@@ -69,7 +69,7 @@ export function createVocabulary(definitions: Definitions): Vocabulary {
     unlistedName: tabStopName,
     show,
     parse,
-    ...{ alsoSets },
+    alsoSets,
     whyRefused,
     whyNotIn,
     choices,
