@@ -37,13 +37,15 @@ async function pointOf({ selector, pattern }: { selector: string; pattern: strin
     (element) => element.checkVisibility() && !element.disabled && new RegExp(pattern).test(nameOf(element)),
   );
   if (!target) return undefined;
-  target.scrollIntoView({ block: "nearest", inline: "nearest" });
   const before = JSON.stringify(target.getClientRects()[0]);
   await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
   if (JSON.stringify(target.getClientRects()[0]) !== before) return undefined;
-  return [...target.getClientRects()]
+  const point = [...target.getClientRects()]
     .map(({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 }))
     .find(({ x, y }) => target.contains(document.elementFromPoint(x, y)));
+  // To the middle, since a scroll bar may lie over the edge.
+  if (!point) target.scrollIntoView({ block: "center", inline: "nearest" });
+  return point;
 }
 
 /** The page in WebKit or Firefox, driven by its documented hooks and the names of its buttons. */
