@@ -124,6 +124,14 @@ test("only attributes and values that the format has are taken, as its users typ
   await attribute.fill("Font size");
   await explorer.tryValue("Dish", "1p2");
   await expect(explorer.row("PointSize")).toHaveAttribute("data-value", "14");
+
+  // The new attribute's value arrives after the focus, and typing still replaces it.
+  const value = explorer.provenance.getByLabel("Value", { exact: true });
+  await attribute.fill("Left indent");
+  await value.focus();
+  await expect(value).toHaveValue("25.4 mm");
+  await page.keyboard.type("p6");
+  await expect(value).toHaveValue("p6");
 });
 
 test("GREP styles are added, reordered and deleted, and an invalid pattern is named", async ({ explorer }) => {

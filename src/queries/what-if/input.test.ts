@@ -37,6 +37,7 @@ describe("an attribute", () => {
 
   test.each([
     ["Leadng", "Leading"],
+    ["Szie", "Size"],
     ["Fnt size", "Size"],
     ["indent", "Left indent"],
     ["xyzzy", undefined],

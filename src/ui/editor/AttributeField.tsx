@@ -1,9 +1,12 @@
 import { type JSX, useId } from "react";
 import type { Owner } from "../../cascade/overlay.ts";
 import { useAnswer } from "../store/answers.ts";
+import { useSelectedUntilTyped } from "./use-selected.ts";
 
 interface Props {
-  text: string;
+  /** Of the chosen row. */
+  label: string;
+  typed: string | undefined;
   invalid: boolean;
   owners: Owner[];
   inView: string[];
@@ -12,17 +15,19 @@ interface Props {
   onDone(): void;
 }
 
-export function AttributeField({ text, invalid, owners, inView, onType, onDone }: Props): JSX.Element {
+export function AttributeField({ label: chosen, typed, invalid, owners, inView, onType, onDone }: Props): JSX.Element {
   const listId = useId();
   const labels = useAnswer("attributeLabels", [owners, inView]) ?? [];
+  const field = useSelectedUntilTyped(chosen, typed !== undefined);
   return (
     <>
       <input
+        ref={field}
         className="field"
         aria-label="Attribute"
         aria-invalid={invalid}
         list={listId}
-        value={text}
+        value={typed ?? chosen}
         spellCheck={false}
         onFocus={(event) => event.target.select()}
         onChange={(event) => onType(event.target.value)}

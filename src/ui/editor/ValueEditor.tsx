@@ -1,4 +1,4 @@
-import { type JSX, lazy, Suspense, useId, useMemo, useRef } from "react";
+import { type JSX, lazy, Suspense, useId, useMemo } from "react";
 import type { Provenance, RowView } from "../../worker/views.ts";
 import { winningCell } from "../provenance/table-shape.ts";
 import { useAnswer } from "../store/answers.ts";
@@ -7,6 +7,7 @@ import { getState, report, setState, useStore } from "../store/store.ts";
 import { AttributeField } from "./AttributeField.tsx";
 import { type Site, sitesOf } from "./sites.ts";
 import { useDraft } from "./use-draft.ts";
+import { useSelectedUntilTyped } from "./use-selected.ts";
 
 const ListEditor = lazy(() => import("./ListEditor.tsx"));
 
@@ -33,7 +34,6 @@ function setValues(site: Site, values: { name: string; value: string | null }[])
 /** Sets or removes one value in one layer. */
 export function ValueEditor({ provenance, row: shownRow, column }: ValueEditorProps): JSX.Element {
   const listId = useId();
-  const valueField = useRef<HTMLInputElement>(null);
   // The store has a newly named attribute before the worker has its row.
   const name = useStore((state) => state.attribute) ?? shownRow?.name;
   const row = shownRow?.name === name ? shownRow : undefined;
@@ -54,10 +54,11 @@ export function ValueEditor({ provenance, row: shownRow, column }: ValueEditorPr
     fitting.find(({ columns }) => columns.includes(likely ?? -1)) ??
     fitting[0] ??
     sites[0];
+  const cell = row?.cells.find((each) => site?.columns.includes(each.column));
+  const text = draft.value ?? cell?.text ?? "";
+  const valueField = useSelectedUntilTyped(text, draft.value !== undefined);
   if (!site) return <p className="muted">Nothing here can be changed. Select some text.</p>;
 
-  const cell = row?.cells.find((each) => site.columns.includes(each.column));
-  const text = draft.value ?? cell?.text ?? "";
   const misplaced = offer?.misplacements[sites.indexOf(site)];
   const listOpen = draft.listOpen && offer?.isList && !misplaced;
 
@@ -113,7 +114,8 @@ export function ValueEditor({ provenance, row: shownRow, column }: ValueEditorPr
       >
         Set
         <AttributeField
-          text={draft.attribute ?? row?.label ?? ""}
+          label={row?.label ?? ""}
+          typed={draft.attribute}
           invalid={draft.refused?.field === "attribute"}
           owners={owners}
           inView={inView}
