@@ -37,7 +37,8 @@ export async function stampNow(): Promise<Stamp> {
   const cautions = [
     tried.length > 0 &&
       `What if, not the file as it is: ${tried.join("; ")}. ${reach ? reachSentence(reach) : ""}`.trim(),
-    redact && "Redacted: the text and the file’s name are replaced. Style names, values and patterns are not.",
+    redact &&
+      "Redacted: the text and the names of files, pages and conditions are replaced. Style names, values and patterns are not.",
   ];
   return {
     file: document?.name ?? "",

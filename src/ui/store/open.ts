@@ -71,11 +71,13 @@ function giveUp(client: Client, alert: Alert): void {
 
 async function show(current: PendingOpen, files: Files, openOptions: OpenOptions): Promise<void> {
   const { client } = current;
-  const { ruleSet, options } = await client.open(files, { ruleSet: openOptions.ruleSet, options: openOptions.options });
+  const taken = await client.open(files, { ruleSet: openOptions.ruleSet, options: openOptions.options });
   const [document, selection] = await Promise.all([
-    client.ask("configure", { ruleSet, options }, getState().redact),
+    client.ask("configure", taken, getState().redact),
     client.ask("start", openOptions.selection),
   ]);
+  // With Redact on, the names in the options get their stand-ins.
+  const options = (await client.ask("handles", taken.options)) as Options;
   // A panel whose question fails never paints. The rest is read all the same, so that the progress bar ends.
   const painted = Promise.race([firstView(), client.firstFailure]);
   current.before = documentState();
@@ -88,7 +90,7 @@ async function show(current: PendingOpen, files: Files, openOptions: OpenOptions
     document,
     serial,
     link,
-    ruleSet,
+    ruleSet: taken.ruleSet,
     options,
     selection,
     attribute,
@@ -111,11 +113,13 @@ async function show(current: PendingOpen, files: Files, openOptions: OpenOptions
 
 /** Drop, pick, paste, samples and links all come through here. Settles when the document is read, or refused. */
 export async function openFiles(
-  name: string,
+  fileName: string,
   files: Files | Promise<Files>,
   openOptions: OpenOptions = {},
 ): Promise<void> {
   performance.mark("cascade:open");
+  const name = getState().redact ? "the file" : fileName;
+  const subject = getState().redact ? "The file" : fileName;
   // A book that is on screen counts as open even while it is still being read: a bad file must not lose it.
   if (pending?.painted) commitOpening();
   else cancelOpening();
@@ -127,13 +131,13 @@ export async function openFiles(
     giveUp(
       current.client,
       error
-        ? alertOf(error, `${name} had to be closed.`)
+        ? alertOf(error, `${subject} had to be closed.`)
         : `The worker that was reading ${name} stopped, perhaps for lack of memory. Open it again, or open another file.`,
     );
   setState({ opening: name, alert: undefined });
   try {
     await show(current, await files, openOptions);
   } catch (error) {
-    giveUp(current.client, alertOf(error, `${name} can’t be opened.`));
+    giveUp(current.client, alertOf(error, `${subject} can’t be opened.`));
   }
 }
