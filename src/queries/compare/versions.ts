@@ -56,7 +56,7 @@ function changesBehind(
 }
 
 /** The same markup, as the other document would hold it. */
-function carriedOver(into: Resolution, { markup, outer }: Formatting): Formatting {
+export function carriedOver(into: Resolution, { markup, outer }: Formatting): Formatting {
   const { markups } = into.content;
   return markups.join(markups.intern(markup), outer && carriedOver(into, outer));
 }

@@ -20,26 +20,25 @@ function Side({ row }: { row: RowView }): JSX.Element {
 }
 
 interface Props {
-  titles: [pinned: string, selected: string];
+  titles: [string, string];
+  captions?: [string, string];
   pairs: [RowView, RowView][];
 }
 
-/** Only the rows on which the pinned place and the selected one differ. */
-export function Comparison({ titles: [pinned, selected], pairs }: Props): JSX.Element {
+/** Only the rows on which two places differ. */
+export function Comparison({ titles, captions = ["pinned", "selected"], pairs }: Props): JSX.Element {
   if (pairs.length === 0) return <p className="empty">No attribute differs: they look the same.</p>;
   return (
     <table className="table comparison" aria-label="Differences">
       <thead>
         <tr>
           <th scope="col">Attribute</th>
-          <th scope="col" className="clip">
-            <small>pinned</small>
-            <bdi>{pinned}</bdi>
-          </th>
-          <th scope="col" className="clip">
-            <small>selected</small>
-            <bdi>{selected}</bdi>
-          </th>
+          {captions.map((caption, side) => (
+            <th key={caption} scope="col" className="clip">
+              <small>{caption}</small>
+              <bdi>{titles[side]}</bdi>
+            </th>
+          ))}
         </tr>
       </thead>
       <tbody>
