@@ -1,6 +1,7 @@
-import type { ContentPlace } from "../document/places.ts";
+import type { ContentPlace, Place } from "../document/places.ts";
 import { allDisagreements } from "../queries/compare/rule-sets.ts";
-import { placesPassing, placesReachedBy, placesUsing } from "../queries/find/places.ts";
+import { findByPhrase } from "../queries/find/find.ts";
+import { placesReachedBy, placesUsing } from "../queries/find/places.ts";
 import { scanText } from "../queries/find/text.ts";
 import { allFindings } from "../queries/findings/index.ts";
 import { hitsOfResource } from "../queries/resources/list.ts";
@@ -22,8 +23,10 @@ async function find(session: Session, query: HitQuery): Promise<ContentPlace[] |
       );
       return hits;
     }
-    case "filter":
-      return placesPassing(current, query.filter);
+    case "phrase": {
+      const found = await findByPhrase(current, query.phrase);
+      return found.type === "places" ? found.places : [];
+    }
     case "style": {
       const style = current.cascade.graph.get(query.id);
       return style && placesUsing(current, style);
@@ -56,4 +59,11 @@ export async function placesOfQuery(session: Session, query: HitQuery): Promise<
   const key = JSON.stringify(query);
   if (latest.key !== key || query.type === "change") Object.assign(latest, { key, places: find(session, query) });
   return (await latest.places) ?? [];
+}
+
+/** What can be stepped through: those places, or the styles that a phrase asks for. */
+export async function hitsOfQuery(session: Session, query: HitQuery): Promise<Place[]> {
+  const found = query.type === "phrase" ? await findByPhrase(await session.whole(), query.phrase) : undefined;
+  if (found?.type !== "styles") return placesOfQuery(session, query);
+  return found.styles.map((style) => ({ type: "style", style }));
 }

@@ -16,10 +16,10 @@ import { overrideCountsOf } from "../queries/usage/override-counts.ts";
 import { countUsage } from "../queries/usage/styles.ts";
 import { reachOf } from "../queries/what-if/reach.ts";
 import { EDIT_QUESTIONS } from "./edit-questions.ts";
-import { placesOfQuery } from "./hit-lists.ts";
+import { FIND_QUESTIONS } from "./find-questions.ts";
+import { hitsOfQuery } from "./hit-lists.ts";
 import { LESSON_QUESTIONS } from "./lesson-questions.ts";
 import { RESOURCE_QUESTIONS } from "./resource-questions.ts";
-import { search } from "./search.ts";
 import type { Session } from "./session.ts";
 import type * as View from "./views.ts";
 import type { Target } from "./views.ts";
@@ -38,6 +38,7 @@ function withReach<T extends { hitList: HitList }>(
 export const QUESTIONS = {
   ...LESSON_QUESTIONS,
   ...EDIT_QUESTIONS,
+  ...FIND_QUESTIONS,
   ...RESOURCE_QUESTIONS,
 
   /** The page's own handles, in the form that the Redact switch now calls for. */
@@ -104,16 +105,13 @@ export const QUESTIONS = {
 
   findings: async (session: Session): Promise<View.FindingView[]> => findingsOf(await session.whole()),
 
-  search: (session: Session, phrase: string, inView: string[]): Promise<View.SearchView> =>
-    search(session.current, phrase, inView, session.redactor),
-
   /** The index wraps round. */
   async hit(
     session: Session,
     query: View.HitQuery,
     index: number,
   ): Promise<{ total: number; index: number; target?: Target }> {
-    const places = await placesOfQuery(session, query);
+    const places = await hitsOfQuery(session, query);
     const total = places.length;
     const wrapped = total === 0 ? 0 : (index + total) % total;
     return { total, index: wrapped, target: maybeTarget(places[wrapped]) };

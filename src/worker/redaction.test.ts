@@ -71,6 +71,16 @@ const CASES = {
   layout: ({ targets }) => targets.slice(0, 30).map((target) => [target]),
   findings: once,
   search: ({ names }) => ["q", "e", "4", "size set by hand"].map((phrase) => [phrase, names]),
+  phrase: () =>
+    [
+      "size > 1",
+      "markers",
+      "unused",
+      "page 99",
+      "font is none such",
+      "content is none such",
+      "size from none such",
+    ].map((phrase) => [phrase, 50]),
   hit: ({ findings }) => [
     [{ type: "text", text: "q" }, 0],
     ...indexes(findings).map((index) => [{ type: "finding", index }, 0]),

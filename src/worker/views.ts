@@ -1,9 +1,7 @@
 import type { StyleKind } from "../cascade/style.ts";
-import type { Snippet } from "../document/places.ts";
 import type { Abilities, Control, RuleSet } from "../formats/format.ts";
 import type { DisagreementGroup } from "../queries/compare/rule-sets.ts";
 import type { StyleChange } from "../queries/compare/style-changes.ts";
-import type { AttributeName, Filter } from "../queries/find/filter.ts";
 import type { HitSummary } from "../queries/hits/summary.ts";
 import type { OverrideCount } from "../queries/usage/override-counts.ts";
 import type { Shield } from "../queries/what-if/reach.ts";
@@ -45,7 +43,7 @@ export interface DocumentView {
 /** Names a list of places to step through. */
 export type HitQuery =
   | { type: "text"; text: string }
-  | { type: "filter"; filter: Filter }
+  | { type: "phrase"; phrase: string }
   | { type: "style"; id: string }
   | { type: "finding"; index: number }
   | { type: "override"; by: "attribute" | "style"; index: number }
@@ -56,13 +54,6 @@ export type HitQuery =
   | { type: "shield"; index: number }
   /** One past the last change stands for the changes outside the styles. */
   | { type: "change"; index: number };
-
-export interface SearchView {
-  text: { total: number; snippets: Snippet[] };
-  styles: { id: string; name: string; kind: string; group?: string }[];
-  attributes: AttributeName[];
-  filters: { label: string; filter: Filter }[];
-}
 
 type Counted<T> = Omit<T, "hitList" | "styles"> & { reach: HitSummary };
 type StyleName = { id: string; name: string };

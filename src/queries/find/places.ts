@@ -3,9 +3,9 @@ import type { Formatting, Markup } from "../../cascade/markup.ts";
 import type { Style } from "../../cascade/style.ts";
 import { type ContentPlace, placeOfRun } from "../../document/places.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
+import type { Cascade } from "../../formats/format.ts";
 import { collectHits } from "../hits/collect.ts";
 import { HitList } from "../hits/hit-list.ts";
-import { type Filter, passesFilter } from "./filter.ts";
 
 async function placesWhere(resolution: Resolution, test: (stackKey: StackKey) => boolean): Promise<ContentPlace[]> {
   const hitLists = [new HitList()] as [HitList];
@@ -18,14 +18,20 @@ function ownMarkups({ markup, outer }: Formatting): Markup[] {
   return markup.role === "run" && outer ? [markup, outer.markup] : [markup];
 }
 
-function placesApplying(resolution: Resolution, styles: Set<Style | undefined>): Promise<ContentPlace[]> {
-  const { cascade } = resolution;
-  return placesWhere(
-    resolution,
-    ({ formatting, rules }) =>
-      ownMarkups(formatting).some((markup) => styles.has(cascade.applied(markup).style)) ||
-      rules.some(({ style }) => styles.has(cascade.graph.get(style))),
+/** Whether one of the styles is applied here, by hand or by a text rule. */
+export function appliesStyle(
+  cascade: Cascade,
+  { formatting, rules }: StackKey,
+  styles: Set<Style | undefined>,
+): boolean {
+  return (
+    ownMarkups(formatting).some((markup) => styles.has(cascade.applied(markup).style)) ||
+    rules.some(({ style }) => styles.has(cascade.graph.get(style)))
   );
+}
+
+function placesApplying(resolution: Resolution, styles: Set<Style | undefined>): Promise<ContentPlace[]> {
+  return placesWhere(resolution, (stackKey) => appliesStyle(resolution.cascade, stackKey, styles));
 }
 
 /** Where a style is applied; failing that, wherever it has a say, as a parent or a sheet has. */
@@ -38,10 +44,6 @@ export async function placesUsing(resolution: Resolution, style: Style): Promise
     stackKey.formatting.markup.role !== "run" &&
     resolution.stack(stackKey).layers.some(({ chain }) => chain.first?.block.style === style.id);
   return placesWhere(resolution, leads);
-}
-
-export function placesPassing(resolution: Resolution, filter: Filter): Promise<ContentPlace[]> {
-  return placesWhere(resolution, (stackKey) => passesFilter(resolution.vocabulary, resolution.stack(stackKey), filter));
 }
 
 export async function placesReachedBy(

@@ -7,7 +7,8 @@ export interface TextHit extends TextPlace {
   length: number;
 }
 
-type Found = (hit: TextHit) => void;
+/** `text` is that of the whole paragraph. */
+type OnHit = (hit: TextHit, text: string) => void;
 
 const ANY_INVISIBLES = `[${Object.values(SPECIAL_CHARACTER).join("")}\u00AD\u200B]*`;
 const QUOTES = ["'‘’", '"“”'];
@@ -28,14 +29,26 @@ function patternFor(text: string, flags: string): RegExp {
   return new RegExp(steps.join(ANY_INVISIBLES), flags);
 }
 
-function finderOf(content: Content, text: string, anyCase: boolean, found: Found): (paragraph: Paragraph) => void {
+export function finderOf(
+  content: Content,
+  text: string,
+  anyCase: boolean,
+  found: OnHit,
+): (paragraph: Paragraph) => void {
   if (text.trim() === "") return () => {};
   const pattern = patternFor(text.trim().normalize("NFC"), anyCase ? "gi" : "g");
   return (paragraph) => {
     const whole = content.textOf(paragraph);
     for (let match = pattern.exec(whole); match; match = pattern.exec(whole))
-      found({ type: "text", paragraph, offset: match.index, length: match[0].length });
+      found({ type: "text", paragraph, offset: match.index, length: match[0].length }, whole);
   };
+}
+
+/** Scripts without spaces have no words to be inside of. */
+const WORD_CHARACTER = /[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\p{N}]/u;
+
+export function isWholeWords({ offset, length }: TextHit, text: string): boolean {
+  return !WORD_CHARACTER.test(text.charAt(offset - 1) + text.charAt(offset + length));
 }
 
 /** Within paragraphs, across runs. */
@@ -46,6 +59,6 @@ export function findText(content: Content, text: string, anyCase = false): TextH
 }
 
 /** The same in any case, sharing its thread. Ends with `Superseded` once it is `unwanted`. */
-export function scanText(content: Content, text: string, found: Found, unwanted: () => boolean): Promise<void> {
+export function scanText(content: Content, text: string, found: OnHit, unwanted: () => boolean): Promise<void> {
   return forEachInSlices(content.paragraphs, finderOf(content, text, true, found), unwanted);
 }

@@ -4,7 +4,7 @@ import type { Resolution } from "../../document/resolution.ts";
 import { nearest } from "../../lib/nearest.ts";
 import { spellingKey } from "../../lib/spelling.ts";
 import { shortened } from "../../lib/wording.ts";
-import { attributesIn } from "../find/filter.ts";
+import { attributesIn } from "../find/attributes.ts";
 
 /** Why something that was typed is not taken. */
 export interface Refused {

@@ -14,6 +14,7 @@ const WHAT_FAILED: Partial<Record<Question, string>> = {
   source: "The source could not be shown.",
   findings: "The findings could not be worked out.",
   search: "The search could not be finished.",
+  phrase: "The search could not be finished.",
   hit: "The next hit could not be found.",
   reach: "The what-if’s reach could not be worked out.",
   diff: "The two documents could not be compared.",

@@ -4,7 +4,7 @@ import { parseSheet } from "../read/sheet/parse-sheet.ts";
 import { swatchOf } from "./colours.ts";
 import { keywordsOf } from "./grammar.ts";
 import { pixelsOf } from "./numbers.ts";
-import { canonicalName, isCustom, isProperty, moduleOf, propertyNames, SIDES } from "./properties.ts";
+import { canonicalName, isCustom, isProperty, longhandsOf, moduleOf, propertyNames, SIDES } from "./properties.ts";
 import { resourcesOf } from "./resources.ts";
 import { withoutEscapes } from "./tokens.ts";
 import { validated } from "./validity.ts";
@@ -28,7 +28,7 @@ const GROUPS = new Map(
 /** What designers call these. */
 const ALIASES = new Map(
   Object.entries({
-    "font-family": ["typeface"],
+    "font-family": ["font", "typeface"],
     "font-size": ["size"],
     "font-weight": ["weight"],
     "line-height": ["leading", "line spacing"],
@@ -115,6 +115,7 @@ export function vocabularyOf(webFonts: string[]): Vocabulary {
     describe,
     names: propertyNames,
     unlistedName,
+    partsOf: longhandsOf,
     show: (name, value) => ({
       text: value || "empty",
       swatch: /color$|^--|^(fill|stroke)$/.test(name) ? swatchOf(value) : undefined,

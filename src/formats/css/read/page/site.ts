@@ -20,8 +20,6 @@ export interface SheetLink {
   sheet: Sheet | undefined;
   /** Why not: it is not there, is on another host, lies outside the folder that may be read, or has an unusable address. */
   unread?: "absent" | "remote" | "outside" | "address";
-  /** Its address is not a path. */
-  remote?: boolean;
   /** Why a browser does not apply the sheet that it finds there, as a clause. */
   refused?: string;
 }
@@ -172,8 +170,7 @@ export class Site {
 
   private find(from: string, href: string, linkedIn: string): SheetLink {
     if (/^data:/i.test(href)) return entryOf(this.dataLinks, href, () => this.readData(from, href, linkedIn));
-    if (ABSOLUTE.test(href))
-      return { id: href, sheet: undefined, remote: true, unread: REMOTE.test(href) ? "remote" : "address" };
+    if (ABSOLUTE.test(href)) return { id: href, sheet: undefined, unread: REMOTE.test(href) ? "remote" : "address" };
     const path = resolveReference(from, href);
     const exact = this.partAt(from, href);
     const name = baseName(path).toLowerCase();
