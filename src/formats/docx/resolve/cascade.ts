@@ -41,6 +41,7 @@ export class WordCascade implements Cascade {
   readonly brokenChains = BROKEN_CHAINS;
   readonly layering: Layering;
   readonly used: UsedValues;
+  readonly contexts: Contexts;
   readonly numbers: Markers;
   readonly paragraphs: ParagraphLayers;
   readonly tables: TableLayers;
@@ -58,9 +59,9 @@ export class WordCascade implements Cascade {
     this.refiner = new RowRefiner(file.definitions);
     this.layering = this.refiner.layering;
     const stackOf = memoised((formatting: Formatting) => this.stack(formatting));
-    const contexts = new Contexts(file, overlay, { stackOf, styleOf: ({ markup }) => this.applied(markup).style });
-    this.used = usedValues(file.definitions, contexts);
-    this.numbers = new Markers(file, overlay, this.paragraphs, contexts, stackOf);
+    this.contexts = new Contexts(file, overlay, { stackOf, styleOf: ({ markup }) => this.applied(markup).style });
+    this.used = usedValues(file.definitions, this.contexts);
+    this.numbers = new Markers(file, overlay, this.paragraphs, this.contexts, stackOf);
   }
 
   applied(markup: Markup): AppliedStyle {

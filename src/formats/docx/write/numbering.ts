@@ -11,14 +11,26 @@ export interface LevelFields {
   style?: string;
   suffix?: string;
   alignment?: string;
+  isLegal?: boolean;
   values: ReadonlyMap<string, string>;
 }
 
-const levelElement = ({ index, format, text, start, style, suffix, alignment, values }: LevelFields): NewElement =>
+const levelElement = ({
+  index,
+  format,
+  text,
+  start,
+  style,
+  suffix,
+  alignment,
+  isLegal,
+  values,
+}: LevelFields): NewElement =>
   element("w:lvl", { "w:ilvl": index }, [
     valued("w:start", start ?? 1),
     valued("w:numFmt", format),
     valued("w:pStyle", style),
+    isLegal && element("w:isLgl"),
     valued("w:suff", suffix),
     valued("w:lvlText", text),
     valued("w:lvlJc", alignment),

@@ -8,6 +8,10 @@ import { propertiesElement, valued } from "./properties.ts";
 export interface WrittenRun {
   markup: Markup;
   text: string;
+  /** By offset in `text`, the font that a symbol brings. */
+  symbols?: ReadonlyMap<number, string>;
+  /** For a saved page number, the markup of its field's code. */
+  pageNumberCode?: Markup;
 }
 
 const WRAPPERS: ReadonlyMap<string | null, string> = new Map([
@@ -23,13 +27,26 @@ const fieldStep = (step: string): NewElement => element("w:r", {}, [element("w:f
 const runProperties = ({ style, values }: Markup): Child =>
   propertiesElement("rPr", values, [valued("w:rStyle", style)]);
 
+function pageNumberField(code: Markup, result: NewElement): NewElement[] {
+  const inRun = (child: NewElement): NewElement => element("w:r", {}, [runProperties(code), child]);
+  const step = (type: string): NewElement => inRun(element("w:fldChar", { "w:fldCharType": type }));
+  return [step("begin"), inRun(element("w:instrText", {}, ["PAGE"])), step("separate"), result, step("end")];
+}
+
+function symbol(font: string, character: string): NewElement {
+  return element("w:sym", {
+    "w:font": font,
+    "w:char": character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0"),
+  });
+}
+
 /** Writes a paragraph back from its markup and text, one element for each character that is not plain text. */
 export class ParagraphWriter {
   /** Notes referred to so far. Their ids count from 1. */
   notes = 0;
   private revisions = 0;
 
-  write({ style, values }: Markup, runs: WrittenRun[]): NewElement {
+  write({ style, values }: Pick<Markup, "style" | "values">, runs: WrittenRun[]): NewElement {
     const mark = runs.find(({ markup }) => markup.traits.has(PARAGRAPH_MARK));
     const children: Child[] = [
       propertiesElement("pPr", values, [valued("w:pStyle", style), mark && runProperties(mark.markup)]),
@@ -41,16 +58,27 @@ export class ParagraphWriter {
         const code = element("w:r", {}, [element("w:instrText", {}, ["TOC \\o \\h"])]);
         children.push(...(inContents ? [fieldStep("begin"), code, fieldStep("separate")] : [fieldStep("end")]));
       }
-      if (run !== mark) children.push(this.run(run));
+      if (run.pageNumberCode) children.push(...pageNumberField(run.pageNumberCode, this.run(run)));
+      else if (run !== mark) children.push(this.run(run));
     }
     return element("w:p", {}, children);
   }
 
-  private run({ markup, text }: WrittenRun): NewElement {
+  private run({ markup, text, symbols }: WrittenRun): NewElement {
     const wrapper = WRAPPERS.get(markup.mark);
-    const pieces = text.split(SPECIAL).filter(Boolean);
     const textName = wrapper === "w:del" ? "w:delText" : "w:t";
-    const run = element("w:r", {}, [runProperties(markup), ...pieces.map((piece) => this.piece(piece, textName))]);
+    const children: Child[] = [runProperties(markup)];
+    const addText = (from: number, to?: number): void => {
+      for (const piece of text.slice(from, to).split(SPECIAL)) if (piece) children.push(this.piece(piece, textName));
+    };
+    let written = 0;
+    for (const [offset, font] of symbols ?? []) {
+      addText(written, offset);
+      children.push(symbol(font, text.charAt(offset)));
+      written = offset + 1;
+    }
+    addText(written);
+    const run = element("w:r", {}, children);
     if (!wrapper) return run;
     this.revisions += 1;
     return element(wrapper, { "w:id": this.revisions, "w:author": "Author" }, [run]);

@@ -72,6 +72,34 @@ describe("a reproduction", () => {
     expect(copy.run("entry")).toEqual(original.run("entry"));
   });
 
+  it("keeps the number of a list item, and the neighbours that take its spaces away", async () => {
+    const styles = [
+      { id: "Item", values: { "pPr.contextualSpacing": true, "pPr.spacing.after": 100, "pPr.numPr.numId": 1 } },
+    ];
+    const body = [0, 0, 1, 1, 1].map((level, index) => ({
+      style: "Item",
+      values: { "pPr.numPr.ilvl": level },
+      runs: [`item ${index}`],
+    }));
+    const lists = [[{ format: "upperRoman" }, { text: "%1.%2" }]];
+    const { original, copy } = await reproduced(buildDocx({ styles, lists, body }), "item 3");
+    expect(copy.markers.map(({ text }) => text)).toEqual(["II.2"]);
+    expect(copy.run("item 3")["pPr.spacing.after"].used).toBe("0");
+    expect(copy.run("item 3")).toEqual(original.run("item 3"));
+  });
+
+  it("keeps a symbol's font, a page number's field and the grid", async () => {
+    const symbol = { xml: '<w:r><w:t>a</w:t><w:sym w:font="Wingdings" w:char="F0FC"/><w:t>b</w:t></w:r>' };
+    const field = [{ xml: fieldStart("PAGE") }, { text: "7", values: { "rPr.sz": 40 } }, { xml: FIELD_END }];
+    const section = '<w:docGrid w:type="lines" w:linePitch="360"/>';
+    const { original, copy } = await reproduced(
+      buildDocx({ section, body: [{ runs: ["start", symbol, ...field] }] }),
+      "start",
+    );
+    for (const text of ["a\uF0FCb", "7"]) expect(copy.run(text)).toEqual(original.run(text));
+    expect(copy.run("7")["rPr.sz"].used).toBe("20");
+  });
+
   it("is written even where properties stand in the wrong place", async () => {
     const xml =
       '<w:p><w:pPr><w:tab w:val="left" w:pos="20"/><w:jc w:val="right"/></w:pPr><w:r><w:t>text</w:t></w:r></w:p>';

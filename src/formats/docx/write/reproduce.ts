@@ -1,17 +1,17 @@
+import type { Paragraph } from "../../../cascade/content.ts";
 import { Overlay } from "../../../cascade/overlay.ts";
 import type { Style } from "../../../cascade/style.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
 import { element, type NewElement } from "../../../container/xml-node.ts";
-import { redactNumberPattern, redactText } from "../../../lib/redact-text.ts";
+import { redactText } from "../../../lib/redact-text.ts";
 import type { WordDocument } from "../document.ts";
-import { childValue } from "../read/namespaces.ts";
-import type { Level } from "../read/numbering.ts";
 import type { StyleSheet } from "../read/styles.ts";
 import { themedAttribute } from "../read/theme.ts";
 import { WordCascade } from "../resolve/cascade.ts";
+import { inUnnumberedList, levelsFor, UNNUMBERED_LEVEL } from "./list.ts";
 import { type LevelFields, numberingElement } from "./numbering.ts";
 import { type PartType, zipDocument } from "./package.ts";
-import { footnotesElement, ParagraphWriter } from "./paragraph.ts";
+import { footnotesElement, ParagraphWriter, type WrittenRun } from "./paragraph.ts";
 import { settingsElement } from "./settings.ts";
 import { type StyleFields, stylesElement } from "./styles.ts";
 import { tableAround } from "./table.ts";
@@ -28,18 +28,19 @@ function styleFields(style: Style, { writtenNames, defaults }: StyleSheet): Styl
   return { ...style, name: writtenNames.get(style.id) ?? style.name, isDefault: defaults.get(style.kind) === style.id };
 }
 
-function levelFields({ index, style, values, element: level }: Level, kept: Style[], redact: boolean): LevelFields {
-  const text = childValue(level, "w:lvlText");
+function writtenRun({ content, records }: WordDocument, run: number, redact: boolean): WrittenRun {
+  const text = content.runs.text(run);
+  const start = content.runs.start(run);
   return {
-    index,
-    values,
-    text: redact && text !== undefined ? redactNumberPattern(text) : text,
-    style: kept.find(({ id }) => id === style)?.id,
-    format: childValue(level, "w:numFmt"),
-    start: childValue(level, "w:start"),
-    suffix: childValue(level, "w:suff"),
-    alignment: childValue(level, "w:lvlJc"),
+    markup: content.markupOf(run),
+    text: redact ? redactText(text) : text,
+    symbols: new Map([...(records.symbols.get(run) ?? [])].map(([offset, font]) => [offset - start, font])),
+    pageNumberCode: records.pageNumbers.get(run),
   };
+}
+
+function sectionWithGrid(pitch: number): NewElement {
+  return element("w:sectPr", {}, [element("w:docGrid", { "w:type": "lines", "w:linePitch": pitch })]);
 }
 
 /** Written afresh from what was read, never copied: so nothing comes along that the explanation does not show. */
@@ -50,11 +51,13 @@ export function reproduce(file: WordDocument, run: number, redact: boolean): Uin
   const cascade = new WordCascade(file, overlay);
   const paragraph = content.paragraphOf(run);
   const cell = overlay.formatting(paragraph).outer;
-  const runs = content.runsOf(paragraph).map((each) => {
-    const text = content.runs.text(each);
-    return { markup: content.markupOf(each), text: redact ? redactText(text) : text };
-  });
-  const markups = [paragraph, ...runs, cell, cell?.outer].flatMap((holder) => holder?.markup ?? []);
+  const runs = content.runsOf(paragraph).map((each) => writtenRun(file, each, redact));
+  const contexts = cascade.contexts.paragraphs;
+  const [above, below] = (["above", "below"] as const).map((side) => contexts.decidingNeighbour(paragraph, side));
+  const markups = [
+    ...[paragraph, above, below, ...runs, cell, cell?.outer].flatMap((holder) => holder?.markup ?? []),
+    ...runs.flatMap(({ pageNumberCode }) => pageNumberCode ?? []),
+  ];
   const styles = withAncestors(
     cascade.graph,
     // Of two styles with one name, the last stands in for both.
@@ -63,8 +66,21 @@ export function reproduce(file: WordDocument, run: number, redact: boolean): Uin
   const { list } = cascade.paragraphs.of(paragraph.markup);
 
   const writer = new ParagraphWriter();
-  const written = writer.write(paragraph.markup, runs);
-  const body = cell ? [tableAround(written, cell, cascade.tables.regionsOf(cell)), element("w:p")] : [written];
+  const lists: [numId: string, levels: LevelFields[]][] = [];
+  if (list?.level)
+    lists.push([list.numId, levelsFor(list.level, cascade.numbers.lists.numberOf(paragraph), styles, redact)]);
+  const spareList = String((Number(list?.numId) || 0) + 1);
+  const isListItem = (neighbour: Paragraph | undefined): boolean =>
+    neighbour !== undefined && cascade.paragraphs.of(neighbour.markup).list !== undefined;
+  if ([above, below].some(isListItem)) lists.push([spareList, [UNNUMBERED_LEVEL]]);
+  const emptied = (neighbour: Paragraph | undefined): NewElement[] =>
+    neighbour
+      ? [writer.write(isListItem(neighbour) ? inUnnumberedList(neighbour.markup, spareList) : neighbour.markup, [])]
+      : [];
+  const written = [...emptied(above), writer.write(paragraph.markup, runs), ...emptied(below)];
+  const body = cell ? [tableAround(written, cell, cascade.tables.regionsOf(cell)), element("w:p")] : written;
+  const gridPitch = contexts.of(paragraph)?.gridPitch;
+  if (gridPitch) body.push(sectionWithGrid(gridPitch));
   const parts = new Map<PartType, NewElement>([
     ["document", element("w:document", {}, [element("w:body", {}, body)])],
     [
@@ -77,13 +93,13 @@ export function reproduce(file: WordDocument, run: number, redact: boolean): Uin
   ]);
   // Without the part, Word uses defaults of its own.
   if (!sheet.exists) parts.delete("styles");
-  if (list?.level) parts.set("numbering", numberingElement([[list.numId, [levelFields(list.level, styles, redact)]]]));
+  if (lists.length > 0) parts.set("numbering", numberingElement(lists));
   if (writer.notes > 0) parts.set("footnotes", footnotesElement(writer.notes));
   const holders = [sheet.documentDefaults, list?.level, ...styles, ...markups];
   const themed = theme.exists && holders.some((holder) => [...(holder?.values.keys() ?? [])].some(themedAttribute));
   if (themed) parts.set("theme", themeElement(theme.colours, theme.fonts));
   const colourMapping = themed ? settings.colourMapping : undefined;
-  if (colourMapping || settings.compatibility.size > 0)
+  if (colourMapping || settings.addsSpaces || settings.compatibility.size > 0)
     parts.set("settings", settingsElement({ ...settings, colourMapping }));
   return zipDocument(parts);
 }

@@ -22,7 +22,7 @@ function earliest(
 }
 
 /** The smallest table in which the paragraph's cell lies in the same regions. The other cells are empty. */
-export function tableAround(paragraph: NewElement, cell: Formatting, { rows, columns }: CellRegions): NewElement {
+export function tableAround(paragraphs: NewElement[], cell: Formatting, { rows, columns }: CellRegions): NewElement {
   const [rowPosition, columnPosition] = [
     positionFromTrait(cell.markup.traits.get("row")),
     positionFromTrait(cell.markup.traits.get("column")),
@@ -36,7 +36,7 @@ export function tableAround(paragraph: NewElement, cell: Formatting, { rows, col
       element(
         "w:tc",
         {},
-        inRow && index === column.index ? [propertiesElement("tcPr", values), paragraph] : [element("w:p")],
+        inRow && index === column.index ? [propertiesElement("tcPr", values), ...paragraphs] : [element("w:p")],
       ),
     );
   const ownRow = [

@@ -45,8 +45,7 @@ export const shapeColour: WordStep = {
       routine: colour === BLACK,
       sentence: ({ show }) =>
         `Font colour is ${show(COLOUR, colour)} because this text has no colour of its own, and takes that of its shape’s style.`,
-      remedy: ({ whereToChange }) =>
-        `Set a font colour ${whereToChange(COLOUR)} to change it, or give the shape another style.`,
+      remedy: () => `Give this text or its style a font colour to change it, or give the shape another style.`,
     };
   },
 };
@@ -77,8 +76,8 @@ export const automaticColour: WordStep = {
       assumed: "Microsoft does not say how dark a background must be for that. A brightness below 24% is assumed.",
       sentence: ({ show }) =>
         `The text is white because its colour is Automatic, and the ${behind.of} has a dark background, ${show(COLOUR, behind.colour)}.`,
-      remedy: ({ whereToChange }) =>
-        `Set a font colour ${whereToChange(COLOUR)} to change it, or give the ${behind.of} a lighter background.`,
+      remedy: () =>
+        `Give this text or its style a font colour to change it, or give the ${behind.of} a lighter background.`,
     };
   },
 };

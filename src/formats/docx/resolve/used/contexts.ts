@@ -23,7 +23,7 @@ export class Contexts {
   private readonly file: WordDocument;
   private readonly overlay: Overlay;
   private readonly source: StackSource;
-  private readonly paragraphs: ParagraphContexts;
+  readonly paragraphs: ParagraphContexts;
   private readonly defaultFont: string;
 
   constructor(file: WordDocument, overlay: Overlay, source: StackSource) {
@@ -54,7 +54,7 @@ export class Contexts {
     const cell = name === "rPr.color" && context?.darkBackground && this.paragraphs.shadedCell(paragraph);
     if (cell) return [{ label: "The cell", place: cell, attribute: "tcPr.shd.fill" }];
     const side = [BEFORE, AFTER].find(({ space, lines }) => name === space || name === lines);
-    const neighbour = side && context?.[side.faces] && this.file.records[side.faces][paragraph.index];
+    const neighbour = side && this.paragraphs.decidingNeighbour(paragraph, side.faces);
     return neighbour ? [{ label: `The paragraph ${side.faces}`, place: neighbour, attribute: side.opposite }] : [];
   }
 

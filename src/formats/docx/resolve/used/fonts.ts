@@ -108,7 +108,8 @@ function fontCause(
     remedy({ label, whereToChange }) {
       const [name] = rows;
       if (name === undefined) return "Insert the symbol again from another font (Insert, Symbol) to change it.";
-      return `Set “${label(name)}” ${whereToChange(name)} to change those characters.`;
+      const inWord = name === fontAttribute("hAnsi") ? " Choosing the font again in Word sets both." : "";
+      return `Set “${label(name)}” ${whereToChange(name)} to change those characters.${inWord}`;
     },
   };
 }

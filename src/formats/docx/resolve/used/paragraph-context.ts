@@ -87,6 +87,13 @@ export class ParagraphContexts {
       : undefined;
   }
 
+  /** The neighbour on that side, if the space there would be another without it. */
+  decidingNeighbour(paragraph: Paragraph, faces: Side["faces"]): Paragraph | undefined {
+    const own = this.spacingOf(this.overlay.formatting(paragraph));
+    const decides = own[faces].isAuto || this.neighbour(paragraph, own, faces);
+    return decides ? this.file.records[faces][paragraph.index] : undefined;
+  }
+
   /** The nearest cell around the paragraph that has a shading. */
   shadedCell(paragraph: Paragraph): Item | undefined {
     const inTextBox = this.file.records.textBoxes.has(paragraph);
