@@ -24,6 +24,7 @@ export const FINDING_CODES = {
   "slow-grep": { severity: "warning", label: "Slow GREP" },
   "invalid-declaration": { severity: "warning", label: "Invalid" },
   unsupported: { severity: "warning", label: "Unsupported" },
+  "unstyled-text": { severity: "info", label: "No styles" },
   "scaled-text": { severity: "info", label: "Scaled text" },
   "grid-changes-leading": { severity: "info", label: "Baseline grid" },
   "hidden-leading": { severity: "info", label: "Hidden leading" },

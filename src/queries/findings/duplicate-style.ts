@@ -1,3 +1,4 @@
+import type { Resolution } from "../../document/resolution.ts";
 import type { Finding } from "../../cascade/finding.ts";
 import type { Style } from "../../cascade/style.ts";
 import { groupBy } from "../../lib/maps.ts";
@@ -30,7 +31,8 @@ function aliasFinding(aliases: Style[]): Finding {
   };
 }
 
-export function duplicateStyle({ resolution }: Evidence): Finding[] {
+/** Groups of styles that resolve alike; and apart from those, the styles that add nothing to their parent. */
+export function twinsAndAliases(resolution: Resolution): { twins: Style[][]; aliases: Style[] } {
   const { cascade } = resolution;
   const comparison = new StackComparison(resolution, resolution);
   const { graph } = cascade;
@@ -53,5 +55,10 @@ export function duplicateStyle({ resolution }: Evidence): Finding[] {
   ]
     .map((group) => group.filter((style, index) => index === 0 || alike(group[0] as Style, style)))
     .filter((group) => group.length > 1);
-  return [...twins.map(twinFinding), ...(aliases.size > 0 ? [aliasFinding([...aliases])] : [])];
+  return { twins, aliases: [...aliases] };
+}
+
+export function duplicateStyle({ resolution }: Evidence): Finding[] {
+  const { twins, aliases } = twinsAndAliases(resolution);
+  return [...twins.map(twinFinding), ...(aliases.length > 0 ? [aliasFinding(aliases)] : [])];
 }

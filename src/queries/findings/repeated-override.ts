@@ -6,7 +6,7 @@ import type { Evidence } from "./evidence.ts";
 import { hasEffectOnAny } from "./overrides/effect.ts";
 import { type RepeatedOverride, reaching } from "./overrides/scan.ts";
 
-const REPEATED_FROM = 10;
+export const REPEATED_FROM = 10;
 
 /** `seen` are those of its attributes that have an effect. */
 function repeatedFinding(

@@ -11,7 +11,7 @@ import type { ClassesFor } from "../compare/equivalence-classes.ts";
 import type { HitList } from "./hit-list.ts";
 
 /** Walks two splittings of the same text together. */
-export function zipPieces(a: Piece[], b: Piece[], visit: (a: Piece, b: Piece, offset: number) => void): void {
+export function zipPieces<Piece extends { start: number; end: number }>(a: Piece[], b: Piece[], visit: (a: Piece, b: Piece, offset: number) => void): void {
   let [indexA, indexB] = [0, 0];
   for (let [x, y] = [a[0], b[0]]; x && y; [x, y] = [a[indexA], b[indexB]]) {
     visit(x, y, Math.max(x.start, y.start));

@@ -1,0 +1,136 @@
+import type { Paragraph } from "../../cascade/content.ts";
+import type { SingleEdit } from "../../cascade/edit.ts";
+import type { FindingCode } from "../../cascade/finding.ts";
+import { Resolution } from "../../document/resolution.ts";
+import type { Editing } from "../../formats/editing.ts";
+import { entryOf } from "../../lib/maps.ts";
+import { counted, listed } from "../../lib/wording.ts";
+import { type Change, changedPlaces } from "./changed-places.ts";
+
+/** One thing that a clean-up does, which can be ticked or not. */
+export interface Fix {
+  /** The same each time that it is planned. */
+  key: string;
+  code: FindingCode;
+  /** "Make the character style Italic for 37 runs". */
+  label: string;
+  edits: SingleEdit[];
+  /** The name of the style that it makes. */
+  newName?: string;
+}
+
+/** One thing that it does not do, and why. */
+export interface Left {
+  code: FindingCode;
+  message: string;
+}
+
+/** What the user has decided. */
+export interface Choices {
+  /** Keys of the fixes to leave out. */
+  skip?: readonly string[];
+  /** By the key of its fix, a new style's name. */
+  names?: Readonly<Record<string, string>>;
+}
+
+/** Fixes on text, for the paragraphs that `isFree` allows. It is asked again with fewer. */
+export type TextPlanner = (isFree: (paragraph: Paragraph) => boolean) => Fix[];
+
+/** After so many tries, a change of look is taken to spread along its neighbours, as same-style spacing does. */
+const SPREADS_FROM = 2;
+
+/** A document with more and more fixes in it. It takes only those that change nothing that can be seen. */
+export class Draft {
+  /** With all fixes so far. */
+  resolution: Resolution;
+  readonly editing: Editing;
+  readonly choices: Choices;
+  readonly fixes: Fix[] = [];
+  /** Those that the user has left out. */
+  readonly skipped = new Map<string, Fix>();
+  /** By a key, so that a later round's word replaces an earlier one's. */
+  readonly left = new Map<string, Left>();
+
+  constructor(resolution: Resolution, editing: Editing, choices: Choices) {
+    this.resolution = resolution;
+    this.editing = editing;
+    this.choices = choices;
+  }
+
+  leave(key: string, code: FindingCode, message: string): void {
+    this.left.set(key, { code, message });
+  }
+
+  /** Takes each fix whole, or leaves it. */
+  async addWhole(fixes: Fix[]): Promise<void> {
+    const wanted = this.wanted(fixes);
+    const [change] = await this.attempt(wanted);
+    const [first] = wanted;
+    if (!change || !first) return;
+    if (wanted.length === 1) {
+      this.leave(first.key, first.code, `Not done: “${first.label}”. It would change ${change.what}.`);
+      return;
+    }
+    const half = wanted.length >> 1;
+    await this.addWhole(wanted.slice(0, half));
+    await this.addWhole(wanted.slice(half));
+  }
+
+  /** Plans again without the paragraphs whose look would change, until none would. */
+  async addOnText(key: string, code: FindingCode, what: string, plan: TextPlanner): Promise<void> {
+    const held = new Set<Paragraph>();
+    const reasons = new Map<string, number>();
+    for (let tries = 0; ; tries += 1) {
+      const changes = await this.attempt(this.wanted(plan((paragraph) => !held.has(paragraph))));
+      const before = held.size;
+      for (const { holder, what: reason } of changes) {
+        reasons.set(reason, entryOf(reasons, reason, () => 0) + 1);
+        if (holder.type === "paragraph") this.hold(holder, held, tries);
+      }
+      if (held.size === before) break;
+    }
+    if (reasons.size === 0) this.left.delete(key);
+    else {
+      const commonest = [...reasons].sort((a, b) => b[1] - a[1]).map(([reason]) => reason);
+      this.leave(key, code, `${what} stay in ${counted(held.size, "paragraph")}, where ${listed(commonest, 3, "or")} would change.`);
+    }
+  }
+
+  /** A paragraph that changes though it is held already does so through its neighbours. */
+  private hold(paragraph: Paragraph, held: Set<Paragraph>, tries: number): void {
+    const { paragraphs } = paragraph.story;
+    const { overlay } = this.resolution;
+    const { style } = overlay.markup(paragraph);
+    for (const step of held.has(paragraph) || tries >= SPREADS_FROM ? [-1, 1] : []) {
+      for (let at = paragraph.ordinal + step; ; at += step) {
+        const next = paragraphs[at];
+        if (!next || held.has(next)) break;
+        held.add(next);
+        if (tries < SPREADS_FROM || overlay.markup(next).style !== style) break;
+      }
+    }
+    held.add(paragraph);
+  }
+
+  private wanted(fixes: Fix[]): Fix[] {
+    const skip = new Set(this.choices.skip);
+    for (const fix of fixes) if (skip.has(fix.key) && !this.skipped.has(fix.key)) this.skipped.set(fix.key, fix);
+    return fixes.filter(({ key }) => !skip.has(key));
+  }
+
+  /** Takes the fixes if they change nothing. */
+  private async attempt(fixes: Fix[]): Promise<Change[]> {
+    if (fixes.length === 0) return [];
+    const { document, settings } = this.resolution;
+    const edits = [...(settings.edits ?? []), ...fixes.flatMap((fix) => fix.edits)];
+    const next = new Resolution(document, { ...settings, edits });
+    const changes = await changedPlaces(this.resolution, next);
+    if (changes.length > 0) return changes;
+    this.resolution = next;
+    for (const fix of fixes) {
+      this.fixes.push(fix);
+      this.left.delete(fix.key);
+    }
+    return [];
+  }
+}

@@ -1,0 +1,70 @@
+import { Refusal } from "../../container/errors.ts";
+import { inputOfBytes } from "../../container/source.ts";
+import { openDocument } from "../../document/open.ts";
+import { NO_REDACTION, placeOfHolder, snippetOf } from "../../document/places.ts";
+import { Resolution } from "../../document/resolution.ts";
+import { StackComparison } from "../compare/stacks.ts";
+import { type Change, changedPlaces } from "./changed-places.ts";
+import { editingOf } from "./plan.ts";
+
+export interface SavedCopy {
+  bytes: Uint8Array;
+  extension: string;
+}
+
+/** To be said wherever a copy is handed over. */
+export const CHECKED_HERE = "The copy was opened again and checked here, not in InDesign or Word.";
+
+function placeInWords({ content }: Resolution, { holder, what }: Change, quote: boolean): string {
+  const { text, where } = snippetOf(content, placeOfHolder(holder), NO_REDACTION);
+  const named = holder.type !== "paragraph" ? text : quote ? `“${text}”` : `paragraph ${holder.ordinal + 1} of its story`;
+  return `${what} differs at ${named}${where && ` (${where})`}`;
+}
+
+/** Unused styles show in no text, so they are held against each other too. */
+function differenceInStyles(edited: Resolution, copy: Resolution): string | undefined {
+  const [ours, theirs] = [edited.cascade, copy.cascade];
+  const comparison = new StackComparison(edited, copy);
+  for (const style of ours.graph.styles) {
+    const twin = theirs.graph.get(style.id);
+    if (twin?.name !== style.name || twin.parent !== style.parent) return `the name or parent of ${style.name} differs`;
+    const [name] = comparison.differingNames(ours.styleStack(style), theirs.styleStack(twin));
+    if (name !== undefined) return `${edited.vocabulary.describe(name).label} differs in ${style.name}`;
+  }
+  const extra = theirs.graph.styles.find(({ id }) => !ours.graph.get(id));
+  return extra && `it has the style ${extra.name}`;
+}
+
+function checkWhole(resolution: Resolution): void {
+  const fault = resolution.cascade.findings(resolution, { stylesOnly: true }).find(({ code }) => code === "damaged-part" || code === "missing-part");
+  if (fault) throw new Refusal(`Nothing was saved. ${fault.fault} A copy could not be checked. ${fault.remedy}`);
+}
+
+/**
+ * Writes the what-if into a new file, opens that, and holds it against the what-if. Throws a `Refusal` if they differ.
+ * `unchanged` is the document as it looked before, if the edits must keep that look. `quote` lets a message hold text.
+ */
+export async function savedCopy(edited: Resolution, { unchanged, quote }: { unchanged?: Resolution; quote: boolean }): Promise<SavedCopy> {
+  const { document, settings, ruleSet, overlay } = edited;
+  const editing = await editingOf(edited);
+  await edited.prepareAll();
+  checkWhole(edited);
+  const { bytes, extension } = editing.write(overlay);
+
+  const refuse = (fault: string, difference: string): Refusal =>
+    new Refusal(`Nothing was saved, as the copy ${fault}: ${difference}. Take back the last change, or report this with the file.`);
+  const reopened = await openDocument(inputOfBytes(document.name, bytes), document.host);
+  const copy = new Resolution(reopened, { ruleSet: ruleSet.id, options: settings.options });
+  const [change] = await changedPlaces(edited, copy);
+  const sizes = ({ content }: Resolution): string => `${content.paragraphs.length} paragraphs and ${content.items.length} items`;
+  const difference = change
+    ? placeInWords(edited, change, quote)
+    : sizes(copy) === sizes(edited)
+      ? differenceInStyles(edited, copy)
+      : `it has ${sizes(copy)}, not ${sizes(edited)}`;
+  if (difference) throw refuse("does not read back as the what-if", difference);
+  checkWhole(copy);
+  const [seen] = unchanged && unchanged !== edited ? await changedPlaces(unchanged, copy) : [];
+  if (seen) throw refuse("does not look as the original does", placeInWords(edited, seen, quote));
+  return { bytes, extension };
+}
