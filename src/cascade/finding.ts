@@ -66,23 +66,3 @@ export interface Finding {
 
 /** How one kind of finding is found in `Input`, and worded. Each is a file, in a folder named `findings`. */
 export type Finder<Input> = (input: Input) => Finding[];
-
-export function missingPart(part: string): Finding {
-  return {
-    code: "missing-part",
-    subjects: [part],
-    fault: `The document lists the part ${part}, which is not in the package.`,
-    consequence: "What it held is not shown; the rest is.",
-    remedy: "Export or save the document again.",
-  };
-}
-
-export function damagedPart(part: string, cause: string): Finding {
-  return {
-    code: "damaged-part",
-    subjects: [part],
-    fault: `The part ${part} is damaged: ${cause}.`,
-    consequence: "It is shown only as far as it could be read; the other parts are whole.",
-    remedy: "Export or save the document again.",
-  };
-}

@@ -132,8 +132,11 @@ export interface Cascade {
   styleStack(style: Style): Stack;
   /** In place of `Markup.mark`, where it depends on the options: text whose conditions are all off is "hidden". */
   markOf?(markup: Markup): string | null;
-  /** What only this format can find, in all that has been read. The rest is in `queries/findings`. */
-  findings(text: ResolvedText): Finding[];
+  /**
+   * What only this format can find, in all that has been read. The rest is in `queries/findings`.
+   * With `stylesOnly` it may leave out those that take a pass over the text.
+   */
+  findings(text: ResolvedText, options?: { stylesOnly: boolean }): Finding[];
   /** Where styles are based on each other. */
   brokenChains?: BrokenChains;
   textRules?: TextRules;

@@ -1,3 +1,4 @@
+import { unstyledText } from "./unstyled-text.ts";
 import { FINDING_CODES, type Finder, type Finding, type FindingCode } from "../../cascade/finding.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { countUsage, usageOf } from "../usage/styles.ts";
@@ -23,6 +24,7 @@ const FINDERS: Finder<Evidence>[] = [
   wrongKindParent,
   duplicateId,
   depthCap,
+  unstyledText,
   repeatedOverride,
   redundantOverride,
   wholeParagraphCharacterStyle,

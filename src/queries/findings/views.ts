@@ -1,3 +1,4 @@
+import { isFixable } from "../fix/codes.ts";
 import { FINDING_CODES, type Finding, type Severity } from "../../cascade/finding.ts";
 import type { Markup } from "../../cascade/markup.ts";
 import type { Style } from "../../cascade/style.ts";
@@ -23,6 +24,8 @@ export interface FindingView
   /** "Reaches 18 runs.", or nothing. */
   reach: string;
   message: string;
+  /** **Fix** can be tried on it. */
+  fixable: boolean;
   /** What a click selects. */
   target?: Target;
   /** The subjects that are styles. */
@@ -85,6 +88,7 @@ export async function findingsOf(resolution: Resolution): Promise<FindingView[]>
       remedy,
       attribute,
       reach: reached,
+      fixable: resolution.document.format.abilities.saving === true && isFixable(code),
       message: [fault, consequence, reached, remedy].filter(Boolean).join(" "),
       target: place && targetOf(place),
       styles: styles.map(({ id, name }) => ({ id, name })),
