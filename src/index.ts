@@ -132,14 +132,18 @@ function formatOptions({ conditionSet, userCss, sheet, media, viewport }: Resolv
   return Object.fromEntries(options.filter((option): option is [string, string] => option[1] !== undefined));
 }
 
-/** Resolves a whole document. Rejects with a `Refusal` if it can't be read, or if an option does not fit it. */
-export async function resolveDocument(source: DocumentSource, options: ResolveOptions = {}): Promise<ResolvedDocument> {
+async function resolutionOf(source: DocumentSource, options: ResolveOptions): Promise<Resolution> {
   const opened = await openDocument(inputOf(source), nodeHost);
   opened.read();
-  const resolution = new Resolution(opened, { ruleSet: options.rules, options: formatOptions(options) });
+  return new Resolution(opened, { ruleSet: options.rules, options: formatOptions(options) });
+}
+
+/** Resolves a whole document. Rejects with a `Refusal` if it can't be read, or if an option does not fit it. */
+export async function resolveDocument(source: DocumentSource, options: ResolveOptions = {}): Promise<ResolvedDocument> {
+  const resolution = await resolutionOf(source, options);
   const { id: rules } = resolution.ruleSet;
   const resolved: ResolvedDocument = {
-    format: opened.format.id,
+    format: resolution.document.format.id,
     rules,
     styles: [],
     runs: [],
@@ -157,4 +161,30 @@ export async function resolveDocument(source: DocumentSource, options: ResolveOp
     else if ("label" in line) resolved.items.push(line);
   }
   return resolved;
+}
+
+export interface FixOptions extends Pick<ResolveOptions, "rules" | "conditionSet"> {
+  /** Codes of findings. By default all that have a fix but `unused-style`; with `edits`, none. */
+  only?: readonly string[];
+  /** The text of a list of changes that the explorer exported. They are made first. */
+  edits?: string;
+}
+
+export interface FixedDocument {
+  /** The whole copy, which has been opened again and checked. */
+  readonly bytes: Uint8Array;
+  /** Without the dot. */
+  readonly extension: string;
+  readonly done: readonly { readonly code: string; readonly message: string }[];
+  /** What could not be done without changing the look, or what hangs on a style. */
+  readonly left: readonly { readonly code: string; readonly message: string }[];
+  /** What is still found in the copy. */
+  readonly findings: readonly Finding[];
+  readonly overrides: { readonly before: number; readonly after: number };
+}
+
+/** Mends an IDML, ICML or DOCX document, and writes nothing. Rejects with a `Refusal` if the copy can't be proved. */
+export async function fixDocument(source: DocumentSource, options: FixOptions = {}): Promise<FixedDocument> {
+  const { mend } = await import("./queries/fix/mend.ts");
+  return mend(await resolutionOf(source, options), options);
 }

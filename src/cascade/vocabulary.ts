@@ -13,6 +13,8 @@ export interface AttributeInfo {
   headline?: boolean;
   /** Folded away where it is only inherited. A CSS framework hands down hundreds of variables. */
   quiet?: boolean;
+  /** Seldom makes a difference that can be seen: hyphenation, keeps, language, composer. */
+  subtle?: boolean;
   /** In place of `Vocabulary.unset`: "there are none". */
   unset?: string;
 }

@@ -17,6 +17,8 @@ const FLAGS = {
   json: { type: "boolean" },
   "fail-on": { type: "string" },
   out: { type: "string" },
+  only: { type: "string" },
+  edits: { type: "string" },
   redact: { type: "boolean" },
 } as const satisfies ParseArgsConfig["options"];
 

@@ -13,6 +13,8 @@ Usage
       Prints what changed in the styles, and the text that each change reaches.
   cascade-explorer repro FILE TEXT --out NEW [--redact]
       Writes the smallest document in which that text resolves the same.
+  cascade-explorer fix FILE --out NEW [--only CODES] [--edits FILE] [--json]
+      Writes a mended copy that looks the same, and says what it did and what it left.
 
 Options for every command
   --rules NAME          IDML: indesign or paged. DOCX: word. HTML: browser or css3-draft.

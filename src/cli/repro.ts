@@ -1,3 +1,4 @@
+import { checkOutput, writeOutput } from "./output-file.ts";
 import { statSync, writeFileSync } from "node:fs";
 import { counted } from "../lib/wording.ts";
 import { reproductionOf } from "../queries/reproduce/reproduction.ts";
@@ -7,20 +8,14 @@ import { onDisk } from "./node-input.ts";
 import { aboutFile, openFile, settingsOf } from "./open-file.ts";
 import { printError, printLines } from "./terminal.ts";
 
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
-  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
-}
-
 export async function run([file = "", text = ""]: string[], flags: Flags): Promise<number> {
   const { out } = flags;
   if (!out) throw wrongCall("repro needs --out, the file to write.");
   const resolution = await openFile(file, await settingsOf(flags));
-  if (await aboutFile(out, () => onDisk(() => isSameFile(file, out))))
-    throw wrongCall("--out names the document itself, which is never modified. Name a new file.");
+  await checkOutput(out, [file]);
   const hits = hitsOf(resolution, file, text);
   const { bytes, warnings } = await aboutFile(file, () => reproductionOf(resolution, hits[0], flags.redact === true));
-  await aboutFile(out, () => onDisk(() => writeFileSync(out, bytes)));
+  await writeOutput(out, bytes);
   const which = hits.length > 1 ? `, from the first of ${counted(hits.length, "place")} with this text` : "";
   const redacted = flags.redact ? ["The text is redacted; style names and patterns are not."] : [];
   await printLines([`Wrote ${out} (${counted(bytes.length, "byte")})${which}.`, ...redacted]);

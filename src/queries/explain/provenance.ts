@@ -1,3 +1,4 @@
+import type { Vocabulary } from "../../cascade/vocabulary.ts";
 import type { Item } from "../../cascade/content.ts";
 import type { Role } from "../../cascade/markup.ts";
 import type { Holder } from "../../cascade/overlay.ts";
@@ -152,6 +153,12 @@ async function linkUsedValues(resolution: Resolution, place: TextPlace, rows: Ro
   }
 }
 
+/** No default fills in for a style: whatever it is applied over shows through. */
+function forStyle(vocabulary: Vocabulary): Vocabulary {
+  const unset = "this style leaves it as it finds it";
+  return { ...vocabulary, unset, describe: (name) => ({ ...vocabulary.describe(name), unset }) };
+}
+
 /** `extraNames` adds rows that nothing in the stack lists. */
 export async function provenanceOf(
   resolution: Resolution,
@@ -160,10 +167,9 @@ export async function provenanceOf(
   extraNames: string[] = [],
 ): Promise<Provenance> {
   const { cascade } = resolution;
-  // No default fills in for a style: whatever it is applied over shows through.
   const vocabulary =
     place.type === "style"
-      ? { ...resolution.vocabulary, unset: "this style leaves it as it finds it" }
+      ? forStyle(resolution.vocabulary)
       : resolution.vocabulary;
   const stack = await stackAt(resolution, place);
   const holders = await holdersAt(resolution, place);

@@ -20,3 +20,6 @@ export const isFixable = (code: string): code is FixableCode => FIXABLE_CODES.so
 
 /** A template's styles are unused on purpose, so deleting those has to be asked for. */
 export const USUAL_CODES = FIXABLE_CODES.filter((code) => code !== "unused-style");
+
+/** To be said wherever a copy is handed over. */
+export const CHECKED_HERE = "The copy was opened again and checked here, not in InDesign or Word.";

@@ -27,8 +27,7 @@ export interface Left {
 
 /** What the user has decided. */
 export interface Choices {
-  /** Keys of the fixes to leave out. */
-  skip?: readonly string[];
+  isSkipped?(fix: Pick<Fix, "key" | "code">): boolean;
   /** By the key of its fix, a new style's name. */
   names?: Readonly<Record<string, string>>;
 }
@@ -113,9 +112,9 @@ export class Draft {
   }
 
   private wanted(fixes: Fix[]): Fix[] {
-    const skip = new Set(this.choices.skip);
-    for (const fix of fixes) if (skip.has(fix.key) && !this.skipped.has(fix.key)) this.skipped.set(fix.key, fix);
-    return fixes.filter(({ key }) => !skip.has(key));
+    const { isSkipped } = this.choices;
+    for (const fix of fixes) if (isSkipped?.(fix) && !this.skipped.has(fix.key)) this.skipped.set(fix.key, fix);
+    return fixes.filter((fix) => !isSkipped?.(fix));
   }
 
   /** Takes the fixes if they change nothing. */

@@ -71,7 +71,7 @@ export function editListOf({ content, document, settings }: Resolution): EditLis
   return { format: FORMAT, version: VERSION, document: { format: document.format.id, text: checksumOf(content) }, edits };
 }
 
-const refuse = (cause: string): Refusal => new Refusal(`${cause} Export the list of changes again, from this document.`);
+const refuse = (cause: string): Refusal => new Refusal(`The list of changes can’t be used. ${cause} Export it again, from this document.`);
 
 function holderAt(resolution: Resolution, type: Holder["type"], at: string): Holder {
   const { content } = resolution;
@@ -127,7 +127,7 @@ function parsed(json: string): EditList {
   }
   if (data?.format !== FORMAT) throw refuse("It is no list of changes.");
   if (typeof data.version === "number" && data.version > VERSION)
-    throw new Refusal(`It is a list of version ${data.version}, from a newer Cascade Explorer. Update this one.`);
+    throw new Refusal(`The list of changes has version ${data.version}, from a newer Cascade Explorer. Update this one.`);
   const result = v.safeParse(editList, data, { abortEarly: true });
   if (!result.success) throw refuse(`It is damaged at ${v.getDotPath(result.issues[0]) ?? "its top"}: ${result.issues[0].message}.`);
   return result.output;

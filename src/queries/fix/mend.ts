@@ -42,7 +42,7 @@ export async function mend(original: Resolution, options: MendOptions): Promise<
   const edited = options.edits === undefined ? original : withEditList(original, editing, options.edits);
   const { fixes, left, resolution } = await planFixes(edited, codes);
   // Each fix has been held against the look before it, so the copy need only be held against the last.
-  const copy = await savedCopy(resolution, { quote: true });
+  const copy = await savedCopy(resolution);
   const listedEdits = (edited.settings.edits ?? []).map((edit) => ({ code: "edit", message: describeEdit(edited, edit, NO_REDACTION) }));
   return {
     ...copy,

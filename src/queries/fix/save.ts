@@ -12,12 +12,10 @@ export interface SavedCopy {
   extension: string;
 }
 
-/** To be said wherever a copy is handed over. */
-export const CHECKED_HERE = "The copy was opened again and checked here, not in InDesign or Word.";
 
-function placeInWords({ content }: Resolution, { holder, what }: Change, quote: boolean): string {
+function placeInWords({ content }: Resolution, { holder, what }: Change): string {
   const { text, where } = snippetOf(content, placeOfHolder(holder), NO_REDACTION);
-  const named = holder.type !== "paragraph" ? text : quote ? `“${text}”` : `paragraph ${holder.ordinal + 1} of its story`;
+  const named = holder.type === "paragraph" ? `“${text}”` : text;
   return `${what} differs at ${named}${where && ` (${where})`}`;
 }
 
@@ -42,9 +40,9 @@ function checkWhole(resolution: Resolution): void {
 
 /**
  * Writes the what-if into a new file, opens that, and holds it against the what-if. Throws a `Refusal` if they differ.
- * `unchanged` is the document as it looked before, if the edits must keep that look. `quote` lets a message hold text.
+ * `unchanged` is the document as it looked before, if the edits must keep that look.
  */
-export async function savedCopy(edited: Resolution, { unchanged, quote }: { unchanged?: Resolution; quote: boolean }): Promise<SavedCopy> {
+export async function savedCopy(edited: Resolution, unchanged?: Resolution): Promise<SavedCopy> {
   const { document, settings, ruleSet, overlay } = edited;
   const editing = await editingOf(edited);
   await edited.prepareAll();
@@ -58,13 +56,13 @@ export async function savedCopy(edited: Resolution, { unchanged, quote }: { unch
   const [change] = await changedPlaces(edited, copy);
   const sizes = ({ content }: Resolution): string => `${content.paragraphs.length} paragraphs and ${content.items.length} items`;
   const difference = change
-    ? placeInWords(edited, change, quote)
+    ? placeInWords(edited, change)
     : sizes(copy) === sizes(edited)
       ? differenceInStyles(edited, copy)
       : `it has ${sizes(copy)}, not ${sizes(edited)}`;
   if (difference) throw refuse("does not read back as the what-if", difference);
   checkWhole(copy);
   const [seen] = unchanged && unchanged !== edited ? await changedPlaces(unchanged, copy) : [];
-  if (seen) throw refuse("does not look as the original does", placeInWords(edited, seen, quote));
+  if (seen) throw refuse("does not look as the original does", placeInWords(edited, seen));
   return { bytes, extension };
 }

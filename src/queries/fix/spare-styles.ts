@@ -50,8 +50,7 @@ export const deleteUnused: Fixer = async (draft, { subjects }) => {
   const { needed } = usageOf(resolution);
   const keyOf = ({ id }: Style): string => `unused-style ${id}`;
   const unused = graph.styles.filter((style) => !style.reserved && !needed.has(style) && (subjects?.has(style.id) ?? true));
-  const skip = new Set(choices.skip);
-  const leaving = new Set(unused.filter((style) => !skip.has(keyOf(style))));
+  const leaving = new Set(unused.filter((style) => !choices.isSkipped?.({ key: keyOf(style), code: "unused-style" })));
   const staying = new Set<Style>();
   const reasons = new Map<Style, string>();
   const keep = (style: Style | undefined, reason: string | undefined): void => {

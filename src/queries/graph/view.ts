@@ -18,6 +18,8 @@ export interface GraphNode {
   /** The same in full: "applied to 612 runs". */
   use: string;
   unused: boolean;
+  /** It stands for no style at all. */
+  isRoot?: boolean;
   problem?: Problem;
   /** The name of the parent that is missing or of another kind, or of the root that the cap cuts off. */
   beyond?: string;
@@ -70,6 +72,7 @@ export function graphView(resolution: Resolution): GraphView {
       name,
       group,
       links,
+      isRoot: style.baseline,
       imported: style.badge !== undefined,
       parent: graph.parentOf(style)?.id,
       ...useOf(resolution, usage, style),

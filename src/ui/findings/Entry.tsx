@@ -10,13 +10,15 @@ interface EntryProps {
   title: ReactNode;
   detail?: ReactNode;
   onPick(): void;
+  /** A button at the end of the line. */
+  action?: ReactNode;
   children?: ReactNode;
 }
 
 const useChosen = create<{ id?: string }>(() => ({}));
 
 /** One line of any of this panel's lists. Where room is short, only the chosen one shows its detail. */
-export function Entry({ tag, tone, title, detail, onPick, children }: EntryProps): JSX.Element {
+export function Entry({ tag, tone, title, detail, onPick, action, children }: EntryProps): JSX.Element {
   const id = useId();
   const chosen = useChosen((state) => state.id === id);
   const pick = (): void => {
@@ -34,6 +36,7 @@ export function Entry({ tag, tone, title, detail, onPick, children }: EntryProps
           <span className="entry-detail muted">{detail}</span>
         </span>
       </button>
+      {action}
       {children && <div className="entry-more">{children}</div>}
     </li>
   );

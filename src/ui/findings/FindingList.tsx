@@ -1,3 +1,4 @@
+import { fixFinding } from "../fix/actions.ts";
 import type { JSX } from "react";
 import { groupBy } from "../../lib/maps.ts";
 import type { FindingView } from "../../worker/views.ts";
@@ -26,6 +27,13 @@ export function FindingList(): JSX.Element {
               title={finding.fault}
               detail={[finding.reach, finding.consequence, finding.remedy].join(" ")}
               onPick={() => pick(finding)}
+              action={
+                finding.fixable && (
+                  <button type="button" className="button small" title="Try the remedy as a what-if" onClick={() => fixFinding(finding.index)}>
+                    Fix
+                  </button>
+                )
+              }
             >
               {finding.severity === "info" && finding.styles.length > 1 && <StyleChips styles={finding.styles} />}
             </Entry>

@@ -1,3 +1,4 @@
+import { CleanUpButton } from "../fix/buttons.tsx";
 import type { JSX, ReactNode } from "react";
 import { counted } from "../../lib/wording.ts";
 import type { FindingView } from "../../worker/views.ts";
@@ -42,12 +43,12 @@ export function FindingsPanel(): JSX.Element {
   return (
     <Panel
       header={
-        <Segmented
+        <><Segmented
           label="List"
           value={tab?.value}
           choices={choices}
           onChange={(value) => setState({ findingsTab: value })}
-        />
+        /><span className="grow" />{findings?.some(({ fixable }) => fixable) && <CleanUpButton />}</>
       }
     >
       <div className="scroller entries">{tab?.body}</div>

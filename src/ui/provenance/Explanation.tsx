@@ -22,7 +22,7 @@ function withPattern(sentence: string): ReactNode {
 interface Props {
   row: RowView;
   columns: Column[];
-  /** Leaves out the background, to make room for the editor. */
+  /** Leaves out the background and the losers, to make room for the editor. */
   brief?: boolean;
   /** Goes to a row that takes part, here or at another place. Without it, there are no links. */
   onPick?(attribute: string | undefined, place?: Target): void;
@@ -63,12 +63,12 @@ export function Explanation({ row, columns, brief, onPick, children }: Props): J
               ))}
           </p>
         )}
-        {rival && (
+        {!brief && rival && (
           <p className="muted">
             {rival.text} in {nameOf(columns[rival.column])} {lostBy(rival.reason)}.
           </p>
         )}
-        {inactive.slice(0, MAX_INACTIVE).map(({ column, text, reason }) => (
+        {inactive.slice(0, brief ? 0 : MAX_INACTIVE).map(({ column, text, reason }) => (
           <p key={column} className="muted">
             ⊘ {text} in {nameOf(columns[column])} does not count: {reason}.
           </p>
@@ -81,7 +81,7 @@ export function Explanation({ row, columns, brief, onPick, children }: Props): J
             {assumed.join(" ")}
           </p>
         )}
-        {disagreement && (
+        {!brief && disagreement && (
           <p className="muted">
             ≠ Under the {disagreement.ruleSet} <Term name="rule set">rules</Term> it is {disagreement.text}.{" "}
             {disagreement.cause}

@@ -9,6 +9,9 @@ import "./table.css";
 
 const SPOKEN = { winning: "wins: ", overridden: "overridden: ", inactive: "inactive: " };
 
+const SHORT_UP_TO = 16;
+const shortClass = (text: string): string => (text.length <= SHORT_UP_TO ? " short" : "");
+
 export function CellValue({ cell }: { cell: Cell }): JSX.Element {
   const { state, reason, text, repeats } = cell;
   const title = [
@@ -17,7 +20,7 @@ export function CellValue({ cell }: { cell: Cell }): JSX.Element {
     repeats && "The same as the value beneath it",
   ];
   return (
-    <span className={`value ${state}${repeats ? " repeats" : ""}`} title={title.filter(Boolean).join("\n")}>
+    <span className={`value ${state}${repeats ? " repeats" : ""}${shortClass(text)}`} title={title.filter(Boolean).join("\n")}>
       <span className="unseen">{SPOKEN[state]}</span>
       {state === "inactive" && "⊘ "}
       <Value {...cell} />
@@ -86,7 +89,7 @@ const Row = memo(function Row({
         <RowFlags row={row} />
       </th>
       <td className={row.raw === undefined ? "result unset" : "result"} title={row.used ? row.why : row.text}>
-        <span className={row.used ? "value with-used" : "value"}>
+        <span className={row.used ? "value with-used" : `value${shortClass(row.text)}`}>
           {settled ? <Result row={row} /> : <span className="slot" role="img" aria-label="empty so far" />}
         </span>
       </td>

@@ -1,3 +1,4 @@
+import { MoreEditsButton } from "../fix/buttons.tsx";
 import { type JSX, useState } from "react";
 import type { Provenance } from "../../worker/views.ts";
 import { useAnswer } from "../store/answers.ts";
@@ -28,6 +29,7 @@ export function Tools({ provenance: { target, path, noun, where, rollsUp } }: { 
         ))}
         {noun}
       </nav>
+      {editing && <MoreEditsButton />}
       {rollsUp && (
         <button type="button" className="button" onClick={() => setRolling(true)}>
           Rolled-up XML

@@ -1,3 +1,4 @@
+import { SaveCopyButton } from "../fix/buttons.tsx";
 import type { JSX } from "react";
 import { counted } from "../../lib/wording.ts";
 import { configure, redo, setEdits, undo } from "../store/settings.ts";
@@ -26,6 +27,7 @@ export function Banners(): JSX.Element {
           <button type="button" className="button" disabled={edits === 0} onClick={() => setEdits([])}>
             Reset
           </button>
+          {edits > 0 && <SaveCopyButton />}
         </div>
       )}
       {redact && (
