@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { counted, figure } from "../lib/wording.ts";
-import { type Mended, mend } from "../queries/fix/mend.ts";
 import { CHECKED_HERE } from "../queries/fix/codes.ts";
+import { type Mended, mend } from "../queries/fix/mend.ts";
 import { type Flags, wrongCall } from "./arguments.ts";
 import { onDisk } from "./node-input.ts";
 import { aboutFile, openFile, settingsOf } from "./open-file.ts";
@@ -20,7 +20,10 @@ function jsonLines({ done, left, findings, overrides }: Mended, out: string): st
 function textLines({ done, left, findings, overrides }: Mended, out: string): string[] {
   const section = (heading: string, entries: { code: string; message: string }[]): string[] =>
     entries.length > 0 ? [heading, ...entries.map(({ code, message }) => `  ${code}: ${message}`)] : [];
-  const fewer = overrides.after < overrides.before ? `, and ${figure(overrides.after)} of ${counted(overrides.before, "override")} left` : "";
+  const fewer =
+    overrides.after < overrides.before
+      ? `, and ${figure(overrides.after)} of ${counted(overrides.before, "override")} left`
+      : "";
   return [
     ...(done.length > 0 ? section("Done", done) : ["Nothing to do."]),
     ...section("Left", left),

@@ -32,7 +32,15 @@ const COMMANDS = new Map<string, Command>([
     { usage: "check FILE...", operands: [1, Infinity], flags: ["json", "fail-on"], load: () => import("./check.ts") },
   ],
   ["diff", { usage: "diff OLD NEW", operands: [2, 2], flags: ["json"], load: () => import("./diff.ts") }],
-  ["fix", { usage: "fix FILE --out NEW", operands: [1, 1], flags: ["out", "only", "edits", "json"], load: () => import("./fix.ts") }],
+  [
+    "fix",
+    {
+      usage: "fix FILE --out NEW",
+      operands: [1, 1],
+      flags: ["out", "only", "edits", "json"],
+      load: () => import("./fix.ts"),
+    },
+  ],
   [
     "repro",
     {

@@ -1,11 +1,9 @@
-import { checkOutput, writeOutput } from "./output-file.ts";
-import { statSync, writeFileSync } from "node:fs";
 import { counted } from "../lib/wording.ts";
 import { reproductionOf } from "../queries/reproduce/reproduction.ts";
 import { type Flags, wrongCall } from "./arguments.ts";
 import { hitsOf } from "./explain.ts";
-import { onDisk } from "./node-input.ts";
 import { aboutFile, openFile, settingsOf } from "./open-file.ts";
+import { checkOutput, writeOutput } from "./output-file.ts";
 import { printError, printLines } from "./terminal.ts";
 
 export async function run([file = "", text = ""]: string[], flags: Flags): Promise<number> {

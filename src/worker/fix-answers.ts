@@ -3,13 +3,20 @@ import type { FindingCode } from "../cascade/finding.ts";
 import type { Style } from "../cascade/style.ts";
 import { Refusal } from "../container/errors.ts";
 import { allFindings } from "../queries/findings/index.ts";
-import { changeListOf, type ChangeView } from "../queries/fix/change-list.ts";
+import { type ChangeView, changeListOf } from "../queries/fix/change-list.ts";
 import { FIXABLE_CODES } from "../queries/fix/codes.ts";
 import type { Choices, Fix } from "../queries/fix/draft.ts";
 import { type EditList, editListOf } from "../queries/fix/edit-list.ts";
 import { editingOf, editOf, type Plan, planFixes, planFixOf } from "../queries/fix/plan.ts";
 import { type SavedCopy, savedCopy } from "../queries/fix/save.ts";
-import { applyToHits, clearOnHits, createStyle, redefineStyle, removeStyle, renameStyle } from "../queries/fix/style-actions.ts";
+import {
+  applyToHits,
+  clearOnHits,
+  createStyle,
+  redefineStyle,
+  removeStyle,
+  renameStyle,
+} from "../queries/fix/style-actions.ts";
 import { NewStyles } from "../queries/fix/style-names.ts";
 import { overrideTotal } from "../queries/usage/override-total.ts";
 import { placesOfQuery } from "./hit-lists.ts";
@@ -50,7 +57,13 @@ export type StyleAction =
   | { type: "clear"; query: HitQuery; attribute?: string };
 
 function planView(session: Session, { fixes, skipped, left, resolution }: Plan): PlanView {
-  const viewOf = ({ key, code, label, newName }: Fix, ticked: boolean): FixView => ({ key, code, label, name: newName, ticked });
+  const viewOf = ({ key, code, label, newName }: Fix, ticked: boolean): FixView => ({
+    key,
+    code,
+    label,
+    name: newName,
+    ticked,
+  });
   return {
     fixes: [...fixes.map((fix) => viewOf(fix, true)), ...skipped.map((fix) => viewOf(fix, false))],
     left: left.map(({ message }) => ({ message })),

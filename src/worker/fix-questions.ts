@@ -12,9 +12,11 @@ const answers = (): Promise<typeof import("./fix-answers.ts")> => import("./fix-
 
 /** Mending and saving. All of it loads on first use. */
 export const FIX_QUESTIONS = {
-  cleanUp: async (session: Session, choices: CleanUpChoices): Promise<PlanView> => (await answers()).cleanUp(session, choices),
+  cleanUp: async (session: Session, choices: CleanUpChoices): Promise<PlanView> =>
+    (await answers()).cleanUp(session, choices),
 
-  fixFinding: async (session: Session, index: number): Promise<PlanView> => (await answers()).fixFinding(session, index),
+  fixFinding: async (session: Session, index: number): Promise<PlanView> =>
+    (await answers()).fixFinding(session, index),
 
   styleAction: async (session: Session, action: StyleAction): Promise<{ edits: Edit[] }> => ({
     edits: [await (await answers()).styleAction(session, action)],

@@ -16,7 +16,9 @@ import { overrideCountsOf } from "../queries/usage/override-counts.ts";
 import { countUsage } from "../queries/usage/styles.ts";
 import { reachOf } from "../queries/what-if/reach.ts";
 import { EDIT_QUESTIONS } from "./edit-questions.ts";
+import { EXPORT_QUESTIONS } from "./export-questions.ts";
 import { FIND_QUESTIONS } from "./find-questions.ts";
+import { FIX_QUESTIONS } from "./fix-questions.ts";
 import { hitsOfQuery } from "./hit-lists.ts";
 import { LESSON_QUESTIONS } from "./lesson-questions.ts";
 import { RESOURCE_QUESTIONS } from "./resource-questions.ts";
@@ -38,6 +40,8 @@ function withReach<T extends { hitList: HitList }>(
 export const QUESTIONS = {
   ...LESSON_QUESTIONS,
   ...EDIT_QUESTIONS,
+  ...FIX_QUESTIONS,
+  ...EXPORT_QUESTIONS,
   ...FIND_QUESTIONS,
   ...RESOURCE_QUESTIONS,
 

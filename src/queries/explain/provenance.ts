@@ -1,8 +1,8 @@
-import type { Vocabulary } from "../../cascade/vocabulary.ts";
 import type { Item } from "../../cascade/content.ts";
 import type { Role } from "../../cascade/markup.ts";
 import type { Holder } from "../../cascade/overlay.ts";
 import { attributeNames, type Stack } from "../../cascade/stack.ts";
+import type { Vocabulary } from "../../cascade/vocabulary.ts";
 import {
   itemTarget,
   markerAt,
@@ -167,10 +167,7 @@ export async function provenanceOf(
   extraNames: string[] = [],
 ): Promise<Provenance> {
   const { cascade } = resolution;
-  const vocabulary =
-    place.type === "style"
-      ? forStyle(resolution.vocabulary)
-      : resolution.vocabulary;
+  const vocabulary = place.type === "style" ? forStyle(resolution.vocabulary) : resolution.vocabulary;
   const stack = await stackAt(resolution, place);
   const holders = await holdersAt(resolution, place);
   const columns = columnsOf(stack, holders);

@@ -83,7 +83,9 @@ export function sentenceOf(vocabulary: Vocabulary, stack: Stack, row: Row): Sent
     first &&
     `${valueText(vocabulary, stack, name, first.value)} in ${first.block.label} does not count: ${first.reason}.`;
   return {
-    why: row.because ? `${subject} because ${row.because}.` : `${subject}, so ${vocabulary.describe(name).unset ?? vocabulary.unset}.`,
+    why: row.because
+      ? `${subject} because ${row.because}.`
+      : `${subject}, so ${vocabulary.describe(name).unset ?? vocabulary.unset}.`,
     advice: row.advice ?? inactive ?? "",
   };
 }

@@ -1,6 +1,6 @@
-import type { Resolution } from "../../document/resolution.ts";
 import type { Finding } from "../../cascade/finding.ts";
 import type { Style } from "../../cascade/style.ts";
+import type { Resolution } from "../../document/resolution.ts";
 import { groupBy } from "../../lib/maps.ts";
 import { StackComparison } from "../compare/stacks.ts";
 import { fingerprints } from "../compare/style-fingerprints.ts";

@@ -1,4 +1,3 @@
-import { unstyledText } from "./unstyled-text.ts";
 import { FINDING_CODES, type Finder, type Finding, type FindingCode } from "../../cascade/finding.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { countUsage, usageOf } from "../usage/styles.ts";
@@ -12,6 +11,7 @@ import { missingStyle } from "./missing-style.ts";
 import { scanOverrides } from "./overrides/scan.ts";
 import { redundantOverride } from "./redundant-override.ts";
 import { repeatedOverride } from "./repeated-override.ts";
+import { unstyledText } from "./unstyled-text.ts";
 import { unusedStyle } from "./unused-style.ts";
 import { wholeParagraphCharacterStyle } from "./whole-paragraph-character-style.ts";
 import { wrongKindParent } from "./wrong-kind-parent.ts";

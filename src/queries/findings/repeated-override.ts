@@ -60,7 +60,8 @@ function remedyFor({ resolution: { cascade }, usage }: Evidence, { markup, names
       (cascade.graph.parentOf(each)?.values.size ?? 0) === 0,
   );
   if (ready) return `The character style ${ready.name} does the same: apply it.`;
-  if (markup.role === "run") return "Put it in a character style, or in a paragraph style where it covers whole paragraphs.";
+  if (markup.role === "run")
+    return "Put it in a character style, or in a paragraph style where it covers whole paragraphs.";
   return `Put it in a paragraph style${style && !style.baseline ? ` that is based on ${style.name}` : ""}.`;
 }
 
@@ -70,11 +71,17 @@ function findingOn(evidence: Evidence, sets: Ranked[]): Finding {
   const [first, ...others] = sets as [Ranked, ...Ranked[]];
   const { markup, seen, holders, style, spread } = first;
   const values = seen.map(
-    (name) => `${vocabulary.describe(name).label} ${vocabulary.show(name, markup.values.get(name) ?? "", (other) => markup.values.get(other)).text}`,
+    (name) =>
+      `${vocabulary.describe(name).label} ${vocabulary.show(name, markup.values.get(name) ?? "", (other) => markup.values.get(other)).text}`,
   );
-  const within = style ? `${spread ? ", mostly" : ""} ${style.baseline ? "with no paragraph style" : `in ${style.name}`}` : "";
+  const within = style
+    ? `${spread ? ", mostly" : ""} ${style.baseline ? "with no paragraph style" : `in ${style.name}`}`
+    : "";
   const labels = [...new Set(others.map(({ seen: [name = ""] }) => vocabulary.describe(name).label))];
-  const more = others.length > 0 ? ` ${counted(others.length, "more set of overrides repeats", "more sets of overrides repeat")} there: ${listed(labels)}.` : "";
+  const more =
+    others.length > 0
+      ? ` ${counted(others.length, "more set of overrides repeats", "more sets of overrides repeat")} there: ${listed(labels)}.`
+      : "";
   return {
     code: "repeated-override",
     subjects: [],

@@ -19,7 +19,8 @@ export function unstyledText({ resolution, usage }: Evidence): Finding[] {
     return !missing && (!style || style.baseline === true || style === fallback);
   });
   if (![...usage.byMarkup.keys()].some((markup) => markup.role === "paragraph" && isUnstyled(markup))) return [];
-  const isByHand = (markup: Markup): boolean => markup.values.size > 0 && textOverridesOf(resolution, markup, undefined).length > 0;
+  const isByHand = (markup: Markup): boolean =>
+    markup.values.size > 0 && textOverridesOf(resolution, markup, undefined).length > 0;
   const runs: number[] = [];
   const byHand: number[] = [];
   for (const paragraph of content.paragraphs) {
@@ -32,7 +33,10 @@ export function unstyledText({ resolution, usage }: Evidence): Finding[] {
   }
   const [first] = byHand;
   if (first === undefined || byHand.length < Math.max(REPEATED_FROM, MUCH * content.runs.count)) return [];
-  const share = runs.length === content.runs.count ? `All ${counted(runs.length, "run")}` : `${figure(runs.length)} of ${counted(content.runs.count, "run")}`;
+  const share =
+    runs.length === content.runs.count
+      ? `All ${counted(runs.length, "run")}`
+      : `${figure(runs.length)} of ${counted(content.runs.count, "run")}`;
   return [
     {
       code: "unstyled-text",

@@ -1,4 +1,3 @@
-import { isFixable } from "../fix/codes.ts";
 import { FINDING_CODES, type Finding, type Severity } from "../../cascade/finding.ts";
 import type { Markup } from "../../cascade/markup.ts";
 import type { Style } from "../../cascade/style.ts";
@@ -12,6 +11,7 @@ import {
 } from "../../document/places.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { counted, figure } from "../../lib/wording.ts";
+import { isFixable } from "../fix/codes.ts";
 import { reachByStyle, type Use, usageOf } from "../usage/styles.ts";
 import { allFindings } from "./index.ts";
 

@@ -1,8 +1,8 @@
-import { onPages } from "./wording.ts";
 import type { Finding } from "../../cascade/finding.ts";
 import { counted } from "../../lib/wording.ts";
 import type { Evidence } from "./evidence.ts";
 import { reaching } from "./overrides/scan.ts";
+import { onPages } from "./wording.ts";
 
 export function wholeParagraphCharacterStyle({ resolution, overrides }: Evidence): Finding[] {
   return [...overrides.covered]

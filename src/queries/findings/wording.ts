@@ -1,7 +1,7 @@
 import type { Content } from "../../cascade/content.ts";
+import type { Style } from "../../cascade/style.ts";
 import { placeOfRun } from "../../document/places.ts";
 import { whereIs } from "../../document/where.ts";
-import type { Style } from "../../cascade/style.ts";
 import { listed } from "../../lib/wording.ts";
 
 /** With their groups, as two groups may hold the same name. */

@@ -15,17 +15,29 @@ export function rebaseOnRoot(draft: Draft, code: Fix["code"], styles: Style[], {
   const { graph } = draft.resolution.cascade;
   const roots = new Map<string, Style | undefined>();
   for (const style of styles) if (!roots.has(style.kind)) roots.set(style.kind, rootOf(graph, style));
-  const parents = new Map(styles.filter(({ id }) => subjects?.has(id) ?? true).map((style) => [style, roots.get(style.kind)]));
+  const parents = new Map(
+    styles.filter(({ id }) => subjects?.has(id) ?? true).map((style) => [style, roots.get(style.kind)]),
+  );
   const fixes = [...rebased(draft.resolution, parents)].map(([style, edits]): Fix => {
     const kept = edits.length > 1 ? `, and keep ${counted(edits.length - 1, "inherited setting")} in it` : "";
-    return { key: `${code} ${style.id}`, code, label: `Base ${style.name} on ${parents.get(style)?.name ?? "nothing"}${kept}`, edits };
+    return {
+      key: `${code} ${style.id}`,
+      code,
+      label: `Base ${style.name} on ${parents.get(style)?.name ?? "nothing"}${kept}`,
+      edits,
+    };
   });
   return draft.addWhole(fixes);
 }
 
 /** The loop is cut at its last member, whose own values then stand for the whole way round. */
 export const fixCycles: Fixer = (draft, scope) =>
-  rebaseOnRoot(draft, "cycle", draft.resolution.cascade.graph.cycles.flatMap((members) => members.slice(-1)), scope);
+  rebaseOnRoot(
+    draft,
+    "cycle",
+    draft.resolution.cascade.graph.cycles.flatMap((members) => members.slice(-1)),
+    scope,
+  );
 
 export const fixMissingParents: Fixer = (draft, scope) =>
   rebaseOnRoot(draft, "missing-parent", draft.resolution.cascade.graph.endingIn("missing-parent"), scope);
@@ -57,6 +69,13 @@ export const fixFragileParents: Fixer = (draft, scope) => {
   const { resolution } = draft;
   const { cascade } = resolution;
   const code = "based-on-basic-paragraph";
-  const ids = cascade.findings(resolution, { stylesOnly: true }).flatMap((finding) => (finding.code === code ? finding.subjects : []));
-  return rebaseOnRoot(draft, code, ids.flatMap((id) => cascade.graph.get(id) ?? []), scope);
+  const ids = cascade
+    .findings(resolution, { stylesOnly: true })
+    .flatMap((finding) => (finding.code === code ? finding.subjects : []));
+  return rebaseOnRoot(
+    draft,
+    code,
+    ids.flatMap((id) => cascade.graph.get(id) ?? []),
+    scope,
+  );
 };

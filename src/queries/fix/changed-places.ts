@@ -64,7 +64,9 @@ class LookComparison {
     return (
       this.areAlike(ours.own(x.markup), theirs.own(y.markup)) &&
       this.areAlike(ours.shared(ourOuter), theirs.shared(theirOuter)) &&
-      x.rules.every((rule, index) => this.areAlike(ours.ofRule(rule, ourOuter), theirs.ofRule(y.rules[index] ?? rule, theirOuter)))
+      x.rules.every((rule, index) =>
+        this.areAlike(ours.ofRule(rule, ourOuter), theirs.ofRule(y.rules[index] ?? rule, theirOuter)),
+      )
     );
   }
 

@@ -91,7 +91,11 @@ export class Draft {
     if (reasons.size === 0) this.left.delete(key);
     else {
       const commonest = [...reasons].sort((a, b) => b[1] - a[1]).map(([reason]) => reason);
-      this.leave(key, code, `${what} stay in ${counted(held.size, "paragraph")}, where ${listed(commonest, 3, "or")} would change.`);
+      this.leave(
+        key,
+        code,
+        `${what} stay in ${counted(held.size, "paragraph")}, where ${listed(commonest, 3, "or")} would change.`,
+      );
     }
   }
 

@@ -13,7 +13,10 @@ import { NewStyles } from "./style-names.ts";
 const FORMAT = "cascade-explorer:edits";
 const VERSION = 1;
 
-const text = v.pipe(v.string(), v.regex(/^(?:[^\p{Cc}\p{Cs}\uFFFE\uFFFF]|[\t\n\r])*$/u, "it holds a character that XML can’t"));
+const text = v.pipe(
+  v.string(),
+  v.regex(/^(?:[^\p{Cc}\p{Cs}\uFFFE\uFFFF]|[\t\n\r])*$/u, "it holds a character that XML can’t"),
+);
 const name = v.pipe(v.string(), v.regex(/^[A-Za-z][\w.:#@-]*$/, "it is no attribute’s name"));
 const holderType = v.picklist(["run", "paragraph", "item"]);
 const holder = v.object({ type: holderType, at: v.string() });
@@ -23,12 +26,30 @@ const single = v.variant("op", [
   v.object({ op: v.literal("set"), owner, name, value: v.nullable(text) }),
   v.object({ op: v.literal("apply"), owner: holder, style: v.nullable(text) }),
   v.object({ op: v.literal("parent"), owner: style, parent: v.nullable(text) }),
-  v.object({ op: v.literal("create"), owner: style, kind: text, name: text, parent: v.nullable(text), values: v.record(name, text) }),
+  v.object({
+    op: v.literal("create"),
+    owner: style,
+    kind: text,
+    name: text,
+    parent: v.nullable(text),
+    values: v.record(name, text),
+  }),
   v.object({ op: v.literal("rename"), owner: style, name: text }),
   v.object({ op: v.literal("delete"), owner: style }),
-  v.object({ op: v.literal("format"), type: holderType, at: v.array(v.string()), style: v.optional(v.nullable(text)), values: v.record(name, v.nullable(text)) }),
+  v.object({
+    op: v.literal("format"),
+    type: holderType,
+    at: v.array(v.string()),
+    style: v.optional(v.nullable(text)),
+    values: v.record(name, v.nullable(text)),
+  }),
 ]);
-const group = v.object({ op: v.literal("group"), label: text, keepsLook: v.optional(v.boolean()), edits: v.array(single) });
+const group = v.object({
+  op: v.literal("group"),
+  label: text,
+  keepsLook: v.optional(v.boolean()),
+  edits: v.array(single),
+});
 const editList = v.object({
   format: v.literal(FORMAT),
   version: v.literal(VERSION),
@@ -53,14 +74,22 @@ function targetOfHolder(content: Content, { type, index }: Holder): string {
 }
 
 function stored(content: Content, edit: SingleEdit): StoredEdit {
-  const placed = (each: Holder): v.InferOutput<typeof holder> => ({ type: each.type, at: targetOfHolder(content, each) });
+  const placed = (each: Holder): v.InferOutput<typeof holder> => ({
+    type: each.type,
+    at: targetOfHolder(content, each),
+  });
   if (edit.op === "format") {
     const { op, type, indexes, style, values } = edit;
     return { op, type, at: indexes.map((index) => targetOfHolder(content, { type, index })), style, values };
   }
   if (edit.op === "apply") return { op: edit.op, owner: placed(edit.owner), style: edit.style };
   if (edit.op !== "set") return edit;
-  return { op: edit.op, owner: "index" in edit.owner ? placed(edit.owner) : edit.owner, name: edit.name, value: edit.value };
+  return {
+    op: edit.op,
+    owner: "index" in edit.owner ? placed(edit.owner) : edit.owner,
+    name: edit.name,
+    value: edit.value,
+  };
 }
 
 /** The document must be read whole. */
@@ -68,10 +97,16 @@ export function editListOf({ content, document, settings }: Resolution): EditLis
   const edits = (settings.edits ?? []).map((edit) =>
     edit.op === "group" ? { ...edit, edits: edit.edits.map((each) => stored(content, each)) } : stored(content, edit),
   );
-  return { format: FORMAT, version: VERSION, document: { format: document.format.id, text: checksumOf(content) }, edits };
+  return {
+    format: FORMAT,
+    version: VERSION,
+    document: { format: document.format.id, text: checksumOf(content) },
+    edits,
+  };
 }
 
-const refuse = (cause: string): Refusal => new Refusal(`The list of changes can’t be used. ${cause} Export it again, from this document.`);
+const refuse = (cause: string): Refusal =>
+  new Refusal(`The list of changes can’t be used. ${cause} Export it again, from this document.`);
 
 function holderAt(resolution: Resolution, type: Holder["type"], at: string): Holder {
   const { content } = resolution;
@@ -79,7 +114,8 @@ function holderAt(resolution: Resolution, type: Holder["type"], at: string): Hol
   let index: number | undefined;
   if (place?.type === "item") index = type === "item" ? place.item.index : undefined;
   else if (place?.type === "text" && type === "paragraph") index = place.paragraph.index;
-  else if (place?.type === "text" && type === "run") index = content.runsOf(place.paragraph).find((run) => content.runs.start(run) === place.offset);
+  else if (place?.type === "text" && type === "run")
+    index = content.runsOf(place.paragraph).find((run) => content.runs.start(run) === place.offset);
   if (index === undefined) throw refuse(`It names the ${type} at “${at}”, which this document does not have.`);
   return { type, index };
 }
@@ -127,9 +163,12 @@ function parsed(json: string): EditList {
   }
   if (data?.format !== FORMAT) throw refuse("It is no list of changes.");
   if (typeof data.version === "number" && data.version > VERSION)
-    throw new Refusal(`The list of changes has version ${data.version}, from a newer Cascade Explorer. Update this one.`);
+    throw new Refusal(
+      `The list of changes has version ${data.version}, from a newer Cascade Explorer. Update this one.`,
+    );
   const result = v.safeParse(editList, data, { abortEarly: true });
-  if (!result.success) throw refuse(`It is damaged at ${v.getDotPath(result.issues[0]) ?? "its top"}: ${result.issues[0].message}.`);
+  if (!result.success)
+    throw refuse(`It is damaged at ${v.getDotPath(result.issues[0]) ?? "its top"}: ${result.issues[0].message}.`);
   return result.output;
 }
 
@@ -143,7 +182,10 @@ export function withEditList(resolution: Resolution, editing: Editing, json: str
   if (list.document.format !== document.format.id || (placed && list.document.text !== checksumOf(content)))
     throw refuse("It was made for another document, or for another version of this one’s text.");
   const edits = list.edits.map(
-    (edit): Edit => (edit.op === "group" ? { ...edit, edits: edit.edits.map((each) => restored(resolution, each)) } : restored(resolution, edit)),
+    (edit): Edit =>
+      edit.op === "group"
+        ? { ...edit, edits: edit.edits.map((each) => restored(resolution, each)) }
+        : restored(resolution, edit),
   );
   const edited = new Resolution(document, { ...settings, edits });
   checkStyles(resolution, editing, edited.overlay.edits);

@@ -29,10 +29,13 @@ function clearable(resolution: Resolution, redundancy: Redundancy, key: StackKey
     const alike = family.filter((other) => markup.values.get(other) === markup.values.get(name));
     const isSafe = (names: string[]): boolean => {
       // An element's attributes can't stay behind without the element.
-      if (family.some((other) => !names.includes(other) && names.some((each) => other.startsWith(`${each}.`)))) return false;
+      if (family.some((other) => !names.includes(other) && names.some((each) => other.startsWith(`${each}.`))))
+        return false;
       const values = new Map([...markup.values].filter(([other]) => !names.includes(other) && !cleared.has(other)));
       const without = cascade.stack({ markup: content.markups.intern({ ...markup, values }), outer }, key.rules);
-      return family.every((other) => sameResult(vocabulary, other, declaredOf(stack, other), declaredOf(without, other)));
+      return family.every((other) =>
+        sameResult(vocabulary, other, declaredOf(stack, other), declaredOf(without, other)),
+      );
     };
     for (const each of [family, alike, [name]].find(isSafe) ?? []) cleared.add(each);
   }
@@ -50,14 +53,22 @@ async function findClearings(resolution: Resolution, runs: ReadonlySet<number> |
     const wanted = content.runsOf(paragraph).filter((run) => runs?.has(run) ?? true);
     const add = (type: Clearing["type"], index: number, names: readonly string[]): unknown =>
       names.length > 0 && clearings.push({ type, index, paragraph, names });
-    if (wanted.length > 0 && outer.markup.values.size > 0) add("paragraph", paragraph.index, clearableIn(resolution.stackKey(outer)));
-    const pieces = resolution.textRules(outer).length > 0 ? groupBy(resolution.pieces(paragraph), ({ run }) => run) : undefined;
+    if (wanted.length > 0 && outer.markup.values.size > 0)
+      add("paragraph", paragraph.index, clearableIn(resolution.stackKey(outer)));
+    const pieces =
+      resolution.textRules(outer).length > 0 ? groupBy(resolution.pieces(paragraph), ({ run }) => run) : undefined;
     for (const run of wanted) {
       const markup = overlay.runMarkup(run);
       if (markup.values.size === 0 || (!pieces && redundancy.inRun(markup, outer).length === 0)) continue;
-      const keys = pieces?.get(run)?.map(({ stackKey }) => stackKey) ?? [resolution.stackKey(overlay.runFormatting(run, outer))];
+      const keys = pieces?.get(run)?.map(({ stackKey }) => stackKey) ?? [
+        resolution.stackKey(overlay.runFormatting(run, outer)),
+      ];
       const [first = [], ...others] = keys.map(clearableIn);
-      add("run", run, first.filter((name) => others.every((names) => names.includes(name))));
+      add(
+        "run",
+        run,
+        first.filter((name) => others.every((names) => names.includes(name))),
+      );
     }
   });
   return clearings;
@@ -74,7 +85,11 @@ export const clearIdleOverrides: Fixer = async (draft, { runs }) => {
     const counts = new Map<string, number>();
     for (const { type, index, names } of clearings) {
       const values = (): BulkEdit["values"] => Object.fromEntries(names.map((name) => [name, null]));
-      entryOf(edits, `${type} ${names}`, (): BulkEdit => ({ op: "format", type, indexes: [], values: values() })).indexes.push(index);
+      entryOf(
+        edits,
+        `${type} ${names}`,
+        (): BulkEdit => ({ op: "format", type, indexes: [], values: values() }),
+      ).indexes.push(index);
       for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
     }
     const labels = [...counts].sort((a, b) => b[1] - a[1]).map(([name]) => vocabulary.describe(name).label);

@@ -1,11 +1,11 @@
 import { Refusal } from "../../container/errors.ts";
+import { NO_REDACTION } from "../../document/places.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { listed } from "../../lib/wording.ts";
 import { type FindingLine, findingLine } from "../dump/lines.ts";
 import { findingsOf } from "../findings/views.ts";
 import { overrideTotal } from "../usage/override-total.ts";
 import { describeEdit } from "../what-if/describe-edit.ts";
-import { NO_REDACTION } from "../../document/places.ts";
 import { FIXABLE_CODES, type FixableCode, isFixable, USUAL_CODES } from "./codes.ts";
 import type { Left } from "./draft.ts";
 import { withEditList } from "./edit-list.ts";
@@ -30,7 +30,8 @@ export interface Mended extends SavedCopy {
 
 function codesOf({ only, edits }: MendOptions): readonly FixableCode[] {
   const unknown = only?.find((code) => !isFixable(code));
-  if (unknown !== undefined) throw new Refusal(`There is no fix for “${unknown}”. Choose from: ${listed(FIXABLE_CODES, FIXABLE_CODES.length)}.`);
+  if (unknown !== undefined)
+    throw new Refusal(`There is no fix for “${unknown}”. Choose from: ${listed(FIXABLE_CODES, FIXABLE_CODES.length)}.`);
   return only?.filter(isFixable) ?? (edits === undefined ? USUAL_CODES : []);
 }
 
@@ -43,7 +44,10 @@ export async function mend(original: Resolution, options: MendOptions): Promise<
   const { fixes, left, resolution } = await planFixes(edited, codes);
   // Each fix has been held against the look before it, so the copy need only be held against the last.
   const copy = await savedCopy(resolution);
-  const listedEdits = (edited.settings.edits ?? []).map((edit) => ({ code: "edit", message: describeEdit(edited, edit, NO_REDACTION) }));
+  const listedEdits = (edited.settings.edits ?? []).map((edit) => ({
+    code: "edit",
+    message: describeEdit(edited, edit, NO_REDACTION),
+  }));
   return {
     ...copy,
     done: [...listedEdits, ...fixes.map(({ code, label }) => ({ code, message: label }))],

@@ -51,7 +51,8 @@ class Movables {
 /** A plain style of a document's own that sets just these values on that base. */
 function fittingStyles({ cascade }: Resolution, kind: string, movables: Movables): (group: Group) => Style | undefined {
   const { graph } = cascade;
-  const parentKey = (style: Style | undefined): string => (!style || (style.kind === "character" && style.values.size === 0 && style.parent === null) ? "" : style.id);
+  const parentKey = (style: Style | undefined): string =>
+    !style || (style.kind === "character" && style.values.size === 0 && style.parent === null) ? "" : style.id;
   const known = groupBy(
     graph.styles.filter((style) => style.kind === kind && !style.baseline && graph.lineageOf(style).end === "root"),
     (style) => `${parentKey(graph.parentOf(style))} ${movables.of([...style.values]).key}`,
@@ -67,8 +68,15 @@ function roleNames(resolution: Resolution): (group: Group) => string {
     return (piece && vocabulary.look((name) => declaredOf(resolution.stack(piece.stackKey), name)).points) ?? 0;
   };
   const usual = memoised(() => {
-    const longest = content.paragraphs.slice(0, 500).toSorted((a, b) => content.textOf(b).length - content.textOf(a).length);
-    return longest.slice(0, 9).map(sizeOf).sort((a, b) => a - b)[Math.min(4, longest.length >> 1)] || 1;
+    const longest = content.paragraphs
+      .slice(0, 500)
+      .toSorted((a, b) => content.textOf(b).length - content.textOf(a).length);
+    return (
+      longest
+        .slice(0, 9)
+        .map(sizeOf)
+        .sort((a, b) => a - b)[Math.min(4, longest.length >> 1)] || 1
+    );
   });
   return ({ places }) => {
     const ratio = sizeOf(places[0]?.paragraph) / usual(undefined);
@@ -77,13 +85,21 @@ function roleNames(resolution: Resolution): (group: Group) => string {
 }
 
 /** Turns groups into fixes: each gets a style that fits, or a new one. `clearing` takes the values off the text. */
-function fixesOf(draft: Draft, kind: string, groups: Group[], movables: Movables, clearing: (group: Group, style: string) => BulkEdit[]): Fix[] {
+function fixesOf(
+  draft: Draft,
+  kind: string,
+  groups: Group[],
+  movables: Movables,
+  clearing: (group: Group, style: string) => BulkEdit[],
+): Fix[] {
   const { resolution, editing, choices } = draft;
   const newStyles = NewStyles.of(resolution, editing);
   const fitting = fittingStyles(resolution, kind, movables);
   const roleOf = roleNames(resolution);
   // A made style's id follows its name, which the user may change.
-  const keyOfStyle = new Map(draft.fixes.flatMap(({ key, edits: [edit] }) => (edit?.op === "create" ? [[edit.owner.id, key]] : [])));
+  const keyOfStyle = new Map(
+    draft.fixes.flatMap(({ key, edits: [edit] }) => (edit?.op === "create" ? [[edit.owner.id, key]] : [])),
+  );
   return groups
     .filter(({ places }) => places.length >= REPEATED_FROM)
     .sort((a, b) => b.places.length - a.places.length)
@@ -93,24 +109,54 @@ function fixesOf(draft: Draft, kind: string, groups: Group[], movables: Movables
       const extent = counted(places.length, kind === "paragraph" ? "paragraph" : "run");
       const tie = base && editing.tiesOf(base).find(({ bindsText }) => bindsText);
       if (tie) {
-        draft.leave(key, CODE, `The overrides on ${extent} of ${base.name} stay, as that text must keep its style: ${tie.reason}.`);
+        draft.leave(
+          key,
+          CODE,
+          `The overrides on ${extent} of ${base.name} stay, as that text must keep its style: ${tie.reason}.`,
+        );
         return [];
       }
       const ready = fitting(group);
       if (ready && !editing.tiesOf(ready).some(({ bindsText }) => bindsText))
-        return [{ key, code: CODE, label: `Apply the ${kind} style ${ready.name} to ${extent}, in place of overrides`, edits: clearing(group, ready.id) }];
-      const isPlain = !base || base.baseline || base === resolution.cascade.applied(resolution.content.markups.intern({ role: kind === "paragraph" ? kind : "run" })).style;
+        return [
+          {
+            key,
+            code: CODE,
+            label: `Apply the ${kind} style ${ready.name} to ${extent}, in place of overrides`,
+            edits: clearing(group, ready.id),
+          },
+        ];
+      const isPlain =
+        !base ||
+        base.baseline ||
+        base ===
+          resolution.cascade.applied(resolution.content.markups.intern({ role: kind === "paragraph" ? kind : "run" }))
+            .style;
       const stem = isPlain ? (kind === "paragraph" ? roleOf(group) : undefined) : base.name.replace(/[[\]]/g, "");
-      const { id, name } = newStyles.take(kind, choices.names?.[key]?.trim() || suggestedName(resolution, values.values, stem));
-      const create: SingleEdit = { op: "create", owner: { type: "style", id }, kind, name, parent: base?.id ?? null, values: Object.fromEntries(values.values) };
+      const { id, name } = newStyles.take(
+        kind,
+        choices.names?.[key]?.trim() || suggestedName(resolution, values.values, stem),
+      );
+      const create: SingleEdit = {
+        op: "create",
+        owner: { type: "style", id },
+        kind,
+        name,
+        parent: base?.id ?? null,
+        values: Object.fromEntries(values.values),
+      };
       const label = `Make the ${kind} style ${name} for ${extent}${isPlain ? "" : ` of ${base.name}`}`;
       return [{ key, code: CODE, label, newName: name, edits: [create, ...clearing(group, id)] }];
     });
 }
 
-const removing = ({ values }: Movable): BulkEdit["values"] => Object.fromEntries([...values.keys()].map((name) => [name, null]));
+const removing = ({ values }: Movable): BulkEdit["values"] =>
+  Object.fromEntries([...values.keys()].map((name) => [name, null]));
 
-function grouped<Place extends Group["places"][number]>(places: Place[], keyOf: (place: Place) => [Style | undefined, Movable]): Group[] {
+function grouped<Place extends Group["places"][number]>(
+  places: Place[],
+  keyOf: (place: Place) => [Style | undefined, Movable],
+): Group[] {
   const groups = new Map<Style | undefined, Map<Movable, Group>>();
   for (const place of places) {
     const [base, values] = keyOf(place);
@@ -122,7 +168,11 @@ function grouped<Place extends Group["places"][number]>(places: Place[], keyOf: 
 }
 
 /** What all runs of a paragraph set by hand, where no character style or text rule would then win instead. */
-function sharedByRuns(resolution: Resolution, paragraph: Paragraph, movableIn: (markup: Markup) => Movable): [string, string][] {
+function sharedByRuns(
+  resolution: Resolution,
+  paragraph: Paragraph,
+  movableIn: (markup: Markup) => Movable,
+): [string, string][] {
   const { content, overlay, parts } = resolution;
   if (!parts || paragraph.firstRun < 0) return [];
   let shared = [...movableIn(overlay.runMarkup(paragraph.firstRun)).values];
@@ -153,14 +203,38 @@ export const makeParagraphStyles: Fixer = async (draft, { runs }) => {
     if (shared.length + own.values.size === 0) return;
     const onRuns = movables.of(shared);
     // The widest choice that enough paragraphs share is taken.
-    candidates.push({ paragraph, base, onRuns, choices: [movables.of([...new Map([...own.values, ...shared])]), onRuns, own] });
+    candidates.push({
+      paragraph,
+      base,
+      onRuns,
+      choices: [movables.of([...new Map([...own.values, ...shared])]), onRuns, own],
+    });
   });
   const onRunsOf = new Map(candidates.map(({ paragraph, onRuns }) => [paragraph, onRuns]));
   const clearing = ({ values, places }: Group, style: string): BulkEdit[] => [
-    { op: "format", type: "paragraph", indexes: places.map(({ paragraph }) => paragraph.index), style, values: removing(values) },
-    ...[...groupBy(places, ({ paragraph }) => movables.of([...(onRunsOf.get(paragraph)?.values ?? [])].filter(([name, value]) => values.values.get(name) === value)))]
+    {
+      op: "format",
+      type: "paragraph",
+      indexes: places.map(({ paragraph }) => paragraph.index),
+      style,
+      values: removing(values),
+    },
+    ...[
+      ...groupBy(places, ({ paragraph }) =>
+        movables.of(
+          [...(onRunsOf.get(paragraph)?.values ?? [])].filter(([name, value]) => values.values.get(name) === value),
+        ),
+      ),
+    ]
       .filter(([moved]) => moved.values.size > 0)
-      .map(([moved, alike]): BulkEdit => ({ op: "format", type: "run", indexes: alike.flatMap(({ paragraph }) => content.runsOf(paragraph)), values: removing(moved) })),
+      .map(
+        ([moved, alike]): BulkEdit => ({
+          op: "format",
+          type: "run",
+          indexes: alike.flatMap(({ paragraph }) => content.runsOf(paragraph)),
+          values: removing(moved),
+        }),
+      ),
   ];
   await draft.addOnText(`${CODE} paragraph`, CODE, "Overrides on whole paragraphs", (isFree) => {
     let rest = candidates.filter(({ paragraph }) => isFree(paragraph));
@@ -192,6 +266,12 @@ export const makeCharacterStyles: Fixer = async (draft, { runs }) => {
   ];
   await draft.addOnText(`${CODE} character`, CODE, "Overrides on runs", (isFree) => {
     const free = candidates.filter(({ paragraph }) => isFree(paragraph));
-    return fixesOf(draft, "character", grouped(free, ({ markup }) => [cascade.applied(markup).style, movableIn(markup)]), movables, clearing);
+    return fixesOf(
+      draft,
+      "character",
+      grouped(free, ({ markup }) => [cascade.applied(markup).style, movableIn(markup)]),
+      movables,
+      clearing,
+    );
   });
 };

@@ -3,7 +3,13 @@ import type { Finding, FindingCode } from "../../cascade/finding.ts";
 import { Refusal } from "../../container/errors.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import type { Editing } from "../../formats/editing.ts";
-import { fixCycles, fixFragileParents, fixMissingParents, fixMissingStyles, fixWrongKindParents } from "./broken-chains.ts";
+import {
+  fixCycles,
+  fixFragileParents,
+  fixMissingParents,
+  fixMissingStyles,
+  fixWrongKindParents,
+} from "./broken-chains.ts";
 import { FIXABLE_CODES, type FixableCode } from "./codes.ts";
 import { type Choices, Draft, type Fix, type Left } from "./draft.ts";
 import type { Fixer, Scope } from "./fixer.ts";
@@ -42,7 +48,12 @@ export async function editingOf({ document }: Resolution): Promise<Editing> {
 }
 
 /** Fixes that keep the look, for these kinds of finding, until there is nothing more to do. */
-export async function planFixes(resolution: Resolution, codes: readonly FindingCode[], choices: Choices = {}, scope: Scope = {}): Promise<Plan> {
+export async function planFixes(
+  resolution: Resolution,
+  codes: readonly FindingCode[],
+  choices: Choices = {},
+  scope: Scope = {},
+): Promise<Plan> {
   await resolution.prepareAll();
   const draft = new Draft(resolution, await editingOf(resolution), choices);
   const fixers = [...new Set(FIXABLE_CODES.filter((code) => codes.includes(code)).flatMap((code) => FIXERS[code]))];
@@ -55,7 +66,12 @@ export async function planFixes(resolution: Resolution, codes: readonly FindingC
       await fixer(draft, scope);
     }
   }
-  return { fixes: draft.fixes, skipped: [...draft.skipped.values()], left: [...draft.left.values()], resolution: draft.resolution };
+  return {
+    fixes: draft.fixes,
+    skipped: [...draft.skipped.values()],
+    left: [...draft.left.values()],
+    resolution: draft.resolution,
+  };
 }
 
 export function planFixOf(resolution: Resolution, { code, subjects, runs }: Finding): Promise<Plan> {

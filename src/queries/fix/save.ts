@@ -12,7 +12,6 @@ export interface SavedCopy {
   extension: string;
 }
 
-
 function placeInWords({ content }: Resolution, { holder, what }: Change): string {
   const { text, where } = snippetOf(content, placeOfHolder(holder), NO_REDACTION);
   const named = holder.type === "paragraph" ? `“${text}”` : text;
@@ -34,7 +33,9 @@ function differenceInStyles(edited: Resolution, copy: Resolution): string | unde
 }
 
 function checkWhole(resolution: Resolution): void {
-  const fault = resolution.cascade.findings(resolution, { stylesOnly: true }).find(({ code }) => code === "damaged-part" || code === "missing-part");
+  const fault = resolution.cascade
+    .findings(resolution, { stylesOnly: true })
+    .find(({ code }) => code === "damaged-part" || code === "missing-part");
   if (fault) throw new Refusal(`Nothing was saved. ${fault.fault} A copy could not be checked. ${fault.remedy}`);
 }
 
@@ -50,11 +51,14 @@ export async function savedCopy(edited: Resolution, unchanged?: Resolution): Pro
   const { bytes, extension } = editing.write(overlay);
 
   const refuse = (fault: string, difference: string): Refusal =>
-    new Refusal(`Nothing was saved, as the copy ${fault}: ${difference}. Take back the last change, or report this with the file.`);
+    new Refusal(
+      `Nothing was saved, as the copy ${fault}: ${difference}. Take back the last change, or report this with the file.`,
+    );
   const reopened = await openDocument(inputOfBytes(document.name, bytes), document.host);
   const copy = new Resolution(reopened, { ruleSet: ruleSet.id, options: settings.options });
   const [change] = await changedPlaces(edited, copy);
-  const sizes = ({ content }: Resolution): string => `${content.paragraphs.length} paragraphs and ${content.items.length} items`;
+  const sizes = ({ content }: Resolution): string =>
+    `${content.paragraphs.length} paragraphs and ${content.items.length} items`;
   const difference = change
     ? placeInWords(edited, change)
     : sizes(copy) === sizes(edited)

@@ -5,7 +5,8 @@ import type { Fix } from "./draft.ts";
 import type { Fixer } from "./fixer.ts";
 import { ownerOf, replacing, whyItStays } from "./style-edits.ts";
 
-const linksOf = ({ id, links }: Style): string => JSON.stringify(links.map(({ label, to }) => [label, to === id || to]));
+const linksOf = ({ id, links }: Style): string =>
+  JSON.stringify(links.map(({ label, to }) => [label, to === id || to]));
 
 /** A style that adds nothing to its parent is often meant so, and is merged only when its own finding is fixed. */
 export const mergeTwins: Fixer = async (draft, { subjects }) => {
@@ -17,18 +18,31 @@ export const mergeTwins: Fixer = async (draft, { subjects }) => {
   const { byStyle } = usageOf(resolution);
   const isPinned = (style: Style): number => Number(whyItStays(resolution, editing, style) !== undefined);
   const pairs = twins.flatMap((group) => {
-    const [kept, ...others] = group.toSorted((a, b) => isPinned(b) - isPinned(a) || (byStyle.get(b) ?? 0) - (byStyle.get(a) ?? 0));
+    const [kept, ...others] = group.toSorted(
+      (a, b) => isPinned(b) - isPinned(a) || (byStyle.get(b) ?? 0) - (byStyle.get(a) ?? 0),
+    );
     return others.map((style): [Style, Style] => [style, kept as Style]);
   });
-  if (subjects && aliases.every(({ id }) => subjects.has(id))) for (const style of aliases) pairs.push([style, graph.parentOf(style) as Style]);
+  if (subjects && aliases.every(({ id }) => subjects.has(id)))
+    for (const style of aliases) pairs.push([style, graph.parentOf(style) as Style]);
 
   const replacements = new Map<Style, Style>();
   for (const [style, kept] of pairs.filter(([{ id }]) => subjects?.has(id) ?? true)) {
     const reason =
       whyItStays(resolution, editing, style) ??
-      editing.tiesOf(kept).filter(({ bindsText }) => bindsText).map(({ reason }) => `for ${kept.name} alone, ${reason}`)[0] ??
-      (linksOf(style) === linksOf(kept) || style.links.length === 0 ? undefined : "they name different styles, such as a next style");
-    if (reason) draft.leave(`duplicate-style ${style.id}`, "duplicate-style", `${style.name} is not merged into ${kept.name}: ${reason}.`);
+      editing
+        .tiesOf(kept)
+        .filter(({ bindsText }) => bindsText)
+        .map(({ reason }) => `for ${kept.name} alone, ${reason}`)[0] ??
+      (linksOf(style) === linksOf(kept) || style.links.length === 0
+        ? undefined
+        : "they name different styles, such as a next style");
+    if (reason)
+      draft.leave(
+        `duplicate-style ${style.id}`,
+        "duplicate-style",
+        `${style.name} is not merged into ${kept.name}: ${reason}.`,
+      );
     else replacements.set(style, kept);
   }
   const fixes = [...replacing(resolution, replacements)].map(
@@ -49,7 +63,9 @@ export const deleteUnused: Fixer = async (draft, { subjects }) => {
   await countUsage(resolution);
   const { needed } = usageOf(resolution);
   const keyOf = ({ id }: Style): string => `unused-style ${id}`;
-  const unused = graph.styles.filter((style) => !style.reserved && !needed.has(style) && (subjects?.has(style.id) ?? true));
+  const unused = graph.styles.filter(
+    (style) => !style.reserved && !needed.has(style) && (subjects?.has(style.id) ?? true),
+  );
   const leaving = new Set(unused.filter((style) => !choices.isSkipped?.({ key: keyOf(style), code: "unused-style" })));
   const staying = new Set<Style>();
   const reasons = new Map<Style, string>();
@@ -64,7 +80,8 @@ export const deleteUnused: Fixer = async (draft, { subjects }) => {
     keep(graph.parentOf(style), `${style.name} is based on it`);
     for (const { to, label } of style.links) keep(graph.get(to), `${style.name} names it as its ${label}`);
   }
-  for (const [style, reason] of reasons) draft.leave(keyOf(style), "unused-style", `${style.name} is not deleted: ${reason}.`);
+  for (const [style, reason] of reasons)
+    draft.leave(keyOf(style), "unused-style", `${style.name} is not deleted: ${reason}.`);
   const fixes = unused
     .filter((style) => !reasons.has(style))
     .map(

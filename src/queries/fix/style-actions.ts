@@ -31,9 +31,13 @@ export function renameStyle(resolution: Resolution, editing: Editing, style: Sty
 
 /** Without `heir`, its text takes its parent. */
 export function removeStyle(resolution: Resolution, editing: Editing, style: Style, heir?: Style): EditGroup {
-  const reason = heir === style || (heir && heir.kind !== style.kind) ? "choose another style of its kind" : whyItStays(resolution, editing, style);
+  const reason =
+    heir === style || (heir && heir.kind !== style.kind)
+      ? "choose another style of its kind"
+      : whyItStays(resolution, editing, style);
   if (reason) throw new Refusal(`${style.name} can’t be ${heir ? "merged" : "deleted"}: ${reason}.`);
-  const edits = replacing(resolution, new Map([[style, heir ?? resolution.cascade.graph.parentOf(style)]])).get(style) ?? [];
+  const edits =
+    replacing(resolution, new Map([[style, heir ?? resolution.cascade.graph.parentOf(style)]])).get(style) ?? [];
   return groupOf(heir ? `Merge ${style.name} into ${heir.name}` : `Delete ${style.name}`, edits);
 }
 
@@ -47,17 +51,29 @@ interface TextOverrides {
 }
 
 /** What is set by hand on the selected text, and could go into its style of that kind. */
-async function overridesAt(resolution: Resolution, editing: Editing, place: Place, kind: string): Promise<TextOverrides> {
+async function overridesAt(
+  resolution: Resolution,
+  editing: Editing,
+  place: Place,
+  kind: string,
+): Promise<TextOverrides> {
   const { content, overlay, cascade } = resolution;
   const piece = place.type === "text" ? await pieceAt(resolution, place) : undefined;
   if (!piece) throw new Refusal("Select some text first.");
   const { paragraph, run } = piece;
-  const fitting = ({ values }: Markup): [string, string][] => [...values].filter(([name]) => editing.fitsIn(kind, name));
-  const removing = (entries: [string, string][]): BulkEdit["values"] => Object.fromEntries(entries.map(([name]) => [name, null]));
+  const fitting = ({ values }: Markup): [string, string][] =>
+    [...values].filter(([name]) => editing.fitsIn(kind, name));
+  const removing = (entries: [string, string][]): BulkEdit["values"] =>
+    Object.fromEntries(entries.map(([name]) => [name, null]));
   const onRun = fitting(overlay.runMarkup(run));
   if (kind !== "paragraph") {
     const clearing: BulkEdit[] = [{ op: "format", type: "run", indexes: [run], values: removing(onRun) }];
-    return { holder: { type: "run", index: run }, applied: cascade.applied(overlay.runMarkup(run)).style, values: Object.fromEntries(onRun), clearing };
+    return {
+      holder: { type: "run", index: run },
+      applied: cascade.applied(overlay.runMarkup(run)).style,
+      values: Object.fromEntries(onRun),
+      clearing,
+    };
   }
   const onParagraph = fitting(overlay.markup(paragraph));
   const clearing = onRun.map(([name, value]): BulkEdit => {
@@ -68,24 +84,52 @@ async function overridesAt(resolution: Resolution, editing: Editing, place: Plac
     holder: { type: "paragraph", index: paragraph.index },
     applied: cascade.applied(overlay.markup(paragraph)).style,
     values: Object.fromEntries([...onParagraph, ...onRun]),
-    clearing: [{ op: "format", type: "paragraph", indexes: [paragraph.index], values: removing([...onParagraph, ...onRun]) }, ...clearing],
+    clearing: [
+      { op: "format", type: "paragraph", indexes: [paragraph.index], values: removing([...onParagraph, ...onRun]) },
+      ...clearing,
+    ],
   };
 }
 
 /** Based on the selected style; or on the selected text's, with its overrides, and applied to it. */
-export async function createStyle(resolution: Resolution, editing: Editing, place: Place, kind: string, typed: string): Promise<EditGroup> {
+export async function createStyle(
+  resolution: Resolution,
+  editing: Editing,
+  place: Place,
+  kind: string,
+  typed: string,
+): Promise<EditGroup> {
   const { id, name } = NewStyles.of(resolution, editing).take(kind, freeName(resolution, editing, typed));
-  const create = (parent: Style | undefined, values: Record<string, string>): SingleEdit => ({ op: "create", owner: { type: "style", id }, kind, name, parent: parent?.id ?? null, values });
-  if (place.type === "style") return groupOf(`Make the ${kind} style ${name}, based on ${place.style.name}`, [create(place.style, {})]);
+  const create = (parent: Style | undefined, values: Record<string, string>): SingleEdit => ({
+    op: "create",
+    owner: { type: "style", id },
+    kind,
+    name,
+    parent: parent?.id ?? null,
+    values,
+  });
+  if (place.type === "style")
+    return groupOf(`Make the ${kind} style ${name}, based on ${place.style.name}`, [create(place.style, {})]);
   const { holder, applied, values, clearing } = await overridesAt(resolution, editing, place, kind);
-  return groupOf(`Make the ${kind} style ${name} from the selection`, [create(applied, values), { op: "apply", owner: holder, style: id }, ...clearing]);
+  return groupOf(`Make the ${kind} style ${name} from the selection`, [
+    create(applied, values),
+    { op: "apply", owner: holder, style: id },
+    ...clearing,
+  ]);
 }
 
-export async function redefineStyle(resolution: Resolution, editing: Editing, place: Place, kind: string): Promise<EditGroup> {
+export async function redefineStyle(
+  resolution: Resolution,
+  editing: Editing,
+  place: Place,
+  kind: string,
+): Promise<EditGroup> {
   const { applied, values, clearing } = await overridesAt(resolution, editing, place, kind);
   if (!applied || applied.baseline || (kind !== "paragraph" && applied.reserved && applied.parent === null))
     throw new Refusal(`This text has no ${kind} style to redefine. Make a new one from it.`);
-  const edits = Object.entries(values).map(([name, value]): SingleEdit => ({ op: "set", owner: ownerOf(applied), name, value }));
+  const edits = Object.entries(values).map(
+    ([name, value]): SingleEdit => ({ op: "set", owner: ownerOf(applied), name, value }),
+  );
   if (edits.length === 0) throw new Refusal(`Nothing is set by hand here that could go into ${applied.name}.`);
   return groupOf(`Redefine ${applied.name} from the selection`, [...edits, ...clearing]);
 }
@@ -106,9 +150,13 @@ function holdersOf({ content }: Resolution, hits: readonly ContentPlace[]): Reco
 
 export function applyToHits(resolution: Resolution, hits: readonly ContentPlace[], style: Style): EditGroup {
   const type = style.kind === "character" ? "run" : style.kind === "paragraph" ? "paragraph" : "item";
-  const indexes = holdersOf(resolution, hits)[type].filter((index) => type !== "item" || resolution.content.items[index]?.type === style.kind);
+  const indexes = holdersOf(resolution, hits)[type].filter(
+    (index) => type !== "item" || resolution.content.items[index]?.type === style.kind,
+  );
   if (indexes.length === 0) throw new Refusal(`None of the hits can take the ${style.kind} style ${style.name}.`);
-  return groupOf(`Apply ${style.name} to ${counted(indexes.length, type === "item" ? style.kind : type)}`, [{ op: "format", type, indexes, style: style.id, values: {} }]);
+  return groupOf(`Apply ${style.name} to ${counted(indexes.length, type === "item" ? style.kind : type)}`, [
+    { op: "format", type, indexes, style: style.id, values: {} },
+  ]);
 }
 
 /** Without `name`, every override on their text. */
@@ -125,14 +173,28 @@ export function clearOnHits(resolution: Resolution, hits: readonly ContentPlace[
     for (const index of holders[type]) {
       const markup = markupOf(type, index);
       if (!markup || (type === "item" && name === undefined)) continue;
-      const overrides = name === undefined ? textOverridesOf(resolution, markup, undefined) : markup.values.has(name) ? [name] : [];
+      const overrides =
+        name === undefined ? textOverridesOf(resolution, markup, undefined) : markup.values.has(name) ? [name] : [];
       // What the program wrote as parts of the same setting goes with it.
       const isPart = (other: string): boolean =>
-        overrides.some((each) => other === each || (familyOf(other) === familyOf(each) && (name === undefined || other.startsWith(`${each}.`) || markup.values.get(other) === markup.values.get(each))));
+        overrides.some(
+          (each) =>
+            other === each ||
+            (familyOf(other) === familyOf(each) &&
+              (name === undefined ||
+                other.startsWith(`${each}.`) ||
+                markup.values.get(other) === markup.values.get(each))),
+        );
       const names = [...markup.values.keys()].filter(isPart);
       const key = `${type} ${names}`;
       if (names.length === 0) continue;
-      if (!edits.has(key)) edits.set(key, { op: "format", type, indexes: [], values: Object.fromEntries(names.map((each) => [each, null])) });
+      if (!edits.has(key))
+        edits.set(key, {
+          op: "format",
+          type,
+          indexes: [],
+          values: Object.fromEntries(names.map((each) => [each, null])),
+        });
       edits.get(key)?.indexes.push(index);
     }
   }

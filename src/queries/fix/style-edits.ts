@@ -12,7 +12,10 @@ export const ownerOf = ({ id }: Style): StyleOwner => ({ type: "style", id });
 type Holders = Record<Holder["type"], number[]>;
 
 /** The runs, paragraphs and items of the whole document, by what `keyOf` makes of their markup. */
-export function holdersBy<Key>({ content, overlay }: Resolution, keyOf: (markup: Markup) => Key | undefined): Map<Key, Holders> {
+export function holdersBy<Key>(
+  { content, overlay }: Resolution,
+  keyOf: (markup: Markup) => Key | undefined,
+): Map<Key, Holders> {
   const groups = new Map<Key, Holders>();
   const groupOf = memoised((markup: Markup) => {
     const key = keyOf(markup);
@@ -26,16 +29,28 @@ export function holdersBy<Key>({ content, overlay }: Resolution, keyOf: (markup:
 
 export function applying(style: Style | undefined, holders: Holders | undefined): BulkEdit[] {
   return Object.entries(holders ?? {}).flatMap(([type, indexes]): BulkEdit[] =>
-    indexes.length > 0 ? [{ op: "format", type: type as Holder["type"], indexes, style: style?.id ?? null, values: {} }] : [],
+    indexes.length > 0
+      ? [{ op: "format", type: type as Holder["type"], indexes, style: style?.id ?? null, values: {} }]
+      : [],
   );
 }
 
 /** Gives each style its new parent, and sets in it whatever it would otherwise lose or gain. By style. */
-export function rebased(resolution: Resolution, parents: ReadonlyMap<Style, Style | undefined>): Map<Style, SingleEdit[]> {
+export function rebased(
+  resolution: Resolution,
+  parents: ReadonlyMap<Style, Style | undefined>,
+): Map<Style, SingleEdit[]> {
   const { document, settings, cascade, vocabulary } = resolution;
-  const moveOf = (style: Style): SingleEdit => ({ op: "parent", owner: ownerOf(style), parent: parents.get(style)?.id ?? null });
+  const moveOf = (style: Style): SingleEdit => ({
+    op: "parent",
+    owner: ownerOf(style),
+    parent: parents.get(style)?.id ?? null,
+  });
   const styles = [...parents.keys()];
-  const moved = styles.length > 0 ? new Resolution(document, { ...settings, edits: [...(settings.edits ?? []), ...styles.map(moveOf)] }) : resolution;
+  const moved =
+    styles.length > 0
+      ? new Resolution(document, { ...settings, edits: [...(settings.edits ?? []), ...styles.map(moveOf)] })
+      : resolution;
   return new Map(
     styles.map((style) => {
       const before = cascade.styleStack(style);
@@ -54,27 +69,40 @@ function referrersOf(resolution: Resolution): Map<string, { style: Style; label:
   return resolution.memo(referrersOf, () => {
     const referrers = new Map<string, { style: Style; label: string }[]>();
     for (const style of resolution.cascade.graph.styles)
-      for (const { to, label } of style.links) if (to !== style.id) entryOf(referrers, to, () => []).push({ style, label });
+      for (const { to, label } of style.links)
+        if (to !== style.id) entryOf(referrers, to, () => []).push({ style, label });
     return referrers;
   });
 }
 
 /** A clause on why the style has to stay, if it does. `leaving` are the styles that go with it. */
-export function whyItStays(resolution: Resolution, editing: Editing, style: Style, leaving: ReadonlySet<Style> = new Set()): string | undefined {
+export function whyItStays(
+  resolution: Resolution,
+  editing: Editing,
+  style: Style,
+  leaving: ReadonlySet<Style> = new Set(),
+): string | undefined {
   if (style.reserved) return "it is built in";
   const [tie] = editing.tiesOf(style);
   if (tie) return tie.reason;
   if (style.needed) return "the document’s own settings name it";
-  const referrer = referrersOf(resolution).get(style.id)?.find((each) => !leaving.has(each.style));
+  const referrer = referrersOf(resolution)
+    .get(style.id)
+    ?.find((each) => !leaving.has(each.style));
   return referrer && `${referrer.style.name} names it as its ${referrer.label}`;
 }
 
 /** By style: its text takes the other style, and the styles that were based on it keep their look. */
-export function replacing(resolution: Resolution, replacements: ReadonlyMap<Style, Style | undefined>): Map<Style, SingleEdit[]> {
+export function replacing(
+  resolution: Resolution,
+  replacements: ReadonlyMap<Style, Style | undefined>,
+): Map<Style, SingleEdit[]> {
   if (replacements.size === 0) return new Map();
   const { cascade } = resolution;
   const { graph } = cascade;
-  const holders = holdersBy(resolution, (markup) => (cascade.applied(markup).missing ? undefined : cascade.applied(markup).style));
+  const holders = holdersBy(resolution, (markup) =>
+    cascade.applied(markup).missing ? undefined : cascade.applied(markup).style,
+  );
   const staying = (start: Style | undefined): Style | undefined => {
     const passed = new Set<Style>();
     let style = start;

@@ -4,14 +4,18 @@ import type { Context } from "../../cascade/used.ts";
 import { cutRuns } from "../../document/cut-runs.ts";
 import type { ContentPlace } from "../../document/places.ts";
 import { placeOfMarker } from "../../document/places.ts";
-import type { Piece, Resolution, StackKey } from "../../document/resolution.ts";
+import type { Resolution, StackKey } from "../../document/resolution.ts";
 import type { RuleMatch } from "../../formats/format.ts";
 import { entryOf } from "../../lib/maps.ts";
 import type { ClassesFor } from "../compare/equivalence-classes.ts";
 import type { HitList } from "./hit-list.ts";
 
 /** Walks two splittings of the same text together. */
-export function zipPieces<Piece extends { start: number; end: number }>(a: Piece[], b: Piece[], visit: (a: Piece, b: Piece, offset: number) => void): void {
+export function zipPieces<Piece extends { start: number; end: number }>(
+  a: Piece[],
+  b: Piece[],
+  visit: (a: Piece, b: Piece, offset: number) => void,
+): void {
   let [indexA, indexB] = [0, 0];
   for (let [x, y] = [a[0], b[0]]; x && y; [x, y] = [a[indexA], b[indexB]]) {
     visit(x, y, Math.max(x.start, y.start));

@@ -12,7 +12,7 @@ import { allDisagreements } from "../compare/rule-sets.ts";
 import { diffOf } from "../compare/versions.ts";
 import { dumpJson } from "../dump/json.ts";
 import { dumpLines } from "../dump/lines.ts";
-import { allFindings } from "../findings/views.ts";
+import { allFindings } from "../findings/index.ts";
 import type { HitList } from "../hits/hit-list.ts";
 import { reachOf } from "../what-if/reach.ts";
 
@@ -44,6 +44,12 @@ const idmlValues = valuesOf({
   StrokeColor: ["Swatch/None", "Color/Black"],
   Justification: ["LeftAlign", "Nonsense"],
   DropCapCharacters: [1, 2],
+  Leading: ["Auto", 13, 20],
+  GridAlignment: ["AlignBaseline"],
+  Position: ["Superscript"],
+  Underline: [true],
+  UnderlineWeight: [2],
+  BulletsAndNumberingListType: ["NumberedList"],
 });
 const idml = fc
   .record({
@@ -62,8 +68,24 @@ const idml = fc
   })
   .map(buildIdml);
 
-const ofWordText = { "rPr.sz": [20, 24], "rPr.b": [true, false], "rPr.u": ["single"], "rPr.u.color": ["FF0000"] };
-const ofWordParagraph = { "pPr.ind.firstLine": [240], "pPr.ind.hanging": [240], "pPr.numPr.numId": [0, 1] };
+const ofWordText = {
+  "rPr.rtl": [true],
+  "rPr.szCs": [30],
+  "rPr.vertAlign": ["superscript"],
+  "rPr.shd.fill": ["000000"],
+  "rPr.sz": [20, 24],
+  "rPr.b": [true, false],
+  "rPr.u": ["single"],
+  "rPr.u.color": ["FF0000"],
+};
+const ofWordParagraph = {
+  "pPr.contextualSpacing": [true],
+  "pPr.spacing.before": [100, 200],
+  "pPr.spacing.after": [100, 300],
+  "pPr.ind.firstLine": [240],
+  "pPr.ind.hanging": [240],
+  "pPr.numPr.numId": [0, 1],
+};
 const wordStyle = valuesOf({ ...ofWordText, ...ofWordParagraph });
 const docx = fc
   .record({

@@ -1,7 +1,7 @@
-import { fixFinding } from "../fix/actions.ts";
 import type { JSX } from "react";
 import { groupBy } from "../../lib/maps.ts";
 import type { FindingView } from "../../worker/views.ts";
+import { fixFinding } from "../fix/actions.ts";
 import { select, showHits } from "../store/selection.ts";
 import { useStore } from "../store/store.ts";
 import { Entry, Some, StyleChips } from "./Entry.tsx";
@@ -29,7 +29,12 @@ export function FindingList(): JSX.Element {
               onPick={() => pick(finding)}
               action={
                 finding.fixable && (
-                  <button type="button" className="button small" title="Try the remedy as a what-if" onClick={() => fixFinding(finding.index)}>
+                  <button
+                    type="button"
+                    className="button small"
+                    title="Try the remedy as a what-if"
+                    onClick={() => fixFinding(finding.index)}
+                  >
                     Fix
                   </button>
                 )

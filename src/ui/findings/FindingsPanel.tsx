@@ -1,7 +1,7 @@
-import { CleanUpButton } from "../fix/buttons.tsx";
 import type { JSX, ReactNode } from "react";
 import { counted } from "../../lib/wording.ts";
 import type { FindingView } from "../../worker/views.ts";
+import { CleanUpButton } from "../fix/buttons.tsx";
 import { Panel } from "../parts/Panel.tsx";
 import { Segmented } from "../parts/Segmented.tsx";
 import { type FindingsTab, setState, useDocument, useStore } from "../store/store.ts";
@@ -43,12 +43,16 @@ export function FindingsPanel(): JSX.Element {
   return (
     <Panel
       header={
-        <><Segmented
-          label="List"
-          value={tab?.value}
-          choices={choices}
-          onChange={(value) => setState({ findingsTab: value })}
-        /><span className="grow" />{findings?.some(({ fixable }) => fixable) && <CleanUpButton />}</>
+        <>
+          <Segmented
+            label="List"
+            value={tab?.value}
+            choices={choices}
+            onChange={(value) => setState({ findingsTab: value })}
+          />
+          <span className="grow" />
+          {findings?.some(({ fixable }) => fixable) && <CleanUpButton />}
+        </>
       }
     >
       <div className="scroller entries">{tab?.body}</div>

@@ -15,12 +15,17 @@ const HEADINGS: [heading: string, codes: FixView["code"][]][] = [
   ["Unused styles", ["unused-style"]],
 ];
 
-const without = <Entry extends { key: string }>(list: Entry[], keys: Set<string>): Entry[] => list.filter(({ key }) => !keys.has(key));
+const without = <Entry extends { key: string }>(list: Entry[], keys: Set<string>): Entry[] =>
+  list.filter(({ key }) => !keys.has(key));
 
 function withTicks({ skip, deleting, names }: CleanUpChoices, fixes: FixView[], ticked: boolean): CleanUpChoices {
   const keys = new Set(fixes.map(({ key }) => key));
   const entries = [...keys].map((key) => ({ key }));
-  return { names, skip: [...without(skip, keys), ...(ticked ? [] : entries)], deleting: [...without(deleting, keys), ...(ticked ? entries : [])] };
+  return {
+    names,
+    skip: [...without(skip, keys), ...(ticked ? [] : entries)],
+    deleting: [...without(deleting, keys), ...(ticked ? entries : [])],
+  };
 }
 
 const isTicked = ({ skip, deleting }: CleanUpChoices, { key, code }: FixView): boolean =>
@@ -69,9 +74,17 @@ export function CleanUp({ onClose }: { onClose(): void }): JSX.Element {
   }, [applying, current, plan, fault, onClose]);
 
   const rank = ({ key }: FixView): number => order.current.get(key) ?? 0;
-  const byHeading = groupBy(plan?.fixes.toSorted((a, b) => rank(a) - rank(b)) ?? [], ({ code }) => HEADINGS.find(([, codes]) => codes.includes(code))?.[0]);
+  const byHeading = groupBy(
+    plan?.fixes.toSorted((a, b) => rank(a) - rank(b)) ?? [],
+    ({ code }) => HEADINGS.find(([, codes]) => codes.includes(code))?.[0],
+  );
   const actions = (
-    <button type="button" className="button primary" disabled={!plan || (current && plan.edits.length === 0)} onClick={() => setApplying(true)}>
+    <button
+      type="button"
+      className="button primary"
+      disabled={!plan || (current && plan.edits.length === 0)}
+      onClick={() => setApplying(true)}
+    >
       Try these changes
     </button>
   );
@@ -79,7 +92,12 @@ export function CleanUp({ onClose }: { onClose(): void }): JSX.Element {
     <Dialog title="Clean up" actions={actions} onClose={onClose}>
       <div className="fix-dialog" aria-busy={!current && !fault}>
         <p role="status" className={fault ? "fix-fault" : undefined}>
-          {fault ?? (!plan || !current ? "Working out what keeps the look…" : plan.fixes.length > 0 ? summaryOf(plan) : "There is nothing to clean up that would keep the look.")}
+          {fault ??
+            (!plan || !current
+              ? "Working out what keeps the look…"
+              : plan.fixes.length > 0
+                ? summaryOf(plan)
+                : "There is nothing to clean up that would keep the look.")}
         </p>
         {HEADINGS.flatMap(([heading]) => (byHeading.has(heading) ? heading : [])).map((heading) => {
           const fixes = byHeading.get(heading) ?? [];
@@ -89,7 +107,12 @@ export function CleanUp({ onClose }: { onClose(): void }): JSX.Element {
               <h3>
                 {heading}{" "}
                 {fixes.length > 2 && (
-                  <button type="button" className="link" aria-label={`${all ? "Untick" : "Tick"} all: ${heading}`} onClick={() => setChoices(withTicks(choices, fixes, !all))}>
+                  <button
+                    type="button"
+                    className="link"
+                    aria-label={`${all ? "Untick" : "Tick"} all: ${heading}`}
+                    onClick={() => setChoices(withTicks(choices, fixes, !all))}
+                  >
                     {all ? "Untick all" : "Tick all"}
                   </button>
                 )}
@@ -98,7 +121,11 @@ export function CleanUp({ onClose }: { onClose(): void }): JSX.Element {
                 {(fix) => (
                   <div key={fix.key} className="fix-line">
                     <label>
-                      <input type="checkbox" checked={isTicked(choices, fix)} onChange={({ target }) => setChoices(withTicks(choices, [fix], target.checked))} />
+                      <input
+                        type="checkbox"
+                        checked={isTicked(choices, fix)}
+                        onChange={({ target }) => setChoices(withTicks(choices, [fix], target.checked))}
+                      />
                       {fix.label}
                     </label>
                     {fix.name !== undefined && fix.ticked && (

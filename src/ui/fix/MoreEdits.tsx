@@ -67,7 +67,10 @@ export function MoreEdits({ onClose }: { onClose(): void }): JSX.Element {
     onClose();
   };
   const target = provenance?.target ?? "";
-  const textSlots = provenance?.type === "text" ? provenance.slots.filter(({ role }) => role === "run" || role === "paragraph").reverse() : [];
+  const textSlots =
+    provenance?.type === "text"
+      ? provenance.slots.filter(({ role }) => role === "run" || role === "paragraph").reverse()
+      : [];
   const row = provenance?.rows.find(({ name }) => name === hits?.attribute);
   return (
     <Dialog title="More edits" onClose={onClose}>
@@ -77,42 +80,87 @@ export function MoreEdits({ onClose }: { onClose(): void }): JSX.Element {
             <h3>
               The {kinds.find(({ id }) => id === style.kind)?.noun} {style.name}
             </h3>
-            <Line label="New style based on it" button="Make" onSubmit={(name) => run({ type: "create", target, kind: style.kind, name })}>
+            <Line
+              label="New style based on it"
+              button="Make"
+              onSubmit={(name) => run({ type: "create", target, kind: style.kind, name })}
+            >
               <NameField label="Name of the new style" />
             </Line>
-            <Line label="Another name" button="Rename" onSubmit={(name) => run({ type: "rename", style: style.id, name })}>
+            <Line
+              label="Another name"
+              button="Rename"
+              onSubmit={(name) => run({ type: "rename", style: style.id, name })}
+            >
               <NameField label="New name" value={style.name} />
             </Line>
-            <Line label="Its text takes" button="Merge" onSubmit={(to) => run({ type: "merge", style: style.id, to }, to)}>
-              <StyleList label="Style to merge into" styles={nodes.filter(({ id, kind }) => kind === style.kind && id !== style.id)} />
+            <Line
+              label="Its text takes"
+              button="Merge"
+              onSubmit={(to) => run({ type: "merge", style: style.id, to }, to)}
+            >
+              <StyleList
+                label="Style to merge into"
+                styles={nodes.filter(({ id, kind }) => kind === style.kind && id !== style.id)}
+              />
             </Line>
-            <Line label="Its text takes its parent" button="Delete" onSubmit={() => run({ type: "delete", style: style.id }, style.parent)} />
+            <Line
+              label="Its text takes its parent"
+              button="Delete"
+              onSubmit={() => run({ type: "delete", style: style.id }, style.parent)}
+            />
           </>
         )}
         {textSlots.length > 0 && <h3>From the selected text, with what is set on it by hand</h3>}
         {textSlots.map(({ kind = "", style: applied }) => {
           const node = nodes.find(({ id }) => id === applied);
           return [
-            <Line key={`new ${kind}`} label={`New ${kind} style`} button="Make" onSubmit={(name) => run({ type: "create", target, kind, name })}>
+            <Line
+              key={`new ${kind}`}
+              label={`New ${kind} style`}
+              button="Make"
+              onSubmit={(name) => run({ type: "create", target, kind, name })}
+            >
               <NameField label={`Name of the new ${kind} style`} />
             </Line>,
             node && !node.isRoot && (
-              <Line key={`redefine ${kind}`} label={`Put it in ${node.name}`} button="Redefine" onSubmit={() => run({ type: "redefine", target, kind })} />
+              <Line
+                key={`redefine ${kind}`}
+                label={`Put it in ${node.name}`}
+                button="Redefine"
+                onSubmit={() => run({ type: "redefine", target, kind })}
+              />
             ),
           ];
         })}
-        <h3>{hits?.total ? `All ${counted(hits.total, "hit")}: ${hits.label}` : "All hits: use Find, or choose a finding, to change many places at once"}</h3>
+        <h3>
+          {hits?.total
+            ? `All ${counted(hits.total, "hit")}: ${hits.label}`
+            : "All hits: use Find, or choose a finding, to change many places at once"}
+        </h3>
         {hits?.total ? (
           <>
-            <Line label="Their whole runs or paragraphs take" button="Apply" onSubmit={(id) => run({ type: "apply", query: hits.query, style: id })}>
+            <Line
+              label="Their whole runs or paragraphs take"
+              button="Apply"
+              onSubmit={(id) => run({ type: "apply", query: hits.query, style: id })}
+            >
               <StyleList label="Style to apply to all hits" styles={nodes} />
             </Line>
-            <Line label="What is set on them by hand" button="Clear" onSubmit={(attribute) => run({ type: "clear", query: hits.query, attribute: attribute || undefined })}>
+            <Line
+              label="What is set on them by hand"
+              button="Clear"
+              onSubmit={(attribute) => run({ type: "clear", query: hits.query, attribute: attribute || undefined })}
+            >
               <select name="value" className="field" aria-label="Override to clear on all hits">
                 {hits.attribute !== undefined && <option value={hits.attribute}>{row?.label ?? hits.attribute}</option>}
-                {provenance?.rows.filter(({ name, override }) => override && name !== hits.attribute).map(({ name, label }) => (
-                  <option key={name} value={name}>{label}</option>
-                ))}
+                {provenance?.rows
+                  .filter(({ name, override }) => override && name !== hits.attribute)
+                  .map(({ name, label }) => (
+                    <option key={name} value={name}>
+                      {label}
+                    </option>
+                  ))}
                 <option value="">All overrides</option>
               </select>
             </Line>

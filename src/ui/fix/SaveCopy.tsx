@@ -17,7 +17,10 @@ export function SaveCopy({ onClose }: { onClose(): void }): JSX.Element {
   const [busy, setBusy] = useState(false);
   const stem = name.replace(/\.\w{1,5}$/, "");
 
-  const deliver = async (doing: string, make: () => Promise<[file: string, blob: Blob, said?: string] | undefined>): Promise<void> => {
+  const deliver = async (
+    doing: string,
+    make: () => Promise<[file: string, blob: Blob, said?: string] | undefined>,
+  ): Promise<void> => {
     const { edits } = getState();
     setBusy(true);
     setStatus(doing);
@@ -41,25 +44,43 @@ export function SaveCopy({ onClose }: { onClose(): void }): JSX.Element {
   const saveJson = (): Promise<void> =>
     deliver("Listing the changes…", async () => {
       const list = await attempt("editList");
-      return list && [`${stem} changes.json`, new Blob([`${JSON.stringify(list, undefined, 1)}\n`], { type: "application/json" })];
+      return (
+        list && [
+          `${stem} changes.json`,
+          new Blob([`${JSON.stringify(list, undefined, 1)}\n`], { type: "application/json" }),
+        ]
+      );
     });
 
   return (
     <Dialog title="Save a copy" onClose={onClose}>
       <div className="fix-dialog">
         <p>
-          The copy is a new file with the {counted(count, "change")} in it; your own file is never written to. It is first opened
-          again, to check that it has all the text and resolves as you see it here. That check is made here, not in InDesign or Word.
+          The copy is a new file with the {counted(count, "change")} in it; your own file is never written to. It is
+          first opened again, to check that it has all the text and resolves as you see it here. That check is made
+          here, not in InDesign or Word.
         </p>
         <div className="fix-buttons">
           <button type="button" className="button primary" aria-disabled={busy} onClick={() => busy || saveCopy()}>
             Download the copy
           </button>
           <span className="muted">or the list of changes:</span>
-          <button type="button" className="button" aria-disabled={busy} title="With pages, for mending the original by hand" onClick={() => busy || saveMarkdown()}>
+          <button
+            type="button"
+            className="button"
+            aria-disabled={busy}
+            title="With pages, for mending the original by hand"
+            onClick={() => busy || saveMarkdown()}
+          >
             As Markdown
           </button>
-          <button type="button" className="button" aria-disabled={busy} title="For cascade-explorer fix --edits" onClick={() => busy || saveJson()}>
+          <button
+            type="button"
+            className="button"
+            aria-disabled={busy}
+            title="For cascade-explorer fix --edits"
+            onClick={() => busy || saveJson()}
+          >
             As JSON
           </button>
         </div>

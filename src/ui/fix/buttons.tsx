@@ -23,9 +23,17 @@ function DialogButton({ label, title, View }: { label: string; title: string; Vi
   );
 }
 
-export const CleanUpButton = (): JSX.Element => <DialogButton label="Clean up…" title="Mend all that can be mended without changing the look" View={CleanUp} />;
+export const CleanUpButton = (): JSX.Element => (
+  <DialogButton label="Clean up…" title="Mend all that can be mended without changing the look" View={CleanUp} />
+);
 
-export const MoreEditsButton = (): JSX.Element => <DialogButton label="More edits…" title="Make, rename, merge, delete or redefine a style; change all hits" View={MoreEdits} />;
+export const MoreEditsButton = (): JSX.Element => (
+  <DialogButton
+    label="More edits…"
+    title="Make, rename, merge, delete or redefine a style; change all hits"
+    View={MoreEdits}
+  />
+);
 
 export function SaveCopyButton(): JSX.Element {
   useLeaveWarning();

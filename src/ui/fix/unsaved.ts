@@ -11,7 +11,8 @@ export const markSaved = (edits: readonly Edit[]): void => useSaved.setState({ e
 export function useLeaveWarning(): void {
   const saved = useSaved((state) => state.edits);
   const unsaved = useStore(
-    ({ edits, document, link }) => edits.length > 0 && edits !== saved && document?.abilities.saving === true && link.lesson === undefined,
+    ({ edits, document, link }) =>
+      edits.length > 0 && edits !== saved && document?.abilities.saving === true && link.lesson === undefined,
   );
   useEffect(() => {
     if (!unsaved) return;

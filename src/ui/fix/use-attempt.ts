@@ -11,11 +11,11 @@ interface Attempts {
 
 export function useAttempt(whatFailed: string): Attempts {
   const [fault, setFault] = useState<string>();
-  const attempt: Attempts["attempt"] = useCallback(
-    async (name, ...args) => {
+  const attempt = useCallback(
+    async <Name extends Question>(name: Name, ...args: Arguments<Name>): Promise<Answer<Name> | undefined> => {
       setFault(undefined);
       try {
-        return await getState().client?.ask(name, ...args);
+        return (await getState().client?.ask(name, ...args)) as Answer<Name> | undefined;
       } catch (error) {
         const refused = error instanceof Error && error.name === "Refusal";
         if (!refused) report(error, whatFailed);

@@ -20,7 +20,10 @@ export function CellValue({ cell }: { cell: Cell }): JSX.Element {
     repeats && "The same as the value beneath it",
   ];
   return (
-    <span className={`value ${state}${repeats ? " repeats" : ""}${shortClass(text)}`} title={title.filter(Boolean).join("\n")}>
+    <span
+      className={`value ${state}${repeats ? " repeats" : ""}${shortClass(text)}`}
+      title={title.filter(Boolean).join("\n")}
+    >
       <span className="unseen">{SPOKEN[state]}</span>
       {state === "inactive" && "⊘ "}
       <Value {...cell} />

@@ -1,6 +1,6 @@
-import { MoreEditsButton } from "../fix/buttons.tsx";
 import { type JSX, useState } from "react";
 import type { Provenance } from "../../worker/views.ts";
+import { MoreEditsButton } from "../fix/buttons.tsx";
 import { useAnswer } from "../store/answers.ts";
 import { select } from "../store/selection.ts";
 import { setState, useStore } from "../store/store.ts";

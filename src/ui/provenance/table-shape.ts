@@ -65,8 +65,7 @@ function rankOf(row: RowView, columns: Column[]): number[] {
   const idle = cell?.state === "winning" && row.cells[row.cells.indexOf(cell) + 1]?.raw === cell.raw;
   const onText = strength < KIND_ORDER.indexOf("style") && row.headline && !idle;
   const surprise = surprises(row);
-  // CSS has no used values here, and keeps the plain order of its layers.
-  const tier = surprise ? (onText ? 0 : row.used?.differs ? 2 : 3) : onText && row.computed === undefined ? 1 : 4;
+  const tier = surprise ? (onText ? 0 : row.used?.differs ? 2 : 3) : onText ? 1 : 4;
   return [tier, strength, Number(idle), Number(!row.headline)];
 }
 

@@ -1,6 +1,6 @@
-import { SaveCopyButton } from "../fix/buttons.tsx";
 import type { JSX } from "react";
 import { counted } from "../../lib/wording.ts";
+import { SaveCopyButton } from "../fix/buttons.tsx";
 import { configure, redo, setEdits, undo } from "../store/settings.ts";
 import { useStore } from "../store/store.ts";
 
