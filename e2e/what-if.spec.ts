@@ -221,6 +221,10 @@ test("it works in Word and in CSS", async ({ explorer }) => {
   await expect(explorer.provenance).toContainText("letter-spacing is");
   await explorer.tryValue("p", "2px");
   await expect(explorer.row("letter-spacing")).toHaveAttribute("data-value", "2px");
+  await explorer.tryValue("By hand, on this element", "3px");
+  await expect(explorer.row("letter-spacing")).toHaveAttribute("data-value", "3px");
+  await explorer.button("Clear override").click();
+  await expect(explorer.row("letter-spacing")).toHaveAttribute("data-value", "2px");
 });
 
 test("stepping through fills the slots, and lights each style up to the missing parent", async ({ explorer }) => {

@@ -51,7 +51,7 @@ export function ValueEditor({ provenance, row: shownRow, column }: ValueEditorPr
   const fitting = sites.filter((_, index) => !offer?.misplacements[index]);
   const site =
     sites.find(({ key }) => key === draft.site) ??
-    fitting.find(({ columns }) => columns.includes(likely ?? -1)) ??
+    fitting.findLast(({ columns }) => columns.includes(likely ?? -1)) ??
     fitting[0] ??
     sites[0];
   const cell = row?.cells.find((each) => site?.columns.includes(each.column));

@@ -36,6 +36,9 @@ export function sitesOf({ columns, slots }: Provenance): Site[] {
     const site = sites.get(key) ?? { key, label, owner, prefix, columns: [] };
     site.columns.push(index);
     sites.set(key, site);
+    // On a web page, what is set by hand goes into the style attribute, which is a block too.
+    if (column.layerKind === "local" && owner.type === "block" && slots[0])
+      sites.get(keyOf(slots[0].owner))?.columns.push(index);
   }
   return [...sites.values()];
 }

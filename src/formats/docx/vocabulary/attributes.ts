@@ -9,6 +9,8 @@ export interface Attribute extends AttributeInfo {
 }
 
 const HEADLINES = new Set(["rPr.rFonts.ascii", "rPr.sz", "rPr.color", "pPr.spacing.line"]);
+const SUBTLE =
+  /\.(lang|noProof|webHidden|kern|hint|outlineLvl|keep\w+|widowControl|cantSplit|suppress\w+|snapToGrid|kinsoku|wordWrap|\w+Punct|autoSpace\w+|adjustRightInd|textAlignment)\b/;
 const ALIASES: Readonly<Record<string, string[]>> = {
   "rPr.rFonts.ascii": ["Font name", "Font family", "Typeface"],
   "rPr.sz": ["Font size", "Text size", "Point size"],
@@ -38,7 +40,15 @@ function knownAttributes(): Map<string, Attribute> {
   known = new Map();
   for (const [group, entries] of Object.entries(attributeGroups()))
     for (const [name, label, type] of entries)
-      known.set(name, { label, group, type, order: known.size, headline: HEADLINES.has(name), aliases: ALIASES[name] });
+      known.set(name, {
+        label,
+        group,
+        type,
+        order: known.size,
+        headline: HEADLINES.has(name),
+        aliases: ALIASES[name],
+        subtle: SUBTLE.test(name),
+      });
   return known;
 }
 

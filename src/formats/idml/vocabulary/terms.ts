@@ -27,6 +27,8 @@ const GLOSSARY = { ...TEXT_GLOSSARY, ...ITEM_GLOSSARY, ...WORLD_GLOSSARY, ...OTH
 export const GROUPS = Object.keys(GLOSSARY);
 
 const HEADLINES = new Set(["AppliedFont", "FontStyle", "PointSize", "Leading", "FillColor"]);
+const SUBTLE_NAMES =
+  /Hyphen|^Keep|Overprint|Kinsoku|(Word|Letter)Spacing$|GlyphScaling$|^(AppliedLanguage|Composer|SingleWordJustification|KerningMethod|NoBreak|IgnoreEdgeAlignment|KeyboardDirection|DiacriticPosition|Kashidas|MiterLimit|Mojikumi|OTF(Mark|Locale))$/;
 const SHORT_TYPES: Record<string, string> = { switch: "Switch", tint: "% 0..100 Tint" };
 /** Attributes without a label of their own come last in their group. */
 const LAST = 10_000;
@@ -123,9 +125,10 @@ function readGlossary(): Map<string, Term[]> {
 }
 
 function infoOf(name: string, labels: string, group: string, order: number): AttributeInfo {
-  if (labels === "") return { label: labelOf(name), group, order: LAST };
+  const subtle = SUBTLE_NAMES.test(name) || group === "Export";
+  if (labels === "") return { label: labelOf(name), group, order: LAST, subtle };
   const [label = "", ...aliases] = labels.split("|");
-  return { label: capitalised(label), aliases, group, order, headline: HEADLINES.has(name) };
+  return { label: capitalised(label), aliases, group, order, headline: HEADLINES.has(name), subtle };
 }
 
 let glossary: Map<string, Term[]> | undefined;

@@ -140,3 +140,8 @@ test("every attribute refuses rubbish, and takes each of its choices as it is sh
     for (const text of shown) expect(vocabulary.show(name, vocabulary.parse(name, text)).text, name).toBe(text);
   }
 });
+
+test("hyphenation, keeps and language are subtle, and what shows at once is not", () => {
+  const names = ["Hyphenation", "KeepWithNext", "AppliedLanguage", "MinimumWordSpacing", "Tracking", "SpaceAfter"];
+  expect(names.filter((name) => !vocabulary.describe(name).subtle)).toEqual(["Tracking", "SpaceAfter"]);
+});
