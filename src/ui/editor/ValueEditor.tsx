@@ -50,7 +50,7 @@ export function ValueEditor({ provenance, row: shownRow, column }: ValueEditorPr
   const likely = column ?? (provenance.columns[winner ?? -1]?.baseline ? undefined : winner);
   const fitting = sites.filter((_, index) => !offer?.misplacements[index]);
   const site =
-    sites.find(({ key }) => key === draft.site) ??
+    sites.find(({ key }) => key === (draft.site ?? draft.triedSite)) ??
     fitting.findLast(({ columns }) => columns.includes(likely ?? -1)) ??
     fitting[0] ??
     sites[0];
@@ -73,7 +73,7 @@ export function ValueEditor({ provenance, row: shownRow, column }: ValueEditorPr
       change({ refused: found && { ...found, field: "attribute" } });
       return undefined;
     }
-    change({ attribute: undefined, listOpen: false }, subjectOf(found.name));
+    change({ attribute: undefined, triedSite: undefined, listOpen: false }, subjectOf(found.name));
     setState({ attribute: found.name });
     return found.name;
   };
@@ -81,7 +81,7 @@ export function ValueEditor({ provenance, row: shownRow, column }: ValueEditorPr
   const set = (attribute: string, values: Parameters<typeof setValues>[1]): void => {
     setValues(site, values);
     setState({ attribute });
-    change({ site: site.key, value: undefined, listOpen: false }, subjectOf(attribute));
+    change({ site: undefined, triedSite: site.key, value: undefined, listOpen: false }, subjectOf(attribute));
   };
 
   const tryValue = async (typed: string): Promise<void> => {

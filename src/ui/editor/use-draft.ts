@@ -5,6 +5,8 @@ import type { Refused } from "../../worker/edit-questions.ts";
 export interface Draft {
   attribute?: string;
   site?: string;
+  /** Where this attribute was last tried. Another attribute starts afresh, as that layer may not hold it. */
+  triedSite?: string;
   value?: string;
   listOpen?: boolean;
   refused?: Refused & { field: "attribute" | "value" };
