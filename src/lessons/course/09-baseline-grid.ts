@@ -8,12 +8,14 @@ export default {
     spec: {
       preferences: { "GridPreference.BaselineDivision": 12 },
       paragraphStyles: [
+        { name: "Heading", values: { FontStyle: "Bold", PointSize: 18 } },
         { name: "Body", values: { PointSize: 10, Leading: 13, GridAlignment: "AlignBaseline" } },
         { name: "Note", values: { PointSize: 9, Leading: 11 } },
       ],
       stories: [
         {
           paragraphs: [
+            { style: "Heading", runs: ["Storing tubers"] },
             {
               style: "Body",
               runs: [

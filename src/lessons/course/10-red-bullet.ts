@@ -2,7 +2,7 @@ import type { Lesson } from "../lesson.ts";
 
 export default {
   title: "Why is the bullet red?",
-  summary: "A bullet looks like the first character of its paragraph.",
+  summary: "A bullet takes the overrides of its paragraph’s first character.",
   document: {
     format: "idml",
     spec: {
@@ -38,7 +38,7 @@ export default {
       attribute: "FillColor",
       choices: ["[Black]", "Red"],
       why: [
-        "A bullet is formatted like the first character of its paragraph, here the black W. What comes later does not matter.",
+        "A bullet starts from the paragraph style, and takes what is set by hand on the first character. The W has nothing. What comes later does not matter.",
       ],
     },
     {
@@ -48,7 +48,7 @@ export default {
       attribute: "FillColor",
       choices: ["[Black]", "Red"],
       why: [
-        "The first character is the red N, and the bullet takes all that it has, {override|overrides} included. The bullet is now selected: the **Provenance** table shows its own layers.",
+        "The first character is the red N, and the bullet takes its {override}. The bullet is now selected: the **Provenance** table shows its own layers.",
       ],
     },
     {
@@ -81,13 +81,13 @@ export default {
           is: "Black Bullet",
         },
       ],
-      hint: "With the selected row, choose List after “in”, and Black Bullet after “to”.",
+      hint: "The row for the bullet’s character style is selected. Choose List after “in”, and type Black Bullet after “to”.",
       example: [{ do: "set", at: "Never", attribute: "BulletsCharacterStyle", layer: "List", to: "Black Bullet" }],
       why: [
-        "Black Bullet sets only a colour, so a bullet still takes its size and weight from the first character. In InDesign, choose it in Paragraph Style Options, under Bullets and Numbering.",
+        "Black Bullet sets only a colour, so a bullet still takes a size or weight that is set by hand on the first character. In InDesign, choose it in Paragraph Style Options, under Bullets and Numbering.",
       ],
     },
   ],
   takeaway:
-    "A bullet or a list number looks like the first character after it. To hold it steady, give it a character style that sets what must not change.",
+    "A bullet or a list number takes whatever is set by hand on the first character after it. To hold it steady, give it a character style that sets what must not change.",
 } satisfies Lesson;
