@@ -67,7 +67,7 @@ test("the keyboard walks the text, the table and the graph", async ({ explorer, 
   await expect(title).toHaveText("Note");
   const focused = await explorer.graph.getByRole("tree").getAttribute("aria-activedescendant");
   await expect(page.locator(`[id="${focused}"]`)).toHaveAccessibleName(
-    "Note, 1 run, based on Body, in the selection’s chain",
+    "Note, applied to 1 run, based on Body, in the selection’s chain",
   );
   await press("ArrowLeft");
   await expect(title).toHaveText("Body");
