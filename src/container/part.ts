@@ -1,3 +1,13 @@
+/** A part as a zip holds it. */
+export interface Packed {
+  method: number;
+  /** CRC-32 of the inflated bytes, signed. */
+  checksum: number;
+  /** Inflated. */
+  size: number;
+  bytes: Uint8Array;
+}
+
 /** One file of a package. */
 export interface Part {
   path: string;
@@ -7,4 +17,6 @@ export interface Part {
   chunks(): Iterable<Uint8Array>;
   /** Its first bytes, where they can be had apart. */
   head?(): Uint8Array;
+  /** For copying it into another zip without inflating it. Undefined where it can’t be copied so. */
+  packed?(): Packed | undefined;
 }

@@ -1,7 +1,7 @@
 import crc from "crc-32";
 import { Inflate } from "fflate";
 import { DamagedPart, Refusal } from "./errors.ts";
-import type { Part } from "./part.ts";
+import type { Packed, Part } from "./part.ts";
 import { readingAhead, type Source, slices } from "./source.ts";
 import { dataOffset, readZipDirectory, type ZipEntry } from "./zip-directory.ts";
 
@@ -76,6 +76,13 @@ function* checkedChunks(
   if (checksum !== 0 && sum !== checksum) throw new DamagedPart(path, "its contents don’t match their checksum");
 }
 
+function packedBytes(source: Source, entry: ZipEntry): Packed | undefined {
+  const { method, checksum, size, packedSize, encrypted } = entry;
+  const start = dataOffset(source, entry);
+  if (start === undefined || encrypted || checksum === 0) return undefined;
+  return { method, checksum, size, bytes: source.read(start, start + packedSize) };
+}
+
 export function zipParts(source: Source, inflateWhole?: InflateWhole): Part[] {
   const buffered = readingAhead(source);
   return readZipDirectory(source)
@@ -84,5 +91,6 @@ export function zipParts(source: Source, inflateWhole?: InflateWhole): Part[] {
       path: entry.path,
       size: entry.size,
       chunks: () => checkedChunks(unpack(buffered, entry, inflateWhole), entry, inflateWhole?.crc32),
+      packed: () => packedBytes(source, entry),
     }));
 }

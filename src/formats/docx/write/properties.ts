@@ -8,20 +8,21 @@ import { attributeOf } from "../vocabulary/attributes.ts";
 
 type Entries = Iterable<readonly [name: string, value: string]>;
 
-const EDGES = "top left bottom right between bar insideH insideV tl2br tr2bl";
+const EDGES = "top start left bottom end right between bar insideH insideV tl2br tr2bl";
 
 /** The schema fixes the order of children, and Word refuses some files that break it. */
 const ORDER: Record<string, string> = {
   "w:pPr": `pStyle keepNext keepLines pageBreakBefore framePr widowControl numPr suppressLineNumbers pBdr shd tabs
     suppressAutoHyphens kinsoku wordWrap overflowPunct topLinePunct autoSpaceDE autoSpaceDN bidi adjustRightInd
     snapToGrid spacing ind contextualSpacing mirrorIndents suppressOverlap jc textDirection textAlignment
-    textboxTightWrap outlineLvl rPr`,
-  "w:rPr": `rStyle rFonts b bCs i iCs caps smallCaps strike dstrike outline shadow emboss imprint noProof snapToGrid
+    textboxTightWrap outlineLvl divId cnfStyle rPr sectPr pPrChange`,
+  "w:rPr": `ins del moveFrom moveTo rStyle rFonts b bCs i iCs caps smallCaps strike dstrike outline shadow emboss imprint noProof snapToGrid
     vanish webHidden color spacing w kern position sz szCs highlight u effect bdr shd fitText vertAlign rtl cs em lang
     eastAsianLayout specVanish oMath`,
   "w:tblPr": `tblStyle tblpPr tblOverlap bidiVisual tblStyleRowBandSize tblStyleColBandSize tblW jc tblCellSpacing
-    tblInd tblBorders shd tblLayout tblCellMar tblLook`,
-  "w:tcPr": "tcW gridSpan hMerge vMerge tcBorders shd noWrap tcMar textDirection tcFitText vAlign hideMark",
+    tblInd tblBorders shd tblLayout tblCellMar tblLook tblCaption tblDescription`,
+  "w:tcPr":
+    "cnfStyle tcW gridSpan hMerge vMerge tcBorders shd noWrap tcMar textDirection tcFitText vAlign hideMark headers cellIns cellDel cellMerge",
   "w:numPr": "ilvl numId",
   ...Object.fromEntries(["pBdr", "tblBorders", "tcBorders", "tblCellMar", "tcMar"].map((name) => [`w:${name}`, EDGES])),
 };
@@ -30,8 +31,11 @@ const NAMES_IN_ORDER = new Map(
   Object.entries(ORDER).map(([parent, names]) => [parent, names.split(/\s+/).map((name) => `w:${name}`)]),
 );
 
+/** The order of an element’s children, as far as the schema fixes one. */
+export const orderIn = (name: string): string[] => NAMES_IN_ORDER.get(name.replace(/Ex$/, "")) ?? [];
+
 function sortChildren(parent: NewElement): NewElement {
-  parent.children = inOrder(parent.children, NAMES_IN_ORDER.get(parent.name) ?? []);
+  parent.children = inOrder(parent.children, orderIn(parent.name));
   for (const child of parent.children) if (isElement(child)) sortChildren(child);
   return parent;
 }

@@ -3,6 +3,7 @@ import { type Child, element, type NewAttributes, type NewElement } from "../../
 import { containerXml, writeXml, type XmlOptions } from "../../../container/xml-writer.ts";
 import { inSchemaOrder } from "./schema-order.ts";
 
+export const MIMETYPE = "application/vnd.adobe.indesign-idml-package";
 export const DOM_VERSION = "16.0";
 const PACKAGING_NAMESPACE = "http://ns.adobe.com/AdobeInDesign/idml/1.0/packaging";
 /** InDesign refuses a design map without it. */
@@ -41,7 +42,7 @@ export class IdmlParts {
 /** An IDML package of these parts. The same parts give the same bytes, and no clock time goes in. */
 export function packIdml(parts: Iterable<[path: string, text: string]>): Uint8Array {
   // First and stored, so that the type can be read at a fixed offset.
-  const files: Zippable = { mimetype: [strToU8("application/vnd.adobe.indesign-idml-package"), { level: 0 }] };
+  const files: Zippable = { mimetype: [strToU8(MIMETYPE), { level: 0 }] };
   for (const [path, text] of parts) files[path] = strToU8(text);
   files["META-INF/container.xml"] = strToU8(containerXml("designmap.xml", "text/xml"));
   return zipSync(files, { mtime: new Date(2000, 0, 1) });

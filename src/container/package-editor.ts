@@ -1,0 +1,135 @@
+import { strToU8 } from "fflate";
+import { entryOf } from "../lib/maps.ts";
+import { EditableElement } from "./editable-element.ts";
+import { xmlText } from "./encoding.ts";
+import { Refusal } from "./errors.ts";
+import { MAX_TEXT_LENGTH } from "./limits.ts";
+import { bytesOf, type Package } from "./package.ts";
+import type { Part } from "./part.ts";
+import { QuickSaxes } from "./quick-saxes.ts";
+import type { Attributes, XmlHandler } from "./xml.ts";
+import { deflated, stored, writeZip } from "./zip-writer.ts";
+
+/** Renames elements on their way in, as the format's reader does. */
+type Adapter = (handler: XmlHandler) => XmlHandler;
+
+/** The whole of a part, whose offsets are those that readers know its elements by. */
+export function wholeText(part: Part): string {
+  if (part.size > MAX_TEXT_LENGTH)
+    throw new Refusal(
+      `${part.path} is larger than 256 MiB, the limit for a part that is changed. Link its pictures instead of embedding them.`,
+    );
+  return [...xmlText(part)].join("");
+}
+
+/** One XML part, open for changes. */
+export class EditablePart {
+  readonly root: EditableElement;
+  private readonly byOffset = new Map<number, EditableElement>();
+  private readonly epilogue: string;
+
+  /** The part must have been read without a fault. */
+  constructor(part: Part, adapt: Adapter) {
+    const text = wholeText(part);
+    const saxes = new QuickSaxes();
+    const starts: number[] = [];
+    let open = new EditableElement("", {});
+    let done = 0;
+    // A tag can hold no other “<”, so the last one before its end is its start.
+    const tagStart = (): number => text.lastIndexOf("<", saxes.position - 1);
+    const handler = adapt({
+      open: (name, attributes, at) => {
+        const start = tagStart();
+        const opened = new EditableElement(name, attributes);
+        opened.at = at;
+        opened.parent = open;
+        opened.before = text.slice(done, start);
+        opened.startTag = text.slice(start, at);
+        open.children.push(opened);
+        this.byOffset.set(at, opened);
+        starts.push(start);
+        open = opened;
+        done = at;
+      },
+      close: () => {
+        if (saxes.position > open.at) open.tail = text.slice(done, tagStart());
+        done = saxes.position;
+        open.source = text.slice(starts.pop(), done);
+        open = open.parent as EditableElement;
+      },
+      text: (piece) => {
+        if (open.children.length === 0) open.text += piece;
+      },
+    });
+    saxes.on("opentag", ({ name, attributes }) => handler.open(name, attributes as Attributes, saxes.position));
+    saxes.on("closetag", ({ name }) => handler.close(name));
+    saxes.on("text", (piece) => handler.text(piece));
+    saxes.on("cdata", (piece) => handler.text(piece));
+    saxes.write(text).close();
+    this.root = open.children[0] as EditableElement;
+    this.root.parent = undefined;
+    this.epilogue = text.slice(done);
+  }
+
+  get isChanged(): boolean {
+    return this.root.source === undefined;
+  }
+
+  elementAt(at: number): EditableElement {
+    const found = this.byOffset.get(at);
+    if (!found) throw new Refusal("The file has changed since it was opened. Open it again.");
+    return found;
+  }
+
+  /** In UTF-8, whatever it was read in. */
+  bytes(): Uint8Array {
+    const pieces = [this.root.before.replace(/^(<\?xml[^>]*encoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, "$1UTF-8")];
+    this.root.writeTo(pieces);
+    return strToU8(pieces.join("") + this.epilogue);
+  }
+}
+
+/** Changes some parts of a package, and copies the others as they were packed. */
+export class PackageEditor {
+  private readonly container: Package;
+  private readonly adapt: Adapter;
+  private readonly opened = new Map<Part, EditablePart>();
+
+  constructor(container: Package, adapt: Adapter = (handler) => handler) {
+    this.container = container;
+    this.adapt = adapt;
+  }
+
+  part(path: string): EditablePart {
+    const part = this.container.get(path) as Part;
+    return entryOf(this.opened, part, () => new EditablePart(part, this.adapt));
+  }
+
+  elementAt({ part, at }: { part: string; at: number }): EditableElement {
+    return this.part(part).elementAt(at);
+  }
+
+  changedParts(): EditablePart[] {
+    return [...this.opened.values()].filter(({ isChanged }) => isChanged);
+  }
+
+  /** For a document that is a single part. */
+  bytesOf(part: Part): Uint8Array {
+    const edited = this.opened.get(part);
+    return edited?.isChanged ? edited.bytes() : bytesOf(part);
+  }
+
+  /** A `mimetype` goes first and is stored, so that the type can be read at a fixed offset. */
+  zip(mimetype?: string): Uint8Array {
+    const { container } = this;
+    // Of two parts with one name, only the one that was read is kept.
+    const parts = container.parts.filter(
+      (part) => container.get(part.path) === part && !(mimetype && part.path === "mimetype"),
+    );
+    const entries = parts.map((part) => ({
+      path: part.path,
+      ...((!this.opened.get(part)?.isChanged && part.packed?.()) || deflated(this.bytesOf(part))),
+    }));
+    return writeZip(mimetype ? [{ path: "mimetype", ...stored(strToU8(mimetype)) }, ...entries] : entries);
+  }
+}

@@ -1,0 +1,75 @@
+import { decodeXML } from "entities";
+import type { Style } from "../../../cascade/style.ts";
+import type { Package } from "../../../container/package.ts";
+import { wholeText } from "../../../container/package-editor.ts";
+import type { Tie } from "../../editing.ts";
+import type { WordDocument } from "../document.ts";
+import { isBuiltIn } from "../read/built-in-styles.ts";
+
+/** A field's code may be cut into many runs, so the codes of a part are joined, with a line end where one starts. */
+const FIELD_CODE = /instrText\b[^>]*>([^<]+)|:instr="([^"]*)"|fldCharType="begin"/g;
+const CONTENTS_STYLES = /\\t\s*(?:"([^"]*)"|(\S+))/g;
+const REFERRED_STYLE = /STYLEREF\s+(?:"([^"]*)"|(\S+))/gi;
+
+/** In lower case, the names of the styles that fields collect text by. */
+export function namesInFields(
+  { content }: WordDocument,
+  container: Package,
+): { contents: Set<string>; references: Set<string> } {
+  const codes = [...new Set(content.stories.map(({ part }) => part))].flatMap((path) => {
+    const part = container.get(path);
+    const pieces = part ? [...wholeText(part).matchAll(FIELD_CODE)] : [];
+    return decodeXML(pieces.map(([, piece, whole = ""]) => piece ?? `\n${whole}`).join("")).split("\n");
+  });
+  const argumentsOf = (field: RegExp, pattern: RegExp): string[] =>
+    codes
+      .filter((code) => field.test(code))
+      .flatMap((code) => [...code.matchAll(pattern)].map(([, quoted, bare]) => (quoted ?? bare ?? "").toLowerCase()));
+  return {
+    contents: new Set(
+      argumentsOf(/^\s*TOC\b/i, CONTENTS_STYLES).flatMap((list) => list.split(/[,;]/).map((name) => name.trim())),
+    ),
+    references: new Set(argumentsOf(/STYLEREF/i, REFERRED_STYLE)),
+  };
+}
+
+export function tiesOf(style: Style, { definitions }: WordDocument, fields: ReturnType<typeof namesInFields>): Tie[] {
+  const { sheet, numbering, settings } = definitions;
+  const { id, kind, name, origin } = style;
+  if (!origin) return [];
+  const names = [name, sheet.writtenNames.get(id) ?? name].map((each) => each.toLowerCase());
+  const isTwin = (other: Style): boolean => other.links.some(({ label, to }) => label === "linked style" && to === id);
+  const ties: (Tie | false)[] = [
+    /^heading [1-9]$/i.test(name) && {
+      reason: "contents, cross-references and the navigation pane go by Word’s headings",
+      bindsText: true,
+      bindsName: true,
+    },
+    /^(toc|index) [1-9]$|^table of (figures|authorities)$/i.test(name) && {
+      reason: "Word applies it again whenever it updates a table of contents or an index",
+      bindsText: true,
+      bindsName: true,
+    },
+    names.some((each) => fields.contents.has(each)) && {
+      reason: "the table of contents lists its text",
+      bindsText: true,
+      bindsName: true,
+    },
+    names.some((each) => fields.references.has(each)) && {
+      reason: "a STYLEREF field, such as a running head, takes its text",
+      bindsText: true,
+      bindsName: true,
+    },
+    isBuiltIn(name) && { reason: "it is one of Word’s own styles", bindsName: true },
+    numbering.styles.includes(id) && { reason: "a list is tied to it", bindsText: kind === "paragraph" },
+    (settings.styles.includes(id) || sheet.defaults.get(kind) === id) && {
+      reason: "it is one of the document’s defaults",
+    },
+    sheet.styles.some(isTwin) && { reason: "it is one half of a linked style" },
+    sheet.namesakes.some((group) => group.some((each) => each.id === id)) && {
+      reason: "another style has its name, and Word takes them as one",
+      bindsName: true,
+    },
+  ];
+  return ties.filter((tie) => tie !== false);
+}

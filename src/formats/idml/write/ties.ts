@@ -1,0 +1,71 @@
+import type { XmlElement } from "../../../container/xml-tree.ts";
+import { entryOf } from "../../../lib/maps.ts";
+import type { Tie } from "../../editing.ts";
+import { KIND_OF_ROLE, KINDS, PARAGRAPH } from "../kinds.ts";
+import type { IdmlDocument } from "../read/document.ts";
+import { readTree } from "../read/resources.ts";
+import type { Declared } from "../read/style-sheet.ts";
+import { settingOf } from "../read/values.ts";
+import { referencesIn } from "../resolve/links.ts";
+
+/** By the element that names the style, or the nearest such element around the one that does. */
+const TIES: [element: RegExp, tie: Tie][] = [
+  [/^TOCStyle/, { reason: "a table of contents is set in it" }],
+  [/^TextVariable$/, { reason: "a running head or text variable takes its text", bindsText: true }],
+  [/^(CrossReferenceFormat|BuildingBlock)$/, { reason: "a cross-reference format uses it" }],
+  [/^XMLExportMap$/, { reason: "its text is mapped to an XML tag", bindsText: true }],
+  [/^XMLImportMap$/, { reason: "an XML tag is mapped to it" }],
+  [/^(Footnote|Endnote)Option$/, { reason: "the footnote or endnote options name it" }],
+  [/^Index/, { reason: "the index is set in it" }],
+  [/Default$/, { reason: "it is the document’s default for new text or objects" }],
+];
+const IN_CONTENTS: Tie = { reason: "the table of contents lists its text", bindsText: true, bindsName: true };
+const EXPORT_TAG: Tie = { reason: "it has an export tag for EPUB, HTML or PDF", bindsText: true };
+const BY_NAME: Tie = { reason: "the file refers to it by its name", bindsName: true };
+const OTHER: Tie = { reason: "a hyperlink or one of the document’s settings names it" };
+const STYLE_ELEMENTS = new Set(KINDS.map(({ element }) => element));
+
+const hasExportTag = ({ element }: Declared): boolean =>
+  element?.children.some(
+    ({ name, attributes: { ExportTag = "", ExportClass = "" } }) =>
+      name.endsWith("ExportTagMap") && [ExportTag, ExportClass].some((each) => !/^(\$ID\/)?$/.test(each)),
+  ) ?? false;
+
+/** By a style's id, what depends on its identity. */
+export function tiesIn({ resources, styles, content }: IdmlDocument): Map<string, Set<Tie>> {
+  const ties = new Map<string, Set<Tie>>();
+  const add = (declared: Declared | undefined, tie: Tie): void => {
+    if (declared) entryOf(ties, declared.style.id, () => new Set()).add(tie);
+  };
+  const visit = ({ name, attributes, children, text }: XmlElement, outer: Tie): void => {
+    if (STYLE_ELEMENTS.has(name)) return;
+    const tie = TIES.find(([pattern]) => pattern.test(name))?.[1] ?? outer;
+    for (const value of [text, ...Object.values(attributes)]) add(styles.get(value), tie);
+    if (name === "TOCStyleEntry") add(styles.find(PARAGRAPH, attributes.Name ?? ""), IN_CONTENTS);
+    for (const child of children) visit(child, tie);
+  };
+  for (const { root } of [...resources.trees, ...resources.preferences]) visit(root, OTHER);
+  for (const part of resources.settings) Array.from(readTree(part, ({ root }) => visit(root, OTHER)));
+
+  const references = [...content.markups.all, ...styles.all.map(({ style }) => style)].flatMap(({ values }) =>
+    referencesIn(values),
+  );
+  for (const { kind, reference } of [
+    ...references,
+    ...content.markups.all.flatMap(({ role, style }) =>
+      style === null ? [] : { kind: KIND_OF_ROLE[role], reference: style },
+    ),
+    ...styles.all.flatMap(({ kind, element, next }) =>
+      [next, element && settingOf(element, "BasedOn")].flatMap((reference) => (reference ? { kind, reference } : [])),
+    ),
+  ]) {
+    const found = styles.find(kind, reference);
+    if (found && !found.isRoot && ![reference, `${kind.element}/${reference}`].includes(found.style.id))
+      add(found, BY_NAME);
+  }
+  for (const declared of styles.all) {
+    if (hasExportTag(declared)) add(declared, EXPORT_TAG);
+    if (styles.needed.has(declared.style.id) && !ties.has(declared.style.id)) add(declared, OTHER);
+  }
+  return ties;
+}
