@@ -3,5 +3,5 @@ import type { FormatDescription } from "../format.ts";
 export const description: FormatDescription = {
   id: "docx",
   endings: ["docx", "dotx", "docm", "dotm"],
-  abilities: { namedStyles: true, comparison: true, reproduction: true, pages: false },
+  abilities: { namedStyles: true, comparison: true, reproduction: true, saving: true, pages: false },
 };

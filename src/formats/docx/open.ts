@@ -73,6 +73,10 @@ export function open(container: Package, entry: Part): Model {
       const part = container.get(path) as Part;
       return sourceListing(part, at, stories.has(part));
     },
+    async editing() {
+      const { editingOf } = await import("./write/editing.ts");
+      return editingOf(file, container);
+    },
     async reproduce(run, { redact }) {
       const { reproduce } = await import("./write/reproduce.ts");
       return { bytes: reproduce(file, run, redact), extension: "docx" };

@@ -27,6 +27,10 @@ export const open: OpenModel = (container, entry, host) => {
       const { createPageLooks } = await import("./vocabulary/look-on-page.ts");
       return createPageLooks(document.swatches, document.preferences);
     },
+    async editing() {
+      const { editingOf } = await import("./write/editing.ts");
+      return editingOf(document);
+    },
     async reproduce(run, { cascade, redact }) {
       const { reproduce } = await import("./write/reproduce.ts");
       return { bytes: reproduce(document, run, cascade, redact), extension: "idml" };
