@@ -8,7 +8,8 @@ export type { Location };
 export type OlderPlaceView = OlderPlace & { olderName: string };
 
 export const EXPORT_QUESTIONS = {
-  location: (session: Session, target: Target): Promise<Location> => locationOf(session.current, session.place(target)),
+  placeInFile: (session: Session, target: Target): Promise<Location> =>
+    locationOf(session.current, session.place(target)),
 
   /** Undefined unless an older document is being compared. */
   async olderPlace(session: Session, target: Target): Promise<OlderPlaceView | undefined> {

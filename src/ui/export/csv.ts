@@ -1,5 +1,5 @@
 import type { FindingView } from "../../worker/views.ts";
-import type { Stamp } from "./report.ts";
+import type { ExportOrigin } from "./report.ts";
 
 /** A spreadsheet runs a cell that starts like a formula, even a quoted one; an apostrophe keeps it text. */
 export function csvCell(text: string): string {
@@ -7,7 +7,7 @@ export function csvCell(text: string): string {
   return `"${(/^\s*[=+\-@＝＋－＠]/.test(clean) ? `'${clean}` : clean).replaceAll('"', '""')}"`;
 }
 
-export function csvOf({ file, facts, cautions }: Stamp, findings: FindingView[]): string {
+export function csvOf({ file, facts, cautions }: ExportOrigin, findings: FindingView[]): string {
   const context = [facts.join(" · "), ...cautions].join(". ");
   const rows = findings.map(({ severity, code, subjects, message }) => [
     file,

@@ -3,7 +3,7 @@ import { csvOf } from "./csv.ts";
 import { download } from "./deliver.ts";
 import { markdownOf } from "./markdown.ts";
 import { cardPng } from "./png.tsx";
-import { reportNow, stampNow } from "./report.ts";
+import { currentOrigin, currentReport } from "./report.ts";
 import { graphSvg } from "./svg.tsx";
 
 export { cardPng };
@@ -12,7 +12,7 @@ function save(suffix: string, blob: Blob): void {
   download(`${getState().document?.name.replace(/\.\w+$/, "")}-${suffix}`, blob);
 }
 
-export const markdown = async (): Promise<string> => markdownOf(await reportNow());
+export const markdown = async (): Promise<string> => markdownOf(await currentReport());
 
 export const savePng = async (): Promise<void> => save("cascade.png", await cardPng());
 export const saveSvg = async (): Promise<void> => save("graph.svg", await graphSvg());
@@ -21,7 +21,7 @@ export const saveMarkdown = async (): Promise<void> =>
 
 export async function saveCsv(): Promise<void> {
   const findings = (await getState().client?.ask("findings")) ?? [];
-  save("findings.csv", new Blob([csvOf(await stampNow(), findings)], { type: "text/csv" }));
+  save("findings.csv", new Blob([csvOf(await currentOrigin(), findings)], { type: "text/csv" }));
 }
 
 export async function saveReproduction(): Promise<void> {

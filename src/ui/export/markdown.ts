@@ -1,5 +1,6 @@
 import type { Cell, Column, RowView } from "../../worker/views.ts";
 import { nameOf } from "../provenance/table-shape.ts";
+import type { Compared } from "./comparisons.ts";
 import type { Report } from "./report.ts";
 
 /** Text that stays text: no markup, link, mention or cell boundary survives. */
@@ -14,7 +15,17 @@ const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
 const table = (heads: string[], rows: string[][]): string =>
   [line(heads), line(heads.map(() => "---")), ...rows.map(line)].join("\n");
 
-function rowCells({ label, text, cells, assumed, disagreement }: RowView, columns: Column[]): string[] {
+const list = (items: string[]): string => items.map((item) => `- ${escapeMarkdown(item)}`).join("\n");
+const bold = (value: string): string => `**${escapeMarkdown(value.trim() || "(empty)")}**`;
+
+/** What follows the cascade's value: " → **24 pt** on the grid". */
+function usedText(used: RowView["used"]): string {
+  if (!used) return "";
+  if (used.noEffect) return ` (${escapeMarkdown(used.text)})`;
+  return `${used.differs ? ` → ${bold(used.text)}` : ""} ${escapeMarkdown(used.label)}`;
+}
+
+function rowCells({ label, text, used, cells, assumed, disagreement }: RowView, columns: Column[]): string[] {
   const from = ({ column }: Cell): string => escapeMarkdown(nameOf(columns[column]));
   const winner = cells.find(({ state }) => state === "winning");
   const losers = cells
@@ -29,31 +40,44 @@ function rowCells({ label, text, cells, assumed, disagreement }: RowView, column
   ];
   return [
     escapeMarkdown(label),
-    `**${escapeMarkdown(text.trim() || "(empty)")}**${flags.filter(Boolean).join("")}`,
+    `${bold(text)}${usedText(used)}${flags.filter(Boolean).join("")}`,
     winner ? from(winner) : "",
     losers.join("; "),
   ];
 }
 
-export function markdownOf({ file, facts, cautions, provenance, rows, row, comparison }: Report): string {
-  const { noun, title, columns, notes } = provenance;
-  const heading = [
-    `**${escapeMarkdown(`${noun} “${title}”`)}** in ${escapeMarkdown([file, ...facts].join(" · "))}`,
-    ...cautions.map((each) => `> ${escapeMarkdown(each)}`),
+function comparisonTable({ titles, pairs }: Compared): string {
+  // A used value's sentence may not hold the cascade's value, so that follows.
+  const side = ({ used, why, background }: RowView): string => (used ? [why, ...background].join(" ") : why);
+  return table(
+    ["Attribute", ...titles].map(escapeMarkdown),
+    pairs.map(([a, b]) => [a.label, side(a), side(b)].map(escapeMarkdown)),
+  );
+}
+
+function rowBlocks({ provenance: { columns, notes, hidden }, rows, row, causes }: Report): string[] {
+  const sentences = row ? [row.why, row.advice, ...row.background, ...row.notes, ...row.assumed] : [];
+  return [
+    ...[sentences.filter(Boolean).join(" "), hidden ?? "", ...notes].map(escapeMarkdown),
+    table(
+      ["Attribute", "Result", "Winner", "Beats"],
+      rows.map((each) => rowCells(each, columns)),
+    ),
+    list(causes.map(({ label, sentences }) => `${label}: ${sentences}`)),
   ];
-  const body = comparison
-    ? [
-        table(
-          ["Attribute", comparison.pinned.title, title].map(escapeMarkdown),
-          comparison.pairs.map(([a, b]) => [a.label, a.why, b.why].map(escapeMarkdown)),
-        ),
-      ]
-    : [
-        ...[row ? [row.why, row.advice, ...row.notes, ...row.assumed].join(" ") : [], notes].flat().map(escapeMarkdown),
-        table(
-          ["Attribute", "Result", "Winner", "Beats"],
-          rows.map((each) => rowCells(each, columns)),
-        ),
-      ];
-  return `${[...heading, ...body].join("\n\n")}\n`;
+}
+
+export function markdownOf(report: Report): string {
+  const { file, olderFile, facts, cautions, provenance, pinned, older, sources } = report;
+  const files = olderFile === undefined ? file : `${file} compared with ${olderFile}`;
+  const blocks = [
+    `**${escapeMarkdown(`${provenance.noun} “${provenance.title}”`)}** in ${escapeMarkdown([files, ...facts].join(" · "))}`,
+    ...cautions.map((each) => `> ${escapeMarkdown(each)}`),
+    ...(pinned ? [comparisonTable(pinned)] : rowBlocks(report)),
+    older?.note && escapeMarkdown(older.note),
+    older?.pairs.length && comparisonTable(older),
+    "In the file:",
+    list(sources.map(({ label, code, where }) => `${label}: ${code}${where && ` (${where})`}`)),
+  ];
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }

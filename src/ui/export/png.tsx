@@ -5,10 +5,10 @@ import { Card } from "./Card.tsx";
 import { chainLayout } from "./chain-layout.ts";
 import { renderOffscreen } from "./offscreen.ts";
 import { rasterise } from "./rasterise.ts";
-import { reportNow } from "./report.ts";
+import { currentReport } from "./report.ts";
 
 export async function cardPng(): Promise<Blob> {
-  const report = await reportNow();
+  const report = await currentReport();
   const { client, document, diff, reach } = getState();
   const { columns } = report.provenance;
   const highlights = highlightsOf(columns);

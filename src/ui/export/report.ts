@@ -1,13 +1,18 @@
 import { version } from "../../../package.json";
 import type { FindingView, Provenance, RowView } from "../../worker/views.ts";
 import { reachSentence } from "../findings/Reach.tsx";
-import { chosenRow, rowsInScope } from "../provenance/table-shape.ts";
+import { chosenRow, linkedNames, rowsInScope } from "../provenance/table-shape.ts";
 import { refusal } from "../store/failure.ts";
 import { extraRows, getState } from "../store/store.ts";
+import { useExportChoices } from "./choices.ts";
+import { type Compared, withOlder, withPinned } from "./comparisons.ts";
+import { declarationLine, placeLine, type SourceLine } from "./sources.ts";
 
 /** What every export says of where it comes from. */
-export interface Stamp {
+export interface ExportOrigin {
   file: string;
+  /** The document that it is being compared with. */
+  olderFile?: string;
   /** The rule set, options in force and the product's version. */
   facts: string[];
   /** Sentences that a reader must not miss: it shows a what-if, it is redacted. */
@@ -15,17 +20,22 @@ export interface Stamp {
 }
 
 /** The selection as the provenance panel shows it. */
-export interface Report extends Stamp {
+export interface Report extends ExportOrigin {
   provenance: Provenance;
   rows: RowView[];
   row: RowView | undefined;
   /** Faults in the selection's own chains. */
   findings: FindingView[];
-  comparison?: { pinned: Provenance; pairs: [RowView, RowView][] };
+  causes: { label: string; sentences: string }[];
+  /** The comparison with the pinned place. It stands in place of the rows. */
+  pinned?: Compared;
+  /** The comparison with the older document. */
+  older?: Compared;
+  sources: SourceLine[];
 }
 
-export async function stampNow(): Promise<Stamp> {
-  const { client, document, edits, options, redact, reach } = getState();
+export async function currentOrigin(): Promise<ExportOrigin> {
+  const { client, document, edits, options, redact, reach, comparisons } = getState();
   const rules = document?.ruleSets.find(({ id }) => id === document.ruleSet)?.label;
   const chosen = (document?.controls ?? [])
     .filter(({ id }) => options[id] !== undefined)
@@ -42,31 +52,67 @@ export async function stampNow(): Promise<Stamp> {
   ];
   return {
     file: document?.name ?? "",
+    olderFile: comparisons > 0 ? (await client?.ask("diff"))?.olderName : undefined,
     facts: [`${rules} rules`, ...chosen, `Cascade Explorer ${version}`],
     cautions: cautions.filter((each) => each !== false),
   };
 }
 
-export async function reportNow(): Promise<Report> {
-  const { client, selection, attribute, scope, pinned, findings = [] } = getState();
+/** The used values of the rows but the selected one, whose causes are in the sentence at the top. */
+function causesOf(rows: RowView[], selected: RowView | undefined): Report["causes"] {
+  return rows
+    .filter((row) => row.used && row !== selected)
+    .map(({ label, used, why, background }) => ({
+      label,
+      // A routine cause follows the cascade's sentence, which the table already tells.
+      sentences: (used?.routine && background.length > 0 ? background : [why]).join(" "),
+    }));
+}
+
+function faultsAt({ target, columns, rows }: Provenance, findings: FindingView[]): FindingView[] {
+  const styles = new Set(columns.map(({ style }) => style));
+  const withInactive = new Set(
+    rows.filter(({ cells }) => cells.some(({ state }) => state === "inactive")).map(({ name }) => name),
+  );
+  const concerns = ({ subjects, attribute }: FindingView): boolean =>
+    subjects.some((id) => styles.has(id)) && (attribute === undefined || withInactive.has(attribute));
+  return findings.filter((finding) => finding.severity !== "info" && (finding.target === target || concerns(finding)));
+}
+
+export async function currentReport(): Promise<Report> {
+  const { client, selection, attribute, scope, pinned: pinnedTarget, findings = [] } = getState();
+  const { onlySelectedRow } = useExportChoices.getState();
   // Asked afresh, so that a click right after the redact switch can't export the text.
   const provenance = selection && (await client?.ask("provenance", selection, extraRows(getState())));
-  if (!client || !provenance) throw refusal("There is nothing to export yet. Select some text or a style.");
-  const other = pinned && pinned !== provenance.target ? await client.ask("provenance", pinned) : undefined;
-  const styles = new Set(provenance.columns.map(({ style }) => style));
-  const idle = new Set(
-    provenance.rows.filter(({ cells }) => cells.some(({ state }) => state === "inactive")).map(({ name }) => name),
-  );
-  const concerns = ({ subjects, attribute: name }: FindingView): boolean =>
-    subjects.some((id) => styles.has(id)) && (name === undefined || idle.has(name));
+  if (!client || !provenance) throw refusal("Nothing is selected. Select some text or a style.");
+  const { target, columns } = provenance;
+  const origin = await currentOrigin();
+  const row = chosenRow(provenance, attribute);
+  const rows =
+    onlySelectedRow && row ? [row] : rowsInScope(provenance, scope, scope === "overrides" ? attribute : row?.name);
+
+  const pinned =
+    pinnedTarget && pinnedTarget !== target ? await withPinned(client, pinnedTarget, provenance) : undefined;
+  const older = pinned
+    ? undefined
+    : await withOlder(client, origin.file, provenance, onlySelectedRow ? row?.name : undefined);
+  const compared = older?.pairs.map(([{ name }]) => name) ?? [];
+  const explained = pinned ? [] : [row?.name, ...linkedNames(row)].filter((name) => !compared.includes(name ?? ""));
   return {
-    ...(await stampNow()),
+    ...origin,
     provenance,
-    rows: rowsInScope(provenance, scope, attribute),
-    row: chosenRow(provenance, attribute),
-    findings: findings.filter(
-      (finding) => finding.severity !== "info" && (finding.target === provenance.target || concerns(finding)),
-    ),
-    comparison: other && { pinned: other, pairs: await client.ask("compare", other.target, provenance.target) },
+    rows,
+    row,
+    causes: causesOf(rows, row),
+    findings: faultsAt(provenance, findings),
+    pinned,
+    older,
+    sources: [
+      placeLine("Place", target, await client.ask("placeInFile", target)),
+      ...explained
+        .flatMap((name) => provenance.rows.find((each) => each.name === name) ?? [])
+        .map((each) => declarationLine(each, columns)),
+      ...((pinned ?? older)?.sources ?? []),
+    ],
   };
 }

@@ -4,7 +4,7 @@ import { drawnNodes, flagsOf, highlightsOf } from "../graph/highlights.ts";
 import { layoutOf } from "../graph/layout.ts";
 import { getState } from "../store/store.ts";
 import { renderOffscreen, xmlOf } from "./offscreen.ts";
-import { stampNow } from "./report.ts";
+import { currentOrigin } from "./report.ts";
 
 const PAINT = ["fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap"];
 const TYPE = ["fill", "font-size", "font-weight"];
@@ -41,11 +41,14 @@ function standalone(svg: Element): string {
 export async function graphSvg(): Promise<Blob> {
   const { client, diff, reach, provenance, kind, document: view } = getState();
   const graph = await client?.ask("graph");
-  const { file, facts, cautions } = await stampNow();
+  const { file, olderFile, facts, cautions } = await currentOrigin();
   const nodes = drawnNodes(graph, diff).filter((node) => node.kind === (kind ?? view?.kinds[0]?.id));
   const { healthy, faults } = sectionsOf(nodes, new Set(), graph?.depthCap);
   const captions = [
-    { heading: [file, ...facts].join(" · "), roots: [] },
+    {
+      heading: [olderFile === undefined ? file : `${file} compared with ${olderFile}`, ...facts].join(" · "),
+      roots: [],
+    },
     ...cautions.map((heading) => ({ heading, tone: "warning" as const, roots: [] })),
   ];
   const layout = layoutOf(
