@@ -62,8 +62,8 @@ function readStoriesOn({ document }: Session, spread: Spread): void {
   document.read(() => outOfTime() || ids.every(isRead));
 }
 
-export function outline({ current }: Session, from: number): SpreadOutline[] {
-  return current.content.spreads.slice(from).map(outlineOfSpread);
+export function outline({ current }: Session): SpreadOutline[] {
+  return current.content.spreads.map(outlineOfSpread);
 }
 
 export async function spreadView(session: Session, index: number): Promise<SpreadView | Working | undefined> {

@@ -3,6 +3,7 @@ import type { Session } from "./session.ts";
 
 export type * from "../queries/pages/drawings.ts";
 export type { Location } from "../queries/pages/locate.ts";
+export type { Attribution } from "../queries/text/attribution.ts";
 
 /** The code that sets pages is loaded with the first question about them. */
 const answers = (): Promise<typeof Answers> => import("./page-answers.ts");

@@ -1,29 +1,13 @@
 import { type JSX, memo } from "react";
-import type { ItemView, LineView, ParagraphView, RunView, TableRowView, Target } from "../../worker/views.ts";
+import type { ItemView, LineView, ParagraphView, RunView, TableRowView } from "../../worker/views.ts";
 import { safeColour, Value } from "../parts/Value.tsx";
 import { Run } from "./Run.tsx";
-
-/** What stands out in the text. */
-export interface Emphasis {
-  selected?: Target;
-  hit?: Target;
-  pinned?: Target;
-  /** The selected style's id. */
-  style?: string;
-}
+import { type Emphasis, holds } from "./targets.ts";
 
 type Props<View> = { line: View; emphasis: Emphasis };
 
 const MAX_INDENT = 16;
 const indent = (depth: number): number => Math.min(depth, MAX_INDENT) * 14;
-const TEXT_TARGET = /^text:(\d+):(\d+):(.*)$/s;
-
-/** A target may point into the middle of a run. */
-function holds(run: RunView, target: Target | undefined): boolean {
-  const [, paragraph, offset, story] = TEXT_TARGET.exec(target ?? "") ?? [];
-  const inside = Number(offset) >= run.start && Number(offset) < Math.max(run.end, run.start + 1);
-  return inside && run.target === `text:${paragraph}:${run.start}:${story}`;
-}
 
 function Overridden({ overrides }: { overrides: string[] }): JSX.Element | null {
   return overrides.length > 0 ? (
@@ -63,9 +47,9 @@ function Paragraph({ line, emphasis }: Props<ParagraphView>): JSX.Element {
             earlier text…
           </span>
         )}
-        {runs.map((run) => (
+        {runs.map((run, index) => (
           <Run
-            key={run.start}
+            key={index}
             run={run}
             selected={holds(run, emphasis.selected)}
             lit={holds(run, emphasis.hit) || usesStyle(run)}

@@ -3,6 +3,7 @@ import { SPECIAL_CHARACTER } from "../../cascade/special-characters.ts";
 import type { Look } from "../../cascade/vocabulary.ts";
 import type { RunView } from "../../worker/views.ts";
 import { safeColour } from "../parts/Value.tsx";
+import { describeRun } from "./targets.ts";
 
 const INVISIBLES: Record<string, [sign: string, name: string]> = {
   "\n": ["¶", "end of paragraph"],
@@ -48,7 +49,7 @@ function styleOf({ family, points, bold, italic, underline, strike, caps, shift,
   const size = Math.min(24, Math.max(12, 14.5 * Math.sqrt((points ?? 11) / 11)));
   return {
     fontFamily: family && FAMILIES[family],
-    fontSize: shift ? size * 0.75 : size,
+    fontSize: shift ? Math.min(size, 11) : size,
     fontWeight: bold ? 700 : undefined,
     fontStyle: italic ? "italic" : undefined,
     textDecorationLine: [underline && "underline", strike && "line-through"].filter(Boolean).join(" ") || undefined,
@@ -68,30 +69,16 @@ interface Props {
 }
 
 export function Run({ run, selected, lit, pinned }: Props): JSX.Element {
-  const { target, text, look, overrides, style, rules, mark, hidden, faulty } = run;
-  const byHand = overrides.length > 0;
-  const about = [
-    byHand && `Set by hand: ${overrides.join(", ")}`,
-    style && `Character style: ${style.name}${faulty ? " (faulty)" : ""}`,
-    ...rules.map(({ label }) => label),
-    mark && `Marked: ${mark}`,
-    hidden,
-  ];
-  const classes = [
-    "run",
-    byHand && "by-hand",
-    style && "by-character",
-    rules.length > 0 && "by-rule",
-    hidden && "hidden",
-    lit && "lit",
-    pinned && "pinned",
-  ];
+  const { target, text, look, noun, mark, hidden } = run;
+  const { classes: deciding, title } = describeRun(run);
+  const classes = ["run", ...deciding, noun && "marker", hidden && "hidden", lit && "lit", pinned && "pinned"];
   return (
     <span
       className={classes.filter(Boolean).join(" ")}
       style={styleOf(look)}
-      title={about.filter(Boolean).join("\n") || undefined}
-      data-run-id={target}
+      title={title}
+      data-run-id={noun ? undefined : target}
+      data-marker-id={noun && target}
       data-target={target}
       data-mark={mark}
       aria-current={selected || undefined}
