@@ -21,6 +21,7 @@ import { FIND_QUESTIONS } from "./find-questions.ts";
 import { FIX_QUESTIONS } from "./fix-questions.ts";
 import { hitsOfQuery } from "./hit-lists.ts";
 import { LESSON_QUESTIONS } from "./lesson-questions.ts";
+import { PAGE_QUESTIONS } from "./page-questions.ts";
 import { RESOURCE_QUESTIONS } from "./resource-questions.ts";
 import type { Session } from "./session.ts";
 import type * as View from "./views.ts";
@@ -43,6 +44,7 @@ export const QUESTIONS = {
   ...FIX_QUESTIONS,
   ...EXPORT_QUESTIONS,
   ...FIND_QUESTIONS,
+  ...PAGE_QUESTIONS,
   ...RESOURCE_QUESTIONS,
 
   /** The page's own handles, in the form that the Redact switch now calls for. */

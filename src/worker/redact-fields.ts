@@ -6,12 +6,12 @@ const fields = (names: string): ReadonlySet<string> => new Set(names.trim().spli
 /** The product's own enumerations, and colours. They pass as they are. */
 export const CODES = fields(`
   type kind role state op from code severity problem change layerKind layer ruleSet defaultRuleSet extension accept
-  family caps shift colour fill swatch`);
+  family caps shift colour fill swatch pattern`);
 
 /** What the page hands back or matches on. Private names in them get stand-ins, which are turned back on the way in. */
 export const HANDLES = fields(`
   id target marginTarget earlier later style parent to part subjects off prefix key formerParent
-  start fromLine neighbour`);
+  start fromLine neighbour oversetTarget hitsAmong`);
 
 /** All that these hold is a handle, under whatever name. */
 export const HANDLE_GROUPS = fields("handles options edits valuesTyped parseList entries blank hiddenBy");

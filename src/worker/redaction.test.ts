@@ -85,6 +85,11 @@ const CASES = {
     [{ type: "text", text: "q" }, 0],
     ...indexes(findings).map((index) => [{ type: "finding", index }, 0]),
   ],
+  spreads: once,
+  spread: () => [[0], [1]],
+  thumbnail: () => [[0]],
+  location: ({ targets }) => targets.map((target) => [target, 0]),
+  hitsAmong: ({ targets }) => [[{ type: "text", text: "q" }, targets]],
   overview: once,
   disagreements: once,
   reach: once,
@@ -110,11 +115,13 @@ const CASES = {
   changeList: once,
   compareWith: (_, { older }) => (older ? [[filesOf("Zqolder.zip", older())]] : []),
   diff: once,
+  olderPlace: eachTarget,
+  placeInFile: eachTarget,
   reproduction: eachTarget,
 };
 
 /** The fields that hold the document's own words. Any other that is masked is missing from redact-fields.ts. */
-const DOCUMENT_WORDS = /^(runs\.text|snippets\.text|\w+\.words|provenance\.title|context\.(before|after))$/;
+const DOCUMENT_WORDS = /^(runs\.text|parts\.text|snippets\.text|\w+\.words|provenance\.title|context\.(before|after))$/;
 
 test("every question has a case", () => {
   expect(Object.keys(CASES).sort()).toEqual(Object.keys(QUESTIONS).sort());

@@ -103,7 +103,6 @@ export default function Pages({ spreads, controls, showStories }: Props): JSX.El
     reached.current = { spread: sought, element: sought, zoom };
     bringIntoView(element, found);
   });
-  // biome-ignore lint/correctness/useExhaustiveDependencies: each of these may let `show` get further
   useEffect(show, [sought, soughtView, list.options.count, zoom]);
 
   useEffect(() => {

@@ -31,7 +31,6 @@ function useSlowAnswer<T>(
   const client = useStore((state) => state.client);
   const revision = useStore((state) => state.revision);
   const [state, setState] = useState<{ answer?: T; progress?: number }>({});
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `ask` depends on `inputs` alone, and its answer on the revision
   useEffect(() => {
     if (!client) return;
     let wanted = true;

@@ -9,36 +9,42 @@ import "./text.css";
 
 const Pages = lazy(() => import("../pages/Pages.tsx"));
 
-type View = "pages" | "stories";
-const VIEWS: { value: View; label: string }[] = [
-  { value: "pages", label: "Pages" },
-  { value: "stories", label: "Stories" },
-];
+interface View {
+  label: string;
+  /** `controls` is its place in the panel's header. */
+  draw(controls: HTMLElement): JSX.Element;
+}
 
 export function TextPanel(): JSX.Element {
   const { abilities, progress } = useDocument();
   // A lesson's few lines are about styles, which the stories name in their margin.
   const inLesson = useStore(({ link }) => link.lesson !== undefined);
-  const [chosen, setChosen] = useState<View>(inLesson ? "stories" : "pages");
+  const [chosen, setChosen] = useState(inLesson ? "Stories" : undefined);
   const [controls, setControls] = useState<HTMLElement | null>(null);
   const spreads = useAnswer("spreads", abilities.pages ? [] : null, progress);
-  const hasPages = spreads?.some(({ pages }) => pages.length > 0) === true;
-  const view = hasPages ? chosen : abilities.pages && !spreads ? undefined : "stories";
+
+  // The first is shown until another is chosen.
+  const views: View[] = [];
+  if (spreads?.some(({ pages }) => pages.length > 0))
+    views.push({
+      label: "Pages",
+      draw: (controls) => <Pages spreads={spreads} controls={controls} showStories={() => setChosen("Stories")} />,
+    });
+  if (spreads || !abilities.pages)
+    views.push({ label: "Stories", draw: (controls) => <Stories controls={controls} /> });
+
+  const view = views.find(({ label }) => label === chosen) ?? views[0];
+  const choices = views.map(({ label }) => ({ value: label, label }));
   const header = (
     <>
-      {hasPages && <Segmented label="View" value={view} choices={VIEWS} onChange={setChosen} />}
+      {view && views.length > 1 && <Segmented label="View" value={view.label} choices={choices} onChange={setChosen} />}
       <div className="text-controls" ref={setControls} />
     </>
   );
   return (
     <Panel header={header}>
       <Stepper />
-      {controls && view === "stories" && <Stories controls={controls} />}
-      {controls && spreads && view === "pages" && (
-        <Suspense>
-          <Pages spreads={spreads} controls={controls} showStories={() => setChosen("stories")} />
-        </Suspense>
-      )}
+      <Suspense>{controls && view?.draw(controls)}</Suspense>
     </Panel>
   );
 }
