@@ -22,6 +22,8 @@ function partOfSource(source: Source): Part {
 /** Named parts, whether they came as a zip, a folder or loose files. */
 export class Package {
   readonly parts: Part[] = [];
+  /** The file that it was read from, if it is the whole of one zip. */
+  zip: Source | undefined;
   private readonly byPath = new Map<string, Part>();
   private readonly beside: Input["beside"];
   /** Whether a path leads out of the folder in which the host may look for linked files. */
@@ -43,7 +45,7 @@ export class Package {
   static of({ sources, beside, isOutside }: Input, inflate?: InflateWhole): Package {
     const [only] = sources;
     if (only && sources.length === 1 && isZip(only.read(0, Math.min(4, only.size))))
-      return new Package(zipParts(only, inflate));
+      return Object.assign(new Package(zipParts(only, inflate)), { zip: only });
     return new Package(sources.map(partOfSource), beside, isOutside);
   }
 

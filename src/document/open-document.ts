@@ -1,3 +1,4 @@
+import type { Package } from "../container/package.ts";
 import type { FormatDescription, Model } from "../formats/format.ts";
 import type { Host } from "../formats/host.ts";
 
@@ -7,16 +8,19 @@ export class OpenDocument {
   readonly format: FormatDescription;
   readonly model: Model;
   readonly host: Host;
+  /** What the model was read from. */
+  readonly container: Package;
   /** From 0 to 1. */
   progress = 0;
   complete = false;
   private readonly steps: Generator<number>;
 
-  constructor(name: string, format: FormatDescription, model: Model, host: Host) {
+  constructor(name: string, format: FormatDescription, model: Model, host: Host, container: Package) {
     this.name = name;
     this.format = format;
     this.model = model;
     this.host = host;
+    this.container = container;
     this.steps = model.read();
   }
 

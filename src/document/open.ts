@@ -73,5 +73,6 @@ export async function openDocument(input: Input, host: Host): Promise<OpenDocume
   const folder = format.folderOf?.(entry) ?? "";
   const own = container.within(folder);
   const { open } = await format.load();
-  return new OpenDocument(input.name, format, open(own, own.get(entry.path.slice(folder.length)) as Part, host), host);
+  const model = open(own, own.get(entry.path.slice(folder.length)) as Part, host);
+  return new OpenDocument(input.name, format, model, host, own);
 }

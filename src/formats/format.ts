@@ -94,6 +94,8 @@ export interface Model {
   cascade(switches: Switches, options: Options, overlay: Overlay): Cascade;
   /** The formatting as it was written. It holds none of the document's text. */
   source(origin: SourceRef): Listing;
+  /** The parts that it is made of, where its package may hold other files too. */
+  paths?: string[];
   /** What is private in all that has been read, apart from the text. */
   redaction(): Redaction;
   /** Reads formatting for drawing. Only a format with `pages` has it. */

@@ -20,6 +20,11 @@ export function open(container: Package): Model {
     ruleSets: RULE_SETS,
     defaultRuleSet: "browser",
     switchNotes: SWITCH_NOTES,
+    paths: site.isEpub
+      ? undefined
+      : [...new Set([...site.pages, ...site.sheets.values()].map(({ path }) => path))].filter((path) =>
+          container.get(path),
+        ),
     redaction: () => redactionOf(site),
     vocabulary: vocabularyOf([...site.sheets.values()].flatMap(({ webFonts }) => webFonts)),
     content,

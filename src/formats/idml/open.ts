@@ -17,6 +17,7 @@ export const open: OpenModel = (container, entry, host) => {
     // InDesign would lose such a document's parents, so it can't have been written for InDesign.
     defaultRuleSet: styles.all.some(({ parentInAttribute }) => parentInAttribute) ? "paged" : "indesign",
     switchNotes: SWITCH_NOTES,
+    paths: entry.path.toLowerCase() === "designmap.xml" ? undefined : [entry.path],
     redaction: () => redactionOf(document),
     vocabulary: createVocabulary(document),
     content,

@@ -56,6 +56,7 @@ export const relationsOf = (link: Element): string[] => link.attributes.get("rel
 /** Every page of the document with every sheet that it reaches, whatever the medium or the rule set. */
 export class Site {
   readonly pages: Page[] = [];
+  readonly isEpub: boolean;
   readonly sheets = new Map<string, Sheet>();
   readonly imports = new Map<Import, SheetLink>();
   readonly findings: Finding[] = [];
@@ -72,6 +73,7 @@ export class Site {
     this.container = container;
     this.hasNoFolders = container.parts.every(({ path }) => !path.includes("/"));
     const { parts, epub } = pagesOf(container, this.findings);
+    this.isEpub = epub;
     checkSize(parts);
     for (const part of parts) this.unlessDamaged(() => this.addPage(part, epub), parts.length === 1);
     this.followImports(({ late }) => !late);
