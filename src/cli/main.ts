@@ -3,7 +3,6 @@ import { existsSync } from "node:fs";
 import { version } from "../../package.json";
 import { messageOf, Refusal } from "../container/errors.ts";
 import { type Flag, type Flags, OPTION_FLAGS, parseArguments, wrongCall } from "./arguments.ts";
-import { tuneEngineForOneRun } from "./engine.ts";
 import { HELP } from "./help.ts";
 import { printError, printLines, watchOutput } from "./terminal.ts";
 
@@ -69,7 +68,6 @@ async function main(args: string[]): Promise<number> {
   const stray = Object.keys(flags).find((flag) => !allowed.includes(flag));
   if (stray) throw wrongCall(`--${stray} does not go with “cascade-explorer ${command.usage}”.`);
   const { run } = await command.load();
-  if (command !== SERVE) tuneEngineForOneRun();
   return run(operands, flags);
 }
 
