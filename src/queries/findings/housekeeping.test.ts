@@ -82,5 +82,13 @@ test("a fault reaches the runs of the styles below it, each once", async () => {
   ];
   const [cycle] = await found(leaflet(styles, [p("A", "a"), p("Tail", "b"), p("Tail", "c"), p("Fine", "d")]), "cycle");
   expect(cycle.subjects).toEqual(["ParagraphStyle/A", "ParagraphStyle/B"]);
-  expect(cycle.message).toContain("Reaches 3 runs.");
+  expect(cycle.message).toContain("Reaches 3 runs, 2 of them through styles");
+});
+
+test.each([
+  [{ "rPr.sz": 28 }, 1],
+  [{ "rPr.rtl": true, "rPr.lang.bidi": "he-IL" }, 0],
+])("text with no style and %j by hand gives %i finding", async (values, count) => {
+  const document = buildDocx({ body: times(12, { runs: [{ text: "text", values }] }) });
+  expect(await found(document, "unstyled-text")).toHaveLength(count);
 });

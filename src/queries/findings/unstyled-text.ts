@@ -11,7 +11,7 @@ import { onPages } from "./wording.ts";
 const MUCH = 0.25;
 
 export function unstyledText({ resolution, usage }: Evidence): Finding[] {
-  const { content, overlay, cascade, document } = resolution;
+  const { content, overlay, cascade, document, vocabulary } = resolution;
   if (!document.format.abilities.namedStyles) return [];
   const fallback = cascade.applied(content.markups.intern({ role: "paragraph" })).style;
   const isUnstyled = memoised((markup: Markup) => {
@@ -19,8 +19,12 @@ export function unstyledText({ resolution, usage }: Evidence): Finding[] {
     return !missing && (!style || style.baseline === true || style === fallback);
   });
   if (![...usage.byMarkup.keys()].some((markup) => markup.role === "paragraph" && isUnstyled(markup))) return [];
-  const isByHand = (markup: Markup): boolean =>
-    markup.values.size > 0 && textOverridesOf(resolution, markup, undefined).length > 0;
+  // The programs set a language or a direction by themselves, as one types.
+  const isByHand = memoised(
+    (markup: Markup) =>
+      markup.values.size > 0 &&
+      textOverridesOf(resolution, markup, undefined).some((name) => !vocabulary.describe(name).subtle),
+  );
   const runs: number[] = [];
   const byHand: number[] = [];
   for (const paragraph of content.paragraphs) {

@@ -23,5 +23,5 @@ export function onPages(content: Content, runs: readonly number[]): string {
   if (pages.size === 0) return "";
   const names = [...pages].sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10) || 0);
   const shown = names.length > 5 ? `${names.slice(0, 4).join(", ")} and others` : listed(names);
-  return `, ${sure ? "on" : "about"} ${names.length > 1 || names[0]?.includes("–") ? "pages" : "page"} ${shown}`;
+  return `, ${sure ? "on" : "around"} ${names.length > 1 || names[0]?.includes("–") ? "pages" : "page"} ${shown}`;
 }

@@ -10,7 +10,7 @@ export interface Attribute extends AttributeInfo {
 
 const HEADLINES = new Set(["rPr.rFonts.ascii", "rPr.sz", "rPr.color", "pPr.spacing.line"]);
 const SUBTLE =
-  /\.(lang|noProof|webHidden|kern|hint|outlineLvl|keep\w+|widowControl|cantSplit|suppress\w+|snapToGrid|kinsoku|wordWrap|\w+Punct|autoSpace\w+|adjustRightInd|textAlignment)\b/;
+  /\.(lang|rtl|noProof|webHidden|kern|hint|outlineLvl|keep\w+|widowControl|cantSplit|suppress\w+|snapToGrid|kinsoku|wordWrap|\w+Punct|autoSpace\w+|adjustRightInd|textAlignment)\b/;
 const ALIASES: Readonly<Record<string, string[]>> = {
   "rPr.rFonts.ascii": ["Font name", "Font family", "Typeface"],
   "rPr.sz": ["Font size", "Text size", "Point size"],
