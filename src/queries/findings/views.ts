@@ -72,11 +72,12 @@ export async function findingsOf(resolution: Resolution): Promise<FindingView[]>
     // The graph counts only where a style itself is applied.
     const inherited =
       finding.runs || finding.markups?.length ? 0 : count - total(styles.map((style) => byStyle.get(style) ?? 0));
+    const parents = styles.length === 1 ? styles[0]?.name : "these";
     const through =
       inherited > 0
-        ? `, ${inherited === count ? "all" : figure(inherited)} of them through styles that are based on ${styles.length === 1 ? "it" : "these"}`
+        ? ` Styles that are based on ${parents} have ${inherited === count ? "all" : figure(inherited)} of them.`
         : "";
-    const reached = count > 0 ? `Reaches ${counted(count, unit)}${through}.` : "";
+    const reached = count > 0 ? `Reaches ${counted(count, unit)}.${through}` : "";
     const place = placeOfFinding(resolution, finding, styles, uses);
     return {
       ...FINDING_CODES[code],

@@ -59,7 +59,9 @@ export function rowsInScope(
 function rankOf(row: RowView, columns: Column[]): number[] {
   const cell = leadingCell(row);
   const column = columns[cell?.column ?? -1];
-  const counts = column && !column.baseline && (row.override || row.layerKind !== "local");
+  // What a web page's text only inherits says less than any rule that meets its own element.
+  const counts =
+    column && !column.baseline && column.layer !== "inherited" && (row.override || row.layerKind !== "local");
   const strength =
     counts && KIND_ORDER.includes(column.layerKind) ? KIND_ORDER.indexOf(column.layerKind) : KIND_ORDER.length;
   const idle = cell?.state === "winning" && row.cells[row.cells.indexOf(cell) + 1]?.raw === cell.raw;
