@@ -121,7 +121,7 @@ const CASES = {
 };
 
 /** The fields that hold the document's own words. Any other that is masked is missing from redact-fields.ts. */
-const DOCUMENT_WORDS = /^(runs\.text|parts\.text|snippets\.text|\w+\.words|provenance\.title|context\.(before|after))$/;
+const DOCUMENT_WORDS = /^((runs|parts|snippets|hits)\.text|\w+\.words|provenance\.title|context\.(before|after))$/;
 
 test("every question has a case", () => {
   expect(Object.keys(CASES).sort()).toEqual(Object.keys(QUESTIONS).sort());

@@ -117,7 +117,7 @@ async function conditionOn(
   const onText = uses.some((use) => use.onText) || inUse.length === 0;
   // "Colour is not Black" is about text, and not about every frame that has no fill.
   const canDiffer = ({ role, resultOf }: Formatted): boolean =>
-    isText(role) ? onText : names.some((name) => resultOf(name) !== undefined);
+    isText(role) && !value?.needsValue ? onText : names.some((name) => resultOf(name) !== undefined);
   const attribute = names[
     Math.max(
       0,

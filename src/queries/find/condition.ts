@@ -1,5 +1,6 @@
 import type { Role } from "../../cascade/markup.ts";
-import { declaredOf, drawnOf, type Stack } from "../../cascade/stack.ts";
+import { declaredOf, drawnOf, type Stack, usedOf } from "../../cascade/stack.ts";
+import { possibleValues } from "../../cascade/used.ts";
 import type { ResultOf } from "../../cascade/vocabulary.ts";
 import type { ContentPlace } from "../../document/places.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
@@ -54,6 +55,8 @@ export interface Formatted {
   role: Role;
   /** Undefined too for a setting that has no effect. */
   resultOf: ResultOf;
+  /** Several where the file does not settle it: small capitals are smaller only in a font that has none of its own. */
+  possibleResults(name: string): readonly string[];
 }
 
 export const isText = (role: Role): boolean => role === "run" || role === "marker";
@@ -66,7 +69,11 @@ export function byFormatting({ resolution, asSet }: Scope, test: (target: Format
   const holds = memoised((stackKey: StackKey): boolean => {
     const stack = resolution.uncachedStack(stackKey);
     const resultOf: ResultOf = (name) => (asSet ? declaredOf(stack, name) : drawnOf(stack, name));
-    return test({ stackKey, stack, role: stackKey.formatting.markup.role, resultOf });
+    const possibleResults = (name: string): readonly string[] => {
+      const used = asSet ? undefined : usedOf(stack, name);
+      return (used && possibleValues(used)) ?? [resultOf(name) ?? []].flat();
+    };
+    return test({ stackKey, stack, role: stackKey.formatting.markup.role, resultOf, possibleResults });
   });
   return ({ stackKey }) => holds(stackKey);
 }

@@ -21,6 +21,8 @@ export interface ValueTest {
   /** "over 12 pt", "Myriad Pro". */
   label: string;
   passes(target: Formatted, name: string): boolean;
+  /** Where nothing sets the attribute, neither this test nor its opposite holds. */
+  needsValue?: boolean;
 }
 
 /** Each with its words, and the results of a comparison that it accepts. */
@@ -43,6 +45,22 @@ export function amountsIn(typed: string): string[] {
 const choiceTexts = ({ vocabulary, name }: Subject): string[] =>
   vocabulary.choices(name).map((value) => vocabulary.show(name, value).text);
 
+/** Text for which the file leaves the attribute to the program. */
+function isUnset({ vocabulary }: Subject, { role, stack, resultOf }: Formatted, name: string): boolean {
+  if (!isText(role) || (resultOf(name) ?? declaredOf(stack, name)) !== undefined) return false;
+  return (["run", "paragraph"] as const).some(
+    (holder) => !vocabulary.whyNotIn?.(name, { type: "content", role: holder }),
+  );
+}
+
+/** Whether the attribute's values can be held against such a quantity. */
+function isMeasuredIn(subject: Subject, shown: Quantity[], wanted: Quantity): boolean {
+  if (shown.some((each) => isComparable(wanted, each))) return true;
+  // The document has no such value, so the format must say whether it could.
+  const samples = wanted.unit === "" ? ["1", "1pt", "100%"] : [isLength(wanted) ? "12pt" : `1 ${wanted.unit}`];
+  return samples.some((sample) => takesOnly(subject, sample));
+}
+
 function numberTest(subject: Subject, typed: string): ValueTest | undefined {
   const { vocabulary, name, inUse } = subject;
   const amounts = amountsIn(typed);
@@ -50,31 +68,38 @@ function numberTest(subject: Subject, typed: string): ValueTest | undefined {
   if (!first) return undefined;
   if (second) [first.unit, second.unit] = [first.unit || second.unit, second.unit || first.unit];
   const shown = inUse.flatMap((text) => quantityOf(text) ?? []);
-  // Where the document has no number for it, the format says whether it could.
-  const isNumeric = (wanted: Quantity): boolean =>
-    shown.some((each) => isComparable(wanted, each) || (isLength(wanted) && each.unit === "line")) ||
-    (shown.length === 0 && ["1", "1pt", "100%"].some((each) => takesOnly(subject, each)));
-  if (!isNumeric(first) || (first.unit !== "" && !isLength(first) && !shown.some(({ unit }) => unit === first.unit)))
-    return undefined;
-  const units = new Set(shown.map(({ unit }) => unit));
-  const usual = first.unit === "" && units.size === 1 && !units.has("") ? ` ${[...units][0]}` : "";
-  const within = (target: Formatted, each: string, wanted: Quantity, accepted: number[]): boolean => {
-    const value = target.resultOf(each);
-    const order = value && compareValue(vocabulary, { name: each, value, stack: target.stack }, wanted);
-    return typeof order === "number" && accepted.includes(order);
+  if (!isMeasuredIn(subject, shown, first)) return undefined;
+  const [unit = "", ...otherUnits] = new Set(shown.map((each) => each.unit));
+  const takesBareNumber = vocabulary.show(name, vocabulary.parse(name, "1.5") ?? "").text === "1.5";
+  const usualUnit = first.unit || !unit || otherUnits.length > 0 || takesBareNumber ? "" : ` ${unit}`;
+  // An indent or a space that nothing sets is 0. A size or a scale is not.
+  const startsAtZero = !vocabulary.describe(name).headline && takesOnly(subject, "12pt");
+  const within = (target: Formatted, each: string, ...bounds: [wanted: Quantity, accepted: number[]][]): boolean => {
+    if (target.resultOf(each) === undefined) {
+      const isZero = startsAtZero && isUnset(subject, target, each);
+      return isZero && bounds.every(([wanted, accepted]) => accepted.includes(Math.sign(0 - wanted.number)));
+    }
+    return target.possibleResults(each).some((value) =>
+      bounds.every(([wanted, accepted]) => {
+        const order = compareValue(vocabulary, { name: each, value, stack: target.stack }, wanted);
+        return order !== undefined && accepted.includes(order);
+      }),
+    );
   };
   if (second) {
     const [low, high] = first.unit === second.unit && first.number > second.number ? [second, first] : [first, second];
     return {
-      label: `from ${amounts[0]} to ${amounts[1]}${usual}`,
-      passes: (target, each) => within(target, each, low, [0, 1]) && within(target, each, high, [-1, 0]),
+      label: `from ${amounts[0]} to ${amounts[1]}${usualUnit}`,
+      needsValue: !startsAtZero,
+      passes: (target, each) => within(target, each, [low, [0, 1]], [high, [-1, 0]]),
     };
   }
   const [, words = "", accepted = [0]] = COMPARISONS.find(([pattern]) => pattern.test(typed)) ?? [];
   return {
-    label: `${words} ${amounts[0]}${usual}`.trim(),
+    label: `${words} ${amounts[0]}${usualUnit}`.trim(),
+    needsValue: !startsAtZero,
     // In CSS `line-height: 1.5` is computed to pixels.
-    passes: (target, each) => within(target, each, first, accepted) || (!words && isWritten(target, each, typed)),
+    passes: (target, each) => within(target, each, [first, accepted]) || (!words && isWritten(target, each, typed)),
   };
 }
 
@@ -92,10 +117,11 @@ function isWritten({ stack }: Formatted, name: string, typed: string): boolean {
   return computed !== undefined && spellingKey(value ?? "") === spellingKey(typed);
 }
 
-/** Words that the programs spell differently. Those marked true also hold where nothing sets the attribute. */
+/** Words that the programs spell differently. The third field is true for those that also hold where nothing is set. */
 const COMMON_WORDS: [typed: RegExp, shown: RegExp, unset: boolean][] = [
   [/^auto(matic)?$/, /^(auto|automatic|normal|[\d.]+ lines?)$/i, true],
   [/^(off|no|none)$/, /^(off|\[?none\]?)$/i, true],
+  [/^bold$/, /^(bold|700)$/i, false],
   [/^left$/, /^(-webkit-)?(left|start)$/i, true],
   [/^right$/, /^(-webkit-)?(right|end)$/i, false],
   [/^center(ed)?$/, /^(-webkit-)?cent(er|re|red|ered)$/i, false],
@@ -144,12 +170,22 @@ function commonWordTest(subject: Subject, typed: string): ValueTest | undefined 
   if (takesOnly(subject, "1 line")) known.push("1 line");
   if (!pattern || !known.some((text) => pattern.test(text))) return undefined;
   const { passes } = byShown(subject, typed, ({ text }) => pattern.test(text));
-  const isUnset = ({ role, stack }: Formatted, name: string): boolean =>
-    unset === true &&
-    isText(role) &&
-    declaredOf(stack, name) === undefined &&
-    (["run", "paragraph"] as const).some((role) => !subject.vocabulary.whyNotIn?.(name, { type: "content", role }));
-  return { label: typed, passes: (target, name) => passes(target, name) || isUnset(target, name) };
+  return {
+    label: typed,
+    passes: (target, name) => passes(target, name) || (unset === true && isUnset(subject, target, name)),
+  };
+}
+
+function colourWordTest(subject: Subject, typed: string): ValueTest {
+  const word = spellingKey(typed);
+  const { passes } = byShown(subject, typed, ({ swatch }) => swatch !== undefined && colourWordOf(swatch) === word);
+  // Word draws text in Automatic as black, unless its used value says otherwise.
+  const automatic =
+    word === "black" && subject.vocabulary.describe(subject.name).headline && commonWordTest(subject, "auto");
+  return {
+    label: `a kind of ${typed}`,
+    passes: (target, name) => passes(target, name) || (automatic ? automatic.passes(target, name) : false),
+  };
 }
 
 function wordTest(subject: Subject, typed: string): ValueTest | undefined {
@@ -162,8 +198,7 @@ function wordTest(subject: Subject, typed: string): ValueTest | undefined {
   const isColour = [...vocabulary.choices(name), vocabulary.parse(name, "#000000") ?? ""].some(
     (value) => vocabulary.show(name, value).swatch,
   );
-  if (isColour && COLOUR_WORDS.has(key))
-    return byShown(subject, `a kind of ${typed}`, ({ swatch }) => colourWordOf(swatch ?? "#00000000") === key);
+  if (isColour && COLOUR_WORDS.has(key)) return colourWordTest(subject, typed);
   const parsed = takesOnly(subject, typed) ? vocabulary.parse(name, typed) : undefined;
   const wanted = parsed === undefined ? undefined : vocabulary.show(name, parsed);
   // A named swatch is not another that happens to look the same.
@@ -194,6 +229,7 @@ export function valueTest(subject: Subject, typed: string): ValueTest | undefine
   if (tests.length < pieces.length) return undefined;
   return {
     label: tests.map(({ label }) => label).join(" or "),
+    needsValue: tests.some(({ needsValue }) => needsValue),
     passes: (target, name) => tests.some(({ passes }) => passes(target, name)),
   };
 }
@@ -209,6 +245,8 @@ export function unknownValue(subject: Subject, whole: string): Misreading {
   const known = texts.length > 0 ? `This document has ${listed(texts, 6)}.` : vocabulary.whyRefused?.(name, typed);
   const help = number ? `Type a number, a comparison or a range, as in “> ${number}”.` : known;
   const spellings = (text: string): string[] => [text, ...text.split(" ")];
-  const meant = /\p{L}{3}/u.test(typed) ? nearest(typed, [...texts, ...choiceTexts(subject)], spellings) : undefined;
+  const meant = /\p{L}{3}/u.test(typed)
+    ? nearest(typed, takesAnyName(subject) ? texts : [...texts, ...choiceTexts(subject)], spellings)
+    : undefined;
   return { fault: `${fault} ${help ?? ""}`.trim(), nearest: meant && whole.replace(typed, () => meant) };
 }

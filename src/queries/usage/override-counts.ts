@@ -27,7 +27,10 @@ export function overrideCountsOf(resolution: Resolution): Promise<OverrideCounts
       const names = new Set(overridesOf(resolution, stackKey));
       if (paragraph) for (const name of overridesOf(resolution, resolution.stackKey(paragraph))) names.add(name);
       const counts = [...names].map((key) =>
-        entryOf(byAttribute, key, () => ({ key, ...vocabulary.describe(key), hitList: new HitList() })),
+        entryOf(byAttribute, key, () => {
+          const { label, group } = vocabulary.describe(key);
+          return { key, label, group, hitList: new HitList() };
+        }),
       );
       const { style } = cascade.applied((paragraph ?? stackKey.formatting).markup);
       if (style && names.size > 0)

@@ -21,7 +21,8 @@ test.each([
   ["font-size", "12 pt", "CSS has no space before a unit: 12pt."],
   ["color", "red; top: 0", "A what-if sets one declaration at a time."],
   ["--gap", "1px; top: 0", "A what-if sets one declaration at a time."],
-  ["visibility", "gone", "Its keywords are visible, hidden and collapse."],
+  ["visibility", "gone", "It takes a keyword: visible, hidden or collapse."],
+  ["color", "rde", "It takes a colour such as red or #336699."],
   ["colour", "red", "There is no property called colour."],
 ])("%s: %s is refused, with the reason", (name, typed, reason) => {
   expect([vocabulary.parse(name, typed), vocabulary.whyRefused?.(name, typed)]).toEqual([undefined, reason]);

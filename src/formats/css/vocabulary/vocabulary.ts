@@ -91,6 +91,14 @@ function typedDeclaration(name: string, typed: string): { text: string; fault?: 
 const keywordsTaken = (name: string): string[] =>
   keywordsOf(canonicalName(name)).filter((value) => !validated({ name, value }).fault);
 
+const KINDS_OF_VALUE = [
+  ["a colour such as red or #336699", "#336699"],
+  ["a length such as 2px", "2px"],
+  ["a percentage", "50%"],
+  ["a number", "2"],
+  ["a time such as 2s", "2s"],
+] as const;
+
 function whyRefused(name: string, typed: string): string | undefined {
   const { text, fault } = typedDeclaration(name, typed);
   if (!fault?.startsWith("it is not a valid value"))
@@ -98,8 +106,14 @@ function whyRefused(name: string, typed: string): string | undefined {
   if (/^-?[\d.]+$/.test(text) && !typedDeclaration(name, `${text}px`).fault) return `It needs a unit, as in ${text}px.`;
   const closedUp = text.replace(/(?<=\d) (?=[a-z%])/gi, "");
   if (!typedDeclaration(name, closedUp).fault) return `CSS has no space before a unit: ${closedUp}.`;
+  const kinds: string[] = KINDS_OF_VALUE.filter(([, sample]) => !typedDeclaration(name, sample).fault).map(
+    ([kind]) => kind,
+  );
   const keywords = keywordsTaken(name);
-  return keywords.length > 0 ? `Its keywords are ${listed(keywords, 8)}.` : undefined;
+  if (keywords.length > 0) kinds.push(`a keyword: ${listed(keywords, 8, "or")}`);
+  return kinds.length > 0
+    ? `It takes ${listed(kinds, kinds.length, "or")}.`
+    : "CSS’s grammar for it does not allow that.";
 }
 
 function unlistedName(typed: string): string | undefined {
