@@ -66,17 +66,17 @@ interface Props {
   report: Report;
   layout: GraphLayout;
   decoration: Decoration;
-  pageCrop?: ReactNode;
+  crops: ReactNode;
 }
 
 /** The picture for a ticket. */
-export function Card({ report, layout, decoration, pageCrop }: Props): JSX.Element {
+export function Card({ report, layout, decoration, crops }: Props): JSX.Element {
   const { provenance, row, findings, pinned, older, sources } = report;
   const { columns, notes, hidden } = provenance;
   return (
     <div className="card">
       <Heading report={report} />
-      {pageCrop}
+      {crops}
       {!pinned && row && <Explanation row={row} columns={columns} />}
       {findings.slice(0, MAX_FINDINGS).map(({ index, label, severity, fault, consequence }) => (
         <p key={index}>

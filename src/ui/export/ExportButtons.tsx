@@ -45,7 +45,7 @@ function Switch({ label, hint, on, set }: ItemProps & { on: boolean; set(on: boo
 
 export function ExportButtons(): JSX.Element {
   const { abilities } = useDocument();
-  const { onlySelectedRow } = useExportChoices();
+  const { onlySelectedRow, withPage } = useExportChoices();
   const redact = useStore((state) => state.redact);
   const onText = useStore((state) => state.provenance?.type === "text");
   return (
@@ -65,6 +65,13 @@ export function ExportButtons(): JSX.Element {
           on={onlySelectedRow}
           set={(on) => useExportChoices.setState({ onlySelectedRow: on })}
         />
+        {abilities.pages && (
+          <Switch
+            label="With a crop of the page"
+            on={withPage}
+            set={(on) => useExportChoices.setState({ withPage: on })}
+          />
+        )}
         <span className="menu-heading">Copy</span>
         <Item label="Copy the picture" run={() => copy("image/png", png(), "The picture")} />
         <Item label="Copy the table as Markdown" run={() => copyText(markdown(), "The table")} />

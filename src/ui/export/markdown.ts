@@ -76,7 +76,7 @@ export function markdownOf(report: Report): string {
     ...(pinned ? [comparisonTable(pinned)] : rowBlocks(report)),
     older?.note && escapeMarkdown(older.note),
     older?.pairs.length && comparisonTable(older),
-    "In the file:",
+    `In the file${provenance.where ? ` (${escapeMarkdown(provenance.where)})` : ""}:`,
     list(sources.map(({ label, code, where }) => `${label}: ${code}${where && ` (${where})`}`)),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
