@@ -35,7 +35,7 @@ export async function* checkFiles(files: string[], settings: Settings): AsyncGen
     wake();
   };
   const threads = Math.min(files.length, availableParallelism(), MAX_THREADS);
-  const workers = Array.from({ length: threads - 1 }, () => startWorker(batch, deliver));
+  const workers = Array.from({ length: Math.max(0, threads - 1) }, () => startWorker(batch, deliver));
   try {
     for (const index of files.keys()) {
       while (!reports.has(index)) {

@@ -1,32 +1,14 @@
-import { statSync } from "node:fs";
-import { basename, dirname, sep } from "node:path";
+import { join } from "node:path";
 import type { Severity } from "../cascade/finding.ts";
-import { messageOf, Refusal } from "../container/errors.ts";
-import { isDocumentName } from "../formats/endings.ts";
+import { messageOf } from "../container/errors.ts";
 import { counted } from "../lib/wording.ts";
 import { type Flags, wrongCall } from "./arguments.ts";
 import type { Report } from "./check-file.ts";
+import { type Targets, targetsAt } from "./check-targets.ts";
 import { checkFiles } from "./check-threads.ts";
-import { filesUnder, onDisk } from "./node-input.ts";
+import { onDisk } from "./node-input.ts";
 import { aboutFile, settingsOf } from "./open-file.ts";
 import { printable, printError, printLines } from "./terminal.ts";
-
-/** Word's lock files and the Finder's hidden copies are named after their documents. */
-const COMPANION_NAME = /^(~\$|\._)/;
-const PACKAGE_MARKS = ["designmap.xml", "[Content_Types].xml", "mimetype"];
-
-/** In a folder, documents go by their names; a folder that is an unzipped package is one document. */
-function documentsAt(path: string): string[] {
-  if (!statSync(path).isDirectory()) return [path];
-  const files = filesUnder(path);
-  const packages = [...new Set(files.filter((file) => PACKAGE_MARKS.includes(basename(file))).map(dirname))];
-  const inPackage = (file: string): boolean =>
-    packages.some((folder) => folder === "." || file.startsWith(folder + sep));
-  const isDocument = (file: string): boolean => isDocumentName(file) && !COMPANION_NAME.test(basename(file));
-  const documents = [...packages, ...files.filter((file) => isDocument(file) && !inPackage(file))];
-  if (documents.length === 0) throw new Refusal("It holds no IDML, DOCX, HTML or EPUB file. Check the path.");
-  return documents.sort();
-}
 
 function showProgress(text: string): void {
   if (process.stderr.isTTY)
@@ -43,37 +25,51 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
     counts.unreadable += 1;
   };
 
-  let files: string[] = [];
-  for (const path of paths) {
-    await aboutFile(path, () => {
-      files = files.concat(onDisk(() => documentsAt(path)));
-    }).catch((error: unknown) => refuse(messageOf(error)));
-  }
+  const listed: Targets[] = [];
+  for (const path of paths)
+    await aboutFile(path, () => listed.push(onDisk(() => targetsAt(path)))).catch((error: unknown) =>
+      refuse(messageOf(error)),
+    );
+  const targets = listed.flatMap((each) => each.files);
+  const files = targets.map(({ path }) => path);
   const total = files.length + counts.unreadable;
 
-  const print = async (report: Report, file: string, position: string): Promise<void> => {
+  const nameOf = (index: number): string => {
+    const { path, document } = targets[index] as Targets["files"][number];
+    return document ? join(path, document) : path;
+  };
+  const positionOf = (index: number): string => `[${index + 1}/${files.length}] ${nameOf(index)}`;
+  const print = async (report: Report, index: number): Promise<void> => {
     if ("refusal" in report) {
       refuse(report.refusal);
       return;
     }
     const { findings } = report;
     for (const { severity } of findings) counts[severity] += 1;
-    const heading = `${files.length > 1 ? position : file}${findings.length === 0 ? ": no findings" : ""}`;
+    const { path: file, document } = targets[index] as Targets["files"][number];
+    const heading = `${files.length > 1 ? positionOf(index) : nameOf(index)}${findings.length === 0 ? ": no findings" : ""}`;
     await printLines(
       flags.json
-        ? findings.map((finding) => JSON.stringify({ ...finding, file }))
+        ? findings.map((finding) => JSON.stringify({ ...finding, file, document }))
         : [heading, ...findings.map(({ severity, code, message }) => `  ${severity} ${code}: ${message}`)],
     );
   };
-  const positionOf = (index: number): string => `[${index + 1}/${files.length}] ${files[index]}`;
   let next = 0;
   if (files.length > 0) showProgress(positionOf(next));
   for await (const report of checkFiles(files, settings)) {
     showProgress("");
-    await print(report, files[next] as string, positionOf(next));
+    await print(report, next);
     next += 1;
     if (next < files.length) showProgress(positionOf(next));
   }
+
+  await printLines(
+    listed
+      .flatMap(({ passedOver }) => passedOver)
+      .map(({ path, reason }) =>
+        flags.json ? JSON.stringify({ type: "passed-over", file: path, reason }) : `Passed over ${path}: ${reason}`,
+      ),
+  );
 
   const found = [counted(counts.error, "error"), counted(counts.warning, "warning"), counted(counts.info, "note")];
   if (counts.unreadable > 0) found.push(`${counts.unreadable} unreadable`);

@@ -1,8 +1,13 @@
-import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { Refusal } from "../container/errors.ts";
 import { checkPartCount } from "../container/limits.ts";
+import { normalisePath } from "../container/paths.ts";
 import { type Input, inputOfBytes, type Source } from "../container/source.ts";
+import { isZip } from "../container/zip-directory.ts";
+import { isPageName } from "../document/contents/names.ts";
+import type { PassedOver } from "../document/contents/search.ts";
+import { isDocumentOrZipName } from "../formats/endings.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "There is no such file or folder. Check the path.",
@@ -42,19 +47,48 @@ function isUnder(folder: string, file: string): boolean {
   return path.split(sep)[0] !== ".." && !isAbsolute(path);
 }
 
-/** Follows no symbolic link, and skips hidden folders and `node_modules`. */
-export function filesUnder(folder: string): string[] {
-  const files: string[] = [];
+interface FolderListing {
+  files: string[];
+  /** Symbolic links to files. */
+  links: string[];
+  skipped: PassedOver[];
+}
+
+/** Enters no linked folder, no hidden one and no `node_modules`. */
+export function walk(folder: string): FolderListing {
+  const listing: FolderListing = { files: [], links: [], skipped: [] };
   const folders = [folder];
   for (const current of folders) {
     for (const entry of readdirSync(current, { withFileTypes: true })) {
       const path = join(current, entry.name);
-      if (entry.isFile()) files.push(path);
-      else if (entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "node_modules") folders.push(path);
+      const skip = (reason: string): void => void listing.skipped.push({ path, reason });
+      if (entry.isFile()) listing.files.push(path);
+      else if (entry.isDirectory()) {
+        if (!entry.name.startsWith(".") && entry.name !== "node_modules") folders.push(path);
+        else if (entry.name !== ".git") skip("Hidden folders and node_modules are read only if they are named.");
+      } else if (entry.isSymbolicLink()) {
+        const target = existsSync(path) ? statSync(path) : undefined;
+        if (target?.isFile()) listing.links.push(path);
+        else if (target?.isDirectory()) skip("A link to a folder is read only if it is named.");
+        else if (isDocumentOrZipName(path)) skip("It is a link to a file that is not there.");
+      }
     }
-    checkPartCount(files.length);
+    checkPartCount(listing.files.length);
   }
-  return files.sort();
+  return listing;
+}
+
+/** Of its links, only those to whole documents: a page and its sheets must lie within the folder. */
+function filesUnder(folder: string): string[] {
+  const { files, links } = walk(folder);
+  return [...files, ...links.filter((link) => isDocumentOrZipName(link) && !isPageName(link))].sort();
+}
+
+/** For a path that leads through a zip as through a folder: that zip. */
+function zipAbove(path: string): string | undefined {
+  let above = resolve(path);
+  while (!existsSync(above) && dirname(above) !== above) above = dirname(above);
+  return above !== resolve(path) && statSync(above).isFile() && isZip(readRange(above, 0, 4)) ? above : undefined;
 }
 
 /** Finds only regular files under `root`, wherever a symbolic link may point. */
@@ -83,6 +117,8 @@ function finderUnder(root: string): Pick<Input, "beside" | "isOutside"> {
 /** A page's sheets are looked for under the current folder if the page is in it, else under the page's own. */
 export function inputOfPath(path: string): Input {
   return onDisk(() => {
+    const zip = zipAbove(path);
+    if (zip) return { ...inputOfPath(zip), document: normalisePath(relative(zip, path)) };
     const stats = statSync(path);
     const name = basename(resolve(path));
     // A pipe can be read only once, and from its start.

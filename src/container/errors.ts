@@ -3,6 +3,9 @@ export class Refusal extends Error {
   override name = "Refusal";
 }
 
+/** Past a limit on size, which holds for all that was opened together. */
+export class OverLimit extends Refusal {}
+
 /** One part cannot be read. `detail` is a clause: "it nests deeper than 1,000 elements". */
 export class DamagedPart extends Refusal {
   readonly part: string;

@@ -1,4 +1,4 @@
-import { Refusal } from "./errors.ts";
+import { OverLimit } from "./errors.ts";
 
 export const MAX_INFLATED_BYTES = 2 ** 31;
 export const MAX_PARTS = 200_000;
@@ -8,5 +8,5 @@ export const MAX_TEXT_LENGTH = 2 ** 28;
 
 export function checkPartCount(count: number): void {
   if (count > MAX_PARTS)
-    throw new Refusal("It holds more than 200,000 parts, which is the limit. Open the document alone.");
+    throw new OverLimit("It holds more than 200,000 parts, which is the limit. Open the document alone.");
 }

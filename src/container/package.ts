@@ -1,4 +1,4 @@
-import { DamagedPart, Refusal } from "./errors.ts";
+import { DamagedPart, OverLimit } from "./errors.ts";
 import { checkPartCount, MAX_INFLATED_BYTES, MAX_TEXT_LENGTH } from "./limits.ts";
 import type { Part } from "./part.ts";
 import { normalisePath } from "./paths.ts";
@@ -14,6 +14,7 @@ function partOfSource(source: Source): Part {
   return {
     path: source.path,
     size: source.size,
+    source,
     chunks: () => slices(source, 0, source.size, READ_STEP),
     head: () => source.read(0, Math.min(HEAD_SIZE, source.size), true),
   };
@@ -73,11 +74,11 @@ export class Package {
 }
 
 /** Call it with every part to be read, before reading them. Returns their total size. */
-export function checkSize(parts: Iterable<Part>): number {
+export function checkSize(parts: Iterable<Pick<Part, "size">>): number {
   let total = 0;
   for (const { size } of parts) total += size;
   if (total > MAX_INFLATED_BYTES)
-    throw new Refusal(
+    throw new OverLimit(
       `Its parts would inflate to ${(total / 2 ** 30).toFixed(1)} GiB, and the limit is 2 GiB. Export fewer pages at a time.`,
     );
   return total;

@@ -1,3 +1,5 @@
+import type { Source } from "./source.ts";
+
 /** A part as a zip holds it. */
 export interface Packed {
   method: number;
@@ -13,6 +15,8 @@ export interface Part {
   path: string;
   /** As declared, inflated. */
   size: number;
+  /** Where it is a file of its own, which can be read at any offset. */
+  source?: Source;
   /** Reads it afresh on each call. Throws `DamagedPart`. */
   chunks(): Iterable<Uint8Array>;
   /** Its first bytes, where they can be had apart. */

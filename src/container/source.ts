@@ -12,6 +12,8 @@ export interface Input {
   /** Shown as the document's name. */
   name: string;
   sources: Source[];
+  /** Which of the documents in it to open, by its path in `listContents`. By default the main one. */
+  document?: string;
   /** Finds a file that a page links to, where the host allows it. */
   beside?(path: string): Source | undefined;
   /** Whether a path leads out of the folder in which `beside` may look. */

@@ -42,6 +42,8 @@ export interface FormatDescription {
 export interface Format extends FormatDescription {
   /** The part at which each document of this format starts; none if the package holds none. Goes by content. */
   detect(container: Package): Part[];
+  /** All its pages in one folder or zip are one document. */
+  gathersPages?: boolean;
   /** The folder that the document was unzipped into, if any. Its parts are then named as in the clean file. */
   folderOf?(entry: Part): string;
   /** Imported on first use. */

@@ -6,7 +6,7 @@ import { isPage } from "./read/page/is-page.ts";
 
 export const css: Format = {
   ...description,
-  /** All the pages of a package are one document. */
+  gathersPages: true,
   detect(container: Package): Part[] {
     const first = container.parts.find((part) => isPage(part, container.parts.length === 1));
     return first ? [first] : [];
