@@ -9,7 +9,7 @@ export type OlderPlaceView = OlderPlace & { olderName: string };
 
 export const EXPORT_QUESTIONS = {
   placeInFile: (session: Session, target: Target): Promise<Location> =>
-    locationOf(session.current, session.place(target)),
+    locationOf(session.current, session.place(target), session.redact),
 
   /** Undefined unless an older document is being compared. */
   async olderPlace(session: Session, target: Target): Promise<OlderPlaceView | undefined> {

@@ -8,11 +8,12 @@ export interface Location {
   where: string;
 }
 
-export async function locationOf(resolution: Resolution, place: Place): Promise<Location> {
+/** With `redact`, it leaves out an item's id, which an author may have chosen. */
+export async function locationOf(resolution: Resolution, place: Place, redact: boolean): Promise<Location> {
   if (place.type === "style") return { part: place.style.origin?.part, where: place.style.id };
   if (place.type === "item") {
     const { story, label, id } = place.item;
-    return { part: story.part, where: id === undefined ? label : `${label}, id ${id}` };
+    return { part: story.part, where: id === undefined || redact ? label : `${label}, id ${id}` };
   }
   const { story, ordinal, parent } = place.paragraph;
   if (parent?.type === "element") return { part: story.part, where: `text in ${parent.label}` };

@@ -115,6 +115,9 @@ const Row = memo(function Row({
   );
 });
 
+/** A head of three lines costs a row of the table, so a column is wide enough for its name on two, or a short one on one. */
+const headWidth = ({ length }: string): string => `${Math.min(length <= 8 ? length : Math.max(8, 0.7 * length), 15)}ch`;
+
 function Heading({ shown: { column, indexes }, onUnfold }: { shown: Shown; onUnfold?(): void }): JSX.Element {
   const { label, caption, layerKind, style, detail, inactive } = column;
   const act = indexes.length > 1 ? onUnfold : style !== undefined && onUnfold && (() => selectStyle(style));
@@ -128,11 +131,11 @@ function Heading({ shown: { column, indexes }, onUnfold }: { shown: Shown; onUnf
       <small>{caption}</small>
       {detail && layerKind !== "default" && indexes.length === 1 && <small>{whereOf(column)?.split("/").at(-1)}</small>}
       {act ? (
-        <button type="button" onClick={act}>
+        <button type="button" onClick={act} style={{ minWidth: headWidth(name) }}>
           {name}
         </button>
       ) : (
-        <span>{name}</span>
+        <span style={{ minWidth: headWidth(name) }}>{name}</span>
       )}
     </th>
   );
