@@ -4,6 +4,7 @@ import type { Finding } from "../cascade/finding.ts";
 import type { Formatting, Markup } from "../cascade/markup.ts";
 import type { Overlay } from "../cascade/overlay.ts";
 import type { PageLooks } from "../cascade/page-looks.ts";
+import type { PrintLooks } from "../cascade/print-looks.ts";
 import type { Stack } from "../cascade/stack.ts";
 import type { Style, StyleKind } from "../cascade/style.ts";
 import type { StyleGraph } from "../cascade/style-graph.ts";
@@ -102,6 +103,8 @@ export interface Model {
   redaction(): Redaction;
   /** Reads formatting for drawing. Only a format with `pages` has it. */
   pageLooks?(): Promise<PageLooks>;
+  /** Reads formatting as what a PDF should draw. Loaded on first use. */
+  printLooks(): Promise<PrintLooks>;
   /** Loaded on first use. Only a format with the ability `saving` has it. */
   editing?(): Promise<Editing>;
   /** The smallest valid document in which the paragraph of `run` resolves the same. Ignores what-if edits. */

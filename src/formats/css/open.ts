@@ -15,6 +15,7 @@ import { vocabularyOf } from "./vocabulary/vocabulary.ts";
 export function open(container: Package): Model {
   const parsed: ParsedSite = { site: new Site(container), content: new Content(), elementRefs: [] };
   const { site, content, elementRefs } = parsed;
+  const webFonts = [...site.sheets.values()].flatMap((sheet) => sheet.webFonts);
   return {
     kinds: [SHEET_KIND],
     ruleSets: RULE_SETS,
@@ -26,11 +27,12 @@ export function open(container: Package): Model {
           container.get(path),
         ),
     redaction: () => redactionOf(site),
-    vocabulary: vocabularyOf([...site.sheets.values()].flatMap(({ webFonts }) => webFonts)),
+    vocabulary: vocabularyOf(webFonts),
     content,
     read: () => readContent(site, content, elementRefs),
     cascade: (switches, options, overlay) =>
       new CssCascade(parsed, settingsOf(site, switches as CssSwitches, options), overlay.edits),
+    printLooks: async () => (await import("./vocabulary/look-in-print.ts")).createPrintLooks(webFonts),
     source: (origin) => sourceOf(site, origin),
   };
 }

@@ -73,6 +73,7 @@ export function open(container: Package, entry: Part): Model {
       const part = container.get(path) as Part;
       return sourceListing(part, at, stories.has(part));
     },
+    printLooks: async () => (await import("./vocabulary/look-in-print.ts")).PRINT_LOOKS,
     async editing() {
       const { editingOf } = await import("./write/editing.ts");
       return editingOf(file, container);

@@ -28,6 +28,10 @@ export const open: OpenModel = (container, entry, host) => {
       const { createPageLooks } = await import("./vocabulary/look-on-page.ts");
       return createPageLooks(document.swatches, document.preferences);
     },
+    async printLooks() {
+      const { createPrintLooks } = await import("./vocabulary/look-in-print.ts");
+      return createPrintLooks(document);
+    },
     async editing() {
       const { editingOf } = await import("./write/editing.ts");
       return editingOf(document);

@@ -7,8 +7,8 @@ import { type Resources, readTree } from "./resources.ts";
 /** On the machine that exported the file. `unknown` where the file does not say, as generated files seldom do. */
 export type FontStatus = "installed" | "missing" | "unknown";
 
-/** The status of each face, by its name. */
-type Family = Map<string, FontStatus>;
+/** Each face, by its name. */
+type Family = Map<string, { status: FontStatus; postScriptName: string | undefined }>;
 
 const STATUSES = new Map<string | undefined, FontStatus>([
   ["Installed", "installed"],
@@ -18,16 +18,20 @@ const STATUSES = new Map<string | undefined, FontStatus>([
 ]);
 
 /** InDesign adds the technology to a family's name where it has met the family in two. */
-const TECHNOLOGY = /\s*\((OTF|TT|T1)\)$/;
+export const TECHNOLOGY = /\s*\((OTF|TT|T1)\)$/;
 
 function addFamilies(root: XmlElement, families: Map<string, Family>): void {
   for (const { name, attributes, children } of root.children) {
     if (name !== "FontFamily" || !attributes.Name) continue;
     for (const key of [attributes.Name, attributes.Name.replace(TECHNOLOGY, "")]) {
       const family = entryOf(families, key, (): Family => new Map());
-      for (const { FontStyleName = "", Status } of children.map((font) => font.attributes)) {
+      for (const { FontStyleName = "", Status, PostScriptName } of children.map((font) => font.attributes)) {
         const face = withoutKey(FontStyleName);
-        if (family.get(face) !== "installed") family.set(face, STATUSES.get(Status) ?? "unknown");
+        if (family.get(face)?.status !== "installed")
+          family.set(face, {
+            status: STATUSES.get(Status) ?? "unknown",
+            postScriptName: withoutKey(PostScriptName ?? "") || undefined,
+          });
       }
     }
   }
@@ -45,11 +49,15 @@ export class Fonts {
   /** Without a face: installed if any of the family's faces is, and missing if all of them are. */
   statusOf(family: string, face?: string): FontStatus {
     const faces = this.family(family);
-    const stated = face === undefined ? undefined : faces?.get(withoutKey(face));
+    const stated = face === undefined ? undefined : faces?.get(withoutKey(face))?.status;
     if (stated) return stated;
-    const all = [...(faces?.values() ?? [])];
+    const all = [...(faces?.values() ?? [])].map(({ status }) => status);
     if (all.length > 0 && all.every((status) => status === "missing")) return "missing";
     return face === undefined && all.includes("installed") ? "installed" : "unknown";
+  }
+
+  postScriptName(family: string, face: string): string | undefined {
+    return this.family(family)?.get(withoutKey(face))?.postScriptName;
   }
 
   /** Without the technology in their names. */

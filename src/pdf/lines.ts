@@ -1,0 +1,140 @@
+import { BREAK, type Break, type Glyph } from "./text.ts";
+
+export interface ReadGlyph extends Glyph {
+  before: Break;
+}
+
+// Distances are shares of the size.
+const WORD_SPACE = 0.14;
+const WIDE_GAP = 1.2;
+/** A superscript stays in its line. */
+const SAME_LINE = 0.6;
+const OVERPRINT = 0.15;
+/** A second pass of a line comes soon after the first. */
+const OVERPRINT_REACH = 400;
+
+const WHITE_SPACE = /^\s+$/;
+const RIGHT_TO_LEFT = /(?![\p{N}\u060C\u066A-\u066C])[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/u;
+const LETTER = /\p{L}/u;
+const FIGURE = /\p{N}/u;
+
+const widthOf = ({ dx, dy }: Glyph): number => Math.hypot(dx, dy);
+const startOf = ({ x, y, along }: Glyph): number => x * along[0] + y * along[1];
+const levelOf = ({ x, y, along }: Glyph): number => y * along[0] - x * along[1];
+const gapBetween = (a: Glyph, b: Glyph): number => {
+  const ahead = (b.x - a.x) * a.along[0] + (b.y - a.y) * a.along[1];
+  return (ahead >= 0 ? ahead - widthOf(a) : -ahead - widthOf(b)) / Math.max(a.ink.size, b.ink.size);
+};
+
+/** One glyph for each that is drawn several times: for a faked bold, an outline or a shadow. The last fill is seen. */
+function withoutOverprints(glyphs: Glyph[]): Glyph[] {
+  const kept: Glyph[] = [];
+  const recent = new Map<string, number[]>();
+  for (const glyph of glyphs) {
+    const { text, x, y, ink } = glyph;
+    const reach = Math.min(ink.size * OVERPRINT, widthOf(glyph) / 2);
+    const earlier = (recent.get(text) ?? []).filter((index) => index > kept.length - OVERPRINT_REACH);
+    const under = earlier
+      .map((index) => kept[index] as Glyph)
+      .find((each) => Math.abs(each.x - x) < reach && Math.abs(each.y - y) < reach && each.ink.size === ink.size);
+    if (!under) earlier.push(kept.push(glyph) - 1);
+    else {
+      const isThickened = ink.colour === under.ink.colour && (under.x !== x || under.y !== y);
+      under.ink = { ...ink, colour: ink.colour ?? under.ink.colour, fakedBold: ink.fakedBold || isThickened };
+    }
+    recent.set(text, earlier);
+  }
+  return kept;
+}
+
+function continuesLine(last: Glyph, next: Glyph): boolean {
+  const turn = last.along[0] * next.along[0] + last.along[1] * next.along[1];
+  const rise = levelOf({ ...next, along: last.along }) - levelOf(last);
+  return turn > 0.8 && Math.abs(rise) < SAME_LINE * Math.max(last.ink.size, next.ink.size);
+}
+
+function splitWhere(glyphs: Glyph[], parts: (last: Glyph, next: Glyph) => boolean): Glyph[][] {
+  const groups: Glyph[][] = [];
+  for (const [index, glyph] of glyphs.entries()) {
+    if (index === 0 || parts(glyphs[index - 1] as Glyph, glyph)) groups.push([]);
+    groups.at(-1)?.push(glyph);
+  }
+  return groups;
+}
+
+/** Reverses each longest stretch that starts and ends with a `member`, and holds no `stranger`. */
+function reverseStretches(
+  glyphs: Glyph[],
+  member: (text: string) => boolean,
+  stranger: (text: string) => boolean,
+): void {
+  let [first, last] = [-1, -1];
+  for (let index = 0; index <= glyphs.length; index++) {
+    const text = glyphs[index]?.text;
+    if (text !== undefined && member(text)) [first, last] = [first < 0 ? index : first, index];
+    else if (first >= 0 && (text === undefined || stranger(text))) {
+      glyphs.splice(first, last + 1 - first, ...glyphs.slice(first, last + 1).reverse());
+      first = -1;
+    }
+  }
+}
+
+/** From left to right, into the order of reading. A PDF does not state a line's direction, so most letters decide. */
+function inReadingOrder(glyphs: Glyph[]): Glyph[] {
+  const isBackward = (text: string): boolean => RIGHT_TO_LEFT.test(text);
+  const isForward = (text: string): boolean => LETTER.test(text) && !isBackward(text);
+  const count = (test: (text: string) => boolean): number => glyphs.filter(({ text }) => test(text)).length;
+  if (count(isBackward) >= count(isForward)) {
+    reverseStretches(glyphs.reverse(), isForward, isBackward);
+    // Digits between Latin letters have just been turned with them.
+    const numbers = splitWhere(glyphs, (a, b) => isForward(a.text) !== isForward(b.text)).flatMap((part) =>
+      splitWhere(part, (a, b) => startOf(b) > startOf(a) || gapBetween(a, b) > WORD_SPACE),
+    );
+    return numbers.flatMap(withNumbersForward);
+  }
+  reverseStretches(glyphs, isBackward, isForward);
+  return splitWhere(glyphs, (a, b) => startOf(b) > startOf(a)).flatMap(withNumbersForward);
+}
+
+function withNumbersForward(backward: Glyph[]): Glyph[] {
+  reverseStretches(
+    backward,
+    (text) => FIGURE.test(text),
+    (text) => !/[.,:/\u066B\u066C]/.test(text),
+  );
+  return backward;
+}
+
+/** Programs draw right-to-left text in either order, so only the places tell. Cells keep the order of drawing. */
+function reordered(line: Glyph[]): Glyph[] {
+  if (!line.some(({ text }) => RIGHT_TO_LEFT.test(text))) return line;
+  const drawnAt = new Map(line.map((glyph, index) => [glyph, index]));
+  const sorted = line.toSorted((a, b) => startOf(a) - startOf(b));
+  return splitWhere(sorted, (a, b) => gapBetween(a, b) > WIDE_GAP)
+    .sort(([a], [b]) => (drawnAt.get(a as Glyph) as number) - (drawnAt.get(b as Glyph) as number))
+    .flatMap(inReadingOrder);
+}
+
+/** The glyphs that show on a page of this size, without white space, each with what parts it from the one before. */
+export function readLines(drawn: Glyph[], width: number, height: number): ReadGlyph[] {
+  const onPage = drawn.filter(
+    ({ x, y, dx, dy, ink }) =>
+      ink.size > 0 && x + dx / 2 >= 0 && x + dx / 2 <= width && y + dy / 2 >= 0 && y + dy / 2 <= height + ink.size / 2,
+  );
+  const read: ReadGlyph[] = [];
+  for (const line of splitWhere(withoutOverprints(onPage), (last, next) => !continuesLine(last, next))) {
+    let last: Glyph | undefined;
+    let spaced = false;
+    for (const glyph of reordered(line)) {
+      if (WHITE_SPACE.test(glyph.text)) {
+        spaced = true;
+        continue;
+      }
+      const gap = last ? gapBetween(last, glyph) : 0;
+      const word = spaced || gap > WORD_SPACE ? BREAK.word : BREAK.none;
+      read.push({ ...glyph, before: !last ? BREAK.line : gap > WIDE_GAP ? BREAK.gap : word });
+      [last, spaced] = [glyph, false];
+    }
+  }
+  return read;
+}
