@@ -6,6 +6,7 @@ import { Refusal } from "../../container/errors.ts";
 import { itemTarget, placeOf, placeOfRun, targetOf, textTarget } from "../../document/places.ts";
 import { Resolution } from "../../document/resolution.ts";
 import type { Editing } from "../../formats/editing.ts";
+import type { LabelledEdit } from "../what-if/describe-edit.ts";
 import { NewStyles } from "./style-names.ts";
 
 // A list of edits as a file. It names places as links do, since the numbering of runs may change between releases.
@@ -17,13 +18,15 @@ const text = v.pipe(
   v.string(),
   v.regex(/^(?:[^\p{Cc}\p{Cs}\uFFFE\uFFFF]|[\t\n\r])*$/u, "it holds a character that XML can’t"),
 );
-const name = v.pipe(v.string(), v.regex(/^[A-Za-z][\w.:#@-]*$/, "it is no attribute’s name"));
+const name = v.pipe(text, v.regex(/^\S+$/, "it is no attribute’s name"));
+/** What can be written as the name of an element or an attribute, or as a path of them. */
+const WRITABLE_NAME = /^[A-Za-z][\w.:#@-]*$/;
 const holderType = v.picklist(["run", "paragraph", "item"]);
 const holder = v.object({ type: holderType, at: v.string() });
 const style = v.object({ type: v.literal("style"), id: text });
 const owner = v.union([holder, style, v.object({ type: v.literal("block"), id: text })]);
 const single = v.variant("op", [
-  v.object({ op: v.literal("set"), owner, name, value: v.nullable(text) }),
+  v.object({ op: v.literal("set"), owner, name, value: v.nullable(text), blockLabel: v.optional(text) }),
   v.object({ op: v.literal("apply"), owner: holder, style: v.nullable(text) }),
   v.object({ op: v.literal("parent"), owner: style, parent: v.nullable(text) }),
   v.object({
@@ -73,7 +76,7 @@ function targetOfHolder(content: Content, { type, index }: Holder): string {
   return (type === "paragraph" ? paragraph && textTarget(paragraph, 0) : item && itemTarget(item)) ?? "";
 }
 
-function stored(content: Content, edit: SingleEdit): StoredEdit {
+function stored(content: Content, edit: SingleEdit & Pick<LabelledEdit, "blockLabel">): StoredEdit {
   const placed = (each: Holder): v.InferOutput<typeof holder> => ({
     type: each.type,
     at: targetOfHolder(content, each),
@@ -89,6 +92,7 @@ function stored(content: Content, edit: SingleEdit): StoredEdit {
     owner: "index" in edit.owner ? placed(edit.owner) : edit.owner,
     name: edit.name,
     value: edit.value,
+    blockLabel: edit.blockLabel,
   };
 }
 
@@ -105,8 +109,18 @@ export function editListOf({ content, document, settings }: Resolution): EditLis
   };
 }
 
-const refuse = (cause: string): Refusal =>
-  new Refusal(`The list of changes can’t be used. ${cause} Export it again, from this document.`);
+/** A list that is damaged, or does not fit the document. */
+export class UnfitEditList extends Refusal {
+  /** The sentence with the cause, for a caller that has another way out. */
+  readonly detail: string;
+
+  constructor(detail: string) {
+    super(`The list of changes can’t be used. ${detail} Export it again, from this document.`);
+    this.detail = detail;
+  }
+}
+
+const refuse = (cause: string): Refusal => new UnfitEditList(cause);
 
 function holderAt(resolution: Resolution, type: Holder["type"], at: string): Holder {
   const { content } = resolution;
@@ -132,7 +146,7 @@ function restored(resolution: Resolution, edit: StoredEdit): SingleEdit {
 }
 
 /** Every style that an edit names must be there by then, and every new name must be free. */
-function checkStyles(resolution: Resolution, editing: Editing, edits: readonly SingleEdit[]): void {
+function checkStyles(resolution: Resolution, editing: Editing | undefined, edits: readonly SingleEdit[]): void {
   const { styles } = resolution.cascade.graph;
   const ids = new Set(styles.map(({ id }) => id));
   const named = new Map(styles.map((each) => [each.id, each]));
@@ -141,9 +155,16 @@ function checkStyles(resolution: Resolution, editing: Editing, edits: readonly S
     const other = "parent" in edit ? edit.parent : "style" in edit ? edit.style : undefined;
     const absent = [own, other].find((id) => typeof id === "string" && !ids.has(id));
     if (absent) throw refuse(`It names the style “${absent}”, which this document does not have.`);
-    if (edit.op === "delete") named.delete(edit.owner.id);
-    if (edit.op !== "create" && edit.op !== "rename") continue;
+    const names = edit.op === "set" ? [edit.name] : "values" in edit ? Object.keys(edit.values) : [];
+    const unwritable = editing && names.find((each) => !WRITABLE_NAME.test(each));
+    if (unwritable) throw refuse(`It sets “${unwritable}”, which is no attribute’s name.`);
+    if (edit.op !== "create" && edit.op !== "rename" && edit.op !== "delete") continue;
+    if (!editing) throw refuse("It makes, renames or deletes a style, which can’t be done in this kind of document.");
     const { id } = edit.owner;
+    if (edit.op === "delete") {
+      named.delete(id);
+      continue;
+    }
     if (edit.op === "create" && (ids.has(id) || !resolution.document.model.kinds.some((kind) => kind.id === edit.kind)))
       throw refuse(`It makes the ${edit.kind} style “${edit.name}”, whose id is taken or whose kind does not exist.`);
     named.delete(id);
@@ -172,8 +193,11 @@ function parsed(json: string): EditList {
   return result.output;
 }
 
-/** The document, which must be read whole, with the list's edits made. Throws a `Refusal` if they do not fit it. */
-export function withEditList(resolution: Resolution, editing: Editing, json: string): Resolution {
+/**
+ * The document, which must be read whole, with the list's edits made. Throws a `Refusal` if they do not fit it.
+ * A format that can't be saved has no `editing`.
+ */
+export function withEditList(resolution: Resolution, editing: Editing | undefined, json: string): Resolution {
   const { document, content, settings } = resolution;
   const list = parsed(json);
   // Edits of styles alone fit any document that has those styles.
