@@ -9,6 +9,8 @@ export interface Tie {
   bindsText?: boolean;
   /** It goes by the style's name, and the writer can't follow a new one. */
   bindsName?: boolean;
+  /** The style has no special purpose, so any text that looks like it may be given it. */
+  admitsText?: boolean;
 }
 
 /** What a format knows of changing its documents for good. Every tie keeps a style from being merged or deleted. */
@@ -19,6 +21,8 @@ export interface Editing {
   whyNotName(name: string): string | undefined;
   /** Whether a value that is set by hand can go into a style of that kind, and mean the same there. */
   fitsIn(kind: string, name: string): boolean;
+  /** Equal for the attributes that make one setting, and go into a style together. By default each is its own. */
+  settingOf?(name: string): string;
   /** Beyond `Style.links` and parents. None for a style that an edit has made. Asked only once all is read. */
   tiesOf(style: Style): Tie[];
   /**

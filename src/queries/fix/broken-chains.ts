@@ -59,7 +59,13 @@ export const fixMissingStyles: Fixer = (draft, { subjects }) => {
   const fixes = [...samples].map(([key, markup]): Fix => {
     const { style, missing } = resolution.cascade.applied(markup);
     const label = `Apply ${style?.name ?? "no style"} in place of the missing ${missing?.kind} style “${missing?.name}”`;
-    return { key, code: "missing-style", label, edits: applying(style, holders.get(key)) };
+    const unnamed = resolution.cascade.applied(resolution.content.markups.intern({ role: markup.role })).style;
+    return {
+      key,
+      code: "missing-style",
+      label,
+      edits: applying(style === unnamed ? undefined : style, holders.get(key)),
+    };
   });
   return draft.addWhole(fixes);
 };

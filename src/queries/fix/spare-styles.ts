@@ -1,5 +1,6 @@
 import type { Style } from "../../cascade/style.ts";
 import { twinsAndAliases } from "../findings/duplicate-style.ts";
+import { namesOf } from "../findings/wording.ts";
 import { countUsage, usageOf } from "../usage/styles.ts";
 import type { Fix } from "./draft.ts";
 import type { Fixer } from "./fixer.ts";
@@ -15,7 +16,7 @@ export const mergeTwins: Fixer = async (draft, { subjects }) => {
   const { twins, aliases } = twinsAndAliases(resolution);
   if (twins.length === 0 && !subjects) return;
   await countUsage(resolution);
-  const { byStyle } = usageOf(resolution);
+  const { byStyle, needed } = usageOf(resolution);
   const isPinned = (style: Style): number => Number(whyItStays(resolution, editing, style) !== undefined);
   const pairs = twins.flatMap((group) => {
     const [kept, ...others] = group.toSorted(
@@ -27,7 +28,15 @@ export const mergeTwins: Fixer = async (draft, { subjects }) => {
     for (const style of aliases) pairs.push([style, graph.parentOf(style) as Style]);
 
   const replacements = new Map<Style, Style>();
-  for (const [style, kept] of pairs.filter(([{ id }]) => subjects?.has(id) ?? true)) {
+  // To merge two unused styles is to delete one, which has to be asked for.
+  const idle = new Set(subjects ? [] : pairs.filter((pair) => !pair.some((style) => needed.has(style))));
+  const spare = [...idle].map(([style]) => style);
+  if (spare.length === 0) draft.left.delete("duplicate-style");
+  else {
+    const message = `${namesOf(spare)} ${spare.length === 1 ? "has a twin" : "have twins"}, but none of them is in use.`;
+    draft.leave("duplicate-style", "duplicate-style", message);
+  }
+  for (const [style, kept] of pairs.filter((pair) => !idle.has(pair) && (subjects?.has(pair[0].id) ?? true))) {
     const reason =
       whyItStays(resolution, editing, style) ??
       editing
@@ -41,7 +50,7 @@ export const mergeTwins: Fixer = async (draft, { subjects }) => {
       draft.leave(
         `duplicate-style ${style.id}`,
         "duplicate-style",
-        `${style.name} is not merged into ${kept.name}: ${reason}.`,
+        `${namesOf([style])} is not merged into ${namesOf([kept])}: ${reason}.`,
       );
     else replacements.set(style, kept);
   }
@@ -49,7 +58,7 @@ export const mergeTwins: Fixer = async (draft, { subjects }) => {
     ([style, edits]): Fix => ({
       key: `duplicate-style ${style.id}`,
       code: "duplicate-style",
-      label: `Merge ${style.name} into ${replacements.get(style)?.name}`,
+      label: `Merge ${namesOf([style])} into ${namesOf([replacements.get(style) as Style])}`,
       edits,
     }),
   );

@@ -89,7 +89,7 @@ export function whyItStays(
   const referrer = referrersOf(resolution)
     .get(style.id)
     ?.find((each) => !leaving.has(each.style));
-  return referrer && `${referrer.style.name} names it as its ${referrer.label}`;
+  return referrer && `the ${referrer.style.kind} style ${referrer.style.name} names it as its ${referrer.label}`;
 }
 
 /** By style: its text takes the other style, and the styles that were based on it keep their look. */

@@ -36,7 +36,10 @@ function editStyles(definitions: Definitions, overlay: Overlay, editor: PackageE
     }
   }
   for (const style of overlay.styles([])) {
-    const written = stylesRoot(definitions, editor).insert(styleElement({ ...style, values: new Map() }));
+    // A variant of a heading is followed by what the heading is.
+    const parent = style.kind === "paragraph" ? sheet.styles.find(({ id }) => id === style.parent) : undefined;
+    const next = parent?.links.find(({ label }) => label === "next style")?.to;
+    const written = stylesRoot(definitions, editor).insert(styleElement({ ...style, values: new Map(), next }));
     // Without it, the style is not offered in Word's gallery.
     written.insert(element("w:qFormat"));
     setStyleValues(written, new Map(), style.values, theme);

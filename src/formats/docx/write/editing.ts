@@ -8,6 +8,7 @@ import type { WordDocument } from "../document.ts";
 import { isBuiltIn } from "../read/built-in-styles.ts";
 import { canonical, NAMESPACES } from "../read/namespaces.ts";
 import { ROOT_RELATIONSHIPS } from "../read/relationships.ts";
+import { elementPath } from "../resolve/merge-rules.ts";
 import { editContent } from "./edit-content.ts";
 import { editDefinitions } from "./edit-definitions.ts";
 import { namesInFields, tiesOf } from "./ties.ts";
@@ -59,6 +60,8 @@ export function editingOf(file: WordDocument, container: Package): Editing {
     },
 
     fitsIn: (kind, name) => sheet.exists && FITS[kind]?.test(name) === true && !OF_ONE_PLACE.test(name),
+
+    settingOf: (name) => elementPath(name).replace(/Cs$/, ""),
 
     tiesOf(style) {
       fields ??= namesInFields(file, container);

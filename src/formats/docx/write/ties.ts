@@ -10,6 +10,9 @@ import { isBuiltIn } from "../read/built-in-styles.ts";
 const FIELD_CODE = /instrText\b[^>]*>([^<]+)|:instr="([^"]*)"|fldCharType="begin"/g;
 const CONTENTS_STYLES = /\\t\s*(?:"([^"]*)"|(\S+))/g;
 const REFERRED_STYLE = /STYLEREF\s+(?:"([^"]*)"|(\S+))/gi;
+/** Word's own styles that it never applies by itself, as it does Hyperlink or Footer. */
+const FOR_ANY_TEXT =
+  /^(strong|(subtle |intense )?emphasis|(intense )?quote|body text.*|block text|no spacing|normal indent)$/i;
 
 /** In lower case, the names of the styles that fields collect text by. */
 export function namesInFields(
@@ -60,12 +63,16 @@ export function tiesOf(style: Style, { definitions }: WordDocument, fields: Retu
       bindsText: true,
       bindsName: true,
     },
-    isBuiltIn(name) && { reason: "it is one of Word’s own styles", bindsName: true },
+    isBuiltIn(name) && {
+      reason: "it is one of Word’s own styles",
+      bindsName: true,
+      admitsText: FOR_ANY_TEXT.test(name),
+    },
     numbering.styles.includes(id) && { reason: "a list is tied to it", bindsText: kind === "paragraph" },
     (settings.styles.includes(id) || sheet.defaults.get(kind) === id) && {
       reason: "it is one of the document’s defaults",
     },
-    sheet.styles.some(isTwin) && { reason: "it is one half of a linked style" },
+    sheet.styles.some(isTwin) && { reason: "it is one half of a linked style", admitsText: kind === "paragraph" },
     sheet.namesakes.some((group) => group.some((each) => each.id === id)) && {
       reason: "another style has its name, and Word takes them as one",
       bindsName: true,

@@ -15,6 +15,9 @@ import { slowGrep } from "./slow-grep.ts";
 import { unknownValue } from "./unknown-value.ts";
 import { unsupported } from "./unsupported.ts";
 
+/** Those that a clean-up asks for after each of its steps. They need no pass over the runs. */
+export const STYLE_FINDERS: Finder<FindingInput>[] = [basedOnBasicParagraph];
+
 export const FINDERS: Finder<FindingInput>[] = [
   basedOnAttribute,
   unknownValue,
@@ -29,5 +32,5 @@ export const FINDERS: Finder<FindingInput>[] = [
   gridChangesLeading,
   hiddenLeading,
   markerTakesOverride,
-  basedOnBasicParagraph,
+  ...STYLE_FINDERS,
 ];

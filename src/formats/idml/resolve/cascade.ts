@@ -1,6 +1,6 @@
 import type { Overlay } from "../../../cascade/overlay.ts";
 import type { Cascade, Options } from "../../format.ts";
-import { FINDERS } from "../findings/index.ts";
+import { FINDERS, STYLE_FINDERS } from "../findings/index.ts";
 import { declarersOf } from "../findings/input.ts";
 import { CHARACTER, OBJECT, PARAGRAPH } from "../kinds.ts";
 import type { IdmlDocument } from "../read/document.ts";
@@ -76,7 +76,7 @@ export function createCascade(
       if (style.kind === PARAGRAPH.id || style.kind === CHARACTER.id) return text.ofStyle(style);
       return style.kind === OBJECT.id ? objects.ofStyle(style) : tables.ofStyle(style);
     },
-    findings(resolved) {
+    findings(resolved, options) {
       const paragraphs = [...new Set(content.paragraphs.map((paragraph) => overlay.markup(paragraph)))];
       const declarers = declarersOf(chains, paragraphs);
       const input = {
@@ -92,7 +92,7 @@ export function createCascade(
         textStacks: text,
         text: resolved,
       };
-      return [...resources.faults, ...FINDERS.flatMap((find) => find(input))];
+      return [...resources.faults, ...(options?.stylesOnly ? STYLE_FINDERS : FINDERS).flatMap((find) => find(input))];
     },
     textRules: new Matcher({ content, overlay, graph: chains.graph, text, visibility, searches }),
   };

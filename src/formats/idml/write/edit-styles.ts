@@ -39,9 +39,14 @@ function groupFor(kind: Kind, styles: StyleSheet, editor: PackageEditor): Editab
   return root.child(name) ?? root.insertInOrder(element(name, { Self: `${kind.id}Styles` }), order);
 }
 
-function addStyle({ id, kind: kindId, name, parent, values }: Style, styles: StyleSheet, editor: PackageEditor): void {
+function addStyle(
+  { id, kind: kindId, name, parent, values }: Style,
+  styles: StyleSheet,
+  editor: PackageEditor,
+  next?: string,
+): void {
   const kind = KINDS.find((each) => each.id === kindId) as Kind;
-  const attributes = { Self: id, Name: escapedName(name), NextStyle: kind === PARAGRAPH ? id : undefined };
+  const attributes = { Self: id, Name: escapedName(name), NextStyle: kind === PARAGRAPH ? (next ?? id) : undefined };
   const written = groupFor(kind, styles, editor).insert(element(kind.element, attributes));
   setParent(written, parent, styles);
   setValues(written, new Map(), values);
@@ -97,5 +102,10 @@ export function editStyles(styles: StyleSheet, overlay: Overlay, editor: Package
       written.setAttribute("Name", group + escapedName(edited.name));
     }
   }
-  for (const style of overlay.styles([])) addStyle(style, styles, editor);
+  for (const style of overlay.styles([])) {
+    // A variant of a heading is followed by what the heading is.
+    const next = styles.find(PARAGRAPH, styles.get(style.parent ?? "")?.next ?? "");
+    const inherits = next && !next.isRoot && next.style.id !== style.parent && !overlay.isDeleted(next.style.id);
+    addStyle(style, styles, editor, inherits ? next.style.id : undefined);
+  }
 }

@@ -1,3 +1,5 @@
+import { decodeXML } from "entities";
+import { wholeText } from "../../../container/package-editor.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { entryOf } from "../../../lib/maps.ts";
 import type { Tie } from "../../editing.ts";
@@ -11,7 +13,7 @@ import { referencesIn } from "../resolve/links.ts";
 /** By the element that names the style, or the nearest such element around the one that does. */
 const TIES: [element: RegExp, tie: Tie][] = [
   [/^TOCStyle/, { reason: "a table of contents is set in it" }],
-  [/^TextVariable$/, { reason: "a running head or text variable takes its text", bindsText: true }],
+  [/^TextVariable$/, { reason: "a text variable names it" }],
   [/^(CrossReferenceFormat|BuildingBlock)$/, { reason: "a cross-reference format uses it" }],
   [/^XMLExportMap$/, { reason: "its text is mapped to an XML tag", bindsText: true }],
   [/^XMLImportMap$/, { reason: "an XML tag is mapped to it" }],
@@ -21,7 +23,9 @@ const TIES: [element: RegExp, tie: Tie][] = [
 ];
 const IN_CONTENTS: Tie = { reason: "the table of contents lists its text", bindsText: true, bindsName: true };
 const EXPORT_TAG: Tie = { reason: "it has an export tag for EPUB, HTML or PDF", bindsText: true };
-const BY_NAME: Tie = { reason: "the file refers to it by its name", bindsName: true };
+const BY_NAME: Tie = { reason: "the file refers to it by its name", bindsName: true, admitsText: true };
+const RUNNING_HEAD: Tie = { reason: "a running head takes its text", bindsText: true };
+const VARIABLE_IN_USE = /AssociatedTextVariable\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const OTHER: Tie = { reason: "a hyperlink or one of the document’s settings names it" };
 const STYLE_ELEMENTS = new Set(KINDS.map(({ element }) => element));
 
@@ -31,15 +35,25 @@ const hasExportTag = ({ element }: Declared): boolean =>
       name.endsWith("ExportTagMap") && [ExportTag, ExportClass].some((each) => !/^(\$ID\/)?$/.test(each)),
   ) ?? false;
 
+/** Every new document defines a running head on [Basic Paragraph], and few insert it. */
+function variablesInUse({ container, content }: IdmlDocument): Set<string> {
+  const parts = [...new Set(content.stories.map(({ part }) => part))].flatMap((path) => container.get(path) ?? []);
+  const found = parts.flatMap((part) => [...wholeText(part).matchAll(VARIABLE_IN_USE)]);
+  return new Set(found.map(([, double, single]) => decodeXML(double ?? single ?? "")));
+}
+
 /** By a style's id, what depends on its identity. */
-export function tiesIn({ resources, styles, content }: IdmlDocument): Map<string, Set<Tie>> {
+export function tiesIn(document: IdmlDocument): Map<string, Set<Tie>> {
+  const { resources, styles, content } = document;
+  const inUse = variablesInUse(document);
   const ties = new Map<string, Set<Tie>>();
   const add = (declared: Declared | undefined, tie: Tie): void => {
     if (declared) entryOf(ties, declared.style.id, () => new Set()).add(tie);
   };
   const visit = ({ name, attributes, children, text }: XmlElement, outer: Tie): void => {
     if (STYLE_ELEMENTS.has(name)) return;
-    const tie = TIES.find(([pattern]) => pattern.test(name))?.[1] ?? outer;
+    const isInserted = name === "TextVariable" && inUse.has(attributes.Self ?? "");
+    const tie = isInserted ? RUNNING_HEAD : (TIES.find(([pattern]) => pattern.test(name))?.[1] ?? outer);
     for (const value of [text, ...Object.values(attributes)]) add(styles.get(value), tie);
     if (name === "TOCStyleEntry") add(styles.find(PARAGRAPH, attributes.Name ?? ""), IN_CONTENTS);
     for (const child of children) visit(child, tie);
