@@ -1,10 +1,10 @@
-import { type Context, createContext, runInContext } from "node:vm";
+import { type Context, createContext, Script } from "node:vm";
 import { crc32, inflateRawSync } from "node:zlib";
 import { type Host, MATCH_TIMEOUT_MS, matchTexts } from "../formats/host.ts";
 
 const MIN_CHUNK = 64;
 const MAX_INFLATED_WHOLE = 2 ** 25;
-let context: Context | undefined;
+let sandbox: { context: Context; script: Script } | undefined;
 
 export const nodeHost: Host = {
   inflate: {
@@ -16,10 +16,11 @@ export const nodeHost: Host = {
 
   // A script's timeout is the one way to interrupt a regular expression on its own thread.
   async match(pattern, texts) {
-    context ??= createContext();
+    sandbox ??= { context: createContext(), script: new Script("run()") };
+    const { context, script } = sandbox;
     context.run = (): number[][] => matchTexts(pattern, texts);
     try {
-      return runInContext("run()", context, { timeout: MATCH_TIMEOUT_MS }) as number[][];
+      return script.runInContext(context, { timeout: MATCH_TIMEOUT_MS }) as number[][];
     } catch (error) {
       if (error instanceof RangeError || (error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT")
         return "stopped";

@@ -1,6 +1,7 @@
 import type { Paragraph } from "../../../../cascade/content.ts";
 import { entryOf } from "../../../../lib/maps.ts";
 import type { Host, Pattern } from "../../../host.ts";
+import { Repertoire } from "../grep/repertoire.ts";
 import type { SearchText } from "./search-text.ts";
 
 /** Why a pattern styles nothing, or no more. `message` is a clause. */
@@ -25,6 +26,7 @@ const NO_MATCHES: number[] = [];
 export class Searches {
   private readonly host: Host;
   private readonly byExpression = new Map<string, Search>();
+  private readonly repertoire = new Repertoire();
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(host: Host) {
@@ -85,7 +87,8 @@ export class Searches {
     if (search.fault || !search.pattern) return [];
     const started = Date.now();
     const texts = searchTexts.map(({ text }) => text);
-    const answer = await this.host.match(search.pattern, texts).catch((error: Error) => {
+    for (const text of texts) this.repertoire.add(text);
+    const answer = await this.host.match(this.repertoire.narrowed(search.pattern), texts).catch((error: Error) => {
       if (error.name !== "SyntaxError") throw error;
       search.fault = { code: "unsupported", message: "it is too large for the engine here" };
       return [];
