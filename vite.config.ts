@@ -29,14 +29,16 @@ const page: UserConfig = {
 };
 
 // Node takes a millisecond to find and link each file, so what a command always needs goes into few.
+// A chunk takes in all that its modules import.
 const NODE_CHUNKS = [
+  { name: "start", test: /src[\\/]cli[\\/](arguments|terminal)\.ts/, priority: 2 },
   {
     name: "core",
-    test: /src[\\/](lib|cascade|container|document|queries)[\\/]|src[\\/]formats[\\/][\w-]+\.ts/,
+    test: /src[\\/](lib|cascade)[\\/]|src[\\/]formats[\\/]([\w-]+|findings.+)\.ts|check-file\.ts|container[\\/]xml(-tree|-excerpt)?\.ts/,
     priority: 1,
   },
-  { name: "commands", test: /src[\\/]cli[\\/](arguments|terminal|open-file|node-\w+|check-file)\.ts/ },
   { name: "idml", test: /src[\\/]formats[\\/]idml[\\/]open\.ts/ },
+  { name: "docx", test: /src[\\/]formats[\\/]docx[\\/]open\.ts/ },
 ];
 
 const node: UserConfig = {
