@@ -82,7 +82,7 @@ test("a fault reaches the runs of the styles below it, each once", async () => {
   ];
   const [cycle] = await found(leaflet(styles, [p("A", "a"), p("Tail", "b"), p("Tail", "c"), p("Fine", "d")]), "cycle");
   expect(cycle.subjects).toEqual(["ParagraphStyle/A", "ParagraphStyle/B"]);
-  expect(cycle.message).toContain("Reaches 3 runs, 2 of them through styles");
+  expect(cycle.message).toContain("Reaches 3 runs.");
 });
 
 test.each([

@@ -39,8 +39,9 @@ export const markerTakesOverride: Finder<FindingInput> = ({ content, text }) => 
   const overridesOf = memoised(overridesIn);
   const found = new Map<string, { name: string; value: string; paragraphs: Paragraph[] }>();
   for (const paragraph of content.paragraphs) {
+    if (paragraph.lastRun < 0 || content.markupOf(paragraph.lastRun).values.size === 0) continue;
     const [marker] = text.markers(paragraph);
-    if (marker?.kind !== "list" || content.markupOf(marker.run).values.size === 0) continue;
+    if (marker?.kind !== "list") continue;
     for (const [name, value] of overridesOf(text.stackOfMarker(marker))) {
       const words = text.textPieces(paragraph).filter(({ run }) => /\S/.test(content.runs.text(run)));
       if (

@@ -1,4 +1,5 @@
 import type { Finder } from "../../../cascade/finding.ts";
+import type { Markup } from "../../../cascade/markup.ts";
 import { fold, type Stack } from "../../../cascade/stack.ts";
 import { memoised } from "../../../lib/maps.ts";
 import { counted, listed } from "../../../lib/wording.ts";
@@ -31,13 +32,23 @@ function takenBy(stack: Stack): { name: string; value: string }[] {
   });
 }
 
-export const markerTakesOverride: Finder<FindingInput> = ({ document: { content }, text, visibility }) => {
+export const markerTakesOverride: Finder<FindingInput> = ({
+  document: { content },
+  text,
+  textStacks,
+  overlay,
+  visibility,
+}) => {
+  const isListed = memoised(
+    (markup: Markup) => (textStacks.settingsOf(markup)("BulletsAndNumberingListType") ?? "NoList") !== "NoList",
+  );
   const taken = memoised(takenBy);
   const names = new Set<string>();
   const nouns = new Set<string>();
   const reach = new Reach();
   let count = 0;
   for (const paragraph of content.paragraphs) {
+    if (!isListed(overlay.markup(paragraph))) continue;
     const [marker] = text.markers(paragraph);
     const stack = marker?.kind === "list" ? text.stackOfMarker(marker) : undefined;
     if (!marker || !stack || stack.hidden || taken(stack).length === 0) continue;

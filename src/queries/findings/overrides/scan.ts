@@ -3,8 +3,8 @@ import type { Finding } from "../../../cascade/finding.ts";
 import type { Formatting, Local, Markup } from "../../../cascade/markup.ts";
 import { withoutSpecialCharacters } from "../../../cascade/special-characters.ts";
 import type { Style } from "../../../cascade/style.ts";
-import type { Piece, Resolution } from "../../../document/resolution.ts";
-import { entryOf, groupBy } from "../../../lib/maps.ts";
+import type { Resolution } from "../../../document/resolution.ts";
+import { entryOf } from "../../../lib/maps.ts";
 import { textOverridesOf } from "../../usage/overrides.ts";
 import { Redundancy } from "./redundancy.ts";
 
@@ -49,15 +49,12 @@ export class OverrideScan {
     const outer = overlay.formatting(paragraph);
     const ownRepeated = this.count(outer.markup, outer.outer);
     const ownRedundant = ownRepeated && redundancy.in(resolution.stackKey(outer));
-    const ruled = resolution.textRules(outer).length > 0;
-    let piecesByRun: Map<number, Piece[]> | undefined;
+    const rules = resolution.textRules(outer);
     for (let run = paragraph.firstRun; run >= 0; run = content.runs.next(run)) {
       const markup = overlay.runMarkup(run);
       const repeated = this.count(markup, outer);
       if (repeated) {
-        if (ruled) piecesByRun ??= groupBy(resolution.pieces(paragraph), (piece) => piece.run);
-        const pieces = piecesByRun?.get(run);
-        const names = pieces ? this.redundantInAll(pieces) : redundancy.inRun(markup, outer);
+        const names = rules.length > 0 ? redundancy.inRuledRun(paragraph, run, rules) : redundancy.inRun(markup, outer);
         if (names.length > 0) this.addRedundant(names, run);
       }
       if (ownRedundant?.length) this.addRedundant(ownRedundant, run);
@@ -65,12 +62,6 @@ export class OverrideScan {
       repeated?.runs.push(run);
     }
     this.checkCover(paragraph);
-  }
-
-  /** Where a GREP style matches part of the run, an override may be all that hides it. */
-  private redundantInAll([first, ...others]: Piece[]): readonly string[] {
-    const names = first ? this.redundancy.in(first.stackKey) : [];
-    return names.filter((name) => others.every(({ stackKey }) => this.redundancy.in(stackKey).includes(name)));
   }
 
   private addRedundant(names: readonly string[], run: number): void {
