@@ -21,6 +21,8 @@ export type StyleEdit =
       owner: StyleOwner;
       kind: string;
       name: string;
+      /** As `Style.group`. */
+      group?: string;
       parent: string | null;
       values: Record<string, string>;
     }

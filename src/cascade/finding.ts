@@ -15,6 +15,8 @@ export const FINDING_CODES = {
   "missing-swatch": { severity: "warning", label: "Missing swatch" },
   "missing-condition": { severity: "warning", label: "No condition" },
   "remote-sheet": { severity: "warning", label: "Remote sheet" },
+  "style-drift": { severity: "warning", label: "Style drift" },
+  "swatch-drift": { severity: "warning", label: "Swatch drift" },
   "wrong-kind-parent": { severity: "warning", label: "Wrong parent" },
   "duplicate-id": { severity: "warning", label: "Duplicate id" },
   "based-on-attribute": { severity: "warning", label: "Generated file" },

@@ -117,8 +117,16 @@ export class Overlay {
     if (edit.op === "format") this.addChange(edit.type, edit.indexes, edit.values, edit.style);
     else if (edit.op === "apply") this.addChange(edit.owner.type, [edit.owner.index], {}, edit.style);
     else if (edit.op === "create") {
-      const { owner, kind, name, parent, values } = edit;
-      this.created.push({ id: owner.id, kind, name, parent, values: new Map(Object.entries(values)), links: [] });
+      const { owner, kind, name, group, parent, values } = edit;
+      this.created.push({
+        id: owner.id,
+        kind,
+        name,
+        group,
+        parent,
+        values: new Map(Object.entries(values)),
+        links: [],
+      });
     } else if (edit.op === "set" && "index" in edit.owner)
       this.addChange(edit.owner.type, [edit.owner.index], { [edit.name]: edit.value });
     else if (edit.op === "set" && edit.owner.type === "block")

@@ -1,6 +1,7 @@
 import { NO_REDACTION } from "../document/places.ts";
-import { counted } from "../lib/wording.ts";
-import { diffOf, type ReachedChange } from "../queries/compare/versions.ts";
+import type { StyleChange } from "../queries/compare/style-changes.ts";
+import { diffOf } from "../queries/compare/versions.ts";
+import { differingKinds } from "../queries/compare/wording.ts";
 import { type HitSummary, summariseHits } from "../queries/hits/summary.ts";
 import type { Flags } from "./arguments.ts";
 import { openFile, settingsOf } from "./open-file.ts";
@@ -10,12 +11,21 @@ function reachLines({ summary, snippets }: HitSummary): string[] {
   return [`  reaches ${summary}`, ...snippets.map(({ text, where }) => `    “${text}”${where && `, ${where}`}`)];
 }
 
-function changeLines({ change, kind, name, parent, values }: Omit<ReachedChange, "hitList">): string[] {
+function changeLines({ change, name, renamedFrom, parent, values }: StyleChange, noun: string): string[] {
+  const renaming = renamedFrom ? values.find((value) => value.name === "name") : undefined;
   return [
-    `${change} ${kind} style ${name}`,
+    renamedFrom ? `renamed ${noun} ${renamedFrom} → ${renaming?.after ?? name}` : `${change} ${noun} ${name}`,
     ...(parent ? [`  Based on: ${parent.before} → ${parent.after}`] : []),
-    ...values.map(({ label, before, after }) => `  ${label}: ${before} → ${after}`),
+    ...values
+      .filter((value) => value !== renaming)
+      .map(({ label, before, after }) => `  ${label}: ${before} → ${after}`),
   ];
+}
+
+function summaryOf(styles: number, definitions: { kind: string }[], textDiffers: boolean): string {
+  const counts = differingKinds(styles, definitions);
+  if (counts) return `${counts}.`;
+  return textDiffers ? "No style differs, but text does." : "The styles are the same.";
 }
 
 export async function run([oldFile = "", newFile = ""]: string[], flags: Flags): Promise<number> {
@@ -27,24 +37,29 @@ export async function run([oldFile = "", newFile = ""]: string[], flags: Flags):
     ...change,
     reach: summariseHits(newer.content, hitList, NO_REDACTION),
   }));
-  const elsewhere =
-    diff.elsewhere.places.length > 0 ? [summariseHits(newer.content, diff.elsewhere, NO_REDACTION)] : [];
+  const definitions = diff.definitions.map(({ hitList, ...change }) => ({
+    ...change,
+    reach: summariseHits(newer.content, hitList, NO_REDACTION),
+  }));
+  const [elsewhere = [], unexplained = []] = [diff.elsewhere, diff.unexplained].map((hitList) =>
+    hitList.places.length > 0 ? [summariseHits(newer.content, hitList, NO_REDACTION)] : [],
+  );
   await printLines(
     flags.json
       ? [
           ...changes.map((change) => JSON.stringify({ type: "change", ...change })),
+          ...definitions.map((change) => JSON.stringify({ type: "definition-change", ...change })),
           ...elsewhere.map((reach) => JSON.stringify({ type: "other-change", reach })),
         ]
       : [
-          ...changes.flatMap((change) => [...changeLines(change), ...reachLines(change.reach)]),
-          ...elsewhere.flatMap((reach) => [
+          ...changes.flatMap((change) => [...changeLines(change, `${change.kind} style`), ...reachLines(change.reach)]),
+          ...definitions.flatMap((change) => [...changeLines(change, change.kind), ...reachLines(change.reach)]),
+          ...unexplained.flatMap((reach) => [
             "changed outside the styles: defaults, theme or lists",
             ...reachLines(reach),
           ]),
-          changes.length > 0
-            ? `${counted(changes.length, "style differs", "styles differ")}.`
-            : "The styles are the same.",
+          summaryOf(changes.length, definitions, elsewhere.length > 0),
         ],
   );
-  return changes.length + elsewhere.length > 0 ? 1 : 0;
+  return changes.length + definitions.length + elsewhere.length > 0 ? 1 : 0;
 }

@@ -85,9 +85,9 @@ export class Resolution implements ResolvedText {
     this.document = document;
     this.settings = settings;
     this.content = model.content;
-    this.vocabulary = inChosenUnits(model.vocabulary, settings.options);
     this.ruleSet = ruleSetOf(document, settings.ruleSet);
     this.overlay = new Overlay(model.content, settings.edits);
+    this.vocabulary = inChosenUnits(model.vocabularyUnder?.(this.overlay) ?? model.vocabulary, settings.options);
     this.cascade = model.cascade({ ...this.ruleSet.switches, ...switches }, settings.options ?? {}, this.overlay);
     const { layering } = this.cascade;
     const stackOf = (formatting: Formatting, rules: readonly TextRule[]): Stack => this.buildStack(formatting, rules);

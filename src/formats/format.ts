@@ -13,6 +13,7 @@ import type { Vocabulary } from "../cascade/vocabulary.ts";
 import type { Package } from "../container/package.ts";
 import type { Part } from "../container/part.ts";
 import type { Redaction } from "../lib/redaction.ts";
+import type { DocumentDefinitions } from "./definitions.ts";
 import type { Editing } from "./editing.ts";
 import type { Host } from "./host.ts";
 import type { Marker, ResolvedText, UsedValues } from "./used-values.ts";
@@ -90,6 +91,8 @@ export interface Model {
   /** For each switch in `Switches`, a sentence on how the rule sets differ. */
   switchNotes: Readonly<Record<string, string>>;
   vocabulary: Vocabulary;
+  /** In place of that, where what-if edits bear on it: a swatch may be redefined. */
+  vocabularyUnder?(overlay: Overlay): Vocabulary;
   content: Content;
   /** Fills `content`, pausing every few milliseconds with the share done, from 0 to 1. Called once. */
   read(): Generator<number>;
@@ -102,9 +105,11 @@ export interface Model {
   /** What is private in all that has been read, apart from the text. */
   redaction(): Redaction;
   /** Reads formatting for drawing. Only a format with `pages` has it. */
-  pageLooks?(): Promise<PageLooks>;
+  pageLooks?(overlay?: Overlay): Promise<PageLooks>;
   /** Reads formatting as what a PDF should draw. Loaded on first use. */
   printLooks(): Promise<PrintLooks>;
+  /** Loaded on first use. Only a format with the ability `comparison` has it. */
+  definitions?(overlay: Overlay): Promise<DocumentDefinitions>;
   /** Loaded on first use. Only a format with the ability `saving` has it. */
   editing?(): Promise<Editing>;
   /** The smallest valid document in which the paragraph of `run` resolves the same. Ignores what-if edits. */

@@ -47,7 +47,7 @@ async function find(session: Session, query: HitQuery): Promise<ContentPlace[] |
       return (await reachOf(original, current)).shields[query.index]?.hitList.places;
     case "change": {
       const diff = older && (await session.diffWith(older));
-      return (diff?.changes[query.index]?.hitList ?? diff?.elsewhere)?.places;
+      return diff && ([...diff.changes, ...diff.definitions][query.index]?.hitList ?? diff.unexplained).places;
     }
   }
 }

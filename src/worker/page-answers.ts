@@ -28,7 +28,7 @@ async function typesetterOf(
   resolution: Resolution = session.current,
 ): Promise<Typesetter | undefined> {
   const { document, redactor, original } = session;
-  const format = await resolution.memo("page looks", () => document.model.pageLooks?.());
+  const format = await resolution.memo("page looks", () => document.model.pageLooks?.(resolution.overlay));
   if (!format) return undefined;
   const kept = resolution.memo(typesetterOf, (): { version?: string; setter?: Promise<Typesetter> } => ({}));
   const version = `${document.complete || document.progress} ${session.redact}`;

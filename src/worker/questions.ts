@@ -5,6 +5,7 @@ import { firstPlace, lineOf, neighbourOf, placeFromLine } from "../document/line
 import { type Place, targetOf } from "../document/places.ts";
 import { allDisagreements } from "../queries/compare/rule-sets.ts";
 import { comparePlaces } from "../queries/compare/selections.ts";
+import { differingKinds } from "../queries/compare/wording.ts";
 import { provenanceOf } from "../queries/explain/provenance.ts";
 import { findingsOf } from "../queries/findings/views.ts";
 import { graphView } from "../queries/graph/view.ts";
@@ -149,11 +150,13 @@ export const QUESTIONS = {
   async diff(session: Session): Promise<View.DiffView | undefined> {
     const { older } = session;
     if (!older) return undefined;
-    const { changes, elsewhere } = await session.diffWith(older);
+    const { changes, definitions, unexplained } = await session.diffWith(older);
     return {
       olderName: older.name,
       changes: changes.map((change) => withReach(session, change)),
-      elsewhere: withReach(session, { hitList: elsewhere }).reach,
+      definitions: definitions.map((change) => withReach(session, change)),
+      label: differingKinds(changes.length, definitions) || "No style differs",
+      elsewhere: withReach(session, { hitList: unexplained }).reach,
     };
   },
 

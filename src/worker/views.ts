@@ -1,5 +1,6 @@
 import type { StyleKind } from "../cascade/style.ts";
 import type { Abilities, Control, RuleSet } from "../formats/format.ts";
+import type { DefinitionChange } from "../queries/compare/definition-changes.ts";
 import type { DisagreementGroup } from "../queries/compare/rule-sets.ts";
 import type { StyleChange } from "../queries/compare/style-changes.ts";
 import type { HitSummary } from "../queries/hits/summary.ts";
@@ -52,7 +53,7 @@ export type HitQuery =
   /** A font or swatch, or only what gets it from one of its sources. */
   | { type: "resource"; index: number; source?: number }
   | { type: "shield"; index: number }
-  /** One past the last change stands for the changes outside the styles. */
+  /** Counts through the styles, then the definitions. One past the last stands for all other changes. */
   | { type: "change"; index: number };
 
 type Counted<T> = Omit<T, "hitList" | "styles"> & { reach: HitSummary };
@@ -70,5 +71,8 @@ export interface ReachView {
 export interface DiffView {
   olderName: string;
   changes: Counted<StyleChange>[];
+  definitions: Counted<DefinitionChange>[];
+  /** "2 styles and 1 swatch differ". */
+  label: string;
   elsewhere: HitSummary;
 }

@@ -74,6 +74,10 @@ export function open(container: Package, entry: Part): Model {
       return sourceListing(part, at, stories.has(part));
     },
     printLooks: async () => (await import("./vocabulary/look-in-print.ts")).PRINT_LOOKS,
+    async definitions(overlay) {
+      const { definitionsOf } = await import("./definitions.ts");
+      return definitionsOf(definitions, overlay);
+    },
     async editing() {
       const { editingOf } = await import("./write/editing.ts");
       return editingOf(file, container);

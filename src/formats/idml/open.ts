@@ -3,6 +3,7 @@ import { KINDS } from "./kinds.ts";
 import { readDocument } from "./read/document.ts";
 import { readContent } from "./read/read-content.ts";
 import { sourceListing } from "./read/source.ts";
+import { withEditedSwatches } from "./read/swatch-edits.ts";
 import { redactionOf } from "./redaction.ts";
 import { createCascade } from "./resolve/cascade.ts";
 import { type IdmlSwitches, RULE_SETS, SWITCH_NOTES } from "./resolve/rule-sets.ts";
@@ -11,6 +12,7 @@ import { createVocabulary } from "./vocabulary/vocabulary.ts";
 export const open: OpenModel = (container, entry, host) => {
   const document = readDocument(container, entry, host);
   const { styles, content } = document;
+  const vocabulary = createVocabulary(document);
   return {
     kinds: KINDS.map(({ id, label, noun, unit }) => ({ id, label, noun, unit })),
     ruleSets: RULE_SETS,
@@ -19,18 +21,27 @@ export const open: OpenModel = (container, entry, host) => {
     switchNotes: SWITCH_NOTES,
     paths: entry.path.toLowerCase() === "designmap.xml" ? undefined : [entry.path],
     redaction: () => redactionOf(document),
-    vocabulary: createVocabulary(document),
+    vocabulary,
+    vocabularyUnder(overlay) {
+      const edited = withEditedSwatches(document, overlay);
+      return edited === document ? vocabulary : createVocabulary(edited);
+    },
     content,
     read: () => readContent(document),
-    cascade: (switches, options, overlay) => createCascade(document, switches as IdmlSwitches, options, overlay),
+    cascade: (switches, options, overlay) =>
+      createCascade(withEditedSwatches(document, overlay), switches as IdmlSwitches, options, overlay),
     source: (origin) => sourceListing(container, origin),
-    async pageLooks() {
+    async pageLooks(overlay) {
       const { createPageLooks } = await import("./vocabulary/look-on-page.ts");
-      return createPageLooks(document.swatches, document.preferences);
+      return createPageLooks(withEditedSwatches(document, overlay).swatches, document.preferences);
     },
     async printLooks() {
       const { createPrintLooks } = await import("./vocabulary/look-in-print.ts");
       return createPrintLooks(document);
+    },
+    async definitions(overlay) {
+      const { definitionsOf } = await import("./definitions.ts");
+      return definitionsOf(withEditedSwatches(document, overlay));
     },
     async editing() {
       const { editingOf } = await import("./write/editing.ts");

@@ -6,7 +6,8 @@ import type { Resolution } from "../../document/resolution.ts";
 import { type Column, columnsOf, holdersAt } from "../explain/columns.ts";
 import type { RowView } from "../explain/rows.ts";
 import { differingRows } from "./selections.ts";
-import { carriedOver } from "./versions.ts";
+import type { Versions } from "./style-changes.ts";
+import { carriedOver, versionsOf } from "./versions.ts";
 
 /** One place of the newer document, held against the older one. */
 export interface OlderPlace {
@@ -26,10 +27,11 @@ function twinOf(older: Resolution, newer: Resolution, paragraph: Paragraph): Par
   return withText(older)[withText(newer).indexOf(paragraph)];
 }
 
-async function samePlaceIn(older: Resolution, newer: Resolution, place: Place): Promise<Place | undefined> {
+async function samePlaceIn(versions: Versions, place: Place): Promise<Place | undefined> {
+  const [older, newer] = [versions.older.resolution, versions.newer.resolution];
   if (place.type === "item") return undefined;
   if (place.type === "style") {
-    const style = older.cascade.graph.get(place.style.id);
+    const style = older.cascade.graph.get(versions.olderId(place.style.id));
     return style?.kind === place.style.kind ? { type: "style", style } : undefined;
   }
   const paragraph = twinOf(older, newer, place.paragraph);
@@ -37,27 +39,29 @@ async function samePlaceIn(older: Resolution, newer: Resolution, place: Place): 
   return twin && (place.marker === undefined || (await markerAt(older, twin))) ? twin : undefined;
 }
 
-async function stacksWithoutTwin(older: Resolution, newer: Resolution, place: ContentPlace): Promise<[Stack, Stack]> {
+async function stacksWithoutTwin(versions: Versions, place: ContentPlace): Promise<[Stack, Stack]> {
+  const [older, newer] = [versions.older.resolution, versions.newer.resolution];
   const marker = place.type === "text" ? await markerAt(newer, place) : undefined;
   const piece = place.type === "text" ? await pieceAt(newer, place) : undefined;
   const { formatting, context } = marker
     ? newer.stackKeyOfMarker(marker)
     : (piece?.stackKey ?? newer.stackKeyOf(place.type === "text" ? place.paragraph : place.item));
   return [
-    older.stack(older.stackKey(carriedOver(older, formatting), NO_RULES, context)),
+    older.stack(older.stackKey(carriedOver(versions, formatting), NO_RULES, context)),
     newer.stack(newer.stackKey(formatting, NO_RULES, context)),
   ];
 }
 
 export async function compareWithOlder(older: Resolution, newer: Resolution, place: Place): Promise<OlderPlace> {
   const vocabularies: Parameters<typeof differingRows>[1] = [older.vocabulary, newer.vocabulary];
-  const same = await samePlaceIn(older, newer, place);
+  const versions = await versionsOf(older, newer);
+  const same = await samePlaceIn(versions, place);
   if (same) {
     const was = await stackAt(older, same);
     const { columns } = columnsOf(was, await holdersAt(older, same));
     return { pairs: differingRows([was, await stackAt(newer, place)], vocabularies), columns, estimated: false };
   }
   if (place.type === "style") return { pairs: undefined, columns: [], estimated: false };
-  const stacks = await stacksWithoutTwin(older, newer, place);
+  const stacks = await stacksWithoutTwin(versions, place);
   return { pairs: differingRows(stacks, vocabularies), columns: columnsOf(stacks[0], []).columns, estimated: true };
 }

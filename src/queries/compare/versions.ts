@@ -1,15 +1,18 @@
 import type { Paragraph } from "../../cascade/content.ts";
 import type { Formatting } from "../../cascade/markup.ts";
-import { type Declaration, fold, type Stack } from "../../cascade/stack.ts";
-import { Refusal } from "../../container/errors.ts";
+import { type Declaration, fold, resultOf, type Stack } from "../../cascade/stack.ts";
 import { NO_RULES } from "../../document/cut-runs.ts";
-import { placeOfMarker, placeOfPiece, type TextPlace } from "../../document/places.ts";
+import { type ContentPlace, placeOfMarker, placeOfPiece, type TextPlace } from "../../document/places.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
+import type { Definition } from "../../formats/definitions.ts";
 import { groupBy } from "../../lib/maps.ts";
-import { perPair, zipPieces } from "../hits/collect.ts";
+import { collectHits, perPair, zipPieces } from "../hits/collect.ts";
 import { HitList } from "../hits/hit-list.ts";
+import { type DefinitionChange, type DefinitionPair, definitionChanges, usesOf } from "./definition-changes.ts";
+import { checkSameFormat, type Side, sideOf } from "./namesakes.ts";
+import { renamedStyles } from "./renames.ts";
 import { layerBlocksOf, StackComparison } from "./stacks.ts";
-import { type StyleChange, styleChanges } from "./style-changes.ts";
+import { type StyleChange, sameInBoth, styleChanges, type Versions } from "./style-changes.ts";
 
 export interface ReachedChange extends StyleChange {
   /** Places in the newer document whose values differ because of it. */
@@ -18,20 +21,25 @@ export interface ReachedChange extends StyleChange {
 
 export interface Diff {
   changes: ReachedChange[];
+  /** Swatches, fonts, the grid and the theme, each with the places that are drawn with it. */
+  definitions: (DefinitionChange & { hitList: HitList })[];
   /** Text with the same markup whose values differ for no style's sake: defaults, a theme, a list. */
   elsewhere: HitList;
+  /** The same, but empty where `definitions` account for all of it. */
+  unexplained: HitList;
 }
 
 /** The changes that account for one attribute ending up differently. */
 function changesBehind(
   changes: Map<string, ReachedChange>,
   reparented: Set<string>,
+  { newerId }: Versions,
   stacks: [Stack, Stack],
   name: string,
 ): ReachedChange[] {
   const rows = stacks.map((stack) => fold(stack, name, true));
   const changedBy = ({ block }: Declaration): ReachedChange[] => {
-    const change = changes.get(block.style ?? "");
+    const change = changes.get(newerId(block.style ?? ""));
     const whole = change?.change === "added" || change?.change === "removed";
     return change && (whole || change.values.some((value) => value.name === (block.prefix ?? "") + name))
       ? [change]
@@ -39,10 +47,12 @@ function changesBehind(
   };
   const winners = rows.flatMap(({ winner }) => winner ?? []);
   const stylesIn = (stack: Stack): Set<string> =>
-    new Set(layerBlocksOf(stack, reparented).flatMap(({ block }) => block.style ?? []));
+    new Set(
+      layerBlocksOf(stack, reparented).flatMap(({ block }) => (block.style === undefined ? [] : newerId(block.style))),
+    );
   const [before, after] = stacks.map(stylesIn) as [Set<string>, Set<string>];
   const inBoth = (id: string): boolean => before.has(id) && after.has(id);
-  const chainMoved = winners.some(({ block }) => block.style !== undefined && !inBoth(block.style));
+  const chainMoved = winners.some(({ block }) => block.style !== undefined && !inBoth(newerId(block.style)));
   const moved = chainMoved
     ? [...after]
         .filter(inBoth)
@@ -56,9 +66,49 @@ function changesBehind(
 }
 
 /** The same markup, as the other document would hold it. */
-export function carriedOver(into: Resolution, { markup, outer }: Formatting): Formatting {
-  const { markups } = into.content;
-  return markups.join(markups.intern(markup), outer && carriedOver(into, outer));
+export function carriedOver(versions: Versions, { markup, outer }: Formatting): Formatting {
+  const { older, olderId } = versions;
+  const { markups } = older.resolution.content;
+  const style = markup.style && olderId(markup.style);
+  const values = new Map([...markup.values].map(([name, value]) => [name, older.definitions.withIds(value, olderId)]));
+  return markups.join(markups.intern({ ...markup, style, values }), outer && carriedOver(versions, outer));
+}
+
+/** Reads both documents whole, and works out what was renamed. */
+export async function versionsOf(was: Resolution, now: Resolution): Promise<Versions & { pairs: DefinitionPair[] }> {
+  checkSameFormat(was, now);
+  const [older, newer] = await Promise.all([sideOf(was), sideOf(now)]);
+  await Promise.all([was.prepareAll(), now.prepareAll()]);
+  const all = ({ definitions }: Side): Definition[] => [...definitions.colours, ...definitions.others()];
+  const pairs = definitionChanges(all(older), all(newer));
+  const swatchIds = new Map(pairs.flatMap(({ was, now }) => (was && now ? [[was.id, now.id] as const] : [])));
+  const forward = new Map([...swatchIds, ...renamedStyles(older, newer, swatchIds)]);
+  const back = new Map([...forward].map(([from, to]) => [to, from]));
+  return { older, newer, pairs, newerId: (id) => forward.get(id) ?? id, olderId: (id) => back.get(id) ?? id };
+}
+
+async function reachedDefinitions(newer: Resolution, pairs: DefinitionPair[]): Promise<Diff["definitions"]> {
+  const reached = pairs.map((pair) => ({ ...pair, hitList: new HitList() }));
+  // A new name alone changes no text.
+  const judged = reached.filter(({ change }) => change.change !== "changed" || change.values.length > 0);
+  const judge = (stackKey: StackKey): HitList[] => {
+    const uses = usesOf(newer, stackKey);
+    return judged
+      .filter(({ was, now, change }) =>
+        uses((now ?? was) as Definition, was && now && change.values.map(({ label }) => label)),
+      )
+      .map(({ hitList }) => hitList);
+  };
+  if (judged.length > 0) await collectHits(newer, judge, { markers: true });
+  return reached
+    .filter(({ now, hitList }) => !now?.unlisted || hitList.places.length > 0)
+    .map(({ change, hitList }) => ({ ...change, hitList }));
+}
+
+function notReachedBy(definitions: Diff["definitions"], elsewhere: HitList): HitList {
+  const holderOf = (place: ContentPlace): unknown => (place.type === "text" ? place.paragraph : place.item);
+  const reached = new Set(definitions.flatMap(({ hitList }) => hitList.places.map(holderOf)));
+  return elsewhere.places.every((place) => reached.has(holderOf(place))) ? new HitList() : elsewhere;
 }
 
 /**
@@ -66,29 +116,28 @@ export function carriedOver(into: Resolution, { markup, outer }: Formatting): Fo
  * compared with what the older styles would make of it.
  */
 export async function diffOf(older: Resolution, newer: Resolution): Promise<Diff> {
-  const [a, b] = [older, newer].map(({ document }) => document.format.id.toUpperCase());
-  if (a !== b) throw new Refusal(`One document is ${a} and the other ${b}. Compare two of the same format.`);
-  if (!newer.document.format.abilities.comparison)
-    throw new Refusal("Only documents with named styles can be compared. Give two IDML or two DOCX files.");
-  await Promise.all([older.prepareAll(), newer.prepareAll()]);
-  const changes = styleChanges(older, newer).map((change) => ({ ...change, hitList: new HitList() }));
+  const versions = await versionsOf(older, newer);
+  const changes = styleChanges(versions).map((change) => ({ ...change, hitList: new HitList() }));
   const byId = new Map(changes.map((change) => [change.id, change]));
-  const reparented = new Set(changes.filter(({ parent }) => parent).map(({ id }) => id));
+  const reparented = new Set(changes.filter(({ parent }) => parent).flatMap(({ id }) => [id, versions.olderId(id)]));
   const elsewhere = new HitList();
   const comparison = new StackComparison(older, newer);
 
   /** Undefined where only the text around it can account for the difference. */
   const hitListsOf = perPair((was: StackKey, now: StackKey): HitList[] | undefined => {
     const stacks: [Stack, Stack] = [older.stack(was), newer.stack(now)];
-    const found = comparison.differingNames(...stacks).map((name) => changesBehind(byId, reparented, stacks, name));
+    const found = comparison
+      .differingNames(...stacks)
+      .filter((name) => !sameInBoth(versions, name, resultOf(stacks[0], name), resultOf(stacks[1], name)))
+      .map((name) => changesBehind(byId, reparented, versions, stacks, name));
     const hitLists = [...new Set(found.flat())].map(({ hitList }) => hitList);
     if (found.length === 0 || hitLists.length > 0) return hitLists;
     if (was.context?.key !== now.context?.key) return undefined;
-    return carriedOver(older, now.formatting) === was.formatting ? [elsewhere] : [];
+    return carriedOver(versions, now.formatting) === was.formatting ? [elsewhere] : [];
   });
   const underOlderStyles = ({ formatting, context }: StackKey): HitList[] =>
     hitListsOf(
-      older.stackKey(carriedOver(older, formatting), NO_RULES, context),
+      older.stackKey(carriedOver(versions, formatting), NO_RULES, context),
       newer.stackKey(formatting, NO_RULES, context),
     ) ?? [];
   const addTwins = (twin: Paragraph, paragraph: Paragraph): void => {
@@ -125,5 +174,6 @@ export async function diffOf(older: Resolution, newer: Resolution): Promise<Diff
   await newer.each(newer.content.items, (item) => {
     for (const hitList of underOlderStyles(newer.stackKeyOf(item))) hitList.add({ type: "item", item }, undefined);
   });
-  return { changes, elsewhere };
+  const definitions = await reachedDefinitions(newer, versions.pairs);
+  return { changes, definitions, elsewhere, unexplained: notReachedBy(definitions, elsewhere) };
 }

@@ -44,7 +44,11 @@ const unitOf = ({ role }: Markup): string => (role === "paragraph" ? "run" : rol
 const total = (counts: number[]): number => counts.reduce((sum, count) => sum + count, 0);
 
 export async function findingsOf(resolution: Resolution): Promise<FindingView[]> {
-  const findings = await allFindings(resolution);
+  return viewsOf(resolution, await allFindings(resolution));
+}
+
+/** The use of styles must have been counted. */
+export function viewsOf(resolution: Resolution, findings: Finding[]): FindingView[] {
   const { graph } = resolution.cascade;
   const { byMarkup, byStyle } = usageOf(resolution);
   const reach = reachByStyle(resolution);

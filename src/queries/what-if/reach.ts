@@ -5,7 +5,9 @@ import type { Style } from "../../cascade/style.ts";
 import { leadingCause } from "../../cascade/used.ts";
 import type { Vocabulary } from "../../cascade/vocabulary.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
+import type { Definition } from "../../formats/definitions.ts";
 import { entryOf } from "../../lib/maps.ts";
+import { definitionChanges, usesOf } from "../compare/definition-changes.ts";
 import { equivalenceClassesOf } from "../compare/equivalence-classes.ts";
 import { layerBlocksOf, StackComparison } from "../compare/stacks.ts";
 import { differingNames, sameResult } from "../compare/values.ts";
@@ -85,6 +87,14 @@ function shieldOf(
     : { label, because: `${label} sets its own ${attribute}`, source };
 }
 
+/** The swatches that the edits redefine. Their text changes though none of its values does. */
+async function redefinedColours(before: Resolution, after: Resolution): Promise<Definition[]> {
+  const { model } = after.document;
+  if (!model.definitions || after.vocabulary === before.vocabulary) return [];
+  const [was, now] = [await model.definitions(before.overlay), await model.definitions(after.overlay)];
+  return definitionChanges(was.colours, now.colours).flatMap((pair) => (pair.was && pair.now) ?? []);
+}
+
 /** What the what-if edits of `after` change, and what they would have changed but for a shield. */
 export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
   return after.memo(reachOf, async () => {
@@ -92,6 +102,7 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
     await Promise.all([before.prepareAll(), after.prepareAll()]);
     const comparison = new StackComparison(after, before);
     const touched = touchedBy(before, after, after.overlay.edits);
+    const colours = await redefinedColours(before, after);
     const reach: Reach = { styles: [], hitList: new HitList(), shields: [] };
     const shields = new Map<string, Shield>();
 
@@ -128,12 +139,19 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
     const hitListsOf = (now: StackKey, was: StackKey): HitList[] => {
       if (after.cascade.isBeyondEdits?.(now.formatting)) return [];
       const { changes, shieldedBy } = judgeOnce(before.stack(was), after.stack(now));
-      return [...(changes ? [reach.hitList] : []), ...[...shieldedBy].map(({ hitList }) => hitList)];
+      const isRecoloured = (): boolean => {
+        const uses = usesOf(after, now);
+        return colours.some((colour) => uses(colour));
+      };
+      return [
+        ...(changes || (colours.length > 0 && isRecoloured()) ? [reach.hitList] : []),
+        ...[...shieldedBy].map(({ hitList }) => hitList),
+      ];
     };
     await collectHitsOfBoth(after, before, hitListsOf, {
       markers: true,
       renumbered: reach.hitList,
-      classes: equivalenceClassesOf(after, before, comparison, touched),
+      classes: colours.length > 0 ? undefined : equivalenceClassesOf(after, before, comparison, touched),
     });
     reach.shields = [...shields.values()].sort((a, b) => b.hitList.places.length - a.hitList.places.length);
     return reach;

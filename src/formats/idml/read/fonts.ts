@@ -8,7 +8,7 @@ import { type Resources, readTree } from "./resources.ts";
 export type FontStatus = "installed" | "missing" | "unknown";
 
 /** Each face, by its name. */
-type Family = Map<string, { status: FontStatus; postScriptName: string | undefined }>;
+type Family = Map<string, { status: FontStatus; postScriptName: string | undefined; version: string | undefined }>;
 
 const STATUSES = new Map<string | undefined, FontStatus>([
   ["Installed", "installed"],
@@ -25,12 +25,15 @@ function addFamilies(root: XmlElement, families: Map<string, Family>): void {
     if (name !== "FontFamily" || !attributes.Name) continue;
     for (const key of [attributes.Name, attributes.Name.replace(TECHNOLOGY, "")]) {
       const family = entryOf(families, key, (): Family => new Map());
-      for (const { FontStyleName = "", Status, PostScriptName } of children.map((font) => font.attributes)) {
+      for (const { FontStyleName = "", Status, PostScriptName, Version = "" } of children.map(
+        (font) => font.attributes,
+      )) {
         const face = withoutKey(FontStyleName);
         if (family.get(face)?.status !== "installed")
           family.set(face, {
             status: STATUSES.get(Status) ?? "unknown",
             postScriptName: withoutKey(PostScriptName ?? "") || undefined,
+            version: /\d+\.\d+/.exec(Version)?.[0],
           });
       }
     }
@@ -58,6 +61,10 @@ export class Fonts {
 
   postScriptName(family: string, face: string): string | undefined {
     return this.family(family)?.get(withoutKey(face))?.postScriptName;
+  }
+
+  versionOf(family: string, face: string): string | undefined {
+    return this.family(family)?.get(withoutKey(face))?.version;
   }
 
   /** Without the technology in their names. */

@@ -77,6 +77,13 @@ export class Swatches {
     }
   }
 
+  /** A copy in which these take the place of their namesakes, or are added. */
+  with(edited: ReadonlyMap<string, XmlElement>): Swatches {
+    const copy = new Swatches([]);
+    for (const [id, element] of [...this.byId, ...edited]) copy.byId.set(id, element);
+    return copy;
+  }
+
   has(id: string): boolean {
     return this.byId.has(id) || /^(Color|Tint|Gradient|Swatch|MixedInk)\//.test(id);
   }

@@ -8,6 +8,7 @@ import type { IdmlDocument } from "../read/document.ts";
 import { isReservedName } from "../read/names.ts";
 import { isParagraphAttribute } from "../vocabulary/attributes.ts";
 import { editStyles, escapedName } from "./edit-styles.ts";
+import { editSwatches } from "./edit-swatches.ts";
 import { editContent } from "./edit-text.ts";
 import { MIMETYPE } from "./pack.ts";
 import { tiesIn } from "./ties.ts";
@@ -57,6 +58,7 @@ export function editingOf(document: IdmlDocument): Editing {
     write(overlay) {
       const editor = new PackageEditor(container);
       editStyles(styles, overlay, editor);
+      editSwatches(document, overlay, editor);
       editContent(document, overlay, editor);
       const [{ part: path, root }] = resources.trees;
       if (root.children.some(({ name, attributes }) => name.includes(":") && attributes.src))
