@@ -1,4 +1,4 @@
-import { type JSX, useState } from "react";
+import { Fragment, type JSX, useState } from "react";
 import type { Provenance } from "../../worker/views.ts";
 import { MoreEditsButton } from "../fix/buttons.tsx";
 import { useAnswer } from "../store/answers.ts";
@@ -17,15 +17,20 @@ export function Tools({ provenance: { target, path, noun, where, rollsUp } }: { 
   const rolledUp = useAnswer("rolledUp", rolling ? [target] : null);
   return (
     <div className="toolbar">
-      <nav className="crumbs clip muted" aria-label="Holders of the selection">
-        {where && `${where} › `}
+      <nav className="crumbs muted" aria-label="Holders of the selection">
+        {where && (
+          <span className="clip" title={where}>
+            {where}
+          </span>
+        )}
+        {where && " › "}
         {path.slice(-MAX_CRUMBS).map((holder) => (
-          <span key={holder.target}>
-            <button type="button" className="link" onClick={() => select(holder.target)}>
+          <Fragment key={holder.target}>
+            <button type="button" className="link clip" title={holder.label} onClick={() => select(holder.target)}>
               {holder.label}
             </button>
             {" › "}
-          </span>
+          </Fragment>
         ))}
         {noun}
       </nav>
