@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import type { Task } from "../src/lessons/lesson.ts";
+import type { LessonEdit, Task } from "../src/lessons/lesson.ts";
 import { expect, test } from "./explorer.ts";
 import { LESSONS, Learner } from "./lessons.ts";
 
@@ -26,7 +26,9 @@ async function finishByExample(learner: Learner) {
 async function solve(learner: Learner, { goals, example }: Task) {
   await expect(learner.card.locator('[data-met="false"]')).not.toHaveCount(0);
   await expect(learner.nextButton).toHaveCount(0);
-  for (const move of example) await learner.make(move);
+  // The layer to change is for the learner to find.
+  await expect(learner.explorer.provenance.getByLabel("Layer", { exact: true })).toHaveValue("");
+  for (const move of example as LessonEdit[]) await learner.make(move);
   await expect(learner.feedback).toContainText("Solved");
   await expect(learner.card.locator('[data-met="true"]')).toHaveCount(goals.length);
 }
@@ -73,7 +75,7 @@ test("the broken chains are also mended by a drag, and from a style's name besid
   await learner.start("broken-chains");
   await learner.choose("12 pt");
   await learner.nextButton.click();
-  await expect(explorer.provenance.locator(".selection-title")).toHaveText("Sidebar");
+  await expect(explorer.provenance.locator(".selection-title")).toContainText("Most of them");
   await explorer.text.getByText("Caption").click();
   await expect(explorer.provenance.locator(".selection-title")).toHaveText("Caption");
   await explorer.provenance.getByRole("combobox", { name: "Based on" }).selectOption({ label: "Body" });

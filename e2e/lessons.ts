@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
-import type { Lesson, LessonEdit, LessonPlace, Prediction } from "../src/lessons/lesson.ts";
+import type { BuiltInLesson } from "../src/lessons/built-in.ts";
+import type { LessonEdit, LessonPlace, Prediction } from "../src/lessons/lesson.ts";
 import { lessonId } from "../src/lessons/lesson-id.ts";
 import { type Explorer, expect } from "./explorer.ts";
 
@@ -8,7 +9,7 @@ const FOLDER = new URL("../src/lessons/course/", import.meta.url);
 export const LESSONS = await Promise.all(
   readdirSync(FOLDER).map(async (file) => ({
     id: lessonId(file),
-    ...((await import(new URL(file, FOLDER).href)).default as Lesson),
+    ...((await import(new URL(file, FOLDER).href)).default as BuiltInLesson),
   })),
 );
 
@@ -39,10 +40,11 @@ export class Learner {
   /** Tries every choice, and ends on the one that is accepted. It must be what the table shows. */
   async predict({ choices, attribute }: Prediction) {
     const accepted: string[] = [];
-    for (const choice of choices) {
+    for (const { value: choice, mistake } of choices) {
       const right = await this.choose(choice);
       await expect(this.nextButton).toHaveCount(right ? 1 : 0);
       if (right) accepted.push(choice);
+      else await expect(this.feedback).toContainText(mistake as string);
     }
     expect(accepted).toHaveLength(1);
     await this.choose(accepted[0] as string);
@@ -62,7 +64,7 @@ export class Learner {
       await explorer.node(place.style).click();
       return expect(title).toHaveText(place.style);
     }
-    if ("marker" in place) throw new Error("A marker has no formatting of its own to edit.");
+    if (!("cell" in place)) throw new Error("Only text, a cell or a style is edited here.");
     await explorer.selectRun(place.cell);
     await explorer.provenance.getByRole("navigation").getByRole("button").last().click();
     await expect(title).toContainText("Cell");

@@ -1,7 +1,6 @@
-// Writes the samples and the lessons' documents. The build runs it, so no binary file is kept in git.
+// Writes the samples and the built-in lessons' case files. The build runs it, so no binary file is kept in git.
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { buildLessonDocument } from "../src/lessons/build-document.ts";
-import { parseLesson } from "../src/lessons/lesson.ts";
+import { builtInCase } from "../src/cases/built-in.ts";
 import { lessonId } from "../src/lessons/lesson-id.ts";
 
 const here = (path: string): URL => new URL(path, import.meta.url);
@@ -22,10 +21,9 @@ for (const script of scriptsIn("../src/builders/samples")) {
 }
 replaceFolder("../public/samples", samples);
 
-const documents = new Map<string, Uint8Array>();
+const lessons = new Map<string, Uint8Array>();
 for (const script of scriptsIn("../src/lessons/course")) {
-  const lesson = parseLesson(script, (await import(`../src/lessons/course/${script}`)).default);
-  documents.set(`${lessonId(script)}.${lesson.document.format}`, buildLessonDocument(lesson));
+  const id = lessonId(script);
+  lessons.set(`${id}.case.zip`, builtInCase(id, (await import(`../src/lessons/course/${script}`)).default));
 }
-// Not in public: as assets they get hashed names, so a tab's lessons and their documents are of one version.
-replaceFolder("../src/lessons/built", documents);
+replaceFolder("../src/lessons/built", lessons);

@@ -1,9 +1,9 @@
 // The public API. Its types are written out here, apart from the model's, so that the model can change beneath them.
+import { resolveInput } from "./cases/open.ts";
 import { nodeHost } from "./cli/node-host.ts";
 import { inputOfPath } from "./cli/node-input.ts";
 import { type Input, inputOfBytes, sourceOfBytes } from "./container/source.ts";
-import { openDocument } from "./document/open.ts";
-import { Resolution } from "./document/resolution.ts";
+import type { Resolution } from "./document/resolution.ts";
 import { dumpLines } from "./queries/dump/lines.ts";
 
 export { Refusal } from "./container/errors.ts";
@@ -133,9 +133,8 @@ function formatOptions({ conditionSet, userCss, sheet, media, viewport }: Resolv
 }
 
 async function resolutionOf(source: DocumentSource, options: ResolveOptions): Promise<Resolution> {
-  const opened = await openDocument(inputOf(source), nodeHost);
-  opened.read();
-  return new Resolution(opened, { ruleSet: options.rules, options: formatOptions(options) });
+  const settings = { ruleSet: options.rules, options: formatOptions(options) };
+  return (await resolveInput(inputOf(source), nodeHost, settings)).resolution;
 }
 
 /** Resolves a whole document. Rejects with a `Refusal` if it can't be read, or if an option does not fit it. */
@@ -187,4 +186,46 @@ export interface FixedDocument {
 export async function fixDocument(source: DocumentSource, options: FixOptions = {}): Promise<FixedDocument> {
   const { mend } = await import("./queries/fix/mend.ts");
   return mend(await resolutionOf(source, options), options);
+}
+
+export interface CaseOptions extends Omit<ResolveOptions, "attributes"> {
+  /** Words of the document. The case opens on the first place that has them. */
+  text: string;
+  /** The row to mark, by its name in `attributes`. */
+  attribute?: string;
+  note?: string;
+  /** The text of a list of changes that the explorer exported: the what-if. */
+  edits?: string;
+  /** How much of the document goes in: by default all. A redacted one is minimal too. */
+  extent?: "whole" | "minimal" | "redacted";
+}
+
+/** Makes a case file, and writes nothing. `warnings` say where a reproduction differs from the original. */
+export async function makeCase(
+  source: DocumentSource,
+  options: CaseOptions,
+): Promise<{ readonly bytes: Uint8Array; readonly warnings: readonly string[] }> {
+  const { caseOfText } = await import("./cases/of-text.ts");
+  const { bytes, warnings } = await caseOfText(await resolutionOf(source, options), options);
+  return { bytes, warnings };
+}
+
+export interface CaseDescription {
+  /** The document's. */
+  readonly name: string;
+  readonly note?: string;
+  /** As `at` in a link. */
+  readonly selection?: string;
+  readonly attribute?: string;
+  /** A sentence for each change of the what-if. */
+  readonly changes: readonly string[];
+}
+
+/** What a case file holds besides its document, which `resolveDocument` resolves. Undefined for any other document. */
+export async function describeCase(source: DocumentSource): Promise<CaseDescription | undefined> {
+  const { resolution, manifest } = await resolveInput(inputOf(source), nodeHost, {});
+  if (!manifest) return undefined;
+  const { describeEdits } = await import("./queries/what-if/describe-edit.ts");
+  const { document, note, selection, attribute } = manifest;
+  return { name: document.name, note, selection, attribute, changes: describeEdits(resolution) };
 }

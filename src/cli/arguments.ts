@@ -19,6 +19,8 @@ const FLAGS = {
   out: { type: "string" },
   only: { type: "string" },
   edits: { type: "string" },
+  note: { type: "string" },
+  minimal: { type: "boolean" },
   redact: { type: "boolean" },
 } as const satisfies ParseArgsConfig["options"];
 

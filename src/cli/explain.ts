@@ -1,7 +1,10 @@
 import type { Paragraph } from "../cascade/content.ts";
+import type { Manifest } from "../cases/manifest.ts";
 import { Refusal } from "../container/errors.ts";
+import { firstPlace } from "../document/lines.ts";
 import {
   NO_REDACTION,
+  placeOf,
   placeOfMarker,
   placeOfPiece,
   type Target,
@@ -15,9 +18,10 @@ import { counted } from "../lib/wording.ts";
 import { type Provenance, provenanceOf } from "../queries/explain/provenance.ts";
 import type { RowView } from "../queries/explain/rows.ts";
 import { findText, type TextHit } from "../queries/find/text.ts";
-import { attributesOf, type Flags } from "./arguments.ts";
+import { attributesOf, type Flags, wrongCall } from "./arguments.ts";
+import { caseLines } from "./case-lines.ts";
 import { tableLines } from "./explain-table.ts";
-import { openFile, settingsOf } from "./open-file.ts";
+import { openFileOrCase, settingsOf } from "./open-file.ts";
 import { printLines } from "./terminal.ts";
 
 /** Exact letter case first. */
@@ -72,13 +76,37 @@ async function groupsOf(resolution: Resolution, file: string, text: string): Pro
   return groups;
 }
 
-export async function run([file = "", text = ""]: string[], flags: Flags): Promise<number> {
-  const resolution = await openFile(file, await settingsOf(flags));
+function chosenRows(table: Provenance, flags: Flags): RowView[] {
+  const names = attributesOf(flags);
+  return names || flags.all ? table.rows.filter(({ name }) => names?.includes(name) ?? true) : rowsToShow(table);
+}
+
+/** What the maker of a case had selected and pinned, with the row that they had marked. */
+async function explainCase(resolution: Resolution, manifest: Manifest, flags: Flags): Promise<void> {
+  const { selection, pinned, attribute } = manifest;
+  const selected = (selection === undefined ? undefined : placeOf(resolution, selection)) ?? firstPlace(resolution);
+  const names = attributesOf(flags);
+  for (const place of [selected, pinned === undefined ? undefined : placeOf(resolution, pinned)]) {
+    if (!place) continue;
+    const table = await provenanceOf(resolution, place, NO_REDACTION, names ?? (attribute ? [attribute] : []));
+    const chosen = chosenRows(table, { ...flags, all: flags.all || manifest.rows === "all" });
+    const shown = table.rows.filter((row) => chosen.includes(row) || (!names && row.name === attribute));
+    await printLines([...(place === selected ? [] : ["Pinned, to compare:"]), ...tableLines(table, shown), ""]);
+  }
+}
+
+export async function run([file = "", text]: string[], flags: Flags): Promise<number> {
+  const { resolution, manifest } = await openFileOrCase(file, await settingsOf(flags));
+  if (manifest) await printLines(caseLines(manifest, resolution));
+  if (text === undefined) {
+    if (!manifest) throw wrongCall("Usage: cascade-explorer explain FILE TEXT.");
+    await explainCase(resolution, manifest, flags);
+    return 0;
+  }
   const names = attributesOf(flags);
   for (const { first, targets } of (await groupsOf(resolution, file, text)).values()) {
     const table = await provenanceOf(resolution, first, NO_REDACTION, names);
-    const named = table.rows.filter(({ name }) => names?.includes(name) ?? true);
-    const shown = names || flags.all ? named : rowsToShow(table);
+    const shown = chosenRows(table, flags);
     const others = counted(targets.size - 1, first.marker === undefined ? "more run" : "more marker");
     const more = targets.size > 1 ? [`  The same holds for ${others} with this text.`] : [];
     await printLines([...tableLines(table, shown), ...more, ""]);

@@ -4,7 +4,7 @@ Usage
   cascade-explorer [FILE] [--port N] [--no-open]
       Serves the explorer on 127.0.0.1 and opens it, with FILE loaded.
   cascade-explorer explain FILE TEXT [--all] [--attributes A,B]
-      Prints the provenance table of the runs that hold TEXT.
+      Prints the provenance table of the runs that hold TEXT. A case file needs no TEXT.
   cascade-explorer dump FILE [--attributes A,B]
       Prints the resolved document as JSON lines.
   cascade-explorer check FILE_OR_FOLDER... [--json] [--fail-on error|warning]
@@ -13,6 +13,8 @@ Usage
       Prints what changed in the styles, and the text that each change reaches.
   cascade-explorer repro FILE TEXT --out NEW [--redact]
       Writes the smallest document in which that text resolves the same.
+  cascade-explorer case FILE TEXT --out NEW [--note NOTE] [--edits FILE] [--attributes A] [--minimal] [--redact]
+      Writes a case file that opens on that text. Every command takes one as its FILE.
   cascade-explorer fix FILE --out NEW [--only CODES] [--edits FILE] [--json]
       Writes a mended copy that looks the same, and says what it did and what it left.
 

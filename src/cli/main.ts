@@ -24,7 +24,7 @@ const COMMANDS = new Map<string, Command>([
   ["dump", { usage: "dump FILE", operands: [1, 1], flags: ["attributes"], load: () => import("./dump.ts") }],
   [
     "explain",
-    { usage: "explain FILE TEXT", operands: [2, 2], flags: ["attributes", "all"], load: () => import("./explain.ts") },
+    { usage: "explain FILE TEXT", operands: [1, 2], flags: ["attributes", "all"], load: () => import("./explain.ts") },
   ],
   [
     "check",
@@ -38,6 +38,15 @@ const COMMANDS = new Map<string, Command>([
       operands: [1, 1],
       flags: ["out", "only", "edits", "json"],
       load: () => import("./fix.ts"),
+    },
+  ],
+  [
+    "case",
+    {
+      usage: "case FILE TEXT --out NEW",
+      operands: [2, 2],
+      flags: ["out", "note", "edits", "attributes", "minimal", "redact"],
+      load: () => import("./case.ts"),
     },
   ],
   [

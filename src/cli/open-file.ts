@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
+import { resolveInput } from "../cases/open.ts";
 import { markedEncoding } from "../container/encoding.ts";
 import { Refusal } from "../container/errors.ts";
 import type { Input } from "../container/source.ts";
-import { openDocument } from "../document/open.ts";
-import { Resolution, type Settings } from "../document/resolution.ts";
+import type { Resolution, Settings } from "../document/resolution.ts";
 import { type Flags, OPTION_FLAGS } from "./arguments.ts";
 import { nodeHost } from "./node-host.ts";
 import { inputOfPath, onDisk } from "./node-input.ts";
@@ -28,11 +28,12 @@ export async function settingsOf(flags: Flags): Promise<Settings> {
   return { ruleSet: flags.rules, options };
 }
 
-/** Read to its end. */
-export function openFile(path: string, settings: Settings, input?: Input): Promise<Resolution> {
-  return aboutFile(path, async () => {
-    const document = await openDocument(input ?? inputOfPath(path), nodeHost);
-    document.read();
-    return new Resolution(document, settings);
-  });
+/** With what a case file says besides. */
+export function openFileOrCase(path: string, settings: Settings, input?: Input): ReturnType<typeof resolveInput> {
+  return aboutFile(path, () => resolveInput(input ?? inputOfPath(path), nodeHost, settings));
+}
+
+/** Read to its end. A case file opens under its own rule set and what-if. */
+export async function openFile(path: string, settings: Settings, input?: Input): Promise<Resolution> {
+  return (await openFileOrCase(path, settings, input)).resolution;
 }

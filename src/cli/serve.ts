@@ -3,12 +3,16 @@ import type { AddressInfo } from "node:net";
 import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
+import { MANIFEST } from "../cases/find.ts";
+import { caseOf } from "../cases/open.ts";
 import { Refusal } from "../container/errors.ts";
+import { baseName, folderOf } from "../container/paths.ts";
 import { type Input, type Source, slices } from "../container/source.ts";
 import type { Settings } from "../document/resolution.ts";
 import { findingsOf } from "../queries/findings/views.ts";
 import { type Flags, wrongCall } from "./arguments.ts";
 import { CONTENT_POLICY } from "./content-policy.ts";
+import { nodeHost } from "./node-host.ts";
 import { inputOfPath } from "./node-input.ts";
 import { aboutFile, openFile, settingsOf } from "./open-file.ts";
 import { printLines } from "./terminal.ts";
@@ -43,6 +47,13 @@ async function servedFile(file: string, settings: Settings): Promise<Served> {
       return source && noting(source);
     },
   };
+  const opened = await aboutFile(file, () => caseOf(input, nodeHost));
+  // The page lists the cases of a course, where a command would refuse them.
+  if (opened && opened.course.length > 1) {
+    const folders = sources.filter(({ path }) => baseName(path) === MANIFEST).map(({ path }) => folderOf(path));
+    const isWanted = ({ path }: Source): boolean => needed.has(path) || folders.some((each) => path.startsWith(each));
+    return { name, sources: sources.filter(isWanted), settings };
+  }
   await findingsOf(await openFile(file, settings, input));
   return { name, sources: [...needed.values()], settings };
 }

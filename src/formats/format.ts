@@ -112,11 +112,22 @@ export interface Model {
   definitions?(overlay: Overlay): Promise<DocumentDefinitions>;
   /** Loaded on first use. Only a format with the ability `saving` has it. */
   editing?(): Promise<Editing>;
+  /** In place of `reproduce`, where a document is loose files: those that keep a paragraph's formatting. */
+  excerpt?(paragraph: Paragraph, options: Options, redact: boolean): Promise<Excerpt>;
   /** The smallest valid document in which the paragraph of `run` resolves the same. Ignores what-if edits. */
   reproduce?(
     run: number,
     settings: { cascade: Cascade; redact: boolean },
   ): Promise<{ bytes: Uint8Array; extension: string }>;
+}
+
+export interface Excerpt {
+  /** The one that holds the paragraph comes first. */
+  files: { path: string; bytes: Uint8Array }[];
+  /** To open it under. */
+  options: Options;
+  /** The paragraph's `at` in it. */
+  at: number;
 }
 
 export interface AppliedStyle {

@@ -1,12 +1,14 @@
 import { describe, expect, it } from "vitest";
+import { builtInCase } from "../cases/built-in.ts";
 import { resolve } from "../testing/resolve.ts";
 import { GLOSSARY } from "../ui/parts/Term.tsx";
 import { buildLessonDocument } from "./build-document.ts";
 import { COURSE } from "./course.ts";
 import { editsOf } from "./edits.ts";
-import { judge, setupOf } from "./judge.ts";
-import { type LessonEdit, parseLesson } from "./lesson.ts";
+import { judge } from "./judge.ts";
+import type { LessonEdit } from "./lesson.ts";
 import { phrasesOf } from "./prose.ts";
+import { setupOf } from "./setup.ts";
 
 /** The page has no answer key. This one is kept so that a change in the resolver can't leave a lesson's words untrue. */
 const EXPLAINED: Record<string, string[]> = {
@@ -38,26 +40,27 @@ describe.each(COURSE)("$id", ({ id, ...lesson }) => {
   const open = async () => (await resolve(buildLessonDocument(lesson))).resolution;
 
   it("is well formed, and uses only terms that the glossary has", () => {
-    parseLesson(id, lesson);
+    builtInCase(id, lesson);
     const phrases = wordsIn([lesson.steps, lesson.takeaway]).flatMap(phrasesOf);
     expect(phrases.filter(({ term }) => term !== undefined && !(term in GLOSSARY))).toEqual([]);
   });
 
   for (const [index, step] of lesson.steps.entries()) {
     if (step.type === "predict") {
-      it(`steps.${index} has the answer that its words explain`, async () => {
-        const { answer } = await setupOf((await open()).document, step);
-        expect(EXPLAINED[id]?.slice(index, index + 1) ?? step.choices).toContain(answer);
+      it(`steps.${index} has the answer that its words explain, and words of its own for each wrong one`, async () => {
+        const { choices } = await setupOf(await open(), step);
+        expect(choices).toEqual(step.choices.map(({ value, mistake }) => ({ value, why: mistake })));
+        expect(choices.filter(({ why }) => !why)).toEqual([{ value: EXPLAINED[id]?.[index] ?? expect.any(String) }]);
       });
       continue;
     }
 
     it(`steps.${index} is solved by its example, and by no less`, async () => {
-      const { document } = await open();
-      const { edits } = await setupOf(document, step);
-      expect(await judge(document, step.goals, edits)).toEqual(step.goals.map(() => ({ met: true })));
+      const original = await open();
+      const { edits } = await setupOf(original, step);
+      expect(await judge(original, step.goals, edits)).toEqual(step.goals.map(() => ({ met: true })));
       for (const count of edits.keys())
-        expect(await judge(document, step.goals, edits.slice(0, count))).toContainEqual(
+        expect(await judge(original, step.goals, edits.slice(0, count))).toContainEqual(
           expect.objectContaining({ met: false }),
         );
     });
@@ -73,7 +76,7 @@ describe.each(COURSE)("$id", ({ id, ...lesson }) => {
           ? [{ do: "set", at: goal.at, attribute: goal.attribute, layer: "By hand", to: goal.is }]
           : [],
       );
-      const verdicts = await judge(resolution.document, step.goals, await editsOf(resolution, byHand));
+      const verdicts = await judge(resolution, step.goals, await editsOf(resolution, byHand));
       expect(verdicts).toContainEqual(expect.objectContaining({ met: false, shortcut: true }));
     });
   }

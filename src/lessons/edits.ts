@@ -1,15 +1,17 @@
 import type { Style } from "../cascade/style.ts";
-import { NO_REDACTION, type Place, type TextPlace } from "../document/places.ts";
+import { Refusal } from "../container/errors.ts";
+import { NO_REDACTION, type Place, placeOf, type TextPlace } from "../document/places.ts";
 import { Resolution } from "../document/resolution.ts";
 import { provenanceOf } from "../queries/explain/provenance.ts";
 import { findText } from "../queries/find/text.ts";
+import { withEditList } from "../queries/fix/edit-list.ts";
 import type { LabelledEdit } from "../queries/what-if/describe-edit.ts";
-import type { LessonEdit, LessonPlace } from "./lesson.ts";
+import type { Change, LessonEdit, LessonPlace } from "./lesson.ts";
 
 const BY_HAND = "By hand";
 
 function found<T>(thing: T | undefined, what: string): T {
-  if (thing === undefined) throw new Error(`the lesson’s document has no ${what}`);
+  if (thing === undefined) throw new Refusal(`The lesson’s document has no ${what}.`);
   return thing;
 }
 
@@ -29,6 +31,7 @@ export function findPlace(resolution: Resolution, place: LessonPlace): Place {
   if (typeof place === "object" && "style" in place)
     return { type: "style", style: styleNamed(resolution, place.style) };
   if (typeof place === "string") return findWords(resolution, place);
+  if ("target" in place) return found(placeOf(resolution, place.target), `place “${place.target}”`);
   if ("marker" in place) return { ...findWords(resolution, place.marker), offset: 0, marker: 0 };
   return {
     type: "item",
@@ -54,8 +57,14 @@ async function editOf(resolution: Resolution, edit: LessonEdit): Promise<Labelle
 }
 
 /** Each edit is made on what the ones before it leave. */
-export async function editsOf({ document }: Resolution, lessonEdits: LessonEdit[]): Promise<LabelledEdit[]> {
+export async function editsOf(original: Resolution, change: Change): Promise<LabelledEdit[]> {
+  const { document, settings } = original;
+  if (!Array.isArray(change)) {
+    const edited = withEditList(original, await document.model.editing?.(), JSON.stringify(change));
+    return [...(edited.settings.edits ?? [])];
+  }
   const edits: LabelledEdit[] = [];
-  for (const edit of lessonEdits) edits.push(await editOf(new Resolution(document, { edits: [...edits] }), edit));
+  for (const edit of change)
+    edits.push(await editOf(new Resolution(document, { ...settings, edits: [...edits] }), edit));
   return edits;
 }

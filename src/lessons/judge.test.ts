@@ -3,8 +3,9 @@ import { resolve } from "../testing/resolve.ts";
 import { buildLessonDocument } from "./build-document.ts";
 import { COURSE, type CourseLesson } from "./course.ts";
 import { editsOf } from "./edits.ts";
-import { judge, setupOf } from "./judge.ts";
+import { judge } from "./judge.ts";
 import type { LessonEdit, Prediction, Task } from "./lesson.ts";
+import { setupOf } from "./setup.ts";
 
 async function open(id: string) {
   const lesson = COURSE.find((each) => each.id === id) as CourseLesson;
@@ -14,7 +15,7 @@ async function open(id: string) {
 /** The verdicts on the goals that these edits leave open. */
 async function attempt(id: string, ...edits: LessonEdit[]) {
   const { steps, resolution } = await open(id);
-  const verdicts = await judge(resolution.document, (steps.at(-1) as Task).goals, await editsOf(resolution, edits));
+  const verdicts = await judge(resolution, (steps.at(-1) as Task).goals, await editsOf(resolution, edits));
   return verdicts.filter(({ met }) => !met);
 }
 
@@ -30,6 +31,11 @@ describe("a task", () => {
   it.each<[string, ...LessonEdit[]]>([
     ["css-weight", set("The water", "font-size", "p", "inherit")],
     ["css-weight", set("The water", "font-size", "p", "1em")],
+    ["css-weight", set("The water", "font-size", "p", "INHERIT")],
+    ["based-on", set("Keep daffodils", "AppliedFont", "Body", "noto sans")],
+    ["based-on", set("Keep daffodils", "AppliedFont", "Body", "NOTO SANS")],
+    ["nested-and-grep", set("30", "FillColor", "Figures", "plum")],
+    ["red-bullet", set("Never", "BulletsCharacterStyle", "List", "black bullet")],
     ["css-specificity", set("Cornflower", "font-size", ".sale", "1.5rem !important")],
     ["word-merge-replace", set("A tray", "pPr.pBdr.top.color", "Tip", "#c00000")],
     [
@@ -66,7 +72,7 @@ describe("a task", () => {
     const { steps, resolution } = await open("baseline-grid");
     const verdictWith = async (leading: string) => {
       const edits = await editsOf(resolution, [set("Lift dahlias", "Leading", "Body", leading)]);
-      return (await judge(resolution.document, (steps[1] as Task).goals, edits))[0];
+      return (await judge(resolution, (steps[1] as Task).goals, edits))[0];
     };
     expect(await verdictWith("11 pt")).toEqual({ met: true });
     expect(await verdictWith("12.5 pt")).toEqual({ met: false, because: "It is 24 pt now." });
@@ -85,10 +91,46 @@ describe("a task", () => {
 });
 
 it.each<[Partial<Prediction>, string]>([
-  [{ choices: ["1 pt", "2 pt"] }, "must be the result, which is “8 pt”"],
   [{ at: "tulips" }, "no words “tulips” that occur exactly once"],
   [{ suppose: [set("Keep daffodils", "PointSize", "Bodice", "9")] }, "no layer “Bodice”"],
 ])("a prediction that does not fit its document is refused: %j", async (change, message) => {
   const { steps, resolution } = await open("based-on");
-  await expect(setupOf(resolution.document, { ...(steps[0] as Prediction), ...change })).rejects.toThrow(message);
+  await expect(setupOf(resolution, { ...(steps[0] as Prediction), ...change })).rejects.toThrow(message);
+});
+
+/** What the resolver says to each wrong choice where the lesson has no words for it. */
+async function answersTo(id: string, index: number, values: string[]) {
+  const { steps, resolution } = await open(id);
+  const step = { ...(steps[index] as Prediction), choices: values.map((value) => ({ value })) };
+  return (await setupOf(resolution, step)).choices;
+}
+
+it.each([
+  ["based-on", 0, "10 pt", "takes Body to have the last word. But Note sets its own"],
+  ["based-on", 0, "99 pt", "Nothing that applies here gives that value"],
+  ["nothing-changed", 0, "13 pt", "an {override} beats every style"],
+  ["character-styles", 0, "30 pt", "Latin Name sets it too, and is in a stronger {layer}"],
+  ["character-styles", 1, "Moss", "the value before the change"],
+  ["baseline-grid", 0, "13 pt", "the {used value} is another: on the grid"],
+  ["word-merge-replace", 1, "#C00000", "It is set in Box, but"],
+  ["word-toggles", 0, "On", "here they are combined"],
+  ["css-specificity", 0, "18px", "It loses to .item: "],
+])("the resolver words the misunderstanding in %s, step %i, behind %s", async (id, index, value, words) => {
+  const choices = await answersTo(id, index, [value]);
+  expect(choices).toContainEqual({ value, why: expect.stringContaining(words) });
+});
+
+it("adds the right answer where no choice is, in its place by size", async () => {
+  const choices = await answersTo("based-on", 0, ["10 pt", "6 pt"]);
+  expect(choices.map(({ value, why }) => [value, !why])).toEqual([
+    ["6 pt", false],
+    ["8 pt", true],
+    ["10 pt", false],
+  ]);
+});
+
+it("does not start a prediction on the place that it asks about", async () => {
+  const { steps, resolution } = await open("based-on");
+  const { start } = await setupOf(resolution, { ...(steps[0] as Prediction), at: "Planting" });
+  expect(start).toBeUndefined();
 });

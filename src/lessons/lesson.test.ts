@@ -1,21 +1,19 @@
 import { expect, it } from "vitest";
+import { builtInCase } from "../cases/built-in.ts";
 import good from "./course/01-based-on.ts";
-import { parseLesson } from "./lesson.ts";
 import { lessonId } from "./lesson-id.ts";
 import { phrasesOf } from "./prose.ts";
 
 const withStep = (index: number, change: object) => ({ ...good, steps: [{ ...good.steps[index], ...change }] });
 
 it.each([
-  [undefined, "the default export: It is missing"],
   [{ ...good, title: undefined }, "title: It is missing"],
   [{ ...good, summary: "" }, "summary: It must not be empty"],
-  [{ ...good, document: { format: "pdf", spec: {} } }, "document.format: "],
-  [withStep(0, { choices: ["8 pt"] }), "steps.0.choices: It needs at least 2"],
+  [withStep(0, { choices: [{ value: "8 pt" }] }), "steps.0.choices: It needs at least 2"],
   [withStep(0, { answer: "8 pt" }), "steps.0.answer: There is no such field"],
   [withStep(2, { goals: [{ type: "no-finding", say: "No loop", code: "loop" }] }), "steps.0.goals.0.code: "],
 ])("names the faulty field of a malformed lesson (%#)", (data, fault) => {
-  expect(() => parseLesson("13-mine.ts", data)).toThrow(`The lesson 13-mine.ts is malformed.\n  ${fault}`);
+  expect(() => builtInCase("mine", data)).toThrow(`lesson.${fault}`);
 });
 
 it("takes a lesson's id from its file's name", () => {

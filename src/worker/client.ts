@@ -51,8 +51,8 @@ export class Client {
     this.matcher.postMessage(port, [port]);
   }
 
-  open(files: Files, settings: Settings): ReturnType<Port["open"]> {
-    return this.port.open(files, settings);
+  open(files: Files, settings: Settings, caseIndex?: number): ReturnType<Port["open"]> {
+    return this.port.open(files, settings, caseIndex);
   }
 
   index(report: (view: DocumentView) => void): Promise<DocumentView> {

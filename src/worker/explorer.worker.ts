@@ -1,5 +1,6 @@
 import { expose } from "comlink";
 import { ask } from "./ask.ts";
+import { type CaseView, caseView } from "./case-view.ts";
 import type { QUESTIONS } from "./questions.ts";
 import { Session } from "./session.ts";
 import type { DocumentView, Files, Settings } from "./views.ts";
@@ -11,10 +12,19 @@ const port = {
   hold: (lock: string): Promise<void> =>
     new Promise((held) => navigator.locks.request(lock, () => new Promise(() => held()))),
 
-  /** Gives the settings that it took. */
-  async open(files: Files, settings: Settings): Promise<Required<Omit<Settings, "edits">>> {
-    session = await Session.open(files, settings);
-    return { ruleSet: session.current.ruleSet.id, options: session.current.settings.options ?? {} };
+  /** Gives the settings that it took, and the case if it opened one. */
+  async open(
+    files: Files,
+    settings: Settings,
+    caseIndex?: number,
+  ): Promise<Required<Omit<Settings, "edits">> & { case?: CaseView }> {
+    session = await Session.open(files, settings, undefined, caseIndex);
+    const { current, openedCase } = session;
+    return {
+      ruleSet: current.ruleSet.id,
+      options: current.settings.options ?? {},
+      case: openedCase && caseView(openedCase),
+    };
   },
 
   async index(report: (view: DocumentView) => void): Promise<DocumentView> {

@@ -24,7 +24,7 @@ export const WORDING = fields(`
   name label noun unit group caption detail badge use beyond margin mark where place summary description olderName
   attribute names overrides raw value computed choices
   why advice reason inactive hidden notes assumed background details fault consequence remedy because
-  message cause here reach status note nearest misplacements order attributeLabels answer
+  message cause here reach status note nearest misplacements order attributeLabels
   unavailable warnings describeEdits snapped pseudoElement`);
 
 /** Elsewhere these four fields hold the document's words. Here they hold a value, formatting as written, or a name. */

@@ -1,4 +1,4 @@
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { Refusal } from "../container/errors.ts";
 import { QUESTIONS } from "./questions.ts";
@@ -9,7 +9,9 @@ import { filesOf, openSession } from "./testing/session.ts";
 function stringsIn(value, path) {
   if (typeof value === "string") return [[path.slice(-2).join("."), value]];
   if (value instanceof Uint8Array)
-    return Object.entries(unzipSync(value)).map(([name, part]) => ["bytes", name + strFromU8(part)]);
+    return Object.entries(unzipSync(value)).flatMap(([name, part]) =>
+      /\.(idml|docx)$/.test(name) ? [["bytes", name], ...stringsIn(part, path)] : [["bytes", name + strFromU8(part)]],
+    );
   if (Array.isArray(value)) return value.flatMap((each) => stringsIn(each, path));
   return Object.entries(value ?? {}).flatMap(([key, each]) => [["key", key], ...stringsIn(each, [...path, key])]);
 }
@@ -104,6 +106,11 @@ const CASES = {
   describeEdits: ({ edits }) => [[edits]],
   stepSetup: ({ name }) => [[{ type: "try", at: { style: "Body" }, attribute: name, example: [] }]],
   judgeTask: ({ name }) => [[[{ ...LESSON_GOAL, attribute: name }]]],
+  proposeQuestion: ({ targets, name }) => [[{ target: targets[0], attribute: name }]],
+  proposeGoal: ({ targets, name }) => [[{ target: targets[0], attribute: name }]],
+  recordSolution: ({ targets, name }) => [[{ target: targets[0], attribute: name }]],
+  reviewStep: ({ targets, name }) => [[{ type: "predict", at: { target: targets[0] }, attribute: name, choices: [] }]],
+  saveCase: ({ targets }) => targets.map((selection) => [{ extent: "whole", selection }, strToU8("See redacted-1")]),
   cleanUp: () => [[{ skip: [], names: [], deleting: [] }]],
   fixFinding: ({ findings }) => indexes(findings).map((index) => [index]),
   styleAction: ({ targets }) => [

@@ -1,3 +1,5 @@
+import { caseOf, overCase } from "../cases/open.ts";
+import type { OpenedCase } from "../cases/read.ts";
 import { Refusal } from "../container/errors.ts";
 import { openDocument } from "../document/open.ts";
 import type { OpenDocument } from "../document/open-document.ts";
@@ -26,6 +28,8 @@ export class Session {
   /** The first view is long past, so a question may wait for the whole document. */
   indexed = false;
   older: OpenDocument | undefined;
+  /** The case file that the document came in. */
+  openedCase: OpenedCase | undefined;
   private answers: { redactor: AnswerRedactor; older: OpenDocument | undefined; progress: number } | undefined;
 
   private constructor(document: OpenDocument, settings: Settings) {
@@ -35,8 +39,18 @@ export class Session {
   }
 
   /** A rule set or options that don't fit are passed over: they may come from a link to another document. */
-  static async open(files: Files, settings: Settings, host = browserHost): Promise<Session> {
-    const document = await openDocument(inputOfFiles(files), host);
+  static async open(files: Files, settings: Settings, host = browserHost, caseIndex?: number): Promise<Session> {
+    const input = inputOfFiles(files);
+    const openedCase = await caseOf(input, host, caseIndex);
+    const session = Session.of(
+      openedCase?.document ?? (await openDocument(input, host)),
+      overCase(openedCase, settings),
+    );
+    session.openedCase = openedCase;
+    return session;
+  }
+
+  private static of(document: OpenDocument, settings: Settings): Session {
     const { content, ruleSets } = document.model;
     document.read(() => content.lines.length >= FIRST_LINES);
     const ruleSet = ruleSets.find(({ id }) => id === settings.ruleSet)?.id;

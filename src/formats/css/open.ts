@@ -1,7 +1,7 @@
 import { Content } from "../../cascade/content.ts";
 import type { Package } from "../../container/package.ts";
 import type { Model } from "../format.ts";
-import { readContent } from "./read/content.ts";
+import { type ElementRef, readContent } from "./read/content.ts";
 import { sourceOf } from "./read/listing.ts";
 import { Site } from "./read/page/site.ts";
 import { redactionOf } from "./redaction.ts";
@@ -34,5 +34,9 @@ export function open(container: Package): Model {
       new CssCascade(parsed, settingsOf(site, switches as CssSwitches, options), overlay.edits),
     printLooks: async () => (await import("./vocabulary/look-in-print.ts")).createPrintLooks(webFonts),
     source: (origin) => sourceOf(site, origin),
+    async excerpt({ parent }, options, redact) {
+      const { excerptOf } = await import("./write/excerpt.ts");
+      return excerptOf(site, elementRefs[parent?.index ?? 0] as ElementRef, options, redact);
+    },
   };
 }

@@ -19,7 +19,7 @@ const PRIVATE_SYNTAX = new RegExp(`(${ATTRIBUTE_SELECTOR})|${COMMENT}|${ADDRESS}
 const START_TAG = /^<[^\s<>]+( [^\s=]+="[^"]*")*>$/;
 
 /** The ids and classes that selectors name, each with its `#` or `.`. */
-function namesInSelectors(site: Site): Set<string> {
+export function namesInSelectors(site: Site): Set<string> {
   const names = new Set<string>();
   for (const { rules } of site.sheets.values())
     for (const { text } of rules.flatMap(({ selectors }) => selectors))

@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "Based on: the first to set it wins",
@@ -34,7 +34,19 @@ export default {
       at: "Keep daffodils",
       attribute: "PointSize",
       needsGraph: true,
-      choices: ["8 pt", "10 pt", "12 pt"],
+      choices: [
+        { value: "8 pt" },
+        {
+          value: "10 pt",
+          mistake:
+            "That takes the style at the top of the chain to be in charge. It is the other way round: the nearest style that sets a size wins, and Note is nearer to Warning than Body is.",
+        },
+        {
+          value: "12 pt",
+          mistake:
+            "That takes a blank in Warning to mean InDesign’s default. A blank means “ask the style that I am based on”.",
+        },
+      ],
       why: [
         "In the **Provenance** table, read the Size row from left to right. Warning is blank, so Note is asked next, and it has a size. The values further along are struck out: they never get a turn.",
         "The **Style graph** lights up the same chain.",
@@ -48,7 +60,19 @@ export default {
       suppose: [{ do: "set", at: "Keep daffodils", attribute: "PointSize", layer: "Body", to: "14 pt" }],
       at: "Keep daffodils",
       attribute: "PointSize",
-      choices: ["8 pt", "12 pt", "14 pt"],
+      choices: [
+        { value: "8 pt" },
+        {
+          value: "12 pt",
+          mistake:
+            "That takes Note to store “2 pt less than Body”. A style stores the size itself, 8 pt, and no difference.",
+        },
+        {
+          value: "14 pt",
+          mistake:
+            "That takes a change to reach every style below it. It reaches only those that leave the size blank, and Note does not.",
+        },
+      ],
       why: [
         "The change has been made as a trial. Body grew, but Note sets its own size, so it is a {shield} for itself and for Warning.",
       ],
@@ -57,7 +81,7 @@ export default {
       type: "try",
       say: [
         "All the text is to change to Noto Sans. One change can do it, if you make it in the right style.",
-        "The {what if} controls are now open in the **Provenance** panel. Choose the style after “in”, type the font’s name after “to”, and press **Try it**.",
+        "The {what if} controls are now open in the **Provenance** panel. Choose a style after “in”, type the font’s name after “to”, and press **Try it**.",
       ],
       at: "Keep daffodils",
       attribute: "AppliedFont",
@@ -89,4 +113,4 @@ export default {
   ],
   takeaway:
     "For each attribute, InDesign goes up the chain and stops at the first style that sets it. Set what is shared once, high up.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

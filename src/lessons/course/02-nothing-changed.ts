@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "I edited the style, and nothing changed",
@@ -31,7 +31,19 @@ export default {
       suppose: [{ do: "set", at: "The nursery", attribute: "PointSize", layer: "Body", to: "13 pt" }],
       at: "The tea room",
       attribute: "PointSize",
-      choices: ["10 pt", "12 pt", "13 pt"],
+      choices: [
+        { value: "10 pt" },
+        {
+          value: "12 pt",
+          mistake:
+            "That takes a clash between a style and an override to end at the default. One of the two always wins outright.",
+        },
+        {
+          value: "13 pt",
+          mistake:
+            "That takes an override that matches its style to be no override. It is stored all the same, and stays when the style moves on.",
+        },
+      ],
       why: [
         "The first paragraph grew, and this one stayed. In the **Provenance** table, **By hand** is the strongest {layer}, so Body’s new size is struck out.",
         "While its value matched the style’s, nothing on the page gave the override away.",
@@ -82,4 +94,4 @@ export default {
   ],
   takeaway:
     "When a style seems to do nothing, something stronger sets the same attribute. Remove that, and don’t add another on top.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

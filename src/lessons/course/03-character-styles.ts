@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "Character style against paragraph style",
@@ -32,7 +32,19 @@ export default {
       suppose: [{ do: "set", at: "Narcissus", attribute: "PointSize", layer: "Heading", to: "30 pt" }],
       at: "Narcissus",
       attribute: "PointSize",
-      choices: ["10 pt", "20 pt", "30 pt"],
+      choices: [
+        { value: "10 pt" },
+        {
+          value: "20 pt",
+          mistake:
+            "That takes the word to have had the heading’s size, and to keep it. It never had: Latin Name sets a size of its own.",
+        },
+        {
+          value: "30 pt",
+          mistake:
+            "That takes the paragraph style to be the stronger, as it covers more text. Where both set an attribute, the character style wins.",
+        },
+      ],
       why: [
         "Where both set an attribute, the character style wins. Its column in the **Provenance** table is to the left of the paragraph style’s.",
       ],
@@ -43,7 +55,14 @@ export default {
       suppose: [{ do: "set", at: "Narcissus", attribute: "FillColor", layer: "Heading", to: "[Black]" }],
       at: "Narcissus",
       attribute: "FillColor",
-      choices: ["Moss", "[Black]"],
+      choices: [
+        {
+          value: "Moss",
+          mistake:
+            "That takes a character style to shut the paragraph style out altogether. It blocks only what it sets, and Latin Name sets no colour.",
+        },
+        { value: "[Black]" },
+      ],
       why: [
         "Each attribute is decided by itself. Latin Name says nothing about colour, so the paragraph’s colour shows through, whatever it is.",
       ],
@@ -79,4 +98,4 @@ export default {
     },
   ],
   takeaway: "A character style beats the paragraph style, but only in what it sets. Let it set as little as it can.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

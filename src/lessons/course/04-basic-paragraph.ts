@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "The [Basic Paragraph] trap",
@@ -31,7 +31,19 @@ export default {
       suppose: [{ do: "set", at: "Order by", attribute: "AppliedFont", layer: "[Basic Paragraph]", to: "Courier New" }],
       at: "Order by",
       attribute: "AppliedFont",
-      choices: ["Noto Serif", "Courier New", "Minion Pro"],
+      choices: [
+        {
+          value: "Noto Serif",
+          mistake:
+            "That takes Body to carry its font with it. Body stores only a size, and borrows the font from whichever [Basic Paragraph] it finds.",
+        },
+        { value: "Courier New" },
+        {
+          value: "Minion Pro",
+          mistake:
+            "That takes the link to [Basic Paragraph] to break on pasting. It goes by name, and the other document has a style of that name.",
+        },
+      ],
       why: [
         "The trial gives [Basic Paragraph] the other document’s font. Body came along unchanged, but it never had a font of its own. Heading is not based on [Basic Paragraph], and kept its look.",
       ],
@@ -39,10 +51,11 @@ export default {
     {
       type: "try",
       say: [
-        "Make Body safe to paste, without changing how it looks. It is selected, so the {what if} controls also offer **Based on**.",
+        "Make Body safe to paste, without changing how it looks. Click a style in the graph, or its name beside the text, and the {what if} controls also offer **Based on**.",
       ],
-      at: { style: "Body" },
+      at: "Order by",
       attribute: "AppliedFont",
+      needsGraph: true,
       goals: [
         { type: "no-finding", say: "No style is based on [Basic Paragraph]", code: "based-on-basic-paragraph" },
         {
@@ -69,4 +82,4 @@ export default {
   ],
   takeaway:
     "Base your own styles on [No paragraph style], or on each other, and leave [Basic Paragraph] out of the chain.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "None is not the same as not set",
@@ -46,7 +46,18 @@ export default {
       suppose: [{ do: "set", at: "sparingly", attribute: "FillColor", layer: "Tip", to: "Plum" }],
       at: "sparingly",
       attribute: "FillColor",
-      choices: ["Moss", "Plum", "[None]"],
+      choices: [
+        {
+          value: "Moss",
+          mistake:
+            "That takes Emphasis to have copied the colour when it was applied. A blank copies nothing: it shows whatever the paragraph has now.",
+        },
+        { value: "Plum" },
+        {
+          value: "[None]",
+          mistake: "That takes a blank for “no colour”. A blank says nothing, and lets the paragraph’s colour through.",
+        },
+      ],
       why: [
         "A blank passes the question on to the next {layer}. In the **Provenance** table, Emphasis has an empty cell in the Fill colour row.",
       ],
@@ -59,7 +70,19 @@ export default {
       ],
       at: "never",
       attribute: "FillColor",
-      choices: ["Moss", "[Black]", "[None]"],
+      choices: [
+        {
+          value: "Moss",
+          mistake:
+            "That takes [None] to mean “I don’t mind”. Only a blank means that. [None] is a swatch, and Strong sets it.",
+        },
+        {
+          value: "[Black]",
+          mistake:
+            "That takes [None] to mean “back to the default”. It is a swatch of its own, and nothing falls back to black.",
+        },
+        { value: "[None]" },
+      ],
       why: [
         "None is a value like any other, and it wins. It means “no ink”: the word can be read here, but on InDesign’s page it leaves a gap.",
       ],
@@ -95,4 +118,4 @@ export default {
   ],
   takeaway:
     "None, 0 and Off are values, and they block what lies beneath. To let a value through, leave the attribute blank.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "Nested and GREP styles",
@@ -40,7 +40,19 @@ export default {
       suppose: [{ do: "set", at: "12", attribute: "FillColor", layer: "Lead-in", to: "Plum" }],
       at: "12",
       attribute: "FillColor",
-      choices: ["Moss", "Plum", "Rust"],
+      choices: [
+        {
+          value: "Moss",
+          mistake:
+            "That takes “12” to have had Lead-in’s colour, and to keep it. Moss is gone from the document’s styles, and never won here anyway.",
+        },
+        {
+          value: "Plum",
+          mistake:
+            "That takes the nested style to be the stronger, as it starts the paragraph. Where both set an attribute, the GREP style wins.",
+        },
+        { value: "Rust" },
+      ],
       why: [
         "A GREP style beats a nested style, and both beat the paragraph style. The **Provenance** table gives each its own column. A character style that you apply yourself would beat them all.",
       ],
@@ -53,7 +65,18 @@ export default {
       suppose: [{ do: "set", at: "12", attribute: "FontStyle", layer: "Lead-in", to: "Italic" }],
       at: "12",
       attribute: "FontStyle",
-      choices: ["Regular", "Bold", "Italic"],
+      choices: [
+        {
+          value: "Regular",
+          mistake:
+            "That takes the GREP style to replace the nested style whole. It wins only what it sets, and Figures sets no font style.",
+        },
+        {
+          value: "Bold",
+          mistake: "That takes Figures to shield “12” from every change to Lead-in. It shields only the colour.",
+        },
+        { value: "Italic" },
+      ],
       why: [
         "The two styles add up, attribute by attribute. “12” has its colour from one and its font style from the other.",
       ],
@@ -95,4 +118,4 @@ export default {
     },
   ],
   takeaway: "If text has a look but no override and no character style, look for a rule in its paragraph style.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

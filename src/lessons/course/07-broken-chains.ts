@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "Cycles and missing parents",
@@ -34,7 +34,19 @@ export default {
       at: "A shuttlecock",
       attribute: "PointSize",
       needsGraph: true,
-      choices: ["8 pt", "10 pt", "12 pt"],
+      choices: [
+        {
+          value: "8 pt",
+          mistake:
+            "That takes the file to remember what Small Print set. A style stores only its parent’s name, so those values went with the parent.",
+        },
+        {
+          value: "10 pt",
+          mistake:
+            "That takes Body to be a fallback for every style. It is an ordinary style, and counts only for those that are based on it.",
+        },
+        { value: "12 pt" },
+      ],
       why: [
         "Whatever Small Print used to set is lost, and Body is not in this chain. The explorer goes on at the root. It marks that as {assumed}, because programs may differ on a broken file.",
       ],
@@ -45,7 +57,7 @@ export default {
         "There is also a cycle: Sidebar is based on Sidebar Tip, which is based on Sidebar. Neither reaches Body, so neither gets its font.",
         "Mend both faults. Click a style in the graph, or its name beside the text, and change **Based on** in the {what if} controls. Or, in the graph, drag the style onto its new parent.",
       ],
-      at: { style: "Sidebar" },
+      at: "Most of them",
       attribute: "AppliedFont",
       needsGraph: true,
       goals: [
@@ -86,4 +98,4 @@ export default {
   ],
   takeaway:
     "Every chain should end at the root. When a file comes from a script or another program, read the Findings first.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

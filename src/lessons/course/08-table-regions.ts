@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "Table regions",
@@ -67,7 +67,19 @@ export default {
       suppose: [{ do: "set", at: { cell: "Crocus" }, attribute: "FillColor", layer: "Name Cell", to: "Rose" }],
       at: { cell: "Bulb" },
       attribute: "FillColor",
-      choices: ["Leaf", "Rose", "Cream"],
+      choices: [
+        { value: "Leaf" },
+        {
+          value: "Rose",
+          mistake:
+            "That takes the left column to include its header cell. Where two regions meet, the header row wins.",
+        },
+        {
+          value: "Cream",
+          mistake:
+            "That takes the body’s style to step in where two regions clash. It is the weakest, and gets only the cells that no other region claims.",
+        },
+      ],
       why: [
         "Header and footer rows come before the left and right columns, and those before the body. So “Crocus” turned Rose, and “Bulb” did not.",
       ],
@@ -105,4 +117,4 @@ export default {
   ],
   takeaway:
     "Strongest first: what is set by hand on a cell, its own cell style, its region’s cell style, the table style.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "The lines are further apart than the leading",
@@ -38,7 +38,19 @@ export default {
       ],
       at: "Lift dahlias",
       attribute: "Leading",
-      choices: ["12 pt", "13 pt", "24 pt"],
+      choices: [
+        {
+          value: "12 pt",
+          mistake:
+            "That takes a line to snap to the nearest grid line. The grid never brings lines closer than their leading: it only rounds up.",
+        },
+        {
+          value: "13 pt",
+          mistake:
+            "That takes the leading that wins for what the reader sees. It wins, but each line must then move down to a line of the grid.",
+        },
+        { value: "24 pt" },
+      ],
       why: [
         "13 pt does not fit into one step of the grid, so each line takes two. The Leading row shows the value that won, and after the arrow the {used value}: what the reader sees.",
         "Any leading from just over 12 pt up to 24 pt would look the same.",
@@ -81,7 +93,18 @@ export default {
       ],
       at: "4.50",
       attribute: "Leading",
-      choices: ["11 pt", "20 pt", "31 pt"],
+      choices: [
+        {
+          value: "11 pt",
+          mistake:
+            "That takes leading to belong to the paragraph, or to each word by itself. A whole line has one distance, and any character in it can push that up.",
+        },
+        { value: "20 pt" },
+        {
+          value: "31 pt",
+          mistake: "That takes the two leadings to add up. They don’t: one of them is used, and the other is ignored.",
+        },
+      ],
       why: [
         "In InDesign each character has a leading, and a line takes the largest that it holds. A space counts, and so does the paragraph’s end, so the cause can be invisible.",
         "The file does not record where lines break. For the words further from the sign, the table therefore gives both values.",
@@ -120,4 +143,4 @@ export default {
   ],
   takeaway:
     "The leading that wins is only the least distance. A line takes the largest leading in it, and the grid rounds that up.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

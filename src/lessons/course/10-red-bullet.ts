@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "Why is the bullet red?",
@@ -36,7 +36,14 @@ export default {
       ],
       at: { marker: "Wear gloves" },
       attribute: "FillColor",
-      choices: ["[Black]", "Red"],
+      choices: [
+        { value: "[Black]" },
+        {
+          value: "Red",
+          mistake:
+            "That takes any colour in the paragraph to reach its bullet. Only the first character counts, and that is the black W.",
+        },
+      ],
       why: [
         "A bullet starts from the paragraph style, and takes what is set by hand on the first character. The W has nothing. What comes later does not matter.",
       ],
@@ -46,7 +53,14 @@ export default {
       say: ["“Never” is red by hand too. **What colour is the bullet before it?**"],
       at: { marker: "Never" },
       attribute: "FillColor",
-      choices: ["[Black]", "Red"],
+      choices: [
+        {
+          value: "[Black]",
+          mistake:
+            "That takes a bullet to follow the paragraph style alone. It starts there, but then takes what is set by hand on the first character.",
+        },
+        { value: "Red" },
+      ],
       why: [
         "The first character is the red N, and the bullet takes its {override}. The bullet is now selected: the **Provenance** table shows its own layers.",
       ],
@@ -90,4 +104,4 @@ export default {
   ],
   takeaway:
     "A bullet or a list number takes whatever is set by hand on the first character after it. To hold it steady, give it a character style that sets what must not change.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "Some settings merge, some replace",
@@ -41,7 +41,15 @@ export default {
       ],
       at: "A tray",
       attribute: "pPr.spacing.before",
-      choices: ["0 pt", "3 pt", "12 pt"],
+      choices: [
+        {
+          value: "0 pt",
+          mistake:
+            "That takes spacing to be one setting, which Tip replaced. Before and after are inherited each by itself.",
+        },
+        { value: "3 pt", mistake: "That takes Tip’s 3 pt to count for both sides. It sets only the space after." },
+        { value: "12 pt" },
+      ],
       why: [
         "Spacing merges: each part of it is inherited by itself. The **Provenance** table shows the space before coming from Box, and the space after from Tip.",
       ],
@@ -54,7 +62,14 @@ export default {
       ],
       at: "A tray",
       attribute: "pPr.pBdr.top.color",
-      choices: ["#C00000", "not set"],
+      choices: [
+        {
+          value: "#C00000",
+          mistake:
+            "That takes a border to merge part by part, as spacing does. A style that sets a border replaces all of it, colour included.",
+        },
+        { value: "not set" },
+      ],
       why: [
         "A border is replaced whole: line, width and colour together. Tip has its own, so nothing of Box’s is kept, and the red is dimmed in the table. Word draws the line in its automatic colour, usually black.",
       ],
@@ -83,4 +98,4 @@ export default {
     },
   ],
   takeaway: "In Word, spacing and indents merge part by part. A border, a shading or an underline is replaced whole.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "Bold on bold is not bold",
@@ -31,7 +31,14 @@ export default {
       suppose: [{ do: "set", at: "overnight", attribute: "rPr.b", layer: "Intro", to: "On" }],
       at: "overnight",
       attribute: "rPr.b",
-      choices: ["On", "Off"],
+      choices: [
+        {
+          value: "On",
+          mistake:
+            "That takes bold to be a value that the stronger style sets. In Word’s styles it is a switch, and each kind of style flips it.",
+        },
+        { value: "Off" },
+      ],
       why: [
         "In Word’s styles, bold is a {toggle}. The paragraph style switches it on, and the character style switches it again, to off. The word still stands out, but the other way round.",
       ],
@@ -45,7 +52,14 @@ export default {
       suppose: [{ do: "set", at: "too early", attribute: "rPr.b", layer: "Strong", to: "Off" }],
       at: "too early",
       attribute: "rPr.b",
-      choices: ["On", "Off"],
+      choices: [
+        { value: "On" },
+        {
+          value: "Off",
+          mistake:
+            "That takes Off in a style to force plain text. Only Off set by hand does that. In a character style it means “leave it as it is”.",
+        },
+      ],
       why: [
         "Off in a character style means “don’t flip it”, so the paragraph’s bold stays. But look at “overnight”: it has lost its bold.",
       ],
@@ -71,4 +85,4 @@ export default {
   ],
   takeaway:
     "In Word, bold in a paragraph style and bold in a character style cancel out. So do italic, capitals and strikethrough.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "Specificity and order",
@@ -20,7 +20,19 @@ export default {
       ],
       at: "Poppy",
       attribute: "font-size",
-      choices: ["14px", "18px", "24px"],
+      choices: [
+        { value: "14px" },
+        {
+          value: "18px",
+          mistake:
+            "That takes the last rule to win. Order counts only between rules that are equally specific, and a class is more specific than p.",
+        },
+        {
+          value: "24px",
+          mistake:
+            "That takes the first rule to win, or every rule to apply. .sale does not fit “Poppy”, which lacks that class.",
+        },
+      ],
       why: [
         "The rule for p comes last, and still loses. A class has more {specificity} than a tag’s name, and that is compared before order.",
       ],
@@ -33,7 +45,19 @@ export default {
       ],
       at: "Cornflower",
       attribute: "font-size",
-      choices: ["14px", "18px", "24px"],
+      choices: [
+        { value: "14px" },
+        {
+          value: "18px",
+          mistake:
+            "That takes the last rule to win. It is less specific than either class, so order never comes into it.",
+        },
+        {
+          value: "24px",
+          mistake:
+            "That takes the order of the classes on the paragraph to count, or the first rule to win. Between equals, the later rule in the sheet wins.",
+        },
+      ],
       why: [
         "Each rule names one class, so their specificity is equal, and the later rule wins. The order of the classes on the paragraph plays no part.",
       ],
@@ -70,4 +94,4 @@ export default {
     },
   ],
   takeaway: "Between ordinary rules like these, the more specific one wins. Order only breaks a tie.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

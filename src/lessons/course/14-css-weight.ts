@@ -1,4 +1,4 @@
-import type { Lesson } from "../lesson.ts";
+import type { BuiltInLesson } from "../built-in.ts";
 
 export default {
   title: "Weight and inheritance",
@@ -25,7 +25,19 @@ export default {
       ],
       at: "Rents are due",
       attribute: "font-size",
-      choices: ["11px", "13px", "28px"],
+      choices: [
+        { value: "11px" },
+        {
+          value: "13px",
+          mistake:
+            "That takes the rule for p to settle a clash between the other two. It fits, but is the weakest of the three.",
+        },
+        {
+          value: "28px",
+          mistake:
+            "That takes specificity to come first. It is compared only between values of the same weight, and one of these is !important.",
+        },
+      ],
       why: [
         "{weight|Weight} is compared first. A value marked !important beats ordinary ones, however specific or late they are.",
       ],
@@ -39,7 +51,19 @@ export default {
       ],
       at: "The water",
       attribute: "font-size",
-      choices: ["13px", "16px", "20px"],
+      choices: [
+        { value: "13px" },
+        {
+          value: "16px",
+          mistake:
+            "That takes two clashing rules to leave the browser’s default. The default counts only where nothing sets or hands down a size.",
+        },
+        {
+          value: "20px",
+          mistake:
+            "That takes the id’s specificity to be handed down with the value. An inherited value has none, and any rule on the paragraph beats it.",
+        },
+      ],
       why: [
         "#news fits the section, not the paragraph, so its specificity does not count here. Even the weakest rule on the paragraph itself beats whatever it would inherit.",
       ],
@@ -71,4 +95,4 @@ export default {
   ],
   takeaway:
     "In CSS, weight comes before specificity, and specificity before order. Any rule that fits a paragraph beats what it would inherit.",
-} satisfies Lesson;
+} satisfies BuiltInLesson;

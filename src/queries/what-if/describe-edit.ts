@@ -1,6 +1,6 @@
 import type { BulkEdit } from "../../cascade/edit.ts";
 import type { Edit, Owner } from "../../cascade/overlay.ts";
-import { oneLine, type Redactor } from "../../document/places.ts";
+import { NO_REDACTION, oneLine, type Redactor } from "../../document/places.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { counted, listed } from "../../lib/wording.ts";
 
@@ -61,4 +61,10 @@ export function describeEdit(
     return byHand ? `Clear the override of ${label} on ${owner}` : `Remove ${label} from ${owner}`;
   const neighbour = (name: string): string | undefined => valueSetBy(earlier, edit.owner, name);
   return `Set ${label} to ${vocabulary.show(edit.name, edit.value, neighbour).text} ${byHand ? "by hand on" : "in"} ${owner}`;
+}
+
+/** A sentence for each edit that is in force. */
+export function describeEdits(resolution: Resolution): string[] {
+  const { edits = [] } = resolution.settings;
+  return edits.map((edit, index) => describeEdit(resolution, edit, NO_REDACTION, edits.slice(0, index)));
 }

@@ -54,12 +54,14 @@ export function ValueEditor({ provenance, row: shownRow, column }: ValueEditorPr
     fitting.findLast(({ columns }) => columns.includes(likely ?? -1)) ??
     fitting[0] ??
     sites[0];
-  const cell = row?.cells.find((each) => site?.columns.includes(each.column));
+  const leftOpen = useStore((state) => state.layerLeftOpen);
+  const unchosen = leftOpen && sites.length > 1 && (draft.site ?? draft.triedSite ?? column) === undefined;
+  const cell = unchosen ? undefined : row?.cells.find((each) => site?.columns.includes(each.column));
   const text = draft.value ?? cell?.text ?? "";
   const valueField = useSelectedUntilTyped(text, draft.value !== undefined);
   if (!site) return <p className="muted">Nothing here can be changed. Select some text.</p>;
 
-  const misplaced = offer?.misplacements[sites.indexOf(site)];
+  const misplaced = unchosen ? undefined : offer?.misplacements[sites.indexOf(site)];
   const listOpen = draft.listOpen && offer?.isList && !misplaced;
 
   /** The attribute that the field names, which becomes the chosen row; undefined if it names none. */
@@ -126,9 +128,14 @@ export function ValueEditor({ provenance, row: shownRow, column }: ValueEditorPr
         <select
           className="field"
           aria-label="Layer"
-          value={site.key}
+          value={unchosen ? "" : site.key}
           onChange={(event) => change({ site: event.target.value })}
         >
+          {unchosen && (
+            <option value="" disabled>
+              Choose…
+            </option>
+          )}
           {sites.map(({ key, label }) => (
             <option key={key} value={key}>
               {label}
@@ -159,13 +166,13 @@ export function ValueEditor({ provenance, row: shownRow, column }: ValueEditorPr
               <button
                 type="button"
                 className="button"
-                disabled={!!misplaced}
+                disabled={unchosen || !!misplaced}
                 onClick={() => change({ listOpen: true })}
               >
                 Edit list
               </button>
             )}
-            <button type="submit" className="button primary" disabled={text.trim() === ""}>
+            <button type="submit" className="button primary" disabled={unchosen || text.trim() === ""}>
               Try it
             </button>
             <button

@@ -1,4 +1,5 @@
 import type { JSX } from "react";
+import { CaseItems } from "../cases/entry.tsx";
 import { Popover } from "../parts/Popover.tsx";
 import { configure } from "../store/settings.ts";
 import { report, useDocument, useStore } from "../store/store.ts";
@@ -87,6 +88,7 @@ export function ExportButtons(): JSX.Element {
             run={async () => (await exporters()).saveReproduction()}
           />
         )}
+        <CaseItems />
       </Popover>
     </span>
   );

@@ -11,8 +11,12 @@ export const markSaved = (edits: readonly Edit[]): void => useSaved.setState({ e
 export function useLeaveWarning(): void {
   const saved = useSaved((state) => state.edits);
   const unsaved = useStore(
-    ({ edits, document, link }) =>
-      edits.length > 0 && edits !== saved && document?.abilities.saving === true && link.lesson === undefined,
+    ({ edits, document, openCase }) =>
+      edits.length > 0 &&
+      edits !== saved &&
+      edits !== openCase?.settings.edits &&
+      document?.abilities.saving === true &&
+      !openCase?.lesson,
   );
   useEffect(() => {
     if (!unsaved) return;

@@ -1,17 +1,25 @@
 import { type JSX, type ReactNode, useEffect, useRef, useState } from "react";
-import { COURSE, type CourseLesson } from "../../lessons/course.ts";
-import type { StepSetup } from "../../lessons/judge.ts";
-import type { Step } from "../../lessons/lesson.ts";
-import { closeDocument } from "../store/open.ts";
-import { report } from "../store/store.ts";
-import { PROGRAMS } from "./LessonList.tsx";
+import type { Lesson, Step } from "../../lessons/lesson.ts";
+import type { StepSetup } from "../../lessons/setup.ts";
+import type { Settings } from "../../worker/views.ts";
+import { report, setState, useStore } from "../store/store.ts";
 import { PredictionStep } from "./PredictionStep.tsx";
 import { Paragraphs } from "./Prose.tsx";
 import { prepareStep } from "./prepare-step.ts";
-import { markDone } from "./progress.ts";
-import { startLesson } from "./start.ts";
+import { markDone, markStep, useProgress } from "./progress.ts";
+import { nextLesson, startLesson } from "./start.ts";
 import { useLessons } from "./state.ts";
 import { TaskStep } from "./TaskStep.tsx";
+
+interface Props {
+  lesson: Lesson;
+  /** The rule set and options that it was made under. */
+  settings: Settings;
+  caption: string;
+  /** A trial, by its maker, leaves no progress. */
+  use: "built-in" | "trainer’s" | "trial";
+  onLeave(): void;
+}
 
 /** The button that led here has gone, so the focus starts again at the heading. */
 function Page({ heading, children }: { heading: string; children: ReactNode }): JSX.Element {
@@ -30,33 +38,41 @@ function Page({ heading, children }: { heading: string; children: ReactNode }): 
   );
 }
 
-function StepView({ step, nextButton }: { step: Step; nextButton: ReactNode }): JSX.Element {
+function StepView({
+  step,
+  settings,
+  nextButton,
+}: {
+  step: Step;
+  settings: Settings;
+  nextButton: ReactNode;
+}): JSX.Element {
   const [setup, setSetup] = useState<StepSetup>();
-  useEffect(() => void prepareStep(step).then(setSetup, report), [step]);
+  useEffect(() => {
+    void prepareStep(step, settings).then(setSetup, report);
+    return (): void => setState({ layerLeftOpen: false, graphNeeded: false });
+  }, [step, settings]);
   return (
     <>
       <Paragraphs texts={step.say} />
       {setup && step.type === "predict" && <PredictionStep step={step} setup={setup} nextButton={nextButton} />}
-      {setup && step.type === "try" && <TaskStep step={step} setup={setup} nextButton={nextButton} />}
+      {setup && step.type === "try" && (
+        <TaskStep step={step} setup={setup} settings={settings} nextButton={nextButton} />
+      )}
     </>
   );
 }
 
-function Ending({ lesson }: { lesson: CourseLesson }): JSX.Element {
-  const next = COURSE[COURSE.indexOf(lesson) + 1];
-  useEffect(() => markDone(lesson.id), [lesson]);
+function Onward(): JSX.Element {
+  const next = nextLesson();
   return (
     <>
-      <div className="lesson-feedback" data-tone="style">
-        <b>To remember</b>
-        <Paragraphs texts={[lesson.takeaway]} />
-      </div>
       <p className="muted">
         The document stays open, so you can try other changes.{next && ` Next comes “${next.title}”.`}
       </p>
       <p className="lesson-actions">
         {next && (
-          <button type="button" className="button primary" onClick={() => startLesson(next)}>
+          <button type="button" className="button primary" onClick={() => startLesson(next.lesson)}>
             Next lesson
           </button>
         )}
@@ -68,12 +84,24 @@ function Ending({ lesson }: { lesson: CourseLesson }): JSX.Element {
   );
 }
 
-export function LessonCard({ lesson }: { lesson: CourseLesson }): JSX.Element {
-  const [index, setIndex] = useState(0);
-  const { steps, title, document } = lesson;
+export function LessonCard({ lesson, settings, caption, use, onLeave }: Props): JSX.Element {
+  const { id, steps, title, takeaway } = lesson;
+  const isTrial = use === "trial";
+  const [index, setIndex] = useState(() => {
+    const reached = useProgress.getState().steps.get(id) ?? 0;
+    return isTrial || reached >= steps.length ? 0 : reached;
+  });
+  // A trainer's words quote their own document.
+  const hidden = useStore((state) => state.redact) && use !== "built-in";
   const step = steps[index];
+  const goTo = (next: number): void => {
+    setIndex(next);
+    if (isTrial) return;
+    if (next < steps.length) markStep(id, next);
+    else markDone(id);
+  };
   const nextButton = (
-    <button type="button" className="button primary" onClick={() => setIndex(index + 1)}>
+    <button type="button" className="button primary" onClick={() => goTo(index + 1)}>
       {index + 1 < steps.length ? "Next step" : "Finish"}
     </button>
   );
@@ -81,27 +109,38 @@ export function LessonCard({ lesson }: { lesson: CourseLesson }): JSX.Element {
     <aside className="lesson" aria-label="Lesson">
       <div className="panel">
         <div className="panel-header">
-          <small className="grow clip muted">
-            Lesson {COURSE.indexOf(lesson) + 1} · {PROGRAMS[document.format]}
-          </small>
+          <small className="grow clip muted">{caption}</small>
           {index > 0 && (
-            <button type="button" className="button small" onClick={() => setIndex(index - 1)}>
+            <button type="button" className="button small" onClick={() => goTo(index - 1)}>
               Back
             </button>
           )}
-          <button type="button" className="button small" onClick={closeDocument}>
-            Leave
+          <button type="button" className="button small" onClick={onLeave}>
+            {isTrial ? "Go on editing" : "Leave"}
           </button>
-          <h2>{title}</h2>
+          <h2 dir="auto">{hidden ? "Hidden by Redact" : title}</h2>
         </div>
-        <Page
-          key={index}
-          heading={
-            step ? `Step ${index + 1} of ${steps.length}: ${step.type === "try" ? "try it" : "predict"}` : "Lesson done"
-          }
-        >
-          {step ? <StepView step={step} nextButton={nextButton} /> : <Ending lesson={lesson} />}
-        </Page>
+        {hidden ? (
+          <p className="empty">This lesson quotes its document. Show the text to go on.</p>
+        ) : (
+          <Page
+            key={index}
+            heading={
+              step
+                ? `Step ${index + 1} of ${steps.length}: ${step.type === "try" ? "try it" : "predict"}`
+                : "Lesson done"
+            }
+          >
+            {step && <StepView step={step} settings={settings} nextButton={nextButton} />}
+            {!step && takeaway && (
+              <div className="lesson-feedback" data-tone="style">
+                <b>To remember</b>
+                <Paragraphs texts={[takeaway]} />
+              </div>
+            )}
+            {!step && !isTrial && <Onward />}
+          </Page>
+        )}
       </div>
     </aside>
   );

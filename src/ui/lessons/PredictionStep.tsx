@@ -1,6 +1,6 @@
 import { type JSX, type ReactNode, useState } from "react";
-import type { StepSetup } from "../../lessons/judge.ts";
 import type { Prediction } from "../../lessons/lesson.ts";
+import type { StepSetup } from "../../lessons/setup.ts";
 import { select } from "../store/selection.ts";
 import { setEdits } from "../store/settings.ts";
 import { getState } from "../store/store.ts";
@@ -14,31 +14,31 @@ interface Props {
 
 export function PredictionStep({ step, setup, nextButton }: Props): JSX.Element {
   const [chosen, setChosen] = useState<string>();
-  const solved = chosen === setup.answer;
-  const choose = (choice: string): void => {
-    setChosen(choice);
+  const choice = setup.choices.find(({ value }) => value === chosen);
+  const solved = choice !== undefined && choice.why === undefined;
+  const choose = (value: string): void => {
+    setChosen(value);
     if (getState().edits !== setup.edits && getState().edits.length + setup.edits.length > 0) setEdits(setup.edits);
     select(setup.target, step.attribute);
   };
-  const lookAgain = `${step.suppose ? "The change has been made as a trial. " : ""}Read the marked row of the **Provenance** table, then choose again.`;
   return (
     <>
       <fieldset className="lesson-actions" aria-label="Your prediction">
-        {step.choices.map((choice) => (
+        {[...new Set(setup.choices.map(({ value }) => value))].map((value) => (
           <button
-            key={choice}
+            key={value}
             type="button"
             className="button"
-            aria-pressed={choice === chosen}
-            onClick={() => choose(choice)}
+            aria-pressed={value === chosen}
+            onClick={() => choose(value)}
           >
-            {choice}
+            {value}
           </button>
         ))}
       </fieldset>
       <Feedback
         heading={chosen && (solved ? `✓ Right: ${chosen}` : `✗ It is not “${chosen}”`)}
-        texts={solved ? step.why : [lookAgain]}
+        texts={choice?.why === undefined ? step.why : [choice.why]}
         solved={solved}
         nextButton={nextButton}
       />

@@ -1,6 +1,7 @@
 import { type JSX, type ReactNode, useState } from "react";
-import type { StepSetup } from "../../lessons/judge.ts";
 import type { Task } from "../../lessons/lesson.ts";
+import type { StepSetup } from "../../lessons/setup.ts";
+import type { Settings } from "../../worker/views.ts";
 import { useAnswer } from "../store/answers.ts";
 import { select } from "../store/selection.ts";
 import { setEdits } from "../store/settings.ts";
@@ -11,13 +12,14 @@ import { Prose } from "./Prose.tsx";
 interface Props {
   step: Task;
   setup: StepSetup;
+  settings: Settings;
   nextButton: ReactNode;
 }
 
-export function TaskStep({ step, setup, nextButton }: Props): JSX.Element {
-  const [hinted, setHinted] = useState(false);
+export function TaskStep({ step, setup, settings, nextButton }: Props): JSX.Element {
+  const [hinted, setHinted] = useState(step.hint === undefined);
   const tried = useStore((state) => state.edits.length > 0);
-  const verdicts = useAnswer("judgeTask", [step.goals]);
+  const verdicts = useAnswer("judgeTask", [step.goals, { ruleSet: settings.ruleSet, options: settings.options }]);
   const solved = verdicts?.every(({ met }) => met) ?? false;
   const shortcut = verdicts?.find((verdict) => verdict.shortcut)?.because;
   const left = verdicts?.filter(({ met }) => !met).length;
@@ -25,14 +27,18 @@ export function TaskStep({ step, setup, nextButton }: Props): JSX.Element {
     setEdits(setup.edits);
     select(setup.target, step.attribute);
   };
-  const unmet = shortcut ?? `${left} of the ${step.goals.length} goals above ${left === 1 ? "is" : "are"} still open.`;
+  const unmet =
+    shortcut ??
+    (step.goals.length === 1
+      ? "The goal above is still open."
+      : `${left} of the ${step.goals.length} goals above ${left === 1 ? "is" : "are"} still open.`);
   return (
     <>
       <ul className="lesson-goals" aria-label="Goals">
         {step.goals.map(({ say }, index) => {
           const verdict = verdicts?.[index];
           return (
-            <li key={say} data-met={verdict?.met}>
+            <li key={index} data-met={verdict?.met}>
               <span role="img" aria-label={verdict?.met ? "Met:" : "Open:"}>
                 {verdict?.met ? "✓" : "○"}
               </span>
@@ -48,7 +54,7 @@ export function TaskStep({ step, setup, nextButton }: Props): JSX.Element {
       </ul>
       {!solved && (
         <div className="lesson-hint">
-          <p aria-live="polite">{hinted && <Prose text={step.hint} />}</p>
+          <p aria-live="polite">{hinted && step.hint && <Prose text={step.hint} />}</p>
           <button type="button" className="button" onClick={hinted ? showExample : () => setHinted(true)}>
             {hinted ? "Show me" : "Give me a hint"}
           </button>

@@ -1,13 +1,24 @@
-import type { JSX } from "react";
-import { setState } from "../store/store.ts";
-import { useLessons } from "./state.ts";
+import { type ComponentType, type JSX, useEffect } from "react";
+import { create } from "zustand";
+import { setState, useStore } from "../store/store.ts";
 
-/** Starts the lesson with this id, or lists them all. */
+/** The list, the player and the maker, once their code has loaded. */
+const useLoaded = create<{ View?: ComponentType }>(() => ({}));
+
+async function load(): Promise<typeof import("./Lessons.tsx") | undefined> {
+  try {
+    const loaded = await import("./Lessons.tsx");
+    useLoaded.setState({ View: loaded.Lessons });
+    return loaded;
+  } catch {
+    setState({ alert: "The lessons could not be loaded. Check that the server is running, and reload the page." });
+    return undefined;
+  }
+}
+
+/** Starts the built-in lesson with this id, or lists them all. */
 export async function openLessons(id?: string): Promise<void> {
-  const loaded = await import("./Lessons.tsx").catch(() =>
-    setState({ alert: "The lessons could not be loaded. Check that the server is running, and reload the page." }),
-  );
-  loaded?.enter(id);
+  (await load())?.enter(id);
 }
 
 export function LessonsButton({ children }: { children: string }): JSX.Element {
@@ -19,6 +30,8 @@ export function LessonsButton({ children }: { children: string }): JSX.Element {
 }
 
 export function LessonsSlot(): JSX.Element | null {
-  const View = useLessons((state) => state.View);
+  const View = useLoaded((state) => state.View);
+  const dropped = useStore(({ openCase }) => openCase && (openCase.lesson !== undefined || openCase.course.length > 1));
+  useEffect(() => void (dropped && load()), [dropped]);
   return View ? <View /> : null;
 }

@@ -1,32 +1,33 @@
-import type { StepSetup } from "../../lessons/judge.ts";
 import type { Step } from "../../lessons/lesson.ts";
+import type { StepSetup } from "../../lessons/setup.ts";
+import type { Settings } from "../../worker/views.ts";
 import { select } from "../store/selection.ts";
-import { configure } from "../store/settings.ts";
+import { configure, withCurrentHandles } from "../store/settings.ts";
 import { getState, setState } from "../store/store.ts";
 
-/** Puts the explorer as the step describes it: the file unchanged, under its own rules. */
-export async function prepareStep(step: Step): Promise<StepSetup | undefined> {
+/** Puts the explorer as the step describes it: the file unchanged, under the lesson's rules. */
+export async function prepareStep(step: Step, settings: Settings): Promise<StepSetup | undefined> {
   const { client } = getState();
   if (!client) return undefined;
-  const [setup, opening] = await Promise.all([
-    client.ask("stepSetup", step),
-    client.ask("start"),
-    configure({ edits: [], past: [], future: [], ruleSet: undefined, options: {} }),
-  ]);
+  const { options = {} } = await withCurrentHandles(client, { options: settings.options });
+  await configure({ edits: [], past: [], future: [], ruleSet: settings.ruleSet, options });
+  const setup = await client.ask("stepSetup", step, settings);
   if (getState().client !== client) return undefined;
   const trying = step.type === "try";
   setState({
     editing: trying,
+    layerLeftOpen: trying,
     graphNeeded: step.needsGraph ?? false,
     maximised: undefined,
     pinned: undefined,
     scope: "notable",
     findingsTab: "findings",
+    selection: undefined,
     attribute: undefined,
   });
-  // A prediction's own place would give the answer away.
-  if (trying) select(setup.target, step.attribute);
-  else if (opening) select(opening);
+  if (setup.start) select(setup.start, trying ? step.attribute : undefined);
+  // In a long document, what is asked about may be far from what is selected.
+  setState({ reveal: { target: setup.target } });
   // Only stacked panels can be out of view.
   if (step.needsGraph) document.querySelector('.stacked [data-panel="graph"]')?.scrollIntoView({ block: "nearest" });
   return setup;

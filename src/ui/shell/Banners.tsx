@@ -1,5 +1,6 @@
 import type { JSX } from "react";
 import { counted } from "../../lib/wording.ts";
+import { CaseSlot } from "../cases/entry.tsx";
 import { SaveCopyButton } from "../fix/buttons.tsx";
 import { configure, redo, setEdits, undo } from "../store/settings.ts";
 import { useStore } from "../store/store.ts";
@@ -41,6 +42,7 @@ export function Banners(): JSX.Element {
           </button>
         </div>
       )}
+      <CaseSlot />
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { openHosted } from "../cases/hosted.ts";
 import { openLessons } from "../lessons/entry.tsx";
 import { openSample, openServed } from "./fetched.ts";
 import type { OpenOptions } from "./open.ts";
@@ -47,6 +48,12 @@ async function readAddress(): Promise<void> {
   const { client, link, document, options } = getState();
   const sample = parameters.get("sample");
   if (sample && sample !== link.sample) return openSample(sample, openOptions);
+  const hosted = parameters.get("case");
+  if (hosted && hosted !== link.case) {
+    // It may be refused, so the address stays with what is open.
+    if (document) history.replaceState(null, "", location.pathname + location.search + hashOf(getState()));
+    return openHosted(hosted, openOptions);
+  }
   const lesson = parameters.get("lesson");
   if (lesson && lesson !== link.lesson) {
     // The lesson may be declined, or not exist, so the address stays with what is open.

@@ -1,6 +1,6 @@
 import { Client } from "../../worker/client.ts";
 import type { DocumentView, Files, Options, Target } from "../../worker/views.ts";
-import { type Alert, alertOf } from "./failure.ts";
+import { type Alert, alertOf, refusal } from "./failure.ts";
 import { firstView } from "./first-view.ts";
 import { type DocumentState, getState, NO_DOCUMENT, setState } from "./store.ts";
 
@@ -11,6 +11,8 @@ export interface OpenOptions {
   options?: Options;
   selection?: Target;
   attribute?: string;
+  /** Which of several case files. By default the first that opens. */
+  caseIndex?: number;
 }
 
 /** One file on its way in. Until it is read whole, the document before it is kept, to go back to. */
@@ -71,18 +73,23 @@ function giveUp(client: Client, alert: Alert): void {
 
 async function show(current: PendingOpen, files: Files, openOptions: OpenOptions): Promise<void> {
   const { client } = current;
-  const taken = await client.open(files, { ruleSet: openOptions.ruleSet, options: openOptions.options });
+  const asked = { ruleSet: openOptions.ruleSet, options: openOptions.options };
+  const { case: openCase, ...taken } = await client.open(files, asked, openOptions.caseIndex);
+  // A host may answer any address with its own home page.
+  if (openOptions.link?.case && !openCase) throw refusal("It is no case file. Check the link.");
+  const edits = openCase?.settings.edits ?? [];
   const [document, selection] = await Promise.all([
-    client.ask("configure", taken, getState().redact),
-    client.ask("start", openOptions.selection),
+    client.ask("configure", { ...taken, edits }, getState().redact),
+    client.ask("start", openOptions.selection ?? openCase?.selection),
   ]);
   // With Redact on, the names in the options get their stand-ins.
-  const options = (await client.ask("handles", taken.options)) as Options;
+  const held = { options: taken.options, edits, pinned: openCase?.pinned };
+  const handles = (await client.ask("handles", held)) as Pick<DocumentState, "options" | "edits" | "pinned">;
   // A panel whose question fails never paints. The rest is read all the same, so that the progress bar ends.
   const painted = Promise.race([firstView(), client.firstFailure]);
   current.before = documentState();
   serial += 1;
-  const { link = {}, attribute } = openOptions;
+  const { link = {}, attribute = openCase?.attribute } = openOptions;
   const reveal = selection === undefined ? undefined : { target: selection };
   setState({
     ...NO_DOCUMENT,
@@ -91,7 +98,12 @@ async function show(current: PendingOpen, files: Files, openOptions: OpenOptions
     serial,
     link,
     ruleSet: taken.ruleSet,
-    options,
+    ...handles,
+    ...(openCase && {
+      openCase: { ...openCase, settings: { ...openCase.settings, edits: handles.edits }, files },
+      scope: openCase.rows ?? NO_DOCUMENT.scope,
+      findingsTab: edits.length > 0 ? "what-if" : NO_DOCUMENT.findingsTab,
+    }),
     selection,
     attribute,
     reveal,

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { CaseView } from "../../worker/case-view.ts";
 import type { Client } from "../../worker/client.ts";
 import type * as View from "../../worker/views.ts";
 import { type Alert, alertOf } from "./failure.ts";
@@ -17,6 +18,9 @@ export interface Hits {
   target?: View.Target;
 }
 
+/** `files` are all that were opened with it. */
+export type OpenCase = CaseView & { files: View.Files };
+
 /** All that belongs to the open document, and goes with it. */
 export interface DocumentState {
   client?: Client;
@@ -25,6 +29,8 @@ export interface DocumentState {
   serial: number;
   /** How a link opens this document again: `{ sample: "…" }`. Empty for a file. */
   link: Record<string, string>;
+  /** The case file that the document came in. */
+  openCase?: OpenCase;
   /** Goes up whenever the worker's answers may have changed. */
   revision: number;
   ruleSet?: string;
@@ -47,6 +53,8 @@ export interface DocumentState {
   step?: number;
   /** The what-if editor is open. */
   editing: boolean;
+  /** In a lesson's task the editor offers no layer, as that would be the answer. */
+  layerLeftOpen: boolean;
   /** The graph’s `b` key was pressed: the editor’s list of parents is to take the focus. */
   parentWanted: boolean;
   /** The id of the panel that fills the window. */
@@ -81,6 +89,7 @@ export const NO_DOCUMENT: { [Key in keyof Required<DocumentState>]: DocumentStat
   document: undefined,
   serial: 0,
   link: {},
+  openCase: undefined,
   revision: 0,
   ruleSet: undefined,
   options: {},
@@ -95,6 +104,7 @@ export const NO_DOCUMENT: { [Key in keyof Required<DocumentState>]: DocumentStat
   hits: undefined,
   step: undefined,
   editing: false,
+  layerLeftOpen: false,
   parentWanted: false,
   maximised: undefined,
   graphNeeded: false,
