@@ -104,6 +104,7 @@ test("a hit far into a book stays in view as the long paragraphs above it arrive
     runs: ["Some words to fill the lines. ".repeat(14), { text: index % 211 === 210 ? "needle" : "hay" }],
   }));
   await explorer.open(idml({ stories: [{ paragraphs }] }));
+  await explorer.button("Stories").click();
   await explorer.find("needle");
   for (const hit of [1, 2, 3, 4]) {
     await expect(explorer.text.getByLabel("Hits", { exact: true })).toHaveText(`${hit} of 4`);

@@ -37,6 +37,8 @@ export interface FontLook {
   rise: number;
   caps?: "all" | "small";
   noBreak: boolean;
+  /** The font is asked for its fractions, whose figures are small. */
+  fractions: boolean;
 }
 
 export interface InkLook {

@@ -191,8 +191,10 @@ class ColumnFiller {
       if (!room || tried > bottom) return false;
       const narrowed = room[1] - room[0] < widthOf(area) - 0.01;
       const line = this.lineIn(text, room);
+      const takesAll = line.to === text.words.length && line.end > line.start && !line.forced;
       if (
         narrowed &&
+        !takesAll &&
         (room[1] - room[0] < NARROWEST * heights.size || (line.forced && room[1] - room[0] < widthOf(area) * 0.7))
       ) {
         lowest = tried + Math.max(1, heights.size / 4);

@@ -6,16 +6,11 @@ import { type Canvas, drawColumn, moved } from "./draw-column.ts";
 import { boxAt } from "./draw-lines.ts";
 import type { Drawing, ShapeDrawing, SpreadOutline, SpreadView, Working } from "./drawings.ts";
 import { faultOf, type SetFrame } from "./frame.ts";
-import { isRectangle, outlineOf } from "./outlines.ts";
+import { cutOutIn, isRectangle, outlineOf } from "./outlines.ts";
 import { type ShownShape, shownWithin } from "./spread-shapes.ts";
 import type { Thread } from "./thread.ts";
 import type { Typesetter } from "./typesetter.ts";
 
-const KINDS: Partial<Record<Shape["type"], ShapeDrawing["kind"]>> = {
-  "text-frame": "text",
-  "picture-frame": "picture",
-  group: "group",
-};
 const FRAME_FAULTS = {
   "no-size": "A text frame here has no size, so its text goes on in the next frame or is not drawn.",
   flat: "A text frame here has a transform that flattens it, so its text goes on in the next frame or is not drawn.",
@@ -34,11 +29,17 @@ function storyIn({ resolution }: Typesetter, { storyId }: Shape): Story | undefi
   return storyId === undefined ? undefined : resolution.content.storyWithId(storyId);
 }
 
+function kindOf(shape: Shape): ShapeDrawing["kind"] {
+  const { type, children } = shape;
+  if (type === "picture-frame") return children.length === 0 ? "placeholder" : cutOutIn(shape) ? "plain" : "picture";
+  return type === "text-frame" ? "text" : type === "text-path" ? "plain" : type;
+}
+
 function drawOutline({ looks }: Typesetter, { shape, transform, opacity }: ShownShape): ShapeDrawing | undefined {
   const { bounds, type, item } = shape;
-  if (!bounds || type === "picture" || !inverse(transform)) return undefined;
+  if (!bounds || !inverse(transform)) return undefined;
   const { fill, stroke, cornerRadius, darkens } = looks.shape(shape);
-  const drawing = boxAt(bounds, { kind: KINDS[type] ?? "plain", transform, opacity, target: item && itemTarget(item) });
+  const drawing = boxAt(bounds, { kind: kindOf(shape), transform, opacity, target: item && itemTarget(item) });
   if (type === "group") return drawing;
   const [plain, gradient] = typeof fill === "string" ? [fill] : [undefined, fill];
   return {

@@ -20,7 +20,8 @@ interface Placement {
 /** A frame, a shape, a cell, or a paragraph's rule or shading. */
 export interface ShapeDrawing extends Placement {
   type: "shape";
-  kind: "text" | "picture" | "group" | "plain";
+  /** `placeholder` is a frame that waits for its picture. */
+  kind: "text" | "picture" | "placeholder" | "group" | "plain";
   /** Without them it is its `bounds`. */
   paths?: Path[];
   cornerRadius?: number;

@@ -113,15 +113,17 @@ export interface SetTable {
 
 /** Stand-in fonts and unhyphenated lines take other room than the real ones, by up to about this much. */
 const MOST_SQUEEZE = 0.78;
+/** Over many lines in a known font the differences even out, so more than this would hide text that is overset. */
+export const MOST_SQUEEZE_OF_RUNNING_TEXT = 0.9;
 const SQUEEZE_STEPS = 4;
 
 /**
  * The least narrowing at which text fits. Designers leave little text overset, so text that nearly fits here did
  * fit in its own fonts. Text that is far from fitting is left as it is.
  */
-export function squeezeToFit(fits: (squeeze: number) => boolean): number {
-  if (fits(1) || !fits(MOST_SQUEEZE)) return 1;
-  let [fitting, failing] = [MOST_SQUEEZE, 1];
+export function squeezeToFit(fits: (squeeze: number) => boolean, most = MOST_SQUEEZE): number {
+  if (fits(1) || !fits(most)) return 1;
+  let [fitting, failing] = [most, 1];
   for (let step = 0; step < SQUEEZE_STEPS; step += 1) {
     const middle = (fitting + failing) / 2;
     if (fits(middle)) fitting = middle;

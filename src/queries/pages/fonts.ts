@@ -13,12 +13,16 @@ export interface MeasuredFace {
   face: Face;
   /** Makes a stand-in about as wide as the font that it stands in for. */
   stretch: number;
+  /** It is installed, or its family's width is known. */
+  isKnown: boolean;
   widthOf(text: string): number;
 }
 
 const SAMPLE = "The reader sees a page of running text, and asks why it looks the way that it does.";
 /** Ems that the sample takes in Arial. */
 const SAMPLE_IN_ARIAL = 36.1;
+/** More than this shows. */
+const MOST_STRETCH = 1.1;
 const MOST_KEPT_WIDTHS = 50_000;
 
 /** Rough widths of running text against Arial's, for well-known families. The first match counts. */
@@ -38,6 +42,12 @@ const FAMILIES: [RegExp, GenericFamily, number][] = [
   [/merriweather|bookman|noto serif|droid serif|dejavu serif|clarendon|slab|rockwell|schoolbook/i, "serif", 1.08],
   [/georgia|palatino|antiqua|constantia|cambria|charter|lora|playfair|utopia|century|serif/i, "serif", 1],
 ];
+/** Common fonts that are wider than the usual stand-in, which would look drawn out. */
+const WIDE_STAND_INS: Record<GenericFamily, string[]> = {
+  serif: ["Georgia", "Noto Serif", "DejaVu Serif"],
+  "sans-serif": ["Verdana", "DejaVu Sans"],
+  monospace: [],
+};
 const WIDTHS: [RegExp, number][] = [
   [/compress|(extra|ultra) ?cond/i, 0.68],
   [/semi ?cond/i, 0.92],
@@ -73,18 +83,33 @@ export class Fonts {
     );
   }
 
+  /** The installed font that needs the least stretching to be `width` times as wide as Arial. */
+  private standInFor(usual: Face, width: number): Pick<MeasuredFace, "face" | "stretch"> {
+    const sampleIn = (face: Face): number => this.measurer.widthOf(SAMPLE, face);
+    const plain = sampleIn({ ...usual, weight: 400, italic: false, smallCaps: false });
+    let best = { face: usual, stretch: (width * SAMPLE_IN_ARIAL) / plain };
+    const wanted = best.stretch * sampleIn(usual);
+    for (const name of best.stretch > MOST_STRETCH ? WIDE_STAND_INS[usual.kind].filter(this.isInstalled) : []) {
+      const face = { ...usual, name };
+      const stretch = wanted / sampleIn(face);
+      if (Math.abs(Math.log(stretch)) < Math.abs(Math.log(best.stretch))) best = { face, stretch };
+    }
+    return best;
+  }
+
   private pick(listed: string, style: string, smallCaps: boolean): MeasuredFace {
     const family = listed.replace(/\s*\((OTF|TT|T1)\)$/, "");
-    const [, kind = "serif", familyWidth = 0.96] = FAMILIES.find(([pattern]) => pattern.test(family)) ?? [];
+    const [known, kind = "serif", familyWidth = 0.96] = FAMILIES.find(([pattern]) => pattern.test(family)) ?? [];
     const name = this.isInstalled(family) ? family : undefined;
     const weight = firstMatch(WEIGHTS, `${style} ${name ? "" : family}`) ?? 400;
-    const face: Face = { name, kind, weight, italic: /italic|oblique|\bit\b/i.test(style), smallCaps };
-    const plain: Face = { ...face, weight: 400, italic: false, smallCaps: false };
-    const standIn = name ? 1 : (familyWidth * SAMPLE_IN_ARIAL) / this.measurer.widthOf(SAMPLE, plain);
+    const usual: Face = { name, kind, weight, italic: /italic|oblique|\bit\b/i.test(style), smallCaps };
+    const width = firstMatch(WIDTHS, name ? style : `${family} ${style}`) ?? 1;
+    const { face, stretch } = name ? { face: usual, stretch: width } : this.standInFor(usual, familyWidth * width);
     const widths = entryOf(this.widths, JSON.stringify(face), () => new Map<string, number>());
     return {
       face,
-      stretch: standIn * (firstMatch(WIDTHS, name ? style : `${family} ${style}`) ?? 1),
+      stretch,
+      isKnown: name !== undefined || known !== undefined,
       widthOf: (text) => {
         let width = widths.get(text);
         if (width === undefined) {

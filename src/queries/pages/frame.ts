@@ -1,5 +1,5 @@
 import type { Story } from "../../cascade/content.ts";
-import type { Break, FrameLook, ParagraphLook } from "../../cascade/page-looks.ts";
+import type { Break, FrameLook, ParagraphLook, ShapeLook } from "../../cascade/page-looks.ts";
 import type { Shape } from "../../cascade/pages.ts";
 import {
   combined,
@@ -32,11 +32,16 @@ export interface PlacedShape {
   transform: Matrix;
 }
 
+/** A shape that text keeps away from. */
+export interface Wrap extends PlacedShape {
+  wrap: NonNullable<ShapeLook["wrap"]>;
+}
+
 export interface FramePlace {
   story: Story;
   shape: Shape;
   /** What its text wraps around. */
-  wraps: readonly PlacedShape[];
+  wraps: readonly Wrap[];
   hasNext: boolean;
   /** It is as high as its text needs. */
   unbounded?: boolean;
@@ -71,7 +76,7 @@ function gridOf(
   };
 }
 
-function areaOf(flow: Flow, { story, shape, wraps, unbounded }: FramePlace, look: FrameLook, turn: Matrix): Area {
+function areaOf({ story, shape, wraps, unbounded }: FramePlace, look: FrameLook, turn: Matrix): Area {
   const back = inverse(turn) as Matrix;
   const { left, top, right, bottom } = shape.bounds as Rect;
   const { insets } = look;
@@ -97,10 +102,9 @@ function areaOf(flow: Flow, { story, shape, wraps, unbounded }: FramePlace, look
     margins: transformedRect(page.margins, fromSpread),
     page: transformedRect(page.bounds, fromSpread),
   };
-  const obstacles = (look.ignoresWrap ? [] : wraps).flatMap(({ shape: other, transform }) => {
-    const { wrap } = flow.looks.shape(other);
-    return (wrap && obstacleOf(other, wrap, combined(transform, fromSpread))) ?? [];
-  });
+  const obstacles = (look.ignoresWrap ? [] : wraps).flatMap(
+    ({ shape: other, wrap, transform }) => obstacleOf(other, wrap, combined(transform, fromSpread)) ?? [],
+  );
   return {
     ...inner,
     bottom: unbounded ? Number.POSITIVE_INFINITY : inner.bottom,
@@ -160,7 +164,7 @@ export function fillFrame(flow: Flow, place: FramePlace, from: Cursor): SetFrame
   const countFor = ({ spansColumns, split }: ParagraphLook): number =>
     spansColumns ? 1 : split && look.columns === 1 ? split.count : look.columns;
   const all: Column[] = [];
-  let area: Area = { ...areaOf(flow, place, look, transform), hasNext };
+  let area: Area = { ...areaOf(place, look, transform), hasNext };
   let cursor = from;
   for (let paragraph = flow.paragraphs[cursor.paragraph]; paragraph; paragraph = flow.paragraphs[cursor.paragraph]) {
     const first = flow.looks.paragraph(paragraph);

@@ -36,11 +36,16 @@ function pointsAlong({ points }: Path): Point[] {
   });
 }
 
-/** A polygon close to the shape's first path, transformed. */
-export function outlineOf({ paths: [path], bounds }: Shape, matrix: Matrix): Point[] {
+/** A polygon close to the shape's longest path, transformed. */
+export function outlineOf({ paths, bounds }: Shape, matrix: Matrix): Point[] {
+  const [path] = paths.toSorted((a, b) => b.points.length - a.points.length);
   const points = path ? pointsAlong(path) : bounds ? cornersOf(bounds) : [];
   return points.map((point) => transformed(point, matrix));
 }
+
+/** The picture in a frame, if it has a clipping path. */
+export const cutOutIn = ({ children }: Shape): Shape | undefined =>
+  children.find(({ type, bounds }) => type === "picture" && bounds);
 
 export function isRectangle({ paths: [path, another], bounds }: Shape): boolean {
   const isOn = (value: number, ...edges: number[]): boolean => edges.some((edge) => Math.abs(value - edge) < 0.5);
@@ -56,7 +61,7 @@ export function obstacleOf(
   matrix: Matrix,
 ): Obstacle | undefined {
   if (!shape.bounds) return undefined;
-  const follows = type === "outline" && shape.paths.length === 1;
+  const follows = type === "outline" && (shape.paths.length === 1 || shape.type === "picture");
   const outline = follows ? outlineOf(shape, matrix) : cornersOf(transformedRect(shape.bounds, matrix));
   const { left, top, right, bottom } = boundsOf(outline) ?? shape.bounds;
   const bounds = {

@@ -1,7 +1,7 @@
 import type { Paragraph, Story } from "../../cascade/content.ts";
 import type { Page, PageMap, Shape } from "../../cascade/pages.ts";
 import { type Cursor, type Flow, START } from "./flow.ts";
-import { faultOf, fillFrame, type PlacedShape, type SetFrame } from "./frame.ts";
+import { faultOf, fillFrame, type SetFrame, type Wrap } from "./frame.ts";
 
 /** A place in a story's text. `paragraph` is an ordinal. */
 export interface Position {
@@ -25,14 +25,14 @@ export class Thread {
   readonly frames: readonly Shape[];
   readonly pageMap: PageMap = { starts: [], estimated: true, end: 0 };
   private readonly flow: Flow;
-  private readonly wrapsOf: (frame: Shape) => readonly PlacedShape[];
+  private readonly wrapsOf: (frame: Shape) => readonly Wrap[];
   /** For each frame that has been set, and one more for the text that is left. */
   private readonly starts: (Position & { cursor: Cursor })[] = [{ paragraph: 0, offset: 0, cursor: START }];
   /** Frames that a page break passes over. */
   private readonly skipped = new Set<number>();
   private lastStop: { stop: SetFrame["stop"]; page: Page | undefined } = { stop: "full", page: undefined };
 
-  constructor(story: Story, flow: Flow, wrapsOf: (frame: Shape) => readonly PlacedShape[]) {
+  constructor(story: Story, flow: Flow, wrapsOf: (frame: Shape) => readonly Wrap[]) {
     this.story = story;
     this.frames = story.thread.filter((frame) => !faultOf(frame));
     this.flow = flow;

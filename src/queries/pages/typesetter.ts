@@ -4,9 +4,10 @@ import type { Redactor } from "../../document/places.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { entryOf, memoised } from "../../lib/maps.ts";
 import { Recent } from "../../lib/recent.ts";
-import { hasForcedLine, type SetTable, squeezeToFit } from "./flow.ts";
-import type { PlacedShape } from "./frame.ts";
+import { hasForcedLine, MOST_SQUEEZE_OF_RUNNING_TEXT, type SetTable, squeezeToFit } from "./flow.ts";
+import type { Wrap } from "./frame.ts";
 import type { Looks } from "./looks.ts";
+import { cutOutIn } from "./outlines.ts";
 import { type ShownShape, shapesOn } from "./spread-shapes.ts";
 import { type FlowMeans, setTable } from "./table.ts";
 import { Thread } from "./thread.ts";
@@ -17,6 +18,7 @@ const KEPT_PARAGRAPHS = 3000;
 const LONGEST_FITTED = 150_000;
 /** In a story this short, a word that is wider than its column counts as not fitting. */
 const LONGEST_HEADLINE = 200;
+const SHORTEST_RUNNING_TEXT = 600;
 
 /** Sets the stories of one resolution into their frames, as far as the document had been read when it was made. */
 export class Typesetter {
@@ -74,10 +76,15 @@ export class Typesetter {
         0,
       );
       if (story.thread.length > 1 && (length > LONGEST_FITTED || !this.complete)) return 1;
-      return squeezeToFit((squeeze) =>
-        this.newThread(story, squeeze).fitsWhole(
-          ({ columns }) => length > LONGEST_HEADLINE || !columns.some(hasForcedLine),
-        ),
+      const last = story.paragraphs.findLast(({ index }) => index < this.paragraphCount);
+      const isRunning =
+        length > SHORTEST_RUNNING_TEXT && last && this.wordsOf(last, undefined).words[0]?.span.font.measured.isKnown;
+      return squeezeToFit(
+        (squeeze) =>
+          this.newThread(story, squeeze).fitsWhole(
+            ({ columns }) => length > LONGEST_HEADLINE || !columns.some(hasForcedLine),
+          ),
+        isRunning ? MOST_SQUEEZE_OF_RUNNING_TEXT : undefined,
       );
     });
   }
@@ -102,14 +109,20 @@ export class Typesetter {
   }
 
   /** A frame that has a wrap of its own gives way only to what is in front of it. */
-  private wrapsOf(frame: Shape): PlacedShape[] {
+  private wrapsOf(frame: Shape): Wrap[] {
     if (!frame.spread) return [];
     const shown = this.shapesOn(frame.spread);
     const holders = holdersOf(frame);
     const byOrder = this.looks.format.wrapsByOrder || holders.some((holder) => this.looks.shape(holder).wrap);
     const first = byOrder ? shown.findIndex(({ shape }) => shape === frame) : 0;
-    return shown.filter(
-      ({ shape }, index) => index >= first && this.looks.shape(shape).wrap && !holders.includes(shape),
-    );
+    return shown.slice(Math.max(0, first)).flatMap((each) => {
+      const { shape, within } = each;
+      const { wrap } = this.looks.shape(shape);
+      if (!wrap || holders.includes(shape)) return [];
+      const cutOut = wrap.type === "outline" ? cutOutIn(shape) : undefined;
+      // A picture that is not cut out has its frame's outline.
+      const outlined = cutOut ? shown.find((other) => other.shape === cutOut) : shape.bounds ? each : within;
+      return outlined ? { ...outlined, wrap } : [];
+    });
   }
 }

@@ -72,6 +72,8 @@ const ENDS_AT_BREAK = new RegExp(`[${BREAKING_SPACE}${DASH}${IDEOGRAPH}、。，
 /** Longer words, and scripts without spaces, are cut up so that a line can end within them if it must. */
 const LONGEST_WORD = 24;
 const SYLLABLE = /(?:\P{M}\p{M}*){1,4}|\p{M}+/gu;
+const FRACTION = /^\s*\d+[/⁄]\d+\s*$/;
+const FRACTION_SIZE = 0.6;
 
 const TYPES = new Map<string, Word["type"]>([
   ["\t", "tab"],
@@ -177,11 +179,13 @@ export function wordsOf(sources: WordSources, paragraph: Paragraph, page: Page |
   const { resolution, looks, redactor } = sources;
   const formatting = resolution.overlay.formatting(paragraph);
   const look = looks.paragraph(paragraph);
-  const shown = resolution
-    .textPieces(paragraph)
-    .flatMap((piece, index) =>
-      looks.isSetAside(piece.markup) ? [] : { piece, span: { index, font: looks.font(piece, formatting) } },
-    );
+  const written = resolution.content.textOf(paragraph);
+  const shown = resolution.textPieces(paragraph).flatMap((piece, index) => {
+    if (looks.isSetAside(piece.markup)) return [];
+    const font = looks.font(piece, formatting);
+    const isFraction = font.fractions && FRACTION.test(written.slice(piece.start, piece.end));
+    return { piece, span: { index, font: isFraction ? { ...font, scale: font.scale * FRACTION_SIZE } : font } };
+  });
   let longest = shown[0];
   for (const each of shown)
     if (longest && each.piece.end - each.piece.start > longest.piece.end - longest.piece.start) longest = each;
@@ -190,7 +194,7 @@ export function wordsOf(sources: WordSources, paragraph: Paragraph, page: Page |
   const markers = longest ? resolution.markers(paragraph) : [];
   if (markers[0]?.kind === "list") cutter.addMarker(markers[0], 0);
 
-  const text = redactor(resolution.content.textOf(paragraph));
+  const text = redactor(written);
   const { characters = 0, lines = 1 } = look.dropCap ?? {};
   const dropCapEnd = characters > 0 ? [...text.slice(0, characters * 2)].slice(0, characters).join("").length : 0;
   for (const { piece, span } of shown) {

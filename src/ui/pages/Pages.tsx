@@ -19,15 +19,17 @@ import { withOffset } from "../text/targets.ts";
 import { type Sought, useSought } from "./answers.ts";
 import { Controls } from "./Controls.tsx";
 import { Footer } from "./Footer.tsx";
+import { GoToPage } from "./GoToPage.tsx";
 import { elementOf, shows, textsOf } from "./lookup.ts";
 import { OffPage } from "./OffPage.tsx";
 import { Progress } from "./Progress.tsx";
 import { Spread } from "./Spread.tsx";
-import { stepZoom, usePageSettings } from "./state.ts";
+import { setZoom, usePageSettings, zoomAfter } from "./state.ts";
 import { Thumbnails } from "./Thumbnails.tsx";
 import { GAP, useSpreadList } from "./use-spread-list.ts";
 import "./pages.css";
 
+const READING_ZOOM = 1.5;
 const TAKES_NO_ROOM = "It is hidden, lies outside the page, or takes no room on it.";
 
 interface Props {
@@ -53,9 +55,9 @@ function bringIntoView(scroller: HTMLElement, element: Element): void {
 
 export default function Pages({ spreads, controls, showStories }: Props): JSX.Element {
   const { indexed } = useDocument();
-  const zoom = usePageSettings((settings) => settings.zoom);
+  const { zoom, zoomedAtPointer } = usePageSettings();
   const scroller = useRef<HTMLDivElement>(null);
-  const { list, current: inMiddle, scaleOf, width } = useSpreadList(scroller, spreads);
+  const { list, current: inMiddle, scaleOf, width, zoomAt } = useSpreadList(scroller, spreads);
   // Several spreads may be in view. The one that was asked for counts until it has left.
   const [asked, setAsked] = useState(0);
   const { startIndex = 0, endIndex = 0 } = list.range ?? {};
@@ -98,7 +100,7 @@ export default function Pages({ spreads, controls, showStories }: Props): JSX.El
     }
     const row = element.querySelector(`[data-spread="${sought.spread}"]`);
     const found = row && elementOf(row, sought.target);
-    const zoomed = reached.current.zoom !== zoom && sought.spread === asked;
+    const zoomed = reached.current.zoom !== zoom && !zoomedAtPointer && sought.spread === asked;
     if (!found || (reached.current.element === sought && !zoomed)) return;
     reached.current = { spread: sought, element: sought, zoom };
     bringIntoView(element, found);
@@ -131,8 +133,8 @@ export default function Pages({ spreads, controls, showStories }: Props): JSX.El
       firstOn.current = clamp(turnTo, 0, spreads.length - 1);
       goTo(firstOn.current);
       setViews((former) => new Map(former));
-    } else if (key === "0") usePageSettings.setState({ zoom: "spread" });
-    else if (/^[-+=]$/.test(key)) stepZoom(scaleOf(current), key === "-" ? -1 : 1);
+    } else if (key === "0") setZoom("spread");
+    else if (/^[-+=]$/.test(key)) setZoom(zoomAfter(scaleOf(current), key === "-" ? -1 : 1));
     else moveSelectionByKey(event);
   };
 
@@ -141,9 +143,14 @@ export default function Pages({ spreads, controls, showStories }: Props): JSX.El
   const reason = sought?.state === "absent" ? sought.reason : isMissing ? TAKES_NO_ROOM : undefined;
   return (
     <>
-      {createPortal(<Controls spreads={spreads} current={current} goTo={goTo} />, controls)}
+      {createPortal(<Controls />, controls)}
       <div className="pages">
-        {spreads.length > 1 && <Thumbnails spreads={spreads} current={current} onPick={goTo} />}
+        {spreads.length > 1 && (
+          <div className="pages-rail">
+            <GoToPage spreads={spreads} current={current} goTo={goTo} />
+            <Thumbnails spreads={spreads} current={current} onPick={goTo} />
+          </div>
+        )}
         {/* biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: the scroller within takes the keys */}
         <div className="pages-view" onClick={onClick}>
           <div
@@ -155,6 +162,7 @@ export default function Pages({ spreads, controls, showStories }: Props): JSX.El
             tabIndex={0}
             data-entry
             onKeyDown={onKeyDown}
+            onDoubleClick={(event) => zoomAt(event, zoom === "spread" ? READING_ZOOM : "spread")}
           >
             <div className="spreads" style={{ height: list.getTotalSize(), minWidth: width }}>
               {list.getVirtualItems().map(({ index, start }) => (

@@ -53,22 +53,22 @@ export function ShapePaint({ shape }: { shape: ShapeDrawing }): JSX.Element {
     <>
       {gradient && <GradientFill id={`fill${id}`} gradient={gradient} />}
       {(fill || gradient) && <path d={d} fill={gradient ? `url(#fill${id})` : (safeColour(fill) ?? "none")} />}
-      {kind === "picture" && (
+      {(kind === "picture" || kind === "placeholder") && (
         <>
           {paths && (
             <clipPath id={`crop${id}`}>
               <path d={d} />
             </clipPath>
           )}
-          <path d={d} className={dark ? "page-picture dark" : "page-picture"} />
+          {kind === "picture" && <path d={d} className={dark ? "page-picture dark" : "page-picture"} />}
           <path
             d={`M${corners[0]}L${corners[2]}M${corners[1]}L${corners[3]}`}
-            className="page-cross"
+            className={kind === "picture" ? "page-cross" : "page-frame-edge"}
             clipPath={paths && `url(#crop${id})`}
           />
         </>
       )}
-      {kind === "text" && <path d={d} className="page-frame-edge" />}
+      {(kind === "text" || kind === "placeholder") && <path d={d} className="page-frame-edge" />}
       {stroke && <path d={d} fill="none" {...strokeOf(stroke)} />}
       {edges.map(
         (edge, side) =>

@@ -6,7 +6,7 @@ import { useAnswer } from "../store/answers.ts";
 import { select } from "../store/selection.ts";
 import { useStore } from "../store/store.ts";
 import { useSpread } from "./answers.ts";
-import { shapeAt, targetsOf } from "./lookup.ts";
+import { runNear, shapeAt, targetsOf } from "./lookup.ts";
 import { Page } from "./Page.tsx";
 import { Progress } from "./Progress.tsx";
 import { usePageSettings } from "./state.ts";
@@ -49,11 +49,13 @@ export const Spread = memo(function Spread({
   }, [index, view, onDrawn]);
 
   // Shapes let clicks through, or an empty frame would keep them from the text behind it.
-  const selectShape = ({ target, currentTarget, clientX, clientY }: MouseEvent): void => {
+  const selectNearest = ({ target, currentTarget, clientX, clientY }: MouseEvent): void => {
     if (!view || (target as Element).closest("[data-target]")) return;
     const { left, top } = currentTarget.getBoundingClientRect();
-    const shape = shapeAt(view, [bounds.left + (clientX - left) / scale, bounds.top + (clientY - top) / scale]);
-    if (shape) select(shape);
+    const found =
+      runNear(clientX, clientY) ??
+      shapeAt(view, [bounds.left + (clientX - left) / scale, bounds.top + (clientY - top) / scale]);
+    if (found) select(found);
   };
   const [width, height] = [widthOf(bounds), heightOf(bounds)];
   return (
@@ -63,7 +65,7 @@ export const Spread = memo(function Spread({
         className="sheet"
         style={{ width, height, scale, "--scale": scale } as CSSProperties}
         data-marking={marking}
-        onClick={selectShape}
+        onClick={selectNearest}
       >
         {pages.map((page, at) => (
           <Page

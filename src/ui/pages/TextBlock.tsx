@@ -1,10 +1,12 @@
-import { type CSSProperties, Fragment, type JSX, memo, type ReactNode } from "react";
+import { type CSSProperties, Fragment, type JSX, memo, type ReactNode, useMemo } from "react";
 import { cssFamilies } from "../../lib/font-face.ts";
 import type { LineDrawing, LinePart, RunDrawing, TextDrawing } from "../../worker/page-questions.ts";
 import type { Target } from "../../worker/views.ts";
 import { safeColour } from "../parts/Value.tsx";
 import { describeRun, holds, withOffset } from "../text/targets.ts";
+import { enlarged } from "./enlarged.ts";
 import { placementOf } from "./placement.ts";
+import { SelectionOutline } from "./SelectionOutline.tsx";
 import { colourOfStyle } from "./state.ts";
 
 /** Each is given only to a block that holds it, so that a click draws few blocks again. */
@@ -39,7 +41,6 @@ function styleOf({
   face,
   size,
   letterSpacing,
-  rise,
   allCaps,
   colour,
   outline,
@@ -53,7 +54,6 @@ function styleOf({
     fontStyle: face.italic ? "italic" : undefined,
     fontVariantCaps: face.smallCaps ? "small-caps" : undefined,
     letterSpacing: Math.abs(letterSpacing) > 0.001 ? letterSpacing : undefined,
-    insetBlockStart: -rise || undefined,
     textTransform: allCaps ? "uppercase" : undefined,
     textDecorationLine: [underline && "underline", strike && "line-through"].filter(Boolean).join(" ") || undefined,
     color: safeColour(colour) ?? "transparent",
@@ -67,6 +67,17 @@ function lineStart({ indent, height }: LineDrawing, index: number): ReactNode {
     <>
       {index > 0 && <br />}
       <i style={{ marginInlineStart: indent, blockSize: height }} />
+    </>
+  );
+}
+
+function withEndSpaces(text: string): ReactNode {
+  const letters = text.trimEnd();
+  if (letters === "" || letters === text) return text;
+  return (
+    <>
+      {letters}
+      <span className="line-end">{text.slice(letters.length)}</span>
     </>
   );
 }
@@ -107,13 +118,14 @@ function Run({ run, parts, selected, sought, pinned, hits }: RunParts & BlockEmp
                 wordSpacing: line.wordSpacing || undefined,
                 inlineSize: gap?.width,
                 fontSize: dropCap?.size,
-                insetBlockStart: dropCap?.drop,
+                insetBlockStart: (dropCap?.drop ?? 0) - run.rise || undefined,
               }}
               data-leader={gap?.leader ? gap.leader.repeat(LEADER_LENGTH / gap.leader.length) : undefined}
+              data-line={selected && index}
               data-sought={isSought || undefined}
               data-offset={isSought ? offset : undefined}
             >
-              {text}
+              {last ? withEndSpaces(text) : text}
             </span>
           </Fragment>
         ))}
@@ -123,28 +135,32 @@ function Run({ run, parts, selected, sought, pinned, hits }: RunParts & BlockEmp
 }
 
 export const TextBlock = memo(function TextBlock({
-  block,
+  block: given,
   ...emphasis
 }: BlockEmphasis & { block: TextDrawing & { order: number } }): JSX.Element {
+  const { block, factor } = useMemo(() => enlarged(given), [given]);
   const { bounds, rightToLeft, vertical, paragraph } = block;
-  const placement = placementOf(block);
+  const placement = placementOf(given);
   const style = {
     ...placement,
     // Vertical text was set as if horizontal, and is turned with its frame. The browser turns it too.
-    transform: `${placement.transform}${vertical ? " rotate(-90deg) translateX(-100%)" : ""}`,
+    transform: `${placement.transform} scale(${1 / factor})${vertical ? " rotate(-90deg) translateX(-100%)" : ""}`,
     writingMode: vertical ? "vertical-rl" : undefined,
     inlineSize: bounds.right,
+    "--enlarged": factor,
     "--style-colour": paragraph.style && colourOfStyle(paragraph.style.id),
   } as CSSProperties;
   return (
     <p
       className={paragraph.overrides.length > 0 ? "page-text by-hand" : "page-text"}
       style={style}
+      title={paragraph.style && `Paragraph style: ${paragraph.style.name}`}
       dir={rightToLeft ? "rtl" : "ltr"}
     >
       {partsByRun(block).map((each, index) => (
         <Run key={index} {...each} {...emphasis} />
       ))}
+      {emphasis.selected && <SelectionOutline key={emphasis.selected} block={block} />}
     </p>
   );
 });

@@ -21,6 +21,18 @@ export function shows(drawing: Drawing, target: Target | undefined): boolean {
   return drawing.type === "text" ? drawing.runs.some((run) => holds(run, target)) : drawing.target === target;
 }
 
+/** In pixels, the nearest first. */
+const NEAR_MISSES = [1, -1, 2, -2, 3, -3];
+
+/** The run that a click between two lines of small text was meant for. */
+export function runNear(x: number, y: number): Target | undefined {
+  for (const miss of NEAR_MISSES) {
+    const run = document.elementFromPoint(x, y + miss)?.closest<HTMLElement>(".page-run");
+    if (run) return run.dataset.target;
+  }
+  return undefined;
+}
+
 /** The smallest frame, shape or cell at a point of the spread. */
 export function shapeAt({ drawings }: SpreadView, point: Point): Target | undefined {
   let best: { target: Target; area: number } | undefined;

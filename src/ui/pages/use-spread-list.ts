@@ -4,7 +4,7 @@ import { heightOf, widthOf } from "../../lib/geometry.ts";
 import { clamp } from "../../lib/numbers.ts";
 import type { SpreadOutline } from "../../worker/page-questions.ts";
 import { useSize } from "../parts/use-size.ts";
-import { stepZoom, usePageSettings } from "./state.ts";
+import { usePageSettings, type Zoom, zoomAfter } from "./state.ts";
 
 /** Around each spread, in pixels. */
 export const GAP = 10;
@@ -18,28 +18,26 @@ export interface SpreadList {
   /** The spread in the middle of the view. */
   current: number;
   scaleOf(index: number): number;
-  /** Of all that is in view. */
+  /** The least that the spreads need. */
   width: number;
+  zoomAt(pointer: Pick<MouseEvent, "clientX" | "clientY" | "target">, zoom: Zoom | undefined): void;
 }
 
 /** The spreads one below the other, at the chosen zoom. */
 export function useSpreadList(scroller: RefObject<HTMLDivElement | null>, spreads: SpreadOutline[]): SpreadList {
   const zoom = usePageSettings((settings) => settings.zoom);
   const size = useSize(scroller);
-  // Pages of one size share a scale, whether they face another or not.
-  const mostPages = spreads.reduce((most, { pages }) => Math.max(most, Math.min(2, pages.length)), 1);
   const scaleOf = (index: number): number => {
     if (typeof zoom === "number") return zoom;
-    const { bounds, pages } = spreads[index] as SpreadOutline;
-    const across =
-      (size.width - 2 * GAP) / (widthOf(bounds) * (pages.length === 1 && zoom === "spread" ? mostPages : 1));
+    const { bounds } = spreads[index] as SpreadOutline;
+    const across = (size.width - 2 * GAP) / widthOf(bounds);
     return clamp(
       zoom === "width" ? across : Math.min(across, (size.height - 2 * GAP) / heightOf(bounds), LARGEST_FIT),
       0.01,
       8,
     );
   };
-  const layout = typeof zoom === "number" ? String(zoom) : `${zoom} ${size.width} ${size.height} ${mostPages}`;
+  const layout = typeof zoom === "number" ? String(zoom) : `${zoom} ${size.width} ${size.height}`;
   const list = useVirtualizer({
     count: size.width > 0 ? spreads.length : 0,
     getScrollElement: () => scroller.current,
@@ -55,23 +53,39 @@ export function useSpreadList(scroller: RefObject<HTMLDivElement | null>, spread
   // The point that counts moves down the view as it scrolls, so that the first and the last spread get their turn.
   const middle = offset + size.height * clamp(offset / Math.max(1, total - size.height), 0.05, 0.95);
   const current = (items.find(({ end }) => end > middle) ?? items.at(-1))?.index ?? 0;
-  const width = Math.max(
-    0,
-    ...items.map(({ index }) => widthOf((spreads[index] as SpreadOutline).bounds) * scaleOf(index) + 2 * GAP),
-  );
+  const widthAt = (index: number): number => widthOf((spreads[index] as SpreadOutline).bounds) * scaleOf(index);
+  const width =
+    typeof zoom === "number" ? spreads.reduce((most, _, index) => Math.max(most, widthAt(index)), 0) + 2 * GAP : 0;
 
-  const shown = useRef({ layout, total, offset, height: size.height });
+  // A new layout keeps a point of the page where it was: the one that was zoomed at, or else the middle of the view.
+  const pointer = useRef<{ x: number; y: number; share: number }>(undefined);
+  const shown = useRef({ layout, items, offset, height: size.height });
   useLayoutEffect(() => {
     const before = shown.current;
     const element = scroller.current;
-    shown.current = { layout, total, offset, height: size.height };
-    if (!element || before.layout === layout || before.total === 0) return;
-    const top =
-      before.offset === 0 ? 0 : ((before.offset + before.height / 2) / before.total) * total - size.height / 2;
-    element.scrollTo({ top, left: (element.scrollWidth - element.clientWidth) / 2 });
+    shown.current = { layout, items, offset, height: size.height };
+    if (!element || before.layout === layout) return;
+    const { x = size.width / 2, y = before.offset === 0 ? 0 : before.height / 2, share = 0.5 } = pointer.current ?? {};
+    pointer.current = undefined;
+    const item = before.items.find(({ end }) => end > before.offset + y);
+    const now = item && list.measurementsCache[item.index];
+    if (!item || !now) return;
+    const down = before.offset + y - item.start;
+    const top = now.start + (down < 0 ? down : (down / item.size) * now.size) - y;
+    element.scrollTo({ top, left: element.scrollWidth / 2 + (share - 0.5) * widthAt(item.index) - x });
   });
 
-  const zoomBy = useEffectEvent((direction: 1 | -1): void => stepZoom(scaleOf(current), direction));
+  const zoomAt: SpreadList["zoomAt"] = ({ clientX, clientY, target }, wanted) => {
+    const view = scroller.current?.getBoundingClientRect();
+    const box = (target as Element).closest("[data-spread]")?.firstElementChild?.getBoundingClientRect();
+    if (wanted === undefined || wanted === zoom || !view) return;
+    const share = box ? (clientX - box.left) / box.width : 0.5;
+    pointer.current = { x: clientX - view.left, y: clientY - view.top, share };
+    usePageSettings.setState({ zoom: wanted, zoomedAtPointer: true });
+  };
+  const zoomBy = useEffectEvent((event: WheelEvent, direction: 1 | -1): void =>
+    zoomAt(event, zoomAfter(scaleOf(current), direction)),
+  );
   useEffect(() => {
     const element = scroller.current;
     let turned = 0;
@@ -80,12 +94,12 @@ export function useSpreadList(scroller: RefObject<HTMLDivElement | null>, spread
       event.preventDefault();
       turned += event.deltaY;
       if (Math.abs(turned) < WHEEL_STEP) return;
-      zoomBy(turned < 0 ? 1 : -1);
+      zoomBy(event, turned < 0 ? 1 : -1);
       turned = 0;
     };
     element?.addEventListener("wheel", onWheel, { passive: false });
     return (): void => element?.removeEventListener("wheel", onWheel);
   }, [scroller]);
 
-  return { list, current, scaleOf, width };
+  return { list, current, scaleOf, width, zoomAt };
 }

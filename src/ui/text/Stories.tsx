@@ -73,15 +73,9 @@ export function Stories({ controls }: { controls: HTMLElement }): JSX.Element {
 
   const { startIndex = 0, endIndex = 0 } = list.range ?? {};
   const inFocus = sought && sought.line >= startIndex && sought.line <= endIndex ? sought.line : startIndex;
-  const header = (
-    <>
-      <StoryPicker line={inFocus} onPick={pickStory} />
-      {abilities.namedStyles && <Legend />}
-    </>
-  );
   return (
     <>
-      {createPortal(header, controls)}
+      {createPortal(<StoryPicker line={inFocus} onPick={pickStory} />, controls)}
       <div
         ref={scroller}
         className="scroller text"
@@ -111,6 +105,11 @@ export function Stories({ controls }: { controls: HTMLElement }): JSX.Element {
           })}
         </div>
       </div>
+      {abilities.namedStyles && (
+        <footer className="text-footer">
+          <Legend />
+        </footer>
+      )}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { Path } from "../../../cascade/pages.ts";
-import type { XmlElement } from "../../../container/xml-tree.ts";
+import { childNamed, type XmlElement } from "../../../container/xml-tree.ts";
 import type { Matrix, Point } from "../../../lib/geometry.ts";
 import { descendants, numbersIn } from "./trees.ts";
 import { propertyNamed } from "./values.ts";
@@ -14,9 +14,10 @@ function pointIn(text: string | undefined): Point | undefined {
   return x === undefined || y === undefined ? undefined : [x, y];
 }
 
-/** An item's outline, in its own coordinates. */
+/** An item's outline, in its own coordinates. A picture has one only if it is cut out. */
 export function pathsOf(item: XmlElement): Path[] {
-  return (propertyNamed(item, "PathGeometry")?.children ?? []).map((path) => ({
+  const isCutOut = (childNamed(item, "ClippingPathSettings")?.attributes.ClippingType ?? "None") !== "None";
+  return (propertyNamed(item, isCutOut ? "ClippingPathGeometry" : "PathGeometry")?.children ?? []).map((path) => ({
     open: path.attributes.PathOpen === "true",
     points: [...descendants(path)].flatMap(({ attributes: { Anchor, LeftDirection, RightDirection } }) => {
       const at = pointIn(Anchor);

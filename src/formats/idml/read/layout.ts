@@ -116,7 +116,8 @@ export class Layout {
 
   private place(item: PageItem, spread: Spread, holder?: Shape): void {
     const { shape, layerId, link, children } = item;
-    const bounds = placedBounds(shape);
+    // A picture may reach far beyond the frame that crops it.
+    const bounds = shape.type === "picture" ? undefined : placedBounds(shape);
     shape.spread = spread;
     shape.page = bounds ? pageUnder(bounds, spread) : (holder?.page ?? spread.pages[0]);
     shape.layer = holder?.layer ?? this.pageReader.layers.get(layerId);

@@ -65,11 +65,11 @@ function textAreaOf(value: ValueOf, insets: Rect): TextAreaLook {
   };
 }
 
-/** One length for all sides, or a list from the top anticlockwise. */
-function insetsIn(text = ""): Rect {
-  const list = parseStructure(text);
+/** One length for all sides, or a list from the top anticlockwise. They count from the inner edge of the stroke. */
+function insetsIn(text: string | undefined, stroke: number): Rect {
+  const list = parseStructure(text ?? "");
   const [top = 0, left = top, bottom = top, right = top] = numbersIn(Array.isArray(list) ? list.join(" ") : text);
-  return { left, top, right, bottom };
+  return { left: left + stroke, top: top + stroke, right: right + stroke, bottom: bottom + stroke };
 }
 
 function gridOf(value: ValueOf, preferences: Preferences): BaselineGrid {
@@ -102,8 +102,17 @@ function gridOf(value: ValueOf, preferences: Preferences): BaselineGrid {
 export function frameLook(value: ValueOf, paints: Paints, preferences: Preferences): FrameLook {
   const setting = within(value, "TextFramePreference");
   const ruleWeight = setting("ColumnRuleOverride") === "true" ? numberIn(setting("ColumnRuleStrokeWidth"), 1) : 0;
+  const weight = paints.stroke(value, "Stroke", numberIn(value("StrokeWeight"), 1))?.weight ?? 0;
+  const inside = chosen(
+    value("StrokeAlignment"),
+    [
+      [/Inside/, 1],
+      [/Outside/, 0],
+    ],
+    0.5,
+  );
   return {
-    ...textAreaOf(setting, insetsIn(setting("InsetSpacing"))),
+    ...textAreaOf(setting, insetsIn(setting("InsetSpacing"), weight * inside)),
     columns: clamp(Math.round(numberIn(setting("TextColumnCount"), 1)), 1, 40),
     gutter: numberIn(setting("TextColumnGutter"), 12),
     balanced: setting("VerticalBalanceColumns") === "true",

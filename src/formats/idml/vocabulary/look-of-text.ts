@@ -54,6 +54,7 @@ export function fontLook(value: ValueOf, preferences: Preferences): FontLook {
     rise: numberIn(value("BaselineShift")) + lift,
     caps: CAPS.get(value("Capitalization")),
     noBreak: value("NoBreak") === "true",
+    fractions: value("OTFFraction") === "true",
   };
 }
 
