@@ -1,3 +1,4 @@
+import type { Path } from "../cascade/pages.ts";
 import { type Child, element, type NewAttributes, type NewElement, raw } from "../container/xml-node.ts";
 import { OBJECT } from "../formats/idml/kinds.ts";
 import { pathGeometry } from "../formats/idml/write/elements.ts";
@@ -28,6 +29,14 @@ function threadsOf(pages: PageSpec[]): Threads {
   );
 }
 
+function pathElement({ open, points }: Path): NewElement {
+  const written = (point: readonly number[]): string => point.map((each) => Number(each.toFixed(2))).join(" ");
+  const elements = points.map(({ at, before, after }) =>
+    element("PathPointType", { Anchor: written(at), LeftDirection: written(before), RightDirection: written(after) }),
+  );
+  return element("GeometryPathType", { PathOpen: open }, [element("PathPointArray", {}, elements)]);
+}
+
 /** `pageLeft` is where its page starts on the spread. */
 export function itemElement(item: ItemSpec, threads?: Threads, pageLeft = 0): NewElement {
   const { id, story, type = story ? "TextFrame" : "Rectangle", bounds = [36, 36, 559, 384] } = item;
@@ -40,7 +49,8 @@ export function itemElement(item: ItemSpec, threads?: Threads, pageLeft = 0): Ne
     ItemTransform: [a, b, c, d, x + pageLeft, y].join(" "),
   };
   const children = (item.children ?? []).map((child) => itemElement(child, threads));
-  return formatted(type, own, item, [...children, raw(item.xml)], [type !== "Group" && pathGeometry(bounds)]);
+  const outline = item.paths ? element("PathGeometry", {}, item.paths.map(pathElement)) : pathGeometry(bounds);
+  return formatted(type, own, item, [...children, raw(item.xml)], [type !== "Group" && outline]);
 }
 
 /** The pages side by side, then their items. */
@@ -63,16 +73,18 @@ function spreadChildren(pages: PageSpec[], threads: Threads): Child[] {
   return [...pageElements, ...itemElements];
 }
 
+const isPlaced = ({ bounds, paths }: ItemSpec): boolean => (bounds ?? paths) !== undefined;
+
 /** Items without bounds share the height between the margins. */
 function withBounds(page: PageSpec): PageSpec {
   const { size: [width, height] = PAGE_SIZE, items = [] } = page;
-  const step = (height - 2 * MARGIN + GAP) / items.filter(({ bounds }) => !bounds).length;
+  const step = (height - 2 * MARGIN + GAP) / items.filter((item) => !isPlaced(item)).length;
   let top = MARGIN - step;
   const placed = (item: ItemSpec): ItemSpec => {
     top += step;
     return { ...item, bounds: [top, MARGIN, top + Math.max(step - GAP, step / 2), width - MARGIN] };
   };
-  return { ...page, items: items.map((item) => (item.bounds ? item : placed(item))) };
+  return { ...page, items: items.map((item) => (isPlaced(item) ? item : placed(item))) };
 }
 
 export function spreadElements(given: (ItemSpec[] | PageSpec)[], hasParent: boolean): NewElement[] {

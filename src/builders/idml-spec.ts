@@ -1,3 +1,5 @@
+import type { Path } from "../cascade/pages.ts";
+
 /**
  * Attributes by their IDML names. `TextFramePreference.TextColumnCount` goes into that child element,
  * and a style is named as in `StyleSpec.name`.
@@ -82,6 +84,8 @@ export interface ItemSpec extends Pick<Formatted, "values" | "properties"> {
   story?: string;
   /** On its page. Items without them are stacked down the page. */
   bounds?: [top: number, left: number, bottom: number, right: number];
+  /** Its outline, in place of the rectangle of `bounds`. */
+  paths?: Path[];
   /** Applied to `bounds`, about the page's top left corner. */
   transform?: [a: number, b: number, c: number, d: number, x: number, y: number];
   children?: ItemSpec[];

@@ -1,5 +1,6 @@
 import { buildIdml, type IdmlSpec, type ParagraphSpec, type StyleSpec } from "../idml.ts";
 import { PARAGRAPH_ROOT } from "../idml-roots.ts";
+import { harbour } from "./illustrations.ts";
 
 const FIRST_YEAR = 2008;
 const YEARS = 17;
@@ -20,15 +21,26 @@ const spec: IdmlSpec = {
     { name: "Body", values: { AppliedFont: "Noto Serif", PointSize: 10, Leading: 14, SpaceAfter: 4 } },
     {
       name: "Heading",
-      values: { AppliedFont: "Noto Sans", FontStyle: "Bold", PointSize: 18, FillColor: "Color/Harbour" },
+      values: {
+        AppliedFont: "Noto Sans",
+        FontStyle: "Bold",
+        PointSize: 18,
+        SpaceBefore: 16,
+        FillColor: "Color/Harbour",
+      },
     },
     { name: "Sidebar", basedOn: "Sidebar Tip", values: { AppliedFont: "Noto Sans", PointSize: 9 } },
     { name: "Sidebar Tip", basedOn: "Sidebar", values: { FontStyle: "Italic", FillColor: "Color/Harbour" } },
     { name: "Sidebar List", basedOn: "Sidebar Tip", values: { LeftIndent: 10 } },
-    { name: "Pull Quote", basedOn: "Pull Quote", values: { PointSize: 15, Justification: "CenterAlign" } },
+    {
+      name: "Pull Quote",
+      basedOn: "Pull Quote",
+      values: { PointSize: 15, SpaceBefore: 6, SpaceAfter: 16, Justification: "CenterAlign" },
+    },
     { name: "Caption", basedOn: "Small Print", values: { FontStyle: "Italic" } },
     { name: "Credit", basedOn: "Caption", values: { Justification: "RightAlign" } },
     ...YEARLY,
+    { name: "Masthead", basedOn: "Heading", values: { PointSize: 34, FillColor: "Color/Paper" } },
   ],
   characterStyles: [{ name: "Boat Name", values: { FontStyle: "Italic" } }],
   stories: [
@@ -54,6 +66,17 @@ const spec: IdmlSpec = {
         p("Credit", "Photograph from the club’s archive"),
       ],
     },
+    { id: "masthead", paragraphs: [p("Masthead", "Harbour News")] },
+  ],
+  pages: [
+    [
+      { id: "frame-u1", story: "u1", bounds: [118, 36, 356, 384] },
+      { id: "harbour", bounds: [358, 36, 559, 384], children: harbour() },
+    ],
+  ],
+  parentPage: [
+    { id: "band", bounds: [0, 0, 104, 420], values: { FillColor: "Color/Harbour" } },
+    { id: "masthead-frame", story: "masthead", bounds: [48, 36, 96, 384] },
   ],
 };
 

@@ -1,6 +1,7 @@
 import { SPECIAL_CHARACTER } from "../../cascade/special-characters.ts";
 import { buildIdml, type CellSpec, type IdmlSpec, type ParagraphSpec, type RunSpec, type TableSpec } from "../idml.ts";
 import { OBJECT_ROOT, PARAGRAPH_ROOT, TABLE_ROOT } from "../idml-roots.ts";
+import { beechWood, bulbsInSoil, tulipsInSun } from "./illustrations.ts";
 
 const MOSS = "Color/Moss";
 const SANS = "Noto Sans";
@@ -42,7 +43,7 @@ const STYLES: IdmlSpec = {
       nested: [{ style: "Strong", characters: ":" }],
     },
     { name: "Quote", basedOn: "Body", values: { FontStyle: "Italic", LeftIndent: 24, RightIndent: 24 } },
-    { name: "Footnote", basedOn: "Body", values: { PointSize: 8, Leading: 10 } },
+    { name: "Footnote", basedOn: "Body", values: { PointSize: 8, Leading: 10 }, tabs: [{ position: 9 }] },
     {
       name: "Heading",
       next: "Body",
@@ -83,6 +84,7 @@ const STYLES: IdmlSpec = {
         EnableFill: true,
         EnableStroke: true,
         EnableParagraphStyle: true,
+        EnableTextFrameGeneralOptions: true,
         FillColor: "Color/Primrose",
         StrokeColor: MOSS,
         StrokeWeight: 0.5,
@@ -132,6 +134,7 @@ const PRICES: TableSpec = {
   id: "prices",
   style: "Price List",
   headerRows: 1,
+  widths: [120, 84, 72, 72],
   rows: [
     ["Bulb", "Flowers", "Depth", "Per 25"].map((text) => ({ paragraphs: [p("Tables:Table Head", text)] })),
     [cell("Snowdrop"), cell("February"), cell("10 cm"), price("£9.50", "£6.20")],
@@ -161,7 +164,10 @@ const SHADE = [
     ", so give ",
     latin("Hyacinthoides non-scripta"),
     " a corner of its own.",
-    { footnote: [p("Footnote", "Our stock is raised from seed. Lifting wild bluebells for sale is against the law.")] },
+    {
+      footnote: [p("Footnote", "Our stock is raised from seed. Lifting wild bluebells for sale is against the law.")],
+      values: { Position: "Superscript" },
+    },
   ),
   p(
     "Body Indented",
@@ -173,6 +179,9 @@ const SHADE = [
   p("Bullet", "Soil: fork in leaf mould until it crumbles in the hand."),
   p("Bullet", "Spacing: about 8 cm apart, and ", slanted("never"), " in rows."),
   p("Bullet", "Water: once after planting, and again if April is dry."),
+  p("Heading 2", "After flowering"),
+  p("Body", "Let the leaves die back where they stand. When a clump grows crowded, lift it and pull it into three."),
+  p("Body", "Cyclamen close the year. Their marbled leaves last until spring, when the snowdrops begin again."),
 ];
 
 const SUN = [
@@ -243,6 +252,10 @@ const ORDERING = [
     slanted("tell us"),
     " and we will replace it.",
   ),
+  p("Heading 2", "When they arrive"),
+  p("Bullet", "Unpack: open the box that day, and keep it somewhere cool."),
+  p("Bullet", "Check: a sound bulb is firm, and heavy for its size."),
+  p("Bullet", "Plant: within the week, pointed end up."),
 ];
 
 const spec: IdmlSpec = {
@@ -258,25 +271,33 @@ const spec: IdmlSpec = {
       ],
     },
     { id: "ordering", paragraphs: ORDERING },
+    { id: "depths", paragraphs: [p("Caption", "Plant a bulb about three times as deep as it is tall.")] },
     { id: "folio", paragraphs: [p("Folio", `Spring catalogue\t${SPECIAL_CHARACTER.pageNumber}`)] },
   ],
+  // A link names an item by its position on its page, and a paragraph by that in its story: add new ones at the end.
   pages: [
     [
-      { id: "shade-frame", story: "shade", style: "Text Page", bounds: [36, 36, 380, 384] },
-      { id: "photograph", style: "Picture", bounds: [392, 36, 530, 384], values: { StrokeWeight: 2 } },
-      { id: "caption-frame", story: "caption", bounds: [534, 36, 552, 384] },
+      { id: "shade-frame", story: "shade", style: "Text Page", bounds: [36, 36, 340, 384] },
+      { id: "photograph", style: "Picture", bounds: [352, 36, 532, 384], values: { StrokeWeight: 2 } },
+      { id: "caption-frame", story: "caption", bounds: [538, 36, 552, 384] },
+      { id: "beech-wood", bounds: [353, 37, 531, 383], children: beechWood() },
     ],
     [
       {
         id: "sun-frame",
         story: "sun",
         style: "Text Page",
-        bounds: [36, 36, 440, 384],
+        bounds: [36, 36, 290, 384],
         values: { "TextFramePreference.TextColumnCount": 1 },
       },
-      { id: "tip-frame", story: "tip", style: "Tip Box", bounds: [460, 36, 540, 384] },
+      { id: "tip-frame", story: "tip", style: "Tip Box", bounds: [296, 36, 340, 384] },
+      { id: "tulips", style: "Picture", bounds: [352, 36, 548, 384], children: tulipsInSun() },
     ],
-    [{ id: "ordering-frame", story: "ordering" }],
+    [
+      { id: "ordering-frame", story: "ordering", bounds: [36, 36, 316, 384] },
+      { id: "bulbs", style: "Picture", bounds: [328, 36, 532, 384], children: bulbsInSoil() },
+      { id: "depths-frame", story: "depths", bounds: [538, 36, 552, 384] },
+    ],
   ],
   parentPage: [{ id: "folio-frame", story: "folio", bounds: [564, 36, 578, 384] }],
 };
