@@ -50,7 +50,12 @@ const node: UserConfig = {
     outDir: "dist/node",
     target: "node20",
     rolldownOptions: {
-      input: { cli: "src/cli/main.ts", index: "src/index.ts", "check-worker": "src/cli/check-worker.ts" },
+      input: {
+        cli: "src/cli/main.ts",
+        index: "src/index.ts",
+        "check-worker": "src/cli/check-worker.ts",
+        "pdf-worker": "src/cli/pdf/pdf-worker.ts",
+      },
       // As `var`, a constant would be looked up on each turn of a hot loop.
       output: { topLevelVar: false, chunkFileNames: "[name]-[hash].js", codeSplitting: { groups: NODE_CHUNKS } },
     },

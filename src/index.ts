@@ -229,3 +229,55 @@ export async function describeCase(source: DocumentSource): Promise<CaseDescript
   const { document, note, selection, attribute } = manifest;
   return { name: document.name, note, selection, attribute, changes: describeEdits(resolution) };
 }
+
+export interface VerifyOptions extends ResolveOptions {
+  /** Compares only these, of the attributes for size, font, face and colour. */
+  attributes?: readonly string[];
+  /** Called after each page of the PDF has been read. */
+  onProgress?(done: number, total: number): void;
+}
+
+/** Text of one run, on one page, that the PDF draws otherwise than the document says. */
+export interface Difference {
+  readonly text: string;
+  /** The PDF's, from 1. */
+  readonly page: number;
+  readonly attribute: string;
+  /** The used value. */
+  readonly expected: string;
+  /** In the attribute's notation; but a font has its PostScript name, and an IDML colour is `#rrggbb`. */
+  readonly actual: string;
+  readonly part: string;
+  readonly characters: number;
+  readonly cause: "other-rules" | "lost-value" | "substituted-font" | "scaled" | "other-version";
+  readonly message: string;
+}
+
+/** Characters are counted without white space. */
+export interface Verification {
+  readonly differences: readonly Difference[];
+  /** The document's, without hidden text. */
+  readonly characters: number;
+  readonly paired: number;
+  readonly differing: number;
+  readonly pdfCharacters: number;
+  readonly pdfPaired: number;
+  readonly pages: number;
+  /** How many characters confirm and contradict each assumed rule that the PDF bears on. */
+  readonly assumed: readonly { readonly rule: string; readonly confirmed: number; readonly contradicted: number }[];
+}
+
+/**
+ * Holds the used values against what a PDF draws. `pdf` is a path or the bytes.
+ * Rejects with a `Refusal` if the PDF can't be read, has no text, or is of another document.
+ */
+export async function verifyDocument(
+  source: DocumentSource,
+  pdf: string | Uint8Array,
+  options: VerifyOptions = {},
+): Promise<Verification> {
+  const { verifyFile } = await import("./cli/pdf/verify-file.ts");
+  const resolution = await resolutionOf(source, { ...options, media: options.media ?? "print" });
+  const { differences, summary } = await verifyFile(resolution, pdf, options);
+  return { differences, ...summary };
+}

@@ -48,6 +48,8 @@ export interface PrintLook {
 export interface PrintLooks {
   /** The attribute that decides each aspect. One attribute may decide two. */
   attributes: Readonly<Record<Aspect, string>>;
+  /** For one of those, other attributes that change what is drawn, as a tint changes a colour. */
+  inputs?: Readonly<Record<string, readonly string[]>>;
   of(results: Results, markup: Markup): PrintLook;
   /** What a PDF draws, in the notation of the attribute. */
   notation: {

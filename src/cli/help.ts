@@ -11,6 +11,8 @@ Usage
       Prints findings, and a summary.
   cascade-explorer diff OLD NEW [--json]
       Prints what changed in the styles, and the text that each change reaches.
+  cascade-explorer verify FILE PDF [--json] [--attributes A,B]
+      Prints where the PDF draws another size, font, face or colour than the document gives.
   cascade-explorer repro FILE TEXT --out NEW [--redact]
       Writes the smallest document in which that text resolves the same.
   cascade-explorer case FILE TEXT --out NEW [--note NOTE] [--edits FILE] [--attributes A] [--minimal] [--redact]
@@ -28,4 +30,4 @@ Options for every command
   --help, --version
 
 Exit status
-  0  done    1  check found an error, or diff a difference    2  wrong call or unreadable file`;
+  0  done    1  check found an error, or diff or verify a difference    2  wrong call or unreadable file`;

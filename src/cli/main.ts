@@ -32,6 +32,10 @@ const COMMANDS = new Map<string, Command>([
   ],
   ["diff", { usage: "diff OLD NEW", operands: [2, 2], flags: ["json"], load: () => import("./diff.ts") }],
   [
+    "verify",
+    { usage: "verify FILE PDF", operands: [2, 2], flags: ["json", "attributes"], load: () => import("./verify.ts") },
+  ],
+  [
     "fix",
     {
       usage: "fix FILE --out NEW",

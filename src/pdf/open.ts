@@ -5,7 +5,7 @@ import { checkPageCount, checkPdfSize, hasPdfHeader } from "./limits.ts";
 /** The page and Node each load the library in their own way, and pass it in. */
 export type Library = typeof PdfJs;
 export type PdfDocument = PdfJs.PDFDocumentProxy;
-type OpenOptions = Exclude<
+export type OpenOptions = Exclude<
   NonNullable<Parameters<Library["getDocument"]>[0]>,
   string | URL | ArrayBuffer | ArrayBufferView
 >;

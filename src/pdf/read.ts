@@ -5,7 +5,7 @@ import { entryOf } from "../lib/maps.ts";
 import { type Font, glyphsOf, type PageGlyphs } from "./glyphs.ts";
 import { checkGlyphCount } from "./limits.ts";
 import { type ReadGlyph, readLines } from "./lines.ts";
-import { DAMAGED, type Library, openPdf, type PdfDocument } from "./open.ts";
+import { DAMAGED, type Library, type OpenOptions, openPdf, type PdfDocument } from "./open.ts";
 import { type Ink, type PdfPage, type PdfText, UNREADABLE } from "./text.ts";
 
 export type PageProgress = (done: number, total: number) => void;
@@ -94,9 +94,15 @@ export async function readPdf(
   library: Library,
   bytes: Uint8Array,
   onProgress: PageProgress = () => {},
+  options: OpenOptions = {},
 ): Promise<PdfText> {
   // Decoding pictures would take most of the time.
-  const pdf = await openPdf(library, bytes, { maxImageSize: 0, disableFontFace: true, useSystemFonts: true });
+  const pdf = await openPdf(library, bytes, {
+    ...options,
+    maxImageSize: 0,
+    disableFontFace: true,
+    useSystemFonts: true,
+  });
   try {
     return await readPages(library, pdf, onProgress);
   } catch (error) {

@@ -14,7 +14,7 @@ interface Field {
 const CODE_KEPT = 80;
 const CONTENTS = /^\s*TOC\b/i;
 const ORDINARY_TEXT = /^\s*(TOC|HYPERLINK|INDEX|BIBLIOGRAPHY)\b/i;
-const REWRITTEN_PAGE_NUMBER = /^PAGE\b(?!.*MERGEFORMAT)/is;
+const REWRITTEN_PAGE_NUMBER = /^(PAGE|NUMPAGES)\b(?!.*MERGEFORMAT)/is;
 
 export const FIELD_CODE = "field code";
 

@@ -35,6 +35,7 @@ function colourOf({ value }: Results): PrintColour | undefined {
 
 export const PRINT_LOOKS: PrintLooks = {
   attributes: { size: SIZE, font: FONT, weight: "rPr.b", slant: "rPr.i", colour: COLOUR },
+  inputs: { [SIZE]: ["rPr.vertAlign"] },
   of(results, { mark }) {
     const colour = TRACKED.has(mark) ? undefined : colourOf(results);
     // Word sets an equation by rules of its own.

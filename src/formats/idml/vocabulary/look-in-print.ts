@@ -55,6 +55,7 @@ export function createPrintLooks({ fonts, swatches }: IdmlDocument): PrintLooks 
       slant: "FontStyle",
       colour: "FillColor",
     },
+    inputs: { PointSize: ["Position", "VerticalScale"], FillColor: ["FillTint"] },
     of(results) {
       const [family, face] = [results.value("AppliedFont"), results.value("FontStyle")];
       const name = withoutKey(family ?? "").replace(TECHNOLOGY, "");

@@ -223,6 +223,7 @@ describe("automatic colour", () => {
 
 it.each([
   ["PAGE", "20 false"],
+  ["NUMPAGES", "20 false"],
   [" page \\* Arabic", "20 false"],
   ["PAGE \\* MERGEFORMAT", "40 true"],
   ["PAGEREF a", "40 true"],
