@@ -1,5 +1,5 @@
 import { type Context, createContext, Script } from "node:vm";
-import { crc32, inflateRawSync } from "node:zlib";
+import { crc32, deflateRawSync, inflateRawSync } from "node:zlib";
 import { type Host, MATCH_TIMEOUT_MS, matchTexts } from "../formats/host.ts";
 
 const MIN_CHUNK = 64;
@@ -13,6 +13,13 @@ export const nodeHost: Host = {
       inflateRawSync(packed, { maxOutputLength: size + 1, chunkSize: Math.max(MIN_CHUNK, size + 1) }),
     crc32: (bytes, before) => (bytes.length === 0 ? before : crc32(bytes, before >>> 0) | 0),
   },
+
+  deflate: (bytes) => ({
+    method: 8,
+    checksum: bytes.length === 0 ? 0 : crc32(bytes) | 0,
+    size: bytes.length,
+    bytes: deflateRawSync(bytes, { level: 2 }),
+  }),
 
   // A script's timeout is the one way to interrupt a regular expression on its own thread.
   async match(pattern, texts) {

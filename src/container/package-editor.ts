@@ -8,7 +8,7 @@ import { bytesOf, type Package } from "./package.ts";
 import type { Part } from "./part.ts";
 import { QuickSaxes } from "./quick-saxes.ts";
 import type { Attributes, XmlHandler } from "./xml.ts";
-import { deflated, stored, writeZip } from "./zip-writer.ts";
+import { type Deflate, deflated, stored, writeZip } from "./zip-writer.ts";
 
 /** Renames elements on their way in, as the format's reader does. */
 type Adapter = (handler: XmlHandler) => XmlHandler;
@@ -120,7 +120,7 @@ export class PackageEditor {
   }
 
   /** A `mimetype` goes first and is stored, so that the type can be read at a fixed offset. */
-  zip(mimetype?: string): Uint8Array {
+  zip(deflate: Deflate = deflated, mimetype?: string): Uint8Array {
     const { container } = this;
     // Of two parts with one name, only the one that was read is kept.
     const parts = container.parts.filter(
@@ -128,7 +128,7 @@ export class PackageEditor {
     );
     const entries = parts.map((part) => ({
       path: part.path,
-      ...((!this.opened.get(part)?.isChanged && part.packed?.()) || deflated(this.bytesOf(part))),
+      ...((!this.opened.get(part)?.isChanged && part.packed?.()) || deflate(this.bytesOf(part))),
     }));
     return writeZip(mimetype ? [{ path: "mimetype", ...stored(strToU8(mimetype)) }, ...entries] : entries);
   }

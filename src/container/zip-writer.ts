@@ -19,7 +19,10 @@ export const stored = (bytes: Uint8Array): Packed => ({
   size: bytes.length,
   bytes,
 });
-export const deflated = (bytes: Uint8Array): Packed => ({
+
+export type Deflate = (bytes: Uint8Array) => Packed;
+
+export const deflated: Deflate = (bytes) => ({
   ...stored(bytes),
   method: 8,
   bytes: deflateSync(bytes, { level: 2 }),

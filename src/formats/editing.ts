@@ -1,5 +1,6 @@
 import type { Overlay } from "../cascade/overlay.ts";
 import type { Style } from "../cascade/style.ts";
+import type { Deflate } from "../container/zip-writer.ts";
 
 /** Something in the file that depends on a style's identity, and that no used value shows. */
 export interface Tie {
@@ -29,5 +30,5 @@ export interface Editing {
    * The whole file with the edits made. Only what must change does. Throws a `Refusal` for an edit that it can't write.
    * The caller opens the result again, to prove it.
    */
-  write(overlay: Overlay): { bytes: Uint8Array; extension: string };
+  write(overlay: Overlay, deflate?: Deflate): { bytes: Uint8Array; extension: string };
 }

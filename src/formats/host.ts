@@ -1,4 +1,5 @@
 import type { InflateWhole } from "../container/zip.ts";
+import type { Deflate } from "../container/zip-writer.ts";
 
 export interface Pattern {
   source: string;
@@ -9,6 +10,8 @@ export interface Pattern {
 /** What only the page or the command line can do. */
 export interface Host {
   inflate?: InflateWhole;
+  /** A quicker way to pack a part. */
+  deflate?: Deflate;
   /**
    * Runs `matchTexts` where it can be stopped, and gives "stopped" once one text has taken a second.
    * The answer may cover only the first texts: ask again for the rest.

@@ -1,11 +1,11 @@
 import type { Item, Paragraph } from "../../cascade/content.ts";
-import type { Formatting } from "../../cascade/markup.ts";
 import type { Stack } from "../../cascade/stack.ts";
+import type { Style } from "../../cascade/style.ts";
 import type { Resolution } from "../../document/resolution.ts";
-import type { StackPart } from "../../document/stack-parts.ts";
-import type { TextPiece } from "../../formats/used-values.ts";
+import { entryOf } from "../../lib/maps.ts";
 import { StackComparison } from "../compare/stacks.ts";
 import { perPair, zipPieces } from "../hits/collect.ts";
+import { type Outers, SameDeclarations } from "./same-declarations.ts";
 
 /** `what` is an attribute's label, or words such as "the text". */
 export interface Change {
@@ -18,25 +18,18 @@ class LookComparison {
   private readonly a: Resolution;
   private readonly b: Resolution;
   private readonly stacks: StackComparison;
+  readonly declarations: SameDeclarations;
 
   private readonly inStacks = perPair((ours: Stack, theirs: Stack): string | undefined => {
     const [name] = this.stacks.differingNames(ours, theirs);
     return name === undefined ? undefined : this.a.vocabulary.describe(name).label;
   });
 
-  /** True only where the one part can stand for the other in any stack. */
-  private readonly areAlike = perPair((ours: StackPart, theirs: StackPart): boolean => {
-    const { layering } = this.stacks;
-    if (!layering) return false;
-    return [...this.stacks.differingDeclarations(ours, theirs)].every(
-      (name) => !layering.combines?.(name) && ours.strongest(name) === theirs.strongest(name),
-    );
-  });
-
   constructor(a: Resolution, b: Resolution) {
     this.a = a;
     this.b = b;
     this.stacks = new StackComparison(a, b);
+    this.declarations = new SameDeclarations(a, b, this.stacks);
   }
 
   inItem(item: Item, twin: Item): string | undefined {
@@ -46,31 +39,17 @@ class LookComparison {
 
   inParagraph(paragraph: Paragraph, twin: Paragraph): string | undefined {
     const { a, b } = this;
-    if (paragraph !== twin && a.content.textOf(paragraph) !== b.content.textOf(twin)) return "the text";
-    const outers: [Formatting, Formatting] = [a.overlay.formatting(paragraph), b.overlay.formatting(twin)];
+    const outers: Outers = [a.overlay.formatting(paragraph), b.overlay.formatting(twin)];
     let found: string | undefined;
     zipPieces(a.textPieces(paragraph), b.textPieces(twin), (ours, theirs) => {
       if (ours.markup.mark !== theirs.markup.mark) found ??= "whether the text shows";
-      if (found === undefined && !this.haveLikeParts(ours, theirs, outers))
-        found = this.inStacks(a.stackOfPiece(paragraph, ours), b.stackOfPiece(twin, theirs));
+      if (ours.context?.key !== theirs.context?.key || !this.declarations.haveLikeParts(ours, theirs, outers))
+        found ??= this.inStacks(a.stackOfPiece(paragraph, ours), b.stackOfPiece(twin, theirs));
     });
     return found ?? this.inMarkers(paragraph, twin);
   }
 
-  /** Spares building the stacks of nearly all pieces. */
-  private haveLikeParts(x: TextPiece, y: TextPiece, [ourOuter, theirOuter]: [Formatting, Formatting]): boolean {
-    const [ours, theirs] = [this.a.parts, this.b.parts];
-    if (!ours || !theirs || x.context?.key !== y.context?.key || x.rules.length !== y.rules.length) return false;
-    return (
-      this.areAlike(ours.own(x.markup), theirs.own(y.markup)) &&
-      this.areAlike(ours.shared(ourOuter), theirs.shared(theirOuter)) &&
-      x.rules.every((rule, index) =>
-        this.areAlike(ours.ofRule(rule, ourOuter), theirs.ofRule(y.rules[index] ?? rule, theirOuter)),
-      )
-    );
-  }
-
-  private inMarkers(paragraph: Paragraph, twin: Paragraph): string | undefined {
+  inMarkers(paragraph: Paragraph, twin: Paragraph): string | undefined {
     const { a, b } = this;
     const [ours, theirs] = [a.markers(paragraph), b.markers(twin)];
     if (ours.length !== theirs.length) return "the bullet or number";
@@ -83,20 +62,63 @@ class LookComparison {
   }
 }
 
-/** Every paragraph and item of `a` that `b` shows otherwise, or lacks. */
+/** Tells the paragraphs whose style was split or merged, and which may so gain or lose a neighbour of their style. */
+function regrouping(a: Resolution, b: Resolution): (paragraph: Paragraph) => boolean {
+  const styleIn = ({ cascade, overlay, content }: Resolution, { index }: Paragraph): Style | undefined =>
+    cascade.applied(overlay.markup(content.paragraphs[index] as Paragraph)).style;
+  const [forth, back] = [new Map<Style | undefined, Set<unknown>>(), new Map<Style | undefined, Set<unknown>>()];
+  for (const paragraph of a.content.paragraphs) {
+    const [ours, theirs] = [styleIn(a, paragraph), styleIn(b, paragraph)];
+    entryOf(forth, ours, () => new Set()).add(theirs);
+    entryOf(back, theirs, () => new Set()).add(ours);
+  }
+  if ([...forth.values(), ...back.values()].every(({ size }) => size === 1)) return () => false;
+  return (paragraph) => forth.get(styleIn(a, paragraph))?.size !== 1 || back.get(styleIn(b, paragraph))?.size !== 1;
+}
+
+/** Where the copy's text or items are not the original's. */
+function changedContent({ content }: Resolution, { content: copy }: Resolution): Change[] {
+  if (content === copy) return [];
+  const paragraph = content.paragraphs.find((each) => {
+    const twin = copy.paragraphs[each.index];
+    return !twin || content.textOf(each) !== copy.textOf(twin);
+  });
+  if (paragraph) return [{ holder: paragraph, what: "the text" }];
+  const item = content.items.find(({ index, type }) => copy.items[index]?.type !== type);
+  return item ? [{ holder: item, what: "the item" }] : [];
+}
+
+/**
+ * Paragraphs and items of `a` that `b` shows otherwise. Empty only if there are none, but a place that changes
+ * only through one that is listed may be left out.
+ *
+ * Used values follow from the cascade's values, the text, and which paragraphs share a style. So as long as all
+ * those are equal, they need not be worked out.
+ */
 export async function changedPlaces(a: Resolution, b: Resolution): Promise<Change[]> {
   await Promise.all([a.prepareAll(), b.prepareAll()]);
+  const changes = changedContent(a, b);
+  if (changes.length > 0) return changes;
   const comparison = new LookComparison(a, b);
-  const changes: Change[] = [];
-  await a.each(a.content.paragraphs, (holder) => {
-    const twin = b.content.paragraphs[holder.index];
-    const what = twin ? comparison.inParagraph(holder, twin) : "the text";
-    if (what !== undefined) changes.push({ holder, what });
+  const { declarations } = comparison;
+  const note = (holder: Change["holder"], what: string | undefined): unknown => what && changes.push({ holder, what });
+  const twinOf = ({ index }: Paragraph): Paragraph => b.content.paragraphs[index] as Paragraph;
+  let allSame = true;
+  await a.each(a.content.items, (item) => {
+    const twin = b.content.items[item.index] as Item;
+    allSame &&= declarations.inItem(item, twin);
+    note(item, comparison.inItem(item, twin));
   });
-  await a.each(a.content.items, (holder) => {
-    const twin = b.content.items[holder.index];
-    const what = twin?.type === holder.type ? comparison.inItem(holder, twin) : "the item";
-    if (what !== undefined) changes.push({ holder, what });
+  const isRegrouped = regrouping(a, b);
+  const spared: Paragraph[] = [];
+  await a.each(a.content.paragraphs, (paragraph) => {
+    const twin = twinOf(paragraph);
+    const same = declarations.inParagraph(paragraph, twin);
+    allSame &&= same;
+    if (!same || isRegrouped(paragraph)) note(paragraph, comparison.inParagraph(paragraph, twin));
+    else if (!note(paragraph, comparison.inMarkers(paragraph, twin))) spared.push(paragraph);
   });
+  if (!allSame && changes.length === 0)
+    await a.each(spared, (paragraph) => note(paragraph, comparison.inParagraph(paragraph, twinOf(paragraph))));
   return changes;
 }

@@ -48,7 +48,7 @@ export async function savedCopy(edited: Resolution, unchanged?: Resolution): Pro
   const editing = await editingOf(edited);
   await edited.prepareAll();
   checkWhole(edited);
-  const { bytes, extension } = editing.write(overlay);
+  const { bytes, extension } = editing.write(overlay, document.host.deflate);
 
   const refuse = (fault: string, difference: string): Refusal =>
     new Refusal(

@@ -68,13 +68,13 @@ export function editingOf(file: WordDocument, container: Package): Editing {
       return tiesOf(style, file, fields);
     },
 
-    write(overlay) {
+    write(overlay, deflate) {
       const extension = extensionOf(container);
       const editor = new PackageEditor(container, canonical);
       editDefinitions(file.definitions, overlay, editor);
       editContent(file, overlay, editor);
       for (const { root } of editor.changedParts()) declarePrefixes(root);
-      return { bytes: editor.zip(), extension };
+      return { bytes: editor.zip(deflate), extension };
     },
   };
 }

@@ -55,14 +55,14 @@ export function editingOf(document: IdmlDocument): Editing {
       return [...(ties.get(id) ?? [])];
     },
 
-    write(overlay) {
+    write(overlay, deflate) {
       const editor = new PackageEditor(container);
       editStyles(styles, overlay, editor);
       editSwatches(document, overlay, editor);
       editContent(document, overlay, editor);
       const [{ part: path, root }] = resources.trees;
       if (root.children.some(({ name, attributes }) => name.includes(":") && attributes.src))
-        return { bytes: editor.zip(MIMETYPE), extension: "idml" };
+        return { bytes: editor.zip(deflate, MIMETYPE), extension: "idml" };
       const single = container.get(path) as Part;
       const isSnippet = /\.idms$/i.test(path) || /SnippetType="PageItem"/.test(headText(single));
       return { bytes: editor.bytesOf(single), extension: isSnippet ? "idms" : "icml" };
