@@ -25,7 +25,8 @@ export function wholeText(part: Part): string {
 /** One XML part, open for changes. */
 export class EditablePart {
   readonly root: EditableElement;
-  private readonly byOffset = new Map<number, EditableElement>();
+  /** As they were read, and so by offset. */
+  private readonly elements: EditableElement[] = [];
   private readonly epilogue: string;
 
   /** The part must have been read without a fault. */
@@ -45,8 +46,10 @@ export class EditablePart {
         opened.parent = open;
         opened.before = text.slice(done, start);
         opened.startTag = text.slice(start, at);
-        open.children.push(opened);
-        this.byOffset.set(at, opened);
+        // Most have one child or none, and an array that is pushed to takes room for seventeen.
+        if (open.children.length === 0) open.children = [opened];
+        else open.children.push(opened);
+        this.elements.push(opened);
         starts.push(start);
         open = opened;
         done = at;
@@ -76,8 +79,15 @@ export class EditablePart {
   }
 
   elementAt(at: number): EditableElement {
-    const found = this.byOffset.get(at);
-    if (!found) throw new Refusal("The file has changed since it was opened. Open it again.");
+    const { elements } = this;
+    let [low, high] = [0, elements.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((elements[middle] as EditableElement).at < at) low = middle + 1;
+      else high = middle;
+    }
+    const found = elements[low];
+    if (found?.at !== at) throw new Refusal("The file has changed since it was opened. Open it again.");
     return found;
   }
 

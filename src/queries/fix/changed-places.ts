@@ -93,9 +93,10 @@ function changedContent({ content }: Resolution, { content: copy }: Resolution):
  * only through one that is listed may be left out.
  *
  * Used values follow from the cascade's values, the text, and which paragraphs share a style. So as long as all
- * those are equal, they need not be worked out.
+ * those are equal, they need not be worked out. With `touched`, the caller knows that all other paragraphs
+ * have the same markup and styles in both.
  */
-export async function changedPlaces(a: Resolution, b: Resolution): Promise<Change[]> {
+export async function changedPlaces(a: Resolution, b: Resolution, touched?: Set<Paragraph>): Promise<Change[]> {
   await Promise.all([a.prepareAll(), b.prepareAll()]);
   const changes = changedContent(a, b);
   if (changes.length > 0) return changes;
@@ -109,16 +110,19 @@ export async function changedPlaces(a: Resolution, b: Resolution): Promise<Chang
     allSame &&= declarations.inItem(item, twin);
     note(item, comparison.inItem(item, twin));
   });
-  const isRegrouped = regrouping(a, b);
-  const spared: Paragraph[] = [];
-  await a.each(a.content.paragraphs, (paragraph) => {
+  const isRegrouped = touched ? undefined : regrouping(a, b);
+  const compared = new Set<Paragraph>();
+  const compare = (paragraph: Paragraph): void => {
+    if (!compared.has(paragraph)) note(paragraph, comparison.inParagraph(paragraph, twinOf(paragraph)));
+    compared.add(paragraph);
+  };
+  await a.each(touched ?? a.content.paragraphs, (paragraph) => {
     const twin = twinOf(paragraph);
     const same = declarations.inParagraph(paragraph, twin);
     allSame &&= same;
-    if (!same || isRegrouped(paragraph)) note(paragraph, comparison.inParagraph(paragraph, twin));
-    else if (!note(paragraph, comparison.inMarkers(paragraph, twin))) spared.push(paragraph);
+    if (!same || isRegrouped?.(paragraph)) compare(paragraph);
+    else note(paragraph, comparison.inMarkers(paragraph, twin));
   });
-  if (!allSame && changes.length === 0)
-    await a.each(spared, (paragraph) => note(paragraph, comparison.inParagraph(paragraph, twinOf(paragraph))));
+  if (!allSame && changes.length === 0) await a.each(a.content.paragraphs, compare);
   return changes;
 }

@@ -1,4 +1,4 @@
-import type { Paragraph } from "../../cascade/content.ts";
+import type { Content, Paragraph } from "../../cascade/content.ts";
 import type { SingleEdit } from "../../cascade/edit.ts";
 import type { FindingCode } from "../../cascade/finding.ts";
 import { Resolution } from "../../document/resolution.ts";
@@ -37,6 +37,19 @@ export type TextPlanner = (isFree: (paragraph: Paragraph) => boolean) => Fix[];
 
 /** After so many tries, a change of look is taken to spread along its neighbours, as same-style spacing does. */
 const SPREADS_FROM = 2;
+
+/** Undefined where the edits may reach further: those of a style, and those that give a paragraph another. */
+function touchedBy(content: Content, edits: SingleEdit[]): Set<Paragraph> | undefined {
+  const touched = new Set<Paragraph>();
+  for (const edit of edits) {
+    if (edit.op === "create") continue;
+    if (edit.op !== "format" || edit.type === "item" || (edit.type === "paragraph" && edit.style !== undefined))
+      return undefined;
+    for (const index of edit.indexes)
+      touched.add(edit.type === "run" ? content.paragraphOf(index) : (content.paragraphs[index] as Paragraph));
+  }
+  return touched;
+}
 
 /** A document with more and more fixes in it. It takes only those that change nothing that can be seen. */
 export class Draft {
@@ -125,9 +138,9 @@ export class Draft {
   private async attempt(fixes: Fix[]): Promise<Change[]> {
     if (fixes.length === 0) return [];
     const { document, settings } = this.resolution;
-    const edits = [...(settings.edits ?? []), ...fixes.flatMap((fix) => fix.edits)];
-    const next = new Resolution(document, { ...settings, edits });
-    const changes = await changedPlaces(this.resolution, next);
+    const added = fixes.flatMap((fix) => fix.edits);
+    const next = new Resolution(document, { ...settings, edits: [...(settings.edits ?? []), ...added] });
+    const changes = await changedPlaces(this.resolution, next, touchedBy(next.content, added));
     if (changes.length > 0) return changes;
     this.resolution = next;
     for (const fix of fixes) {

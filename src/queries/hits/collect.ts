@@ -6,7 +6,7 @@ import type { ContentPlace } from "../../document/places.ts";
 import { placeOfMarker } from "../../document/places.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
 import type { RuleMatch } from "../../formats/format.ts";
-import { entryOf } from "../../lib/maps.ts";
+import { entryOf, memoised } from "../../lib/maps.ts";
 import type { ClassesFor } from "../compare/equivalence-classes.ts";
 import type { HitList } from "./hit-list.ts";
 
@@ -26,13 +26,8 @@ export function zipPieces<Piece extends { start: number; end: number }>(
 
 /** Memoises a judgement on a pair of stacks, or of their keys. */
 export function perPair<Key, T>(judge: (a: Key, b: Key) => T): (a: Key, b: Key) => T {
-  const known = new Map<Key, Map<Key, T>>();
-  return (a, b) =>
-    entryOf(
-      entryOf(known, a, () => new Map<Key, T>()),
-      b,
-      () => judge(a, b),
-    );
+  const withFirst = memoised((a: Key) => memoised((b: Key) => judge(a, b)));
+  return (a, b) => withFirst(a)(b);
 }
 
 /** A memo of `judge` by equivalence class: a level for the paragraph, each text rule and the contexts, then the run. */

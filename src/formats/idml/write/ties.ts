@@ -1,7 +1,7 @@
 import { decodeXML } from "entities";
 import { wholeText } from "../../../container/package-editor.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { entryOf } from "../../../lib/maps.ts";
+import { entryOf, memoised } from "../../../lib/maps.ts";
 import type { Tie } from "../../editing.ts";
 import { KIND_OF_ROLE, KINDS, PARAGRAPH } from "../kinds.ts";
 import type { IdmlDocument } from "../read/document.ts";
@@ -45,14 +45,17 @@ function variablesInUse({ container, content }: IdmlDocument): Set<string> {
 /** By a style's id, what depends on its identity. */
 export function tiesIn(document: IdmlDocument): Map<string, Set<Tie>> {
   const { resources, styles, content } = document;
-  const inUse = variablesInUse(document);
+  const inUse = memoised(variablesInUse);
   const ties = new Map<string, Set<Tie>>();
   const add = (declared: Declared | undefined, tie: Tie): void => {
     if (declared) entryOf(ties, declared.style.id, () => new Set()).add(tie);
   };
   const visit = ({ name, attributes, children, text }: XmlElement, outer: Tie): void => {
     if (STYLE_ELEMENTS.has(name)) return;
-    const isInserted = name === "TextVariable" && inUse.has(attributes.Self ?? "");
+    const isInserted =
+      name === "TextVariable" &&
+      children.some((child) => child.name.startsWith("Match")) &&
+      inUse(document).has(attributes.Self ?? "");
     const tie = isInserted ? RUNNING_HEAD : (TIES.find(([pattern]) => pattern.test(name))?.[1] ?? outer);
     for (const value of [text, ...Object.values(attributes)]) add(styles.get(value), tie);
     if (name === "TOCStyleEntry") add(styles.find(PARAGRAPH, attributes.Name ?? ""), IN_CONTENTS);
