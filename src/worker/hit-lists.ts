@@ -7,6 +7,7 @@ import { allFindings } from "../queries/findings/index.ts";
 import { hitsOfResource } from "../queries/resources/list.ts";
 import { overrideCountsOf } from "../queries/usage/override-counts.ts";
 import { reachOf } from "../queries/what-if/reach.ts";
+import { placesOfDifference } from "./pdf/questions.ts";
 import type { Session } from "./session.ts";
 import type { HitQuery } from "./views.ts";
 
@@ -41,6 +42,8 @@ async function find(session: Session, query: HitQuery): Promise<ContentPlace[] |
       return (await allDisagreements(current))[query.index]?.hitList.places;
     case "resource":
       return (await hitsOfResource(current, query))?.places;
+    case "difference":
+      return placesOfDifference(session, query.index);
     case "reach":
       return (await reachOf(original, current)).hitList.places;
     case "shield":
@@ -57,7 +60,8 @@ export async function placesOfQuery(session: Session, query: HitQuery): Promise<
   const resolution = await session.whole();
   const latest = resolution.memo(placesOfQuery, (): { key?: string; places?: ReturnType<typeof find> } => ({}));
   const key = JSON.stringify(query);
-  if (latest.key !== key || query.type === "change") Object.assign(latest, { key, places: find(session, query) });
+  if (latest.key !== key || query.type === "change" || query.type === "difference")
+    Object.assign(latest, { key, places: find(session, query) });
   return (await latest.places) ?? [];
 }
 

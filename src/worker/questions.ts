@@ -23,6 +23,7 @@ import { FIX_QUESTIONS } from "./fix-questions.ts";
 import { hitsOfQuery } from "./hit-lists.ts";
 import { LESSON_QUESTIONS } from "./lesson-questions.ts";
 import { PAGE_QUESTIONS } from "./page-questions.ts";
+import { explainWithPdf, PDF_QUESTIONS } from "./pdf/questions.ts";
 import { RESOURCE_QUESTIONS } from "./resource-questions.ts";
 import type { Session } from "./session.ts";
 import type * as View from "./views.ts";
@@ -47,6 +48,7 @@ export const QUESTIONS = {
   ...FIND_QUESTIONS,
   ...PAGE_QUESTIONS,
   ...RESOURCE_QUESTIONS,
+  ...PDF_QUESTIONS,
 
   /** The page's own handles, in the form that the Redact switch now calls for. */
   handles: (_: Session, held: unknown): unknown => held,
@@ -91,7 +93,11 @@ export const QUESTIONS = {
 
   async provenance(session: Session, target: Target, extraNames: string[] = []): Promise<View.Provenance | undefined> {
     const place = session.find(target);
-    return place && provenanceOf(session.current, place, session.redactor, extraNames);
+    const { current, redactor } = session;
+    return (
+      place &&
+      explainWithPdf(session, place, (names) => provenanceOf(current, place, redactor, [...extraNames, ...names]))
+    );
   },
 
   compare: (session: Session, a: Target, b: Target): Promise<[View.RowView, View.RowView][]> =>

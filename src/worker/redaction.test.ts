@@ -1,6 +1,7 @@
 import { strFromU8, strToU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { Refusal } from "../container/errors.ts";
+import { pdfText } from "../testing/pdf.ts";
 import { QUESTIONS } from "./questions.ts";
 import { PLANTED, PLANTED_DOCUMENTS } from "./testing/planted.ts";
 import { filesOf, openSession } from "./testing/session.ts";
@@ -28,6 +29,13 @@ const originsIn = (content) =>
     ),
   );
 
+/** It has all the text, in a font and size that differ, and some of its own. */
+const pdfOf = (content) =>
+  pdfText({
+    size: 3,
+    pages: [["Zqonly in the PDF", ...content.paragraphs.map((each) => content.textOf(each).trim())]],
+  });
+
 /** What the page could know by now, all of it from redacted answers. */
 async function known({ ask, session }) {
   const lines = await ask("lines", 0, 1000);
@@ -48,6 +56,7 @@ async function known({ ask, session }) {
     edits: owners.map((owner) => ({ op: "set", owner, name, value })),
     findings: await ask("findings"),
     settings: { ruleSet: session.current.ruleSet.id },
+    pdf: await pdfOf(session.current.content),
   };
 }
 
@@ -66,6 +75,10 @@ const CASES = {
   lineOf: eachTarget,
   fromLine: () => [[0, 1]],
   neighbour: ({ targets }) => targets.map((target) => [target, "run", 1]),
+  attachPdf: ({ pdf }) => [[new Map([["pdf", pdf]])]],
+  pdfSummary: once,
+  pdfWords: () => [[0]],
+  pdfOutline: eachTarget,
   provenance: eachTarget,
   compare: ({ targets }) => targets.slice(0, 12).map((target) => [targets[1], target]),
   source: ({ origins }) => origins.map((origin) => [origin]),
@@ -128,7 +141,8 @@ const CASES = {
 };
 
 /** The fields that hold the document's own words. Any other that is masked is missing from redact-fields.ts. */
-const DOCUMENT_WORDS = /^((runs|parts|snippets|hits)\.text|\w+\.words|provenance\.title|context\.(before|after))$/;
+const DOCUMENT_WORDS =
+  /^((runs|parts|snippets|hits|pdfWords)\.text|\w+\.words|provenance\.title|context\.(before|after))$/;
 
 test("every question has a case", () => {
   expect(Object.keys(CASES).sort()).toEqual(Object.keys(QUESTIONS).sort());

@@ -53,6 +53,8 @@ export type HitQuery =
   /** A font or swatch, or only what gets it from one of its sources. */
   | { type: "resource"; index: number; source?: number }
   | { type: "shield"; index: number }
+  /** From the PDF. One past the last stands for the text that is not paired. */
+  | { type: "difference"; index: number }
   /** Counts through the styles, then the definitions. One past the last stands for all other changes. */
   | { type: "change"; index: number };
 

@@ -3,6 +3,7 @@ import { type Declaration, fold, type LayerKind, type Stack } from "../../cascad
 import type { ShownValue, Vocabulary } from "../../cascade/vocabulary.ts";
 import type { Disagreement } from "../compare/rule-sets.ts";
 import { sameResult, shownValue } from "../compare/values.ts";
+import type { ActualView } from "../verify/actual.ts";
 import type { Columns } from "./columns.ts";
 import { type Explained, explained } from "./used.ts";
 
@@ -36,6 +37,8 @@ export interface RowView extends ShownValue, Explained {
   /** For an engineer. */
   details: string[];
   disagreement?: Disagreement;
+  /** What the PDF draws. */
+  actual?: ActualView;
 }
 
 export function sortedNames(vocabulary: Vocabulary, names: Iterable<string>): string[] {

@@ -4,6 +4,7 @@ import type { FindingView } from "../../worker/views.ts";
 import { CleanUpButton } from "../fix/buttons.tsx";
 import { Panel } from "../parts/Panel.tsx";
 import { Segmented } from "../parts/Segmented.tsx";
+import { Differences } from "../pdf/Differences.tsx";
 import { type FindingsTab, setState, useDocument, useStore } from "../store/store.ts";
 import { Changes } from "./Changes.tsx";
 import { Disagreements } from "./Disagreements.tsx";
@@ -29,6 +30,7 @@ export function FindingsPanel(): JSX.Element {
   const findings = useStore((state) => state.findings);
   const diff = useStore((state) => state.diff);
   const tried = useStore((state) => state.edits.length > 0);
+  const hasPdf = useStore((state) => state.pdf !== undefined);
   const wanted = useStore((state) => state.findingsTab);
   const tabs: { value: FindingsTab; label: ReactNode; body: JSX.Element | false | undefined }[] = [
     { value: "findings", label: summaryOf(findings), body: <FindingList /> },
@@ -36,6 +38,7 @@ export function FindingsPanel(): JSX.Element {
     { value: "resources", label: <ResourcesLabel />, body: <Resources /> },
     { value: "rule-sets", label: "Rule sets", body: ruleSets.length > 1 && <Disagreements /> },
     { value: "changes", label: "Changes", body: diff && <Changes diff={diff} /> },
+    { value: "differences", label: "Differences", body: hasPdf && <Differences /> },
     { value: "what-if", label: "Reach", body: tried && <Reach /> },
   ];
   const choices = tabs.filter(({ body }) => body);

@@ -1,6 +1,7 @@
 import type { JSX, ReactNode } from "react";
 import type { Column, RowView, Target } from "../../worker/views.ts";
 import { Term } from "../parts/Term.tsx";
+import { ActualSentences } from "../pdf/Actual.tsx";
 import { lostBy, nameOf, toneOf } from "./table-shape.ts";
 import "./explanation.css";
 
@@ -81,6 +82,7 @@ export function Explanation({ row, columns, brief, onPick, children }: Props): J
             {assumed.join(" ")}
           </p>
         )}
+        {row.actual && <ActualSentences actual={row.actual} />}
         {!brief && disagreement && (
           <p className="muted">
             ≠ Under the {disagreement.ruleSet} <Term name="rule set">rules</Term> it is {disagreement.text}.{" "}

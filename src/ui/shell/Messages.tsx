@@ -1,6 +1,7 @@
 import { type JSX, useEffect, useState } from "react";
 import { copyText } from "../export/deliver.ts";
 import { UpdateNotice } from "../offline/UpdateNotice.tsx";
+import { usePdfProgress } from "../pdf/progress.ts";
 import type { Alert } from "../store/failure.ts";
 import { cancelReading } from "../store/open.ts";
 import { setState, useStore } from "../store/store.ts";
@@ -9,7 +10,15 @@ import "./messages.css";
 const PROGRESS_AFTER_MS = 200;
 const NOTICE_MS = 6000;
 
-function Progress({ name, share }: { name: string; share: number | undefined }): JSX.Element | null {
+function Progress({
+  name,
+  share,
+  cancel,
+}: {
+  name: string;
+  share: number | undefined;
+  cancel(): void;
+}): JSX.Element | null {
   const [late, setLate] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setLate(true), PROGRESS_AFTER_MS);
@@ -20,7 +29,7 @@ function Progress({ name, share }: { name: string; share: number | undefined }):
     <div className="toast">
       <span className="clip">{share === 1 ? "Matching text rules" : `Reading ${name}`}</span>
       <progress aria-label="Progress" value={share === 1 ? undefined : share} />
-      <button type="button" className="button small" onClick={cancelReading}>
+      <button type="button" className="button small" onClick={cancel}>
         Cancel
       </button>
     </div>
@@ -60,6 +69,8 @@ export function Messages(): JSX.Element {
   const notice = useStore((state) => state.notice);
   const opening = useStore((state) => state.opening);
   const document = useStore((state) => state.document);
+  const redact = useStore((state) => state.redact);
+  const pdf = usePdfProgress((state) => state.reading);
   const reading = opening ?? (document?.indexed === false ? document.name : undefined);
 
   useEffect(() => {
@@ -71,8 +82,13 @@ export function Messages(): JSX.Element {
     <div className="toasts">
       {alert && <AlertToast alert={alert} />}
       {reading !== undefined && (
-        <Progress name={reading} share={opening === undefined ? document?.progress : undefined} />
+        <Progress
+          name={reading}
+          share={opening === undefined ? document?.progress : undefined}
+          cancel={cancelReading}
+        />
       )}
+      {pdf && <Progress {...pdf} name={redact ? "the PDF" : pdf.name} />}
       <UpdateNotice />
       <div role="status">{notice && <p className="toast">{notice}</p>}</div>
     </div>

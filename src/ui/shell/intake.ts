@@ -1,4 +1,5 @@
 import { type Files, isDocumentOrZipName } from "../../worker/views.ts";
+import { isNamedPdf, takePdf, takePdfAfter } from "../pdf/intake.ts";
 import { takeAwaitedOptions } from "../store/address.ts";
 import { openFiles } from "../store/open.ts";
 
@@ -26,8 +27,14 @@ async function filesUnder(entry: FileSystemEntry): Promise<Files["files"]> {
 }
 
 function openPicked(list: Iterable<File>): void {
-  const files = filesOf(list);
-  if (files.files.length > 0) void openFiles(files.name, files, takeAwaitedOptions());
+  const all = [...list];
+  const [pdf, ...morePdfs] = all.filter((file) => isNamedPdf(file) && !file.webkitRelativePath);
+  const isAlone = pdf && morePdfs.length + 1 === all.length;
+  // Among many documents and PDFs, which belongs to which is found out as they are opened.
+  const beside = morePdfs.length === 0 ? pdf : undefined;
+  const files = filesOf(all.filter((file) => file !== beside));
+  if (isAlone) void takePdf(pdf);
+  else if (all.length > 0) void takePdfAfter(openFiles(files.name, files, takeAwaitedOptions()), beside);
 }
 
 /** From a drop or a paste. */
@@ -39,7 +46,7 @@ export function openTransfer(transfer: DataTransfer): void {
   }
   const { name } = filesOf(transfer.files);
   const files = Promise.all(entries.map(filesUnder)).then((found) => ({ name, files: found.flat() }));
-  void openFiles(name, files, takeAwaitedOptions());
+  void takePdfAfter(openFiles(name, files, takeAwaitedOptions()));
 }
 
 interface Picking {

@@ -21,7 +21,7 @@ function derive(
 /** The answers that several panels share. */
 export function keepAnswersFresh(): void {
   derive(
-    (state) => [state.selection, extraRows(state)[0], state.document?.indexed],
+    (state) => [state.selection, extraRows(state)[0], state.document?.indexed, state.pdfSummary],
     async (client, state) => ({
       provenance: state.selection ? await client.ask("provenance", state.selection, extraRows(state)) : undefined,
     }),
@@ -43,6 +43,10 @@ export function keepAnswersFresh(): void {
       if (!former) performance.mark("cascade:indexed");
       return { findings };
     },
+  );
+  derive(
+    ({ pdf }) => [pdf],
+    async (client, { pdf }) => ({ pdfSummary: pdf && (await client.ask("pdfSummary")) }),
   );
   derive(
     ({ comparisons }) => [comparisons],

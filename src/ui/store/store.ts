@@ -1,11 +1,12 @@
 import { create } from "zustand";
 import type { CaseView } from "../../worker/case-view.ts";
 import type { Client } from "../../worker/client.ts";
+import type { PdfSummary } from "../../worker/pdf/questions.ts";
 import type * as View from "../../worker/views.ts";
 import { type Alert, alertOf } from "./failure.ts";
 
 /** The lists of the Findings panel. */
-export type FindingsTab = "findings" | "overrides" | "resources" | "rule-sets" | "changes" | "what-if";
+export type FindingsTab = "findings" | "overrides" | "resources" | "rule-sets" | "changes" | "differences" | "what-if";
 
 export interface Hits {
   query: View.HitQuery;
@@ -20,6 +21,16 @@ export interface Hits {
 
 /** `files` are all that were opened with it. */
 export type OpenCase = CaseView & { files: View.Files };
+
+/** The PDF that lies beside the document. */
+export interface AttachedPdf {
+  name: string;
+  /** Differs between any two PDFs of one document. */
+  serial: number;
+  blob: Blob;
+  /** In points. */
+  pages: { width: number; height: number }[];
+}
 
 /** All that belongs to the open document, and goes with it. */
 export interface DocumentState {
@@ -67,12 +78,14 @@ export interface DocumentState {
   findingsTab: FindingsTab;
   /** Goes up with each older version that is opened for comparison; 0 while there is none. */
   comparisons: number;
+  pdf?: AttachedPdf;
 
   provenance?: View.Provenance;
   graph?: View.GraphView;
   findings?: View.FindingView[];
   reach?: View.ReachView;
   diff?: View.DiffView;
+  pdfSummary?: PdfSummary;
 }
 
 export interface State extends DocumentState {
@@ -117,6 +130,8 @@ export const NO_DOCUMENT: { [Key in keyof Required<DocumentState>]: DocumentStat
   findings: undefined,
   reach: undefined,
   diff: undefined,
+  pdf: undefined,
+  pdfSummary: undefined,
 };
 
 export const useStore = create<State>(() => ({ ...NO_DOCUMENT, redact: false }));

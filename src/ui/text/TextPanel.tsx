@@ -1,6 +1,7 @@
-import { type JSX, lazy, Suspense, useState } from "react";
+import { type JSX, lazy, Suspense, useEffect, useState } from "react";
 import { Panel } from "../parts/Panel.tsx";
 import { Segmented } from "../parts/Segmented.tsx";
+import { usePdfView } from "../pdf/state.ts";
 import { useAnswer } from "../store/answers.ts";
 import { useDocument, useStore } from "../store/store.ts";
 import { Stepper } from "./Stepper.tsx";
@@ -8,6 +9,7 @@ import { Stories } from "./Stories.tsx";
 import "./text.css";
 
 const Pages = lazy(() => import("../pages/Pages.tsx"));
+const PdfView = lazy(() => import("../pdf/PdfView.tsx"));
 
 interface View {
   label: string;
@@ -21,6 +23,14 @@ export function TextPanel(): JSX.Element {
   const inLesson = useStore(({ link }) => link.lesson !== undefined);
   const [chosen, setChosen] = useState(inLesson ? "Stories" : undefined);
   const [controls, setControls] = useState<HTMLElement | null>(null);
+  const pdf = useStore((state) => state.pdf);
+  const wantedInPdf = usePdfView((state) => state.wanted);
+  useEffect(() => {
+    if (pdf) setChosen("PDF");
+  }, [pdf]);
+  useEffect(() => {
+    if (wantedInPdf) setChosen("PDF");
+  }, [wantedInPdf]);
   const spreads = useAnswer("spreads", abilities.pages ? [] : null, progress);
 
   // The first is shown until another is chosen.
@@ -32,6 +42,7 @@ export function TextPanel(): JSX.Element {
     });
   if (spreads || !abilities.pages)
     views.push({ label: "Stories", draw: (controls) => <Stories controls={controls} /> });
+  if (pdf) views.push({ label: "PDF", draw: (controls) => <PdfView key={pdf.serial} pdf={pdf} controls={controls} /> });
 
   const view = views.find(({ label }) => label === chosen) ?? views[0];
   const choices = views.map(({ label }) => ({ value: label, label }));
