@@ -16,6 +16,7 @@ const FLAGS = {
   all: { type: "boolean" },
   json: { type: "boolean" },
   "fail-on": { type: "string" },
+  against: { type: "string" },
   out: { type: "string" },
   only: { type: "string" },
   edits: { type: "string" },

@@ -1,7 +1,6 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import type { Settings } from "../document/resolution.ts";
 import { type Batch, checkFile, failure, type Report, takeFile } from "./check-file.ts";
 
 /** Each holds a whole document, so memory sets the bound. */
@@ -26,8 +25,8 @@ function startWorker(batch: Batch, deliver: (index: number, report: Report) => v
 }
 
 /** Checks the files on all cores, this thread's among them. The reports come in the order of the files. */
-export async function* checkFiles(files: string[], settings: Settings): AsyncGenerator<Report, void> {
-  const batch: Batch = { files, settings, taken: new Int32Array(new SharedArrayBuffer(4)) };
+export async function* checkFiles(batch: Batch): AsyncGenerator<Report, void> {
+  const { files } = batch;
   const reports = new Map<number, Report>();
   let wake = (): void => {};
   const deliver = (index: number, report: Report): void => {

@@ -57,3 +57,30 @@ test("the other commands take a package's main document, and name true peers", a
   expect((await run("dump", "book.zip/2.idml")).stdout).toContain("main text");
   expect((await run("dump", "book.zip/3.idml")).stderr).toMatch(/no such document/);
 });
+
+test("check --against reports drift as warnings", async () => {
+  const chapter = (PointSize, magenta) =>
+    buildIdml({
+      paragraphStyles: [{ name: "Body", values: { PointSize, FillColor: "Color/Red" } }],
+      colours: { Red: [0, magenta, 100, 0] },
+      stories: [{ paragraphs: [{ style: "Body", runs: ["text"] }] }],
+    });
+  const { run } = workspace({
+    "template.idml": chapter(10, 100),
+    "book/1.idml": chapter(10, 100),
+    "book/2.idml": chapter(11, 100),
+    "book/3.idml": chapter(10, 50),
+    "book/page.html": HTML,
+  });
+  const against = (...args) => run("check", ...args, "--against", "template.idml");
+  const { status, stdout } = await against("book", "--json");
+  expect(jsonLines(stdout).filter(({ code, type }) => /drift/.test(code) || type !== "finding")).toMatchObject([
+    { file: join("book/2.idml"), code: "style-drift", severity: "warning", subjects: ["ParagraphStyle/Body"] },
+    { file: join("book/3.idml"), code: "swatch-drift", severity: "warning", subjects: ["Color/Red"] },
+    { file: join("book/page.html"), type: "not-compared" },
+  ]);
+  expect(status).toBe(0);
+  expect((await against("book/2.idml", "--fail-on", "warning")).status).toBe(1);
+  expect((await against("book/page.html")).status).toBe(2);
+  expect(await run("check", "book", "--against", "gone.idml")).toMatchObject({ status: 2, stdout: "" });
+});

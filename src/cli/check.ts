@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import type { Severity } from "../cascade/finding.ts";
-import { messageOf } from "../container/errors.ts";
+import { messageOf, Refusal } from "../container/errors.ts";
 import { counted } from "../lib/wording.ts";
 import { type Flags, wrongCall } from "./arguments.ts";
-import type { Report } from "./check-file.ts";
+import { type Batch, type Report, templateOf } from "./check-file.ts";
 import { type Targets, targetsAt } from "./check-targets.ts";
 import { checkFiles } from "./check-threads.ts";
 import { onDisk } from "./node-input.ts";
@@ -32,6 +32,9 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
     );
   const targets = listed.flatMap((each) => each.files);
   const files = targets.map(({ path }) => path);
+  const batch: Batch = { files, settings, against: flags.against, taken: new Int32Array(new SharedArrayBuffer(4)) };
+  if (flags.against !== undefined) await templateOf(batch, flags.against);
+  let compared = 0;
   const total = files.length + counts.unreadable;
 
   const nameOf = (index: number): string => {
@@ -44,7 +47,8 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
       refuse(report.refusal);
       return;
     }
-    const { findings } = report;
+    const { findings, notCompared } = report;
+    if (notCompared === undefined) compared += 1;
     for (const { severity } of findings) counts[severity] += 1;
     const { path: file, document } = targets[index] as Targets["files"][number];
     const heading = `${files.length > 1 ? positionOf(index) : nameOf(index)}${findings.length === 0 ? ": no findings" : ""}`;
@@ -53,10 +57,16 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
         ? findings.map((finding) => JSON.stringify({ ...finding, file, document }))
         : [heading, ...findings.map(({ severity, code, message }) => `  ${severity} ${code}: ${message}`)],
     );
+    if (notCompared)
+      await printLines([
+        flags.json
+          ? JSON.stringify({ type: "not-compared", file, reason: notCompared })
+          : `  Not held against the template. ${notCompared}`,
+      ]);
   };
   let next = 0;
   if (files.length > 0) showProgress(positionOf(next));
-  for await (const report of checkFiles(files, settings)) {
+  for await (const report of checkFiles(batch)) {
     showProgress("");
     await print(report, next);
     next += 1;
@@ -77,5 +87,7 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
   if (flags.json) printError(summary);
   else await printLines([summary]);
   if (counts.unreadable > 0) return 2;
+  if (compared === 0 && files.length > 0)
+    throw new Refusal(`${flags.against}: No document has this template’s format. Give another template.`);
   return counts.error > 0 || (failOn === "warning" && counts.warning > 0) ? 1 : 0;
 }

@@ -7,8 +7,8 @@ Usage
       Prints the provenance table of the runs that hold TEXT. A case file needs no TEXT.
   cascade-explorer dump FILE [--attributes A,B]
       Prints the resolved document as JSON lines.
-  cascade-explorer check FILE_OR_FOLDER... [--json] [--fail-on error|warning]
-      Prints findings, and a summary.
+  cascade-explorer check FILE_OR_FOLDER... [--json] [--fail-on error|warning] [--against TEMPLATE]
+      Prints findings, and a summary. With a template, also the styles and swatches that have drifted from it.
   cascade-explorer diff OLD NEW [--json]
       Prints what changed in the styles, and the text that each change reaches.
   cascade-explorer verify FILE PDF [--json] [--attributes A,B]

@@ -28,7 +28,12 @@ const COMMANDS = new Map<string, Command>([
   ],
   [
     "check",
-    { usage: "check FILE...", operands: [1, Infinity], flags: ["json", "fail-on"], load: () => import("./check.ts") },
+    {
+      usage: "check FILE...",
+      operands: [1, Infinity],
+      flags: ["json", "fail-on", "against"],
+      load: () => import("./check.ts"),
+    },
   ],
   ["diff", { usage: "diff OLD NEW", operands: [2, 2], flags: ["json"], load: () => import("./diff.ts") }],
   [

@@ -84,8 +84,8 @@ export function definitionsOf(definitions: Definitions, overlay: Overlay): Docum
     keyOf: ({ id, kind, name }) => JSON.stringify([kind, name.toLowerCase(), sheet.replacements.has(id) ? id : ""]),
     portable: (name, value) => (name === NUM_ID ? portableList(value) : (SYNONYMS.get(value) ?? value).toLowerCase()),
     withIds: (value) => value,
-    canTake(name, _value, from) {
-      if (themedAttribute(name) === undefined) return !name.startsWith("pPr.numPr");
+    canTake(name, value, from) {
+      if (themedAttribute(name) === undefined) return name !== NUM_ID || value === "0";
       return theme.exists && (name.includes("rFonts") ? hasAll(fonts, from.others()) : hasAll(colours, from.colours));
     },
   };

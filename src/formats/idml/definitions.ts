@@ -147,7 +147,7 @@ export function definitionsOf(document: IdmlDocument): DocumentDefinitions {
     JSON.stringify(baseline ? [kind] : [kind, group ?? "", name]);
   const portableId = (id: string): string => {
     const [colour, style] = [byId.get(id), styles.get(id)?.style];
-    if (colour?.unlisted) return [...colour.values.values()].join(" ");
+    if (colour) return colour.unlisted ? [...colour.values.values()].join(" ") : colour.name;
     return style ? keyOf(style) : id;
   };
   let declared: Set<string | undefined> | undefined;

@@ -94,6 +94,14 @@ test("synchronising one style brings its parent and its swatch, and leaves the r
   expect((await driftFindings(copy, template)).flatMap(({ subjects }) => subjects)).toEqual(["ParagraphStyle/Other"]);
 });
 
+test("a style that is added keeps its groups", async () => {
+  const template = leaflet([{ name: "Text:Small:Note", values: { PointSize: 7 } }], []);
+  const { resolution } = await synchronise(await open(chapter()), await open(template));
+  const copy = await open((await savedCopy(resolution)).bytes);
+  expect(copy.cascade.graph.styles.find(({ name }) => name === "Note").group).toBe("Text › Small");
+  expect((await synchronise(copy, await open(template))).edit.edits).toEqual([]);
+});
+
 test("colours that were mixed by hand go by their values, and do not overwrite one with the same id", async () => {
   const mixed = (id, ColorValue) =>
     leaflet([{ name: "Body", values: { FillColor: `Color/${id}` } }], [p("Body", "one")], {
@@ -114,5 +122,5 @@ test("a theme colour drifts, and is said to be left", async () => {
   const themed = (accent1) => word("Quote", 20, { theme: { headings: "A", body: "B", colours: { accent1 } } });
   expect(await drift(themed("112233"), themed("445566"))).toMatchObject([{ code: "swatch-drift" }]);
   const { left } = await synchronise(await open(themed("112233")), await open(themed("445566")));
-  expect(left).toEqual(["The theme colour Accent 1 can’t be changed here."]);
+  expect(left).toEqual(["A what-if can’t take over the theme colour Accent 1."]);
 });

@@ -24,18 +24,24 @@ export function differingIn(a: Reading, b: Reading): string[] {
 
 const NONE: ReadonlySet<string> = new Set();
 
-export const readingOfColour = ({ values }: Definition): Reading => ({ values, fromRoot: NONE });
+export const readingOfColour = ({ values }: Definition): Reading => ({
+  values: structuredClone(values),
+  fromRoot: NONE,
+});
 
 function readingOfStack(stack: Stack, portable: (name: string, value: string) => string): Reading {
   const values = new Map<string, string>();
   const fromRoot = new Set<string>();
   for (const name of attributeNames(stack)) {
-    const { value, winner } = fold(stack, name, true);
-    if (value === undefined) continue;
+    const { value, winner, declarations } = fold(stack, name, true);
+    const isFromRoot = winner?.block.baseline && winner.block.style !== undefined;
+    // An object style leaves alone what lies in a category that it has switched off.
+    if (value === undefined || (isFromRoot && declarations[0]?.state === "inactive")) continue;
     values.set(name, portable(name, value));
-    if (winner?.block.baseline && winner.block.style !== undefined) fromRoot.add(name);
+    if (isFromRoot) fromRoot.add(name);
   }
-  return { values, fromRoot };
+  // A value that was cut from a part's text would keep all of that text in memory.
+  return structuredClone({ values, fromRoot });
 }
 
 /** The chapters of a book mostly agree, so a style is folded once for all those that declare its chain alike. */

@@ -5,6 +5,7 @@ import { Resolution } from "../../document/resolution.ts";
 import { changedValues, freeId } from "../../formats/changed-values.ts";
 import { type Definition, sameDefinition } from "../../formats/definitions.ts";
 import type { Editing } from "../../formats/editing.ts";
+import { groupBy } from "../../lib/maps.ts";
 import { listed } from "../../lib/wording.ts";
 import { checkSameFormat, namesakeIn, type Side, sideOf } from "../compare/namesakes.ts";
 import { editingOf } from "../fix/plan.ts";
@@ -139,12 +140,18 @@ function stillDiffering(drift: Drift, styles: Style[], colours: Definition[]): s
     const labels = (namesake ? drift.ofStyle(namesake) : []).map(({ label }) => label);
     return labels.length > 0 ? `${style.name} still differs in ${listed([...new Set(labels)])}.` : [];
   });
-  const ofColours = colours.flatMap((colour) => {
+  const untaken = colours.filter((colour) => {
     const namesake = own.get(colourKey(colour));
-    return namesake && sameDefinition(namesake, colour)
-      ? []
-      : `The ${colour.kind} ${colour.name} can’t be changed here.`;
+    return !namesake || !sameDefinition(namesake, colour);
   });
+  const ofColours = [...groupBy(untaken, ({ kind }) => kind)].map(
+    ([kind, each]) =>
+      `A what-if can’t take over the ${kind} ${listed(
+        each.map(({ name }) => name),
+        4,
+        "or",
+      )}.`,
+  );
   return [...ofStyles, ...ofColours];
 }
 

@@ -34,6 +34,7 @@ const single = v.variant("op", [
     owner: style,
     kind: text,
     name: text,
+    group: v.optional(text),
     parent: v.nullable(text),
     values: v.record(name, text),
   }),
@@ -168,10 +169,12 @@ function checkStyles(resolution: Resolution, editing: Editing | undefined, edits
     if (edit.op === "create" && (ids.has(id) || !resolution.document.model.kinds.some((kind) => kind.id === edit.kind)))
       throw refuse(`It makes the ${edit.kind} style “${edit.name}”, whose id is taken or whose kind does not exist.`);
     named.delete(id);
-    const fault = new NewStyles(editing, [...named.values()], []).whyNot(edit.name);
+    const group = edit.op === "create" ? edit.group : undefined;
+    const rivals = [...named.values()].filter((each) => group === undefined || each.group === group);
+    const fault = new NewStyles(editing, rivals, []).whyNot(edit.name);
     if (fault) throw refuse(fault);
     ids.add(id);
-    named.set(id, { id, kind: "", name: edit.name, parent: null, values: new Map(), links: [] });
+    named.set(id, { id, kind: "", name: edit.name, group, parent: null, values: new Map(), links: [] });
   }
 }
 

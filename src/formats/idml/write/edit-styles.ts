@@ -8,6 +8,7 @@ import type { PackageEditor } from "../../../container/package-editor.ts";
 import { element } from "../../../container/xml-node.ts";
 import { KINDS, type Kind, PARAGRAPH } from "../kinds.ts";
 import { EMPTY_LIST, RULE_LISTS } from "../read/lists.ts";
+import { isBuiltInName, nameInReference, withoutKey } from "../read/names.ts";
 import type { Declared, StyleSheet } from "../read/style-sheet.ts";
 import { propertiesOf, setValue, setValues } from "./edit-values.ts";
 import { STYLE_GROUP_ORDER } from "./schema-order.ts";
@@ -39,15 +40,34 @@ function groupFor(kind: Kind, styles: StyleSheet, editor: PackageEditor): Editab
   return root.child(name) ?? root.insertInOrder(element(name, { Self: `${kind.id}Styles` }), order);
 }
 
+/** The group at that path, which is made where it is not there. A group's name holds those of the groups above. */
+function subgroupFor(kind: Kind, root: EditableElement, path: string[]): EditableElement {
+  let holder = root;
+  if (!root.name.startsWith("Root")) return holder;
+  for (const depth of path.keys()) {
+    const Name = path.slice(0, depth + 1).join(":");
+    const name = `${kind.element}Group`;
+    holder =
+      holder.children.find((child) => child.name === name && withoutKey(child.attributes.Name ?? "") === Name) ??
+      holder.insert(element(name, { Self: `${name}/$ID/${Name.replaceAll(":", "%3a")}`, Name: `$ID/${Name}` }));
+  }
+  return holder;
+}
+
 function addStyle(
-  { id, kind: kindId, name, parent, values }: Style,
+  { id, kind: kindId, name, group, parent, values }: Style,
   styles: StyleSheet,
   editor: PackageEditor,
   next?: string,
 ): void {
   const kind = KINDS.find((each) => each.id === kindId) as Kind;
-  const attributes = { Self: id, Name: escapedName(name), NextStyle: kind === PARAGRAPH ? (next ?? id) : undefined };
-  const written = groupFor(kind, styles, editor).insert(element(kind.element, attributes));
+  const path = group?.split(" › ").map(escapedName) ?? [];
+  const Name =
+    id.includes("/$ID/") && isBuiltInName(nameInReference(id))
+      ? nameInReference(id)
+      : [...path, escapedName(name)].join(":");
+  const attributes = { Self: id, Name, NextStyle: kind === PARAGRAPH ? (next ?? id) : undefined };
+  const written = subgroupFor(kind, groupFor(kind, styles, editor), path).insert(element(kind.element, attributes));
   setParent(written, parent, styles);
   setValues(written, new Map(), values);
 }
