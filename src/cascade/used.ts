@@ -16,6 +16,8 @@ export interface Context {
   notes?: string[];
 }
 
+export type ContextField = string;
+
 /** For wording a cause, in the document's own units. */
 export interface Words {
   /** "Leading". */
@@ -54,7 +56,7 @@ export interface StepTarget<C extends Context> {
   name: string;
   /** A style has the role of what it is applied to. */
   role: Role;
-  /** Only for a `contextual` step, and only where the target has one. */
+  /** Only for a step that `sees` some of it, and only where the target has one. */
   context: C | undefined;
   /** The cascade's result for this attribute, or for one in `reads`. */
   declared(name: string): string | undefined;
@@ -69,46 +71,38 @@ export interface UsedStep<C extends Context = Context> {
   unset?: readonly string[];
   /** Every other attribute that it looks at. */
   reads: readonly string[];
-  contextual?: boolean;
+  /** Every field of the context that it looks at. */
+  sees?: readonly (keyof C & ContextField)[];
   /** `value` is what the steps before have left. */
   apply(value: string | undefined, target: StepTarget<C>): Cause | undefined;
 }
 
+/** A step of any format. */
+type AnyStep = Omit<UsedStep, "sees"> & { sees?: readonly ContextField[] };
+
 /** A format's steps, in the order in which they act. */
 export class UsedSteps {
-  readonly all: readonly UsedStep[];
+  readonly all: readonly AnyStep[];
   readonly unset: readonly string[];
+  /** Every field of the context that any of them looks at. */
+  readonly fields: readonly ContextField[];
   readonly changing = memoised((name: string) => this.all.filter((step) => step.changes(name)));
 
-  constructor(steps: readonly UsedStep[]) {
+  /** All that bears on an attribute's used value: attributes, itself among them, and fields of the context. */
+  readonly inputsOf = memoised((name: string): { names: string[]; fields: ContextField[] } => {
+    const names = new Set([name]);
+    for (const each of names) for (const { reads } of this.changing(each)) for (const read of reads) names.add(read);
+    return { names: [...names], fields: fieldsOf([...names].flatMap(this.changing)) };
+  });
+
+  constructor(steps: readonly AnyStep[]) {
     this.all = steps;
     this.unset = [...new Set(steps.flatMap(({ unset = [] }) => unset))];
-  }
-
-  /** The steps whose answers may differ where these attributes, and perhaps the context, do. */
-  affectedBy(names: Iterable<string>, context: boolean): Set<UsedStep> {
-    const differing = new Set(names);
-    const steps = new Set(
-      this.all.filter((step) => (context && step.contextual) || step.reads.some((name) => differing.has(name))),
-    );
-    for (const name of differing) for (const step of this.changing(name)) steps.add(step);
-    for (const step of steps)
-      for (const other of this.all) if (other.reads.some((name) => step.changes(name))) steps.add(other);
-    return steps;
-  }
-
-  /** These attributes, with all that bear on their used values. */
-  withInputs(names: Iterable<string>): Set<string> {
-    const found = new Set(names);
-    for (const name of found) for (const { reads } of this.changing(name)) for (const read of reads) found.add(read);
-    return found;
-  }
-
-  /** Of `names`, and of the attributes that need no declaration. */
-  changedBy(steps: ReadonlySet<UsedStep>, names: Iterable<string>): string[] {
-    return [...names, ...this.unset].filter((name) => this.changing(name).some((step) => steps.has(step)));
+    this.fields = fieldsOf(steps);
   }
 }
+
+const fieldsOf = (steps: readonly AnyStep[]): ContextField[] => [...new Set(steps.flatMap(({ sees = [] }) => sees))];
 
 /** What a stack needs for its used values. */
 export interface UsedStage {
@@ -138,7 +132,7 @@ export function usedFrom(
   let value = declared(name);
   for (const step of steps) {
     if (value === undefined && !step.unset?.includes(name)) continue;
-    const context = step.contextual ? stage.context : undefined;
+    const context = step.sees ? stage.context : undefined;
     const cause = step.apply(value, { name, role: stage.role, context, declared, used });
     if (!cause) continue;
     // Whatever else would have changed it no longer matters.

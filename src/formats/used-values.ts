@@ -55,6 +55,11 @@ export interface UsedValues {
   steps: UsedSteps;
   /** One for each piece, or none at all. Called for every paragraph of a book, so it must be quick. */
   contextsOf?(paragraph: Paragraph, pieces: readonly TextPiece[]): readonly (Context | undefined)[] | undefined;
+  /**
+   * All that the contexts of its pieces depend on, besides their text and the cascade's results for them. Where this
+   * is the same under two cascades, a comparison need not work them out. Undefined where there is too much to say.
+   */
+  surroundingsOf?(paragraph: Paragraph): string | undefined;
   contextOfItem?(item: Item): Context | undefined;
   /** What a style stands for, if it sets enough for the steps to judge it alone, as a paragraph style does. */
   roleOf?(style: Style): Role | undefined;

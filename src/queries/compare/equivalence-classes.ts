@@ -4,14 +4,20 @@ import type { Stack } from "../../cascade/stack.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import type { StackParts } from "../../document/stack-parts.ts";
 import type { Layering } from "../../formats/format.ts";
-import { entryOf, memoised } from "../../lib/maps.ts";
-import { dependentNames, layerBlocksOf, offeredValue, type StackComparison } from "./stacks.ts";
+import { entryOf } from "../../lib/maps.ts";
+import { Dependents } from "./dependents.ts";
+import { layerBlocksOf, offeredValue, type StackComparison } from "./stacks.ts";
 
 /**
- * Sorts run markups, text rules and paragraphs into classes that a comparison cannot tell apart.
+ * Sorts run markups, text rules and paragraphs into classes that differ alike in what the cascade gives them.
  * A book has tens of thousands of combinations of them, and far fewer combinations of their classes.
  */
-interface EquivalenceClasses {
+export interface EquivalenceClasses {
+  comparison: StackComparison;
+  /** Every attribute that text declares. */
+  declared: readonly string[];
+  /** Those whose declarations may differ. The cascade gives all others the same on both sides. */
+  compared: readonly string[];
   runs: Map<Markup, number>;
   /** By their keys. Those that set nothing that is compared are left out. */
   rules: Map<string, number>;
@@ -20,9 +26,6 @@ interface EquivalenceClasses {
 
 /** Edited attributes, by the id of their style or block. They count even where the edit changes no result. */
 export type Watched = ReadonlyMap<string, ReadonlySet<string>>;
-
-/** More attributes matter where a piece's context differs too, so those pieces get finer classes. */
-export type ClassesFor = (contextDiffers: boolean) => EquivalenceClasses;
 
 type Pairs<Key> = Map<Key, [Stack, Stack]>;
 
@@ -61,7 +64,7 @@ export function equivalenceClassesOf(
   b: Resolution,
   comparison: StackComparison,
   watched: Watched = new Map(),
-): ClassesFor | undefined {
+): EquivalenceClasses | undefined {
   const [ours, theirs] = [a.parts, b.parts];
   const { layering } = comparison;
   if (!layering || !ours || !theirs) return undefined;
@@ -90,22 +93,16 @@ export function equivalenceClassesOf(
     for (const name of comparison.differingDeclarations(...pair)) differing.add(name);
     for (const stack of pair) for (const { block } of layerBlocksOf(stack)) blocks.add(block);
   }
-  const declared = new Set([...blocks].flatMap(({ values }) => [...values.keys()]));
-  const steps = a.cascade.used?.steps;
-
-  return memoised((contextDiffers: boolean) => {
-    const compared = dependentNames(layering, steps, differing, contextDiffers, () => declared);
-    const inputs = steps?.withInputs(compared) ?? compared;
-    const describe = describer(
-      layering,
-      dependentNames(layering, undefined, inputs, false, () => declared),
-      watched,
-    );
-    const rules = [...ofRules].filter(([, pair]) => pair.some((stack) => describe(stack) !== ""));
-    return {
-      runs: classify(ofRuns, describe),
-      rules: classify(rules, describe),
-      paragraphs: classify(ofParagraphs, describe),
-    };
-  });
+  const declared = [...new Set([...blocks].flatMap(({ values }) => [...values.keys()]))];
+  const compared = declared.filter(new Dependents(layering, undefined, differing).has);
+  const describe = describer(layering, new Set(compared), watched);
+  const rules = [...ofRules].filter(([, pair]) => pair.some((stack) => describe(stack) !== ""));
+  return {
+    comparison,
+    declared,
+    compared,
+    runs: classify(ofRuns, describe),
+    rules: classify(rules, describe),
+    paragraphs: classify(ofParagraphs, describe),
+  };
 }

@@ -1,10 +1,14 @@
 import { type Block, findSetter, type Link } from "../../cascade/chain.ts";
 import { isLong, linksOwnedBy, namesInLong, type Owners } from "../../cascade/long-chains.ts";
 import { type Layer, type Stack, whollyInactive } from "../../cascade/stack.ts";
-import type { UsedSteps } from "../../cascade/used.ts";
+import type { ContextField } from "../../cascade/used.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import type { Layering } from "../../formats/format.ts";
-import { differingNames, namesInEither } from "./values.ts";
+import { Recent } from "../../lib/recent.ts";
+import { Dependents, differingFields } from "./dependents.ts";
+import { differingNames } from "./values.ts";
+
+const REMEMBERED_DEPENDENTS = 256;
 
 /** A block, with the layer that it is in. */
 export interface LayerBlock {
@@ -54,24 +58,6 @@ function correspond(a: LayerBlock | undefined, b: LayerBlock | undefined): boole
   return a !== undefined && a.layer.id === b?.layer.id && a.block.style === b.block.style;
 }
 
-/** The attributes whose results may differ where the declarations of `differing` do, and perhaps the context. */
-export function dependentNames(
-  { familyOf }: Layering,
-  steps: UsedSteps | undefined,
-  differing: ReadonlySet<string>,
-  contextDiffers: boolean,
-  allNames: () => Iterable<string>,
-): Set<string> {
-  const names = new Set(differing);
-  if (familyOf && names.size > 0) {
-    const families = new Set([...names].map(familyOf));
-    for (const name of allNames()) if (families.has(familyOf(name))) names.add(name);
-  }
-  const affected = steps?.affectedBy(names, contextDiffers);
-  if (steps && affected?.size) for (const name of steps.changedBy(affected, allNames())) names.add(name);
-  return names;
-}
-
 /**
  * Finds where stacks of two resolutions end up differently. A root style sets hundreds of attributes and an edit
  * moves a few, so only those whose declarations differ are folded.
@@ -80,6 +66,7 @@ export class StackComparison {
   /** Undefined where every attribute has to be folded. */
   readonly layering: Layering | undefined;
   private readonly b: Resolution;
+  private readonly dependents = new Recent<string, Dependents>(REMEMBERED_DEPENDENTS);
   private readonly compared = new WeakMap<Block, Compared>();
 
   constructor(a: Resolution, b: Resolution) {
@@ -92,16 +79,16 @@ export class StackComparison {
   differingNames(a: Stack, b: Stack): string[] {
     const { vocabulary } = this.b;
     if (!this.layering) return differingNames(vocabulary, a, b);
-    const contextDiffers = a.used?.context?.key !== b.used?.context?.key;
-    const allNames = (): Set<string> => namesInEither({ layers: a.layers }, { layers: b.layers });
-    const suspects = dependentNames(
-      this.layering,
-      b.used?.steps,
-      this.differingDeclarations(a, b),
-      contextDiffers,
-      allNames,
-    );
-    return differingNames(vocabulary, a, b, suspects);
+    const declarations = [...this.differingDeclarations(a, b)];
+    const dependents = this.dependentsOf(declarations, differingFields(a.used?.context, b.used?.context));
+    return differingNames(vocabulary, a, b, new Set(declarations.concat(dependents.in(a, b))));
+  }
+
+  /** Only where there is a `layering`. */
+  dependentsOf(declarations: readonly string[], fields: readonly ContextField[]): Dependents {
+    const create = (): Dependents =>
+      new Dependents(this.layering as Layering, this.b.cascade.used?.steps, declarations, fields);
+    return this.dependents.get(`${declarations}\0${fields}`, create);
   }
 
   /** Every other attribute has the same declarations in both stacks, in the same order. */

@@ -2,7 +2,7 @@ import type { Formatting } from "../../cascade/markup.ts";
 import { attributeNames, fold, type Stack } from "../../cascade/stack.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
 import { Recent } from "../../lib/recent.ts";
-import { dependentNames } from "../compare/stacks.ts";
+import { Dependents } from "../compare/dependents.ts";
 import { findingsOf } from "../findings/views.ts";
 import { dumpedAttributes, linesOf, REMEMBERED_STACKS } from "./lines.ts";
 
@@ -19,6 +19,7 @@ class AttributeWriter {
   private readonly guard: Guard;
   private readonly stacks = new Recent<StackKey, string>(REMEMBERED_STACKS);
   private readonly paragraphs = new Recent<Formatting, Map<string, string>>(REMEMBERED_PARAGRAPHS);
+  private readonly dependents = new Recent<string, Dependents>(REMEMBERED_PARAGRAPHS);
   /** What only the root style sets reads the same in every paragraph, and is kept once. */
   private readonly shared = new Recent<string, string>(REMEMBERED_MEMBERS);
 
@@ -53,14 +54,14 @@ class AttributeWriter {
 
     const shared = this.paragraphs.get(outer, () => this.members(parts.shared(outer)));
     const own = attributeNames({ layers });
-    const differing = dependentNames(parts.layering, stack.used?.steps, own, stackKey.context !== undefined, () => [
-      ...own,
-      ...shared.keys(),
-    ]);
+    const steps = stack.used?.steps;
+    const fields = stackKey.context && steps?.fields;
+    const create = (): Dependents => new Dependents(parts.layering, steps, own, fields);
+    const differing = this.dependents.get(`${[...own]}\0${fields}`, create);
     // In the order of `attributeNames`: the declared ones, then those that only have a used value.
     const declared = (name: string): boolean =>
-      !stack.used?.steps.unset.includes(name) || fold(stack, name).declarations.length > 0;
-    const names = new Set([...own, ...[...shared.keys()].filter(declared), ...(stack.used?.steps.unset ?? [])]);
+      !steps?.unset.includes(name) || fold(stack, name).declarations.length > 0;
+    const names = new Set([...own, ...[...shared.keys()].filter(declared), ...(steps?.unset ?? [])]);
     const members = [...names].map((name) => (differing.has(name) ? this.member(stack, name) : shared.get(name)));
     return `{${members.filter(Boolean).join(",")}}`;
   }

@@ -5,8 +5,9 @@ import type { TextRule } from "../../cascade/text-rule.ts";
 import { cutRuns } from "../../document/cut-runs.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import type { StackPart } from "../../document/stack-parts.ts";
-import { dependentNames, type StackComparison } from "../compare/stacks.ts";
-import { namesInEither, sameResult } from "../compare/values.ts";
+import { Dependents } from "../compare/dependents.ts";
+import type { StackComparison } from "../compare/stacks.ts";
+import { sameResult } from "../compare/values.ts";
 import { perPair, zipPieces } from "../hits/collect.ts";
 
 export interface BarePiece {
@@ -50,8 +51,8 @@ export class SameDeclarations {
     const { layering } = this.stacks;
     if (!layering) return false;
     const differing = this.stacks.differingDeclarations(ours, theirs);
-    const allNames = (): Set<string> => namesInEither({ layers: ours.layers }, { layers: theirs.layers });
-    return [...dependentNames(layering, undefined, differing, false, allNames)].every((name) =>
+    const related = layering.familyOf ? new Dependents(layering, undefined, differing).in(ours, theirs) : [];
+    return [...new Set([...differing, ...related])].every((name) =>
       this.same(name, declaredOf(ours, name), declaredOf(theirs, name)),
     );
   });

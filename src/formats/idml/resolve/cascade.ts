@@ -60,6 +60,7 @@ export function createCascade(
     used: {
       steps: stepsOf(document, settings),
       contextsOf: (paragraph, pieces) => contexts.of(paragraph, pieces)?.slice(0, -1),
+      surroundingsOf: (paragraph) => contexts.surroundingsOf(paragraph),
       roleOf: ({ kind }) => (kind === PARAGRAPH.id ? "paragraph" : undefined),
       linksOf: (...place) => links.of(...place),
     },

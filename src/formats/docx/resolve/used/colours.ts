@@ -34,7 +34,7 @@ export const shapeColour: WordStep = {
   changes: oneOf(COLOUR),
   unset: [COLOUR],
   reads: [],
-  contextual: true,
+  sees: ["shapeColour"],
   apply(value, { context }) {
     const colour = context?.shapeColour;
     if (!colour || !isAutomatic(value)) return undefined;
@@ -60,7 +60,7 @@ export const automaticColour: WordStep = {
   changes: oneOf(COLOUR),
   unset: [COLOUR],
   reads: SHADINGS.flatMap(({ element }) => shadingAttributes(element)),
-  contextual: true,
+  sees: ["darkBackground"],
   apply(value, { context, declared }) {
     if (!isAutomatic(value)) return undefined;
     const own = SHADINGS.find(({ element }) => shadingColour(element, declared));

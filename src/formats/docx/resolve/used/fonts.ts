@@ -118,7 +118,7 @@ export function fontByCharacter(defaultFont: string): WordStep {
   return {
     changes: oneOf(FONT),
     reads: [fontAttribute("hAnsi"), fontAttribute("eastAsia")],
-    contextual: true,
+    sees: ["fonts"],
     apply: (value, target) =>
       value !== undefined && target.context?.fonts
         ? fontCause(value, target.context.fonts, target, defaultFont)

@@ -20,7 +20,7 @@ export const pageNumber: WordStep = {
   changes: (name) => PAGE_NUMBER_ATTRIBUTES.has(name),
   unset: [...PAGE_NUMBER_ATTRIBUTES.keys()],
   reads: [],
-  contextual: true,
+  sees: ["pageNumber"],
   apply(value, { name, context }) {
     const result = context?.pageNumber?.[name];
     if (result === undefined) return undefined;

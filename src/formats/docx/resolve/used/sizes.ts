@@ -90,7 +90,7 @@ export const documentGrid: WordStep = {
   changes: oneOf(LINE),
   unset: [LINE],
   reads: [LINE_RULE, "pPr.snapToGrid"],
-  contextual: true,
+  sees: ["gridPitch"],
   apply(value = "240", { context, declared }) {
     const pitch = context?.gridPitch;
     if (pitch === undefined || declared(LINE_RULE) === "exact" || declared("pPr.snapToGrid") === "false")

@@ -38,7 +38,7 @@ function automatic(side: Side, addsSpaces: boolean): WordStep {
     changes: oneOf(space),
     unset: [space],
     reads: [auto],
-    contextual: true,
+    sees: [side.faces],
     apply(value, target) {
       if (target.declared(auto) !== "true") return undefined;
       const none = neighbourOf(side, target)?.noAutoSpace;
@@ -62,7 +62,7 @@ function withinStyle(side: Side): WordStep {
   return {
     changes: oneOf(side.space, side.lines),
     reads: [CONTEXTUAL_SPACING],
-    contextual: true,
+    sees: [side.faces],
     apply(value, target) {
       const { name } = target;
       if (!neighbourOf(side, target)?.sameStyle || !Number(value)) return undefined;
@@ -86,7 +86,7 @@ function largerOfTwo(side: Side): WordStep {
   return {
     changes: oneOf(space),
     reads: [],
-    contextual: true,
+    sees: [side.faces],
     apply(value, target) {
       const other = neighbourOf(side, target)?.space;
       if (other === undefined || value === undefined || !Number(value)) return undefined;

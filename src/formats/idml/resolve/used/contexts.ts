@@ -78,6 +78,14 @@ export class Contexts {
     return contexts.some(Boolean) ? contexts : undefined;
   }
 
+  surroundingsOf(paragraph: Paragraph): string | undefined {
+    const { content, overlay, frames, places, markerStacks, visibility } = this.inputs;
+    const markup = overlay.markup(paragraph);
+    if (markerStacks.listOf(markup) || this.dropCapOf(markup) || content.embedded.has(paragraph)) return undefined;
+    const { plain } = this.poolFor(frames.around(paragraph.story), places.around(paragraph, markup));
+    return visibility.key + (plain?.key ?? "");
+  }
+
   /** The bullet or number, then each piece. Undefined where all have one leading, as they nearly always do. */
   lineItems(paragraph: Paragraph, pieces: readonly TextPiece[]): LineItem[] | undefined {
     const { overlay, visibility, markerStacks } = this.inputs;

@@ -46,7 +46,7 @@ export function largestInLine({ paragraphLeading }: TextSettings): Step {
   return {
     changes: isLeading,
     reads: [],
-    contextual: true,
+    sees: ["line"],
     apply(value, { context }) {
       const own = numberIn(value);
       if (!context?.line || own === undefined) return undefined;
@@ -77,7 +77,7 @@ export function largestInLine({ paragraphLeading }: TextSettings): Step {
 export const stretchedLine: Step = {
   changes: isLeading,
   reads: [],
-  contextual: true,
+  sees: ["holdsInlineObject", "frames"],
   apply(value = "", { context }): Cause | undefined {
     if (context?.holdsInlineObject)
       return {
@@ -109,7 +109,7 @@ export function baselineGrid(settings: TextSettings, beforeScale: readonly Step[
   return {
     changes: isLeading,
     reads: ["GridAlignment", "GridAlignFirstLineOnly", ...readBy(beforeScale)],
-    contextual: true,
+    sees: ["frames", "line"],
     apply(value, target) {
       const { declared, context } = target;
       const alignment = declared("GridAlignment") ?? "None";

@@ -8,7 +8,7 @@ export const isColourAttribute = (name: string): boolean => /Color$|^Ruby(Fill|S
 export const frameOpacity: Step = {
   changes: (name) => name === "FillColor",
   reads: [],
-  contextual: true,
+  sees: ["frames"],
   apply(value = "", { context }) {
     const opacities = [...new Set(context?.frames?.map(({ opacity }) => opacity))];
     if (opacities.every((opacity) => opacity >= 100)) return undefined;

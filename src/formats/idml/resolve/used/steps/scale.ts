@@ -24,7 +24,7 @@ export function frameScale(changes: (name: string) => boolean, earlier: readonly
   return {
     changes,
     reads: readBy(earlier),
-    contextual: true,
+    sees: ["frames"],
     apply(value = "", target) {
       const { name, context } = target;
       const before = numberIn(value);

@@ -41,7 +41,7 @@ export function smallCapitals({ smallCaps }: TextSettings): Step {
   return {
     changes: isSize,
     reads: ["Capitalization"],
-    contextual: true,
+    sees: ["lowerCase"],
     apply(value = "", { declared, context }) {
       const size = numberIn(value);
       if (!context?.lowerCase || declared("Capitalization") !== "SmallCaps" || !size || share === 1) return undefined;
@@ -66,7 +66,7 @@ export function dropCap(earlier: readonly Step[]): Step {
   return {
     changes: isSize,
     reads: readBy(earlier),
-    contextual: true,
+    sees: ["dropCap"],
     apply(value = "", target) {
       const size = numberIn(value);
       if (!target.context?.dropCap || size === undefined) return undefined;

@@ -5,7 +5,7 @@ import { SAME_STYLE_SPACING, sameStyleSpacingIn } from "../paragraphs.ts";
 export const spaceAtTop: Step = {
   changes: (name) => name === "SpaceBefore",
   reads: [],
-  contextual: true,
+  sees: ["startOf"],
   apply(value = "", { context }) {
     const holder = context?.startOf;
     if (!holder || !numberIn(value)) return undefined;
@@ -24,7 +24,7 @@ export const spaceAtTop: Step = {
 export const sameStyleSpace: Step = {
   changes: (name) => name === "SpaceBefore" || name === "SpaceAfter",
   reads: [SAME_STYLE_SPACING],
-  contextual: true,
+  sees: ["sameStyleBefore", "sameStyleAfter"],
   apply(value, { name, context, declared }) {
     const isAfter = name === "SpaceAfter";
     const space = sameStyleSpacingIn(declared(SAME_STYLE_SPACING));
