@@ -14,6 +14,24 @@ test("the picture has each cell in its place, at twice the resolution", async ({
   expect(card.written.map(({ text }) => text)).toContainEqual(expect.stringMatching(/11\spt/));
 });
 
+test("the crop of the page shows the selection, marked, and a wide table widens the picture", async ({ tab }) => {
+  const paragraphStyles = ["A", "B", "C"].map((name, index, all) => ({
+    name,
+    basedOn: all[index - 1],
+    values: { AppliedFont: `${name}_font_of_a_very_long_name` },
+  }));
+  const runs = [{ text: "Marked", values: { AppliedFont: "Another_font_of_a_very_long_name" } }];
+  await tab.open(await saved(idml({ paragraphStyles, stories: [{ paragraphs: [{ style: "C", runs }] }] })));
+  await tab.selectRun("Marked");
+  const { card, shareOf } = await exportCheckedPicture(tab);
+  expect(card.width).toBeGreaterThan(860);
+  const [word] = card.selected;
+  const highlight = [255, 243, 178];
+  expect(shareOf(word, highlight, 8)).toBeGreaterThan(0.5);
+  expect(shareOf(word, word.colour, 60)).toBeGreaterThan(0.03);
+  expect(shareOf(card.crop, highlight, 8)).toBeLessThan(0.02);
+});
+
 test("a picture of very many rows stays within 16 million pixels, and is whole", async ({ tab }) => {
   const values = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`Setting${index}`, index]));
   await tab.open(await saved(idml({ stories: [{ paragraphs: [{ runs: [{ text: "Laden", values }] }] }] })));

@@ -34,7 +34,9 @@ function measureNextCard() {
     window.card = {
       width: card.scrollWidth,
       height: card.scrollHeight,
-      text: card.textContent,
+      overflow: card.scrollWidth - card.offsetWidth,
+      crop: boxes(".page-detail", "color")[0],
+      selected: boxes(".page-detail [aria-current] > span", "color"),
       filled: [...boxes(".value.winning:not(.repeats)", "backgroundColor"), ...boxes(".applied .box", "fill")],
       written: boxes(".value.overridden, .why, .used b, th[scope=row]", "color"),
     };
@@ -53,6 +55,7 @@ export async function exportCheckedPicture(tab: Tab) {
   const card = await tab.browser.evaluate(() => window.card);
   const { width, height, data, channels } = decode(file.bytes);
   const scale = width / card.width;
+  expect(card.overflow, "pixels that run over the card's edge").toBeLessThanOrEqual(1);
   expect(Math.abs(height / scale - card.height)).toBeLessThan(card.height / 500 + 1);
 
   /** The share of a box's pixels that have this colour. */
