@@ -7,7 +7,7 @@ import { boxAt } from "./draw-lines.ts";
 import type { Drawing, ShapeDrawing, SpreadOutline, SpreadView, Working } from "./drawings.ts";
 import { faultOf, type SetFrame } from "./frame.ts";
 import { cutOutIn, isRectangle, outlineOf } from "./outlines.ts";
-import { type ShownShape, shownWithin } from "./spread-shapes.ts";
+import { parentsOf, type ShownShape, shownWithin } from "./spread-shapes.ts";
 import type { Thread } from "./thread.ts";
 import type { Typesetter } from "./typesetter.ts";
 
@@ -20,9 +20,18 @@ const THREAD_FAULTS = {
   gap: "The thread of a story here is broken. Its loose frames are filled in the order of the pages.",
 };
 
-export function outlineOfSpread({ pages }: Spread): SpreadOutline {
+function isDrawable({ pages, shapes }: Spread): boolean {
+  const inherited = pages.flatMap(parentsOf).flatMap(({ page }) => page.spread.shapes);
+  const all = withDescendants([...shapes, ...inherited]);
+  const frames = all.filter(({ storyId }) => storyId !== undefined);
+  return (frames.length > 0 ? frames : all).some((shape) => shape.page && !faultOf(shape));
+}
+
+export function outlineOfSpread(spread: Spread): SpreadOutline {
+  const { pages } = spread;
   const bounds = boundsOf(pages.flatMap((page) => cornersOf(page.bounds))) ?? { left: 0, top: 0, right: 0, bottom: 0 };
-  return { bounds, pages: pages.map(({ index, name, bounds: trim }) => ({ index, name, bounds: trim })) };
+  const outlines = pages.map(({ index, name, bounds: trim }) => ({ index, name, bounds: trim }));
+  return { bounds, pages: outlines, isDrawable: isDrawable(spread) };
 }
 
 function storyIn({ resolution }: Typesetter, { storyId }: Shape): Story | undefined {

@@ -94,6 +94,8 @@ export interface SpreadOutline {
   /** Around its pages. */
   bounds: Rect;
   pages: PageOutline[];
+  /** One of its text frames can be drawn; or it has none, and another shape can. */
+  isDrawable: boolean;
 }
 
 export interface SpreadView {

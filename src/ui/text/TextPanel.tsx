@@ -33,7 +33,6 @@ export function TextPanel(): JSX.Element {
   }, [wantedInPdf]);
   const spreads = useAnswer("spreads", abilities.pages ? [] : null, progress);
 
-  // The first is shown until another is chosen.
   const views: View[] = [];
   if (spreads?.some(({ pages }) => pages.length > 0))
     views.push({
@@ -44,7 +43,8 @@ export function TextPanel(): JSX.Element {
     views.push({ label: "Stories", draw: (controls) => <Stories controls={controls} /> });
   if (pdf) views.push({ label: "PDF", draw: (controls) => <PdfView key={pdf.serial} pdf={pdf} controls={controls} /> });
 
-  const view = views.find(({ label }) => label === chosen) ?? views[0];
+  const wanted = chosen ?? (spreads?.some(({ isDrawable }) => isDrawable) ? "Pages" : "Stories");
+  const view = views.find(({ label }) => label === wanted) ?? views[0];
   const choices = views.map(({ label }) => ({ value: label, label }));
   const header = (
     <>
