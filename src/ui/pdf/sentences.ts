@@ -7,3 +7,13 @@ export function verdictSentences({ verdicts }: ActualView): string[] {
     return verdicts.length > 1 ? `${verdict}: ${assumed}` : `${verdict}.`;
   });
 }
+
+/** All that the PDF adds to a row's explanation. */
+export function actualSentences(actual: ActualView | undefined): string[] {
+  return actual ? [actual.why ?? [], actual.advice ?? [], verdictSentences(actual)].flat() : [];
+}
+
+/** What follows a value in a written table: " (PDF: 12 pt, differs)". */
+export function actualInBrackets(actual: ActualView | undefined): string {
+  return actual ? ` (PDF: ${actual.text}${actual.state === "differs" ? ", differs" : ""})` : "";
+}

@@ -1,34 +1,26 @@
+import type { JSX } from "react";
 import { boundsOf, cornersOf, heightOf, type Rect, widthOf } from "../../lib/geometry.ts";
 import { clamp } from "../../lib/numbers.ts";
 import type { Target } from "../../worker/views.ts";
-import type { Size } from "../parts/use-size.ts";
 import { type AttachedPdf, getState } from "../store/store.ts";
-import { verdictSentences } from "./sentences.ts";
 
-export interface PdfEvidence {
-  /** The PDF around the text, which is outlined. */
-  canvas?: HTMLCanvasElement;
-  /** "report.pdf, page 3". */
-  label: string;
-  sentences: string[];
-}
-
+/** In CSS pixels, inside the least width of the ticket's picture. */
+const SIZE = { width: 816, height: 180 };
 const PIXELS = 2;
 /** CSS pixels to the point: small text must stay legible, and a word must not fill the picture. */
-const [LEAST_SCALE, MOST_SCALE] = [0.9, 1.8];
+const [LEAST_SCALE, MOST_SCALE] = [1.2, 1.8];
 const MARGIN = 14;
 
-async function cropOf(
+async function drawAround(
   { blob, pages }: AttachedPdf,
   page: number,
   boxes: Rect[],
-  size: Size,
 ): Promise<HTMLCanvasElement | undefined> {
   const bounds = boundsOf(boxes.flatMap(cornersOf)) as Rect;
-  const fit = Math.min(size.width / (widthOf(bounds) + 2 * MARGIN), size.height / (heightOf(bounds) + 2 * MARGIN));
-  const largeType = size.height / (2 * heightOf(boxes[0] as Rect));
+  const fit = Math.min(SIZE.width / (widthOf(bounds) + 2 * MARGIN), SIZE.height / (heightOf(bounds) + 2 * MARGIN));
+  const largeType = SIZE.height / (2 * heightOf(boxes[0] as Rect));
   const scale = clamp(fit, Math.min(LEAST_SCALE, largeType), MOST_SCALE);
-  const [width, height] = [size.width / scale, size.height / scale];
+  const [width, height] = [SIZE.width / scale, SIZE.height / scale];
   const start = (from: number, length: number, room: number, whole = 0): number =>
     clamp(Math.min(from - (room - length) / 2, from - MARGIN), 0, Math.max(0, whole - room));
   const left = start(bounds.left, widthOf(bounds), width, pages[page]?.width);
@@ -44,20 +36,22 @@ async function cropOf(
   return canvas;
 }
 
-/** What the PDF says of one row, for a ticket. Undefined with no PDF, and with Redact on. `size` is in CSS pixels. */
-export async function pdfEvidence(
-  target: Target,
-  attribute: string | undefined,
-  size?: Size,
-): Promise<PdfEvidence | undefined> {
+/** The PDF around some text, for the ticket's picture. None with Redact on, or where the text is not paired. */
+export async function pdfCrop(target: Target): Promise<JSX.Element | undefined> {
   const { client, pdf, redact } = getState();
   if (!client || !pdf || redact) return undefined;
   const outline = await client.ask("pdfOutline", target);
-  if (outline === undefined) return undefined;
-  if (outline === null) return { label: pdf.name, sentences: ["This text is not paired with any text of the PDF."] };
-  const actual = (await client.ask("provenance", target))?.rows.find(({ name }) => name === attribute)?.actual;
-  const agreement = actual?.state === "agrees" ? `The PDF agrees: it has ${actual.text}.` : [];
-  const sentences = [actual?.why ?? agreement, actual ? verdictSentences(actual) : []].flat();
-  const canvas = size && (await cropOf(pdf, outline.page, outline.boxes, size));
-  return getState().redact ? undefined : { canvas, label: `${pdf.name}, page ${outline.page + 1}`, sentences };
+  const canvas = outline && (await drawAround(pdf, outline.page, outline.boxes));
+  if (!canvas) return undefined;
+  canvas.style.cssText = "display: block; width: 100%; height: 100%";
+  return (
+    <div className="card-crops">
+      <figure>
+        <div className="crop pdf-crop" style={SIZE} ref={(holder) => holder?.replaceChildren(canvas)} />
+        <figcaption>
+          <bdi>{pdf.name}</bdi>, page {outline.page + 1}
+        </figcaption>
+      </figure>
+    </div>
+  );
 }
