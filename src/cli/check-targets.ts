@@ -74,6 +74,8 @@ function targetsInFolder(folder: string): Targets {
 
 export function targetsAt(path: string): Targets {
   const stats = path === "-" ? undefined : statOrNothing(path);
+  // Unless it leads into a zip, a path that is not there is refused now, before any file is read.
+  if (!stats && path !== "-") inputOfPath(path);
   if (stats?.isDirectory()) return targetsInFolder(path);
   if (!stats?.isFile()) return { files: [{ path }], passedOver: [] };
   // A shell's `*.docx` takes in lock files too.
@@ -82,7 +84,6 @@ export function targetsAt(path: string): Targets {
   return isDocumentName(path) ? { files: [{ path }], passedOver: [] } : targetsInZip(path, true);
 }
 
-/** What is not there may lie within a zip. If not, opening it says so. */
 function statOrNothing(path: string): Stats | undefined {
   try {
     return statSync(path);
