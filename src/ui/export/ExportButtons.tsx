@@ -48,6 +48,7 @@ export function ExportButtons(): JSX.Element {
   const { abilities } = useDocument();
   const { onlySelectedRow, withPage } = useExportChoices();
   const redact = useStore((state) => state.redact);
+  const hasPdf = useStore((state) => Boolean(state.pdf));
   const onText = useStore((state) => state.provenance?.type === "text");
   return (
     <span className="export-buttons">
@@ -66,7 +67,7 @@ export function ExportButtons(): JSX.Element {
           on={onlySelectedRow}
           set={(on) => useExportChoices.setState({ onlySelectedRow: on })}
         />
-        {abilities.pages && (
+        {(abilities.pages || hasPdf) && (
           <Switch
             label="With a crop of the page"
             on={withPage}

@@ -1,4 +1,5 @@
 import type { Cell, Column, RowView } from "../../worker/views.ts";
+import { actualInBrackets, actualSentences } from "../pdf/sentences.ts";
 import { nameOf } from "../provenance/table-shape.ts";
 import type { Compared } from "./comparisons.ts";
 import type { Report } from "./report.ts";
@@ -25,7 +26,7 @@ function usedText(used: RowView["used"]): string {
   return `${used.differs ? ` → ${bold(used.text)}` : ""} ${escapeMarkdown(used.label)}`;
 }
 
-function rowCells({ label, text, used, cells, assumed, disagreement }: RowView, columns: Column[]): string[] {
+function rowCells({ label, text, used, actual, cells, assumed, disagreement }: RowView, columns: Column[]): string[] {
   const from = ({ column }: Cell): string => escapeMarkdown(nameOf(columns[column]));
   const winner = cells.find(({ state }) => state === "winning");
   const losers = cells
@@ -35,6 +36,7 @@ function rowCells({ label, text, used, cells, assumed, disagreement }: RowView, 
       return `${cell.state === "inactive" ? `inactive: ${value}` : `~~${value}~~`} in ${from(cell)}${cell.reason ? ` (${escapeMarkdown(cell.reason)})` : ""}`;
     });
   const flags = [
+    escapeMarkdown(actualInBrackets(actual)),
     assumed.length > 0 && " (assumed)",
     disagreement && escapeMarkdown(` (${disagreement.ruleSet}: ${disagreement.text})`),
   ];
@@ -56,7 +58,9 @@ function comparisonTable({ titles, pairs }: Compared): string {
 }
 
 function rowBlocks({ provenance: { columns, notes, hidden }, rows, row, causes }: Report): string[] {
-  const sentences = row ? [row.why, row.advice, ...row.background, ...row.notes, ...row.assumed] : [];
+  const sentences = row
+    ? [row.why, row.advice, ...actualSentences(row.actual), ...row.background, ...row.notes, ...row.assumed]
+    : [];
   return [
     ...[sentences.filter(Boolean).join(" "), hidden ?? "", ...notes].map(escapeMarkdown),
     table(

@@ -1,5 +1,6 @@
 import { flagsOf, highlightsOf } from "../graph/highlights.ts";
 import { stillPage } from "../pages/page-crop.tsx";
+import { pdfCrop } from "../pdf/crop.tsx";
 import { winningCell } from "../provenance/table-shape.ts";
 import { refusal } from "../store/failure.ts";
 import { getState } from "../store/store.ts";
@@ -18,10 +19,12 @@ export async function cardPng(): Promise<Blob> {
   const highlights = highlightsOf(columns);
   const winners = new Set(report.rows.map((row) => columns[winningCell(row)?.column ?? -1]?.style));
   const layout = chainLayout((await client?.ask("graph"))?.nodes ?? [], document?.kinds ?? [], highlights, winners);
-  const page = useExportChoices.getState().withPage && type !== "style" ? await stillPage(target) : undefined;
+  const withCrop = useExportChoices.getState().withPage && type !== "style";
+  // The PDF has the true page, so it takes the place of the redrawn one.
+  const crop = withCrop && ((await pdfCrop(target)) ?? <Crops page={await stillPage(target)} />);
   // The page can take long, and a picture that says it is redacted must be so throughout.
   if (getState().redact !== redact) throw refusal("Redact was switched while the picture was drawn. Export it again.");
   const decoration = { highlights, flags: flagsOf(diff, reach) };
-  const card = <Card report={report} layout={layout} decoration={decoration} crops={<Crops page={page} />} />;
+  const card = <Card report={report} layout={layout} decoration={decoration} crops={crop} />;
   return renderOffscreen(card, (element) => rasterise(element, 2 * Math.max(1, devicePixelRatio)));
 }

@@ -38,6 +38,13 @@ export async function rasterise(element: Element, wantedScale: number): Promise<
   image.src = `data:image/svg+xml,${encodeURIComponent(xmlOf(svg))}`;
   await image.decode();
   canvas.getContext("2d")?.drawImage(image, 0, 0);
+  // A copy of a canvas is blank.
+  const origin = element.getBoundingClientRect();
+  for (const inner of element.querySelectorAll("canvas")) {
+    const box = inner.getBoundingClientRect();
+    const [x, y] = [box.x - origin.x, box.y - origin.y];
+    canvas.getContext("2d")?.drawImage(inner, x * scale, y * scale, box.width * scale, box.height * scale);
+  }
   const png = await new Promise<Blob | null>((done) => canvas.toBlob(done));
   // Safari limits the memory of all canvases together, and frees a dropped one late.
   canvas.width = 0;
