@@ -46,7 +46,9 @@ test("files open by their content, however they were saved and packed", async ({
 test("a refusal gives its cause and the way out, and the open document stays", async ({ explorer }) => {
   await explorer.open({ name: "a.idml", bytes: IDML });
   const tooLarge = withPart(IDML, "Stories/Story_u3.xml", () => ({ declared: { size: 2 ** 31 } }));
-  for (const [name, bytes, message] of [...REFUSED, ["large.idml", tooLarge, /limit is 2 GiB/] as const]) {
+  // A PDF is laid beside the open document, and has refusals of its own.
+  const refused = REFUSED.filter(([name]) => !name.endsWith(".pdf"));
+  for (const [name, bytes, message] of [...refused, ["large.idml", tooLarge, /limit is 2 GiB/] as const]) {
     await explorer.offer({ name, bytes });
     await expect(explorer.alert).toContainText(new RegExp(`^${name} can’t be opened.*${message.source}`));
   }

@@ -52,8 +52,9 @@ export function Stories({ controls }: { controls: HTMLElement }): JSX.Element {
   // A line can be taller than the panel, so once it is drawn the run itself is brought into view.
   const soughtLine = sought && lineAt(sought.line);
   useEffect(() => {
-    if (soughtLine && scroller.current) return keepInView(scroller.current, sought.line);
-  }, [sought, soughtLine]);
+    if (!soughtLine || !scroller.current) return;
+    return keepInView(scroller.current, sought.line, () => list.scrollToIndex(sought.line, { align: "center" }));
+  }, [sought, soughtLine, list]);
 
   const ready = count === 0 || items.some(({ index }) => lineAt(index));
   useEffect(() => {
