@@ -1,4 +1,5 @@
 import type { Item, Paragraph } from "../cascade/content.ts";
+import type { Overlay } from "../cascade/overlay.ts";
 import { resultOf } from "../cascade/stack.ts";
 import { Refusal } from "../container/errors.ts";
 import { sourceOfBytes } from "../container/source.ts";
@@ -40,17 +41,17 @@ function itemsAround({ parent, story }: Paragraph): Item[] {
 }
 
 /** A reproduction starts from text, so a style or an item is stood for by its first. */
-async function textFor(original: Resolution, place: Place | undefined): Promise<TextPlace> {
-  const uses = place?.type === "style" ? await placesUsing(original, place.style) : undefined;
-  const found = uses ? uses[0] : (place ?? firstPlace(original));
+async function textFor(edited: Resolution, place: Place | undefined): Promise<TextPlace> {
+  const uses = place?.type === "style" ? await placesUsing(edited, place.style) : undefined;
+  const found = uses ? uses[0] : (place ?? firstPlace(edited));
   if (found?.type === "text") return found;
   const paragraph =
-    found?.type === "item" && original.content.paragraphs.find((each) => itemsAround(each).includes(found.item));
+    found?.type === "item" && edited.content.paragraphs.find((each) => itemsAround(each).includes(found.item));
   if (!paragraph) throw new Refusal("A reproduction starts from text, and the selection has none. Select some text.");
   return { type: "text", paragraph, offset: 0 };
 }
 
-async function written(original: Resolution, place: TextPlace, redact: boolean): Promise<Written> {
+async function written(original: Resolution, place: TextPlace, redact: boolean, whatIf: Overlay): Promise<Written> {
   const { document, content, settings } = original;
   const { paragraph } = place;
   const stem = redact ? STAND_IN : `${splitEnding(document.name)[0]}-repro`;
@@ -61,7 +62,7 @@ async function written(original: Resolution, place: TextPlace, redact: boolean):
       copy.content.paragraphs.filter((each) => each.at === at).slice(index, index + 1);
     return { files, name: stem + splitEnding(files[0]?.path ?? "")[1], options, warnings: [], twinsIn };
   }
-  const { bytes, extension, warnings } = await reproductionOf(original, place, redact);
+  const { bytes, extension, warnings } = await reproductionOf(original, place, redact, whatIf);
   const name = `${stem}.${extension}`;
   const length = content.textOf(paragraph).trimEnd().length;
   const twinsIn = (copy: Resolution): Paragraph[] =>
@@ -98,10 +99,10 @@ export async function minimalCopy(
 ): Promise<MinimalCopy> {
   const { document, settings, ruleSet } = edited;
   const original = new Resolution(document, { ...settings, edits: [] });
-  await original.prepareAll();
+  await Promise.all([original.prepareAll(), edited.prepareAll()]);
   const selected = target === undefined ? undefined : placeOf(edited, target);
-  const text = await textFor(original, selected);
-  const { files, name, options, warnings, twinsIn } = await written(original, text, redact);
+  const text = await textFor(edited, selected);
+  const { files, name, options, warnings, twinsIn } = await written(original, text, redact, edited.overlay);
   const sources = files.map(({ path, bytes }) => sourceOfBytes(path, bytes));
   const copy = new Resolution(await openDocument({ name, sources }, document.host), { ruleSet: ruleSet.id, options });
   await copy.prepareAll();

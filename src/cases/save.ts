@@ -10,7 +10,8 @@ import { minimalCopy } from "./minimal.ts";
 import { caseZip, type DocumentFile } from "./write.ts";
 
 /** How much of the document goes in. A redacted one is minimal too. */
-export type Extent = "whole" | "minimal" | "redacted";
+export const EXTENTS = ["whole", "minimal", "redacted"] as const;
+export type Extent = (typeof EXTENTS)[number];
 
 export type CaseRequest = Pick<CaseFields, "selection" | "attribute" | "pinned" | "rows" | "note" | "lesson"> & {
   extent: Extent;
@@ -22,6 +23,8 @@ export interface SavedCase {
   bytes: Uint8Array;
   /** The document's files in it. */
   files: { name: string; size: number }[];
+  /** How many changes of the what-if it has. */
+  changes: number;
   /** Sentences on where it shows something else than the original does. */
   warnings: string[];
 }
@@ -55,6 +58,7 @@ export async function savedCase(resolution: Resolution, { extent, ...given }: Ca
     name: `${redacted ? STAND_IN : splitEnding(resolution.document.name)[0]}.case.zip`,
     bytes: caseZip(fields, files),
     files: files.map(({ path, bytes }) => ({ name: path, size: bytes.length })),
-    warnings: copy?.warnings ?? [],
+    changes: edits.length,
+    warnings: copy ? [...copy.warnings, ...(given.pinned === undefined ? [] : ["What is pinned is left out."])] : [],
   };
 }

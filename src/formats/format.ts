@@ -114,10 +114,13 @@ export interface Model {
   editing?(): Promise<Editing>;
   /** In place of `reproduce`, where a document is loose files: those that keep a paragraph's formatting. */
   excerpt?(paragraph: Paragraph, options: Options, redact: boolean): Promise<Excerpt>;
-  /** The smallest valid document in which the paragraph of `run` resolves the same. Ignores what-if edits. */
+  /**
+   * The smallest valid document in which the paragraph of `run` resolves the same. No edit is written into it, but it
+   * also has what the paragraph needs under `whatIf`, so that those edits can be made on it.
+   */
   reproduce?(
     run: number,
-    settings: { cascade: Cascade; redact: boolean },
+    settings: { cascade: Cascade; redact: boolean; whatIf?: Overlay },
   ): Promise<{ bytes: Uint8Array; extension: string }>;
 }
 

@@ -82,9 +82,9 @@ export function open(container: Package, entry: Part): Model {
       const { editingOf } = await import("./write/editing.ts");
       return editingOf(file, container);
     },
-    async reproduce(run, { redact }) {
+    async reproduce(run, { redact, whatIf }) {
       const { reproduce } = await import("./write/reproduce.ts");
-      return { bytes: reproduce(file, run, redact), extension: "docx" };
+      return { bytes: reproduce(file, run, redact, whatIf), extension: "docx" };
     },
   };
 }

@@ -47,9 +47,9 @@ export const open: OpenModel = (container, entry, host) => {
       const { editingOf } = await import("./write/editing.ts");
       return editingOf(document);
     },
-    async reproduce(run, { cascade, redact }) {
+    async reproduce(run, { cascade, redact, whatIf }) {
       const { reproduce } = await import("./write/reproduce.ts");
-      return { bytes: reproduce(document, run, cascade, redact), extension: "idml" };
+      return { bytes: reproduce(document, run, cascade, redact, whatIf), extension: "idml" };
     },
   };
 };

@@ -1,4 +1,5 @@
 import type { Paragraph } from "../../cascade/content.ts";
+import type { Overlay } from "../../cascade/overlay.ts";
 import { resultOf, type Stack } from "../../cascade/stack.ts";
 import { Refusal } from "../../container/errors.ts";
 import { inputOfBytes } from "../../container/source.ts";
@@ -69,8 +70,13 @@ async function warningsOn(original: Resolution, paragraph: Paragraph, copy: Reso
   return closest ?? ["The paragraph’s text is not the same length in the reproduction, so it could not be checked."];
 }
 
-/** Written from the file, not from a what-if, and checked by opening it again. */
-export async function reproductionOf(resolution: Resolution, place: TextPlace, redact: boolean): Promise<Reproduction> {
+/** Written from the file, and checked by opening it again. It has room for `whatIf`, but none of its edits. */
+export async function reproductionOf(
+  resolution: Resolution,
+  place: TextPlace,
+  redact: boolean,
+  whatIf?: Overlay,
+): Promise<Reproduction> {
   const { document } = resolution;
   if (!document.model.reproduce)
     throw new Refusal("A reproduction can be written only from an IDML or a DOCX document.");
@@ -78,7 +84,7 @@ export async function reproductionOf(resolution: Resolution, place: TextPlace, r
   const original = new Resolution(document, settings);
   const piece = await pieceAt(original, place);
   if (!piece) throw new Refusal("This paragraph has no text. Select a run.");
-  const { bytes, extension } = await document.model.reproduce(piece.run, { cascade: original.cascade, redact });
+  const { bytes, extension } = await document.model.reproduce(piece.run, { cascade: original.cascade, redact, whatIf });
   const copy = await openDocument(inputOfBytes("reproduction", bytes), document.host);
   const mask = (redact && document.model.redaction().maskValues) || String;
   const warnings = await warningsOn(

@@ -32,15 +32,16 @@ const sizeOf = (bytes: number): string =>
   bytes < 1e6 ? `${figure(Math.ceil(bytes / 1e3))} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 
 function Contents({ saved }: { saved: SavedCase }): JSX.Element {
-  const changes = useStore((state) => state.edits.length);
-  const whatIf = changes > 0 ? `, the what-if (${counted(changes, "change")})` : "";
+  const whatIf = saved.changes > 0 ? `, the what-if (${counted(saved.changes, "change")})` : "";
   return (
     <>
       <p>
         <b>Inside, {sizeOf(saved.bytes.length)} in all:</b> <bdi>{listed(saved.files.map(({ name }) => name))}</bdi>,
         the selection, the rule set{whatIf} and your note.
       </p>
-      {saved.warnings.length > 0 && <p className="case-fault">{saved.warnings.join(" ")}</p>}
+      {saved.warnings.length > 0 && (
+        <p className="case-fault">It differs from what you see. {saved.warnings.join(" ")}</p>
+      )}
     </>
   );
 }

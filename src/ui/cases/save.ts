@@ -1,11 +1,14 @@
 import type { CaseRequest, Extent, SavedCase } from "../../worker/case-view.ts";
 import { download } from "../export/deliver.ts";
 import { markSaved } from "../fix/unsaved.ts";
+import { chosenRow } from "../provenance/table-shape.ts";
 import { getState, setState } from "../store/store.ts";
 
 /** What the page shows now. The worker adds the rule set, the options and the what-if. */
 export function requestNow(extent: Extent): CaseRequest {
-  const { selection, attribute, pinned, scope } = getState();
+  const { selection, provenance, attribute: chosen, pinned, scope } = getState();
+  // The chosen row may be left over from an earlier selection, and not be the marked one.
+  const attribute = provenance && provenance.target === selection ? chosenRow(provenance, chosen)?.name : chosen;
   return { extent, selection, attribute, pinned, rows: scope };
 }
 

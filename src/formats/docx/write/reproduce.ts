@@ -1,4 +1,5 @@
 import type { Paragraph } from "../../../cascade/content.ts";
+import type { Markup } from "../../../cascade/markup.ts";
 import { Overlay } from "../../../cascade/overlay.ts";
 import type { Style } from "../../../cascade/style.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
@@ -24,6 +25,20 @@ function withAncestors(graph: StyleGraph, used: (Style | undefined)[]): Style[] 
   return graph.styles.filter((style) => kept.has(style));
 }
 
+/** What the what-if makes of the paragraph: its markups, its styles with their ancestors, and its list. */
+function underWhatIf(
+  file: WordDocument,
+  paragraph: Paragraph,
+  whatIf: Overlay,
+): { markups: Markup[]; styles: Style[]; list: ReturnType<WordCascade["paragraphs"]["of"]>["list"] } {
+  const cascade = new WordCascade(file, whatIf);
+  const { markup, outer: cell } = whatIf.formatting(paragraph);
+  const runs = file.content.runsOf(paragraph).map((run) => whatIf.runMarkup(run));
+  const markups = [markup, ...runs, ...[cell, cell?.outer].flatMap((holder) => holder?.markup ?? [])];
+  const applied = markups.map((each) => cascade.applied(each).style);
+  return { markups, styles: withAncestors(cascade.graph, applied), list: cascade.paragraphs.of(markup).list };
+}
+
 function styleFields(style: Style, { writtenNames, defaults }: StyleSheet): StyleFields {
   return { ...style, name: writtenNames.get(style.id) ?? style.name, isDefault: defaults.get(style.kind) === style.id };
 }
@@ -44,7 +59,7 @@ function sectionWithGrid(pitch: number): NewElement {
 }
 
 /** Written afresh from what was read, never copied: so nothing comes along that the explanation does not show. */
-export function reproduce(file: WordDocument, run: number, redact: boolean): Uint8Array {
+export function reproduce(file: WordDocument, run: number, redact: boolean, whatIf?: Overlay): Uint8Array {
   const { content } = file;
   const { sheet, theme, settings } = file.definitions;
   const overlay = new Overlay(content);
@@ -58,18 +73,21 @@ export function reproduce(file: WordDocument, run: number, redact: boolean): Uin
     ...[paragraph, above, below, ...runs, cell, cell?.outer].flatMap((holder) => holder?.markup ?? []),
     ...runs.flatMap(({ pageNumberCode }) => pageNumberCode ?? []),
   ];
-  const styles = withAncestors(
-    cascade.graph,
+  const edited = whatIf && underWhatIf(file, paragraph, whatIf);
+  const styles = withAncestors(cascade.graph, [
     // Of two styles with one name, the last stands in for both.
-    markups.flatMap((markup) => [cascade.applied(markup).style, cascade.graph.get(markup.style)]),
-  );
+    ...markups.flatMap((markup) => [cascade.applied(markup).style, cascade.graph.get(markup.style)]),
+    ...(edited?.styles ?? []).map(({ id }) => cascade.graph.get(id)),
+  ]);
   const { list } = cascade.paragraphs.of(paragraph.markup);
 
   const writer = new ParagraphWriter();
   const lists: [numId: string, levels: LevelFields[]][] = [];
   if (list?.level)
     lists.push([list.numId, levelsFor(list.level, cascade.numbers.lists.numberOf(paragraph), styles, redact)]);
-  const spareList = String((Number(list?.numId) || 0) + 1);
+  if (edited?.list?.level && edited.list.numId !== list?.numId)
+    lists.push([edited.list.numId, levelsFor(edited.list.level, undefined, styles, redact)]);
+  const spareList = String(Math.max(Number(list?.numId) || 0, Number(edited?.list?.numId) || 0) + 1);
   const isListItem = (neighbour: Paragraph | undefined): boolean =>
     neighbour !== undefined && cascade.paragraphs.of(neighbour.markup).list !== undefined;
   if ([above, below].some(isListItem)) lists.push([spareList, [UNNUMBERED_LEVEL]]);
@@ -95,7 +113,15 @@ export function reproduce(file: WordDocument, run: number, redact: boolean): Uin
   if (!sheet.exists) parts.delete("styles");
   if (lists.length > 0) parts.set("numbering", numberingElement(lists));
   if (writer.notes > 0) parts.set("footnotes", footnotesElement(writer.notes));
-  const holders = [sheet.documentDefaults, list?.level, ...styles, ...markups];
+  const holders = [
+    sheet.documentDefaults,
+    list?.level,
+    ...styles,
+    ...markups,
+    edited?.list?.level,
+    ...(edited?.styles ?? []),
+    ...(edited?.markups ?? []),
+  ];
   const themed = theme.exists && holders.some((holder) => [...(holder?.values.keys() ?? [])].some(themedAttribute));
   if (themed) parts.set("theme", themeElement(theme.colours, theme.fonts));
   const colourMapping = themed ? settings.colourMapping : undefined;

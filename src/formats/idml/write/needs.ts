@@ -1,8 +1,10 @@
 import type { Paragraph } from "../../../cascade/content.ts";
+import type { Markup } from "../../../cascade/markup.ts";
+import type { Overlay } from "../../../cascade/overlay.ts";
 import { copyOf, element, isElement, type NewElement, type XmlNode } from "../../../container/xml-node.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { entryOf, groupBy } from "../../../lib/maps.ts";
-import { BASIC_PARAGRAPH, CHARACTER, KIND_OF_ROLE, PARAGRAPH } from "../kinds.ts";
+import { BASIC_PARAGRAPH, CHARACTER, KIND_OF_ROLE, type Kind, PARAGRAPH } from "../kinds.ts";
 import type { IdmlDocument } from "../read/document.ts";
 import { isFormatting, withoutPrivate } from "../read/source.ts";
 import type { Declared } from "../read/style-sheet.ts";
@@ -22,35 +24,45 @@ const NOT_COPIED = new Set([
   "StrokeStyleType",
 ]);
 
-/** The styles that can affect the paragraph under either rule set, in the order of the file. */
+/**
+ * The styles that can affect the paragraph under either rule set, with and without the what-if, in the order of the
+ * file. `values` are all that it and those styles then have, which may name swatches and fonts.
+ */
 export function stylesNeeded(
   { styles, content }: IdmlDocument,
   paragraph: Paragraph,
   preferences: XmlElement[],
-): Declared[] {
-  const needed = new Set<Declared | undefined>([styles.rootOf(CHARACTER), styles.rootOf(PARAGRAPH)]);
-  const needReferences = (values: ReadonlyMap<string, string>): void => {
-    for (const { kind, reference } of referencesIn(values)) needed.add(styles.find(kind, reference));
+  whatIf: Overlay,
+): { styles: Declared[]; values: Markup["values"][] } {
+  const edited = new Map(whatIf.styles(styles.all.map(({ style }) => style)).map((style) => [style.id, style]));
+  const needed = new Set<string | null | undefined>([CHARACTER, PARAGRAPH].map((kind) => styles.rootOf(kind).style.id));
+  const idOf = (kind: Kind, reference: string): string | undefined =>
+    styles.find(kind, reference)?.style.id ?? whatIf.created.find(({ id }) => id === reference)?.id;
+  const needReferences = (values: Markup["values"]): void => {
+    for (const { kind, reference } of referencesIn(values)) needed.add(idOf(kind, reference));
   };
-  for (const { role, style, values } of [
-    paragraph.markup,
-    ...content.runsOf(paragraph).map((run) => content.markupOf(run)),
-  ]) {
-    const applied = style === null ? undefined : styles.find(KIND_OF_ROLE[role], style);
-    needed.add(applied ?? (role === "paragraph" ? styles.find(PARAGRAPH, BASIC_PARAGRAPH) : undefined));
+  const runs = content.runsOf(paragraph);
+  const markups = [whatIf.markup(paragraph), ...runs.map((run) => whatIf.runMarkup(run))];
+  for (const { role, style, values } of [paragraph.markup, ...runs.map((run) => content.markupOf(run)), ...markups]) {
+    const applied = style === null ? undefined : idOf(KIND_OF_ROLE[role], style);
+    needed.add(applied ?? (role === "paragraph" ? idOf(PARAGRAPH, BASIC_PARAGRAPH) : undefined));
     needReferences(values);
   }
   for (const preference of preferences) {
-    needed.add(styles.find(PARAGRAPH, settingOf(preference, "FootnoteTextStyle") ?? "n"));
-    needed.add(styles.find(CHARACTER, settingOf(preference, "FootnoteMarkerStyle") ?? "n"));
+    needed.add(idOf(PARAGRAPH, settingOf(preference, "FootnoteTextStyle") ?? "n"));
+    needed.add(idOf(CHARACTER, settingOf(preference, "FootnoteMarkerStyle") ?? "n"));
   }
-  for (const declared of needed) {
-    if (!declared) continue;
-    const { parent, values } = declared.style;
-    if (parent !== null) needed.add(styles.get(parent));
-    needReferences(values);
-  }
-  return styles.all.filter((declared) => needed.has(declared));
+  for (const id of needed)
+    for (const style of id ? [styles.get(id)?.style, edited.get(id)] : []) {
+      needed.add(style?.parent);
+      if (style) needReferences(style.values);
+    }
+  const holders =
+    whatIf.edits.length > 0 ? [...markups, ...[...edited.values()].filter(({ id }) => needed.has(id))] : [];
+  return {
+    styles: styles.all.filter(({ style }) => needed.has(style.id)),
+    values: holders.map(({ values }) => values),
+  };
 }
 
 function portableCopy(original: XmlElement): NewElement {

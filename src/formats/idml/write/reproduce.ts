@@ -1,4 +1,5 @@
 import type { Paragraph } from "../../../cascade/content.ts";
+import { Overlay } from "../../../cascade/overlay.ts";
 import { SPECIAL_CHARACTER } from "../../../cascade/special-characters.ts";
 import { declaredOf } from "../../../cascade/stack.ts";
 import { copyOf, element, type NewElement } from "../../../container/xml-node.ts";
@@ -42,7 +43,13 @@ function needsParagraphAbove({ content }: IdmlDocument, paragraph: Paragraph, ca
 }
 
 /** A package with the paragraph of `run` and only what it needs. Styles are copied as they are, faults included. */
-export function reproduce(document: IdmlDocument, run: number, cascade: Cascade, redact: boolean): Uint8Array {
+export function reproduce(
+  document: IdmlDocument,
+  run: number,
+  cascade: Cascade,
+  redact: boolean,
+  whatIf: Overlay = new Overlay(document.content),
+): Uint8Array {
   const paragraph = document.content.paragraphOf(run);
   const options = Object.fromEntries(
     cascade.controls.flatMap((control) => ("value" in control ? [[control.id, control.value]] : [])),
@@ -55,9 +62,11 @@ export function reproduce(document: IdmlDocument, run: number, cascade: Cascade,
   const hasNotes = document.content.textOf(paragraph).includes(SPECIAL_CHARACTER.noteReference);
   const givenPreferences = preferencesNeeded(document, hasNotes);
   const preferences = givenPreferences.map(copyOf).map(cleaned);
-  const styles = styleGroups(stylesNeeded(document, paragraph, givenPreferences)).map(cleaned);
-  const resources = resourcesNeeded(document, [...styles, ...preferences, story]).map(cleaned);
-  const fonts = fontsNeeded(document, [...styles, story]);
+  const needed = stylesNeeded(document, paragraph, givenPreferences, whatIf);
+  const styles = styleGroups(needed.styles).map(cleaned);
+  const referrers = [...styles, story, ...needed.values.map((values) => element("WhatIf", Object.fromEntries(values)))];
+  const resources = resourcesNeeded(document, [...referrers, ...preferences]).map(cleaned);
+  const fonts = fontsNeeded(document, referrers);
 
   const version = document.resources.trees[0].root.attributes.DOMVersion ?? DOM_VERSION;
   const parts = new IdmlParts(version, { lineBreaks: true });
