@@ -28,6 +28,7 @@ async function solve(learner: Learner, { goals, example }: Task) {
   await expect(learner.nextButton).toHaveCount(0);
   // The layer to change is for the learner to find.
   await expect(learner.explorer.provenance.getByLabel("Layer", { exact: true })).toHaveValue("");
+  await expect(learner.explorer.provenance.locator(".explanation")).not.toContainText("to change it");
   for (const move of example as LessonEdit[]) await learner.make(move);
   await expect(learner.feedback).toContainText("Solved");
   await expect(learner.card.locator('[data-met="true"]')).toHaveCount(goals.length);

@@ -81,7 +81,8 @@ export class Learner {
     await this.explorer.row(edit.attribute).getByRole("button").click();
     const layers = provenance.getByLabel("Layer", { exact: true });
     await layers.selectOption(edit.layer === "By hand" ? { index: 0 } : { label: edit.layer });
-    if (edit.to !== null) await provenance.getByLabel("Value", { exact: true }).fill(edit.to);
+    // A typed value counts in any letter case.
+    if (edit.to !== null) await provenance.getByLabel("Value", { exact: true }).fill(edit.to.toUpperCase());
     await provenance.getByRole("button", { name: edit.to === null ? /^(Remove|Clear override)$/ : "Try it" }).click();
   }
 }

@@ -106,7 +106,7 @@ async function answersTo(id: string, index: number, values: string[]) {
 }
 
 it.each([
-  ["based-on", 0, "10 pt", "takes Body to have the last word. But Note sets its own"],
+  ["based-on", 0, "10 pt", "assumes that Body has the last word. But Note sets its own"],
   ["based-on", 0, "99 pt", "Nothing that applies here gives that value"],
   ["nothing-changed", 0, "13 pt", "an {override} beats every style"],
   ["character-styles", 0, "30 pt", "Latin Name sets it too, and is in a stronger {layer}"],
@@ -129,8 +129,10 @@ it("adds the right answer where no choice is, in its place by size", async () =>
   ]);
 });
 
-it("does not start a prediction on the place that it asks about", async () => {
+it("starts a prediction neither on the place that it asks about, nor on one with the same answer", async () => {
   const { steps, resolution } = await open("based-on");
-  const { start } = await setupOf(resolution, { ...(steps[0] as Prediction), at: "Planting" });
-  expect(start).toBeUndefined();
+  const startOf = async (change) => (await setupOf(resolution, { ...(steps[0] as Prediction), ...change })).start;
+  expect(await startOf({})).toBeDefined();
+  expect(await startOf({ at: "Planting" })).toBeUndefined();
+  expect(await startOf({ attribute: "AppliedFont" })).toBeUndefined();
 });

@@ -54,6 +54,9 @@ async function subjectOf(original: Resolution, at: LessonPlace, attribute: strin
   return `${original.vocabulary.describe(attribute).label} of ${await placeInWords(original, at)}`;
 }
 
+/** "Size" becomes "size", and "GREP styles" stays. */
+const inSentence = (label: string): string => label.replace(/^\p{Lu}(?=\p{Ll}+ )/u, (first) => first.toLowerCase());
+
 /** The wrong choices are the values that lose, and the one before the what-if. */
 export async function proposedQuestion(
   original: Resolution,
@@ -78,7 +81,7 @@ export async function proposedQuestion(
     ...subject,
     say: [
       ...(supposed ? [`Suppose that you do this: ${listed(changes)}.`] : []),
-      `**What is the ${await subjectOf(original, subject.at, attribute)}${supposed ? " then" : ""}?**`,
+      `What is the ${inSentence(await subjectOf(original, subject.at, attribute))}${supposed ? " then" : ""}?`,
     ],
     suppose: supposed ? editListOf(edited) : undefined,
     choices: inOrder(values.map((value) => ({ value }))),

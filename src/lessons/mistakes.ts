@@ -19,18 +19,18 @@ function whyItLoses(loser: Declaration, winner: Declaration): string {
  */
 export function mistakeBehind(choice: string, attribute: string, outcome: Outcome, before: Outcome): string {
   const { stack } = outcome;
-  if (!stack) return "That takes it to be still there. The change takes it away.";
+  if (!stack) return "That assumes that it is still there. The change takes it away.";
   const { value, winner, declarations, because } = fold(stack, attribute);
   const used = usedOf(stack, attribute);
   if (used && outcome.names(value, choice))
-    return `That takes the value that wins for what the reader sees. It does win, but the {used value} is another: ${leadingCause(used).label}.`;
+    return `That assumes that the winning value is what the reader sees. It does win, but the {used value} is another: ${leadingCause(used).label}.`;
   const declaration = declarations.find((each) => outcome.names(each.value, choice));
   if (declaration?.state === "inactive")
-    return `That takes all that is set to count. It is set in ${sourceOf(declaration)}, but ${declaration.reason}.`;
+    return `That assumes that all that is set counts. It is set in ${sourceOf(declaration)}, but ${declaration.reason}.`;
   if (declaration && because && value !== winner?.value)
-    return `That takes one setting to win outright, but here they are combined: ${because}.`;
+    return `That assumes that one setting wins outright, but here they are combined: ${because}.`;
   if (declaration && winner && declaration !== winner)
-    return `That takes ${sourceOf(declaration)} to have the last word. ${whyItLoses(declaration, winner)}`;
+    return `That assumes that ${sourceOf(declaration)} has the last word. ${whyItLoses(declaration, winner)}`;
   if (before.is(choice))
     return "That is the value before the change, as if something stronger stood in the way. Nothing does: the change gets through.";
   return "Nothing that applies here gives that value. Only the {layer|layers} in the **Provenance** table have a say.";

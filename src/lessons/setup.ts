@@ -41,6 +41,18 @@ async function judgedChoices(original: Resolution, edits: LabelledEdit[], step: 
   );
 }
 
+/** Whether the table of another place has the very declaration that answers the question, as its winner. */
+async function showsAnswer(
+  original: Resolution,
+  edits: LabelledEdit[],
+  step: Prediction,
+  target: Target,
+): Promise<boolean> {
+  const asked = await outcomeAt(original, withEdits(original, edits), step);
+  const there = await outcomeAt(original, original, { at: { target }, attribute: step.attribute });
+  return asked.shown === there.shown && asked.winner?.block.label === there.winner?.block.label;
+}
+
 /** `original` has no edits, and is read whole. Throws a `Refusal` if the step does not fit it. */
 export async function setupOf(original: Resolution, step: Step): Promise<StepSetup> {
   const place = findPlace(original, step.at);
@@ -49,9 +61,10 @@ export async function setupOf(original: Resolution, step: Step): Promise<StepSet
   const edits = await editsOf(original, step.suppose ?? []);
   const first = firstPlace(original);
   const isElsewhere = first?.type === "text" && (place.type !== "text" || first.paragraph !== place.paragraph);
+  const start = isElsewhere ? targetOf(first) : undefined;
   return {
     target,
-    start: isElsewhere ? targetOf(first) : undefined,
+    start: start !== undefined && (await showsAnswer(original, edits, step, start)) ? undefined : start,
     edits,
     choices: await judgedChoices(original, edits, step),
   };

@@ -39,12 +39,12 @@ export default {
         {
           value: "10 pt",
           mistake:
-            "That takes the style at the top of the chain to be in charge. It is the other way round: the nearest style that sets a size wins, and Note is nearer to Warning than Body is.",
+            "That assumes that the style at the top of the chain is in charge. It is the other way round: the nearest style that sets a size wins, and Note is nearer to Warning than Body is.",
         },
         {
           value: "12 pt",
           mistake:
-            "That takes a blank in Warning to mean InDesign’s default. A blank means “ask the style that I am based on”.",
+            "That assumes that a blank in Warning means InDesign’s default. A blank means “ask the style that I am based on”.",
         },
       ],
       why: [
@@ -65,12 +65,12 @@ export default {
         {
           value: "12 pt",
           mistake:
-            "That takes Note to store “2 pt less than Body”. A style stores the size itself, 8 pt, and no difference.",
+            "That assumes that Note stores “2 pt less than Body”. A style stores the size itself, 8 pt, and no difference.",
         },
         {
           value: "14 pt",
           mistake:
-            "That takes a change to reach every style below it. It reaches only those that leave the size blank, and Note does not.",
+            "That assumes that a change reaches every style below it. It reaches only those that leave the size blank, and Note does not.",
         },
       ],
       why: [

@@ -36,12 +36,12 @@ export default {
         {
           value: "12 pt",
           mistake:
-            "That takes a clash between a style and an override to end at the default. One of the two always wins outright.",
+            "That assumes that a clash between a style and an override ends at the default. One of the two always wins outright.",
         },
         {
           value: "13 pt",
           mistake:
-            "That takes an override that matches its style to be no override. It is stored all the same, and stays when the style moves on.",
+            "That assumes that a value typed by hand is no override if it matches the style. It is stored all the same, and stays when the style moves on.",
         },
       ],
       why: [

@@ -37,12 +37,12 @@ export default {
         {
           value: "20 pt",
           mistake:
-            "That takes the word to have had the heading’s size, and to keep it. It never had: Latin Name sets a size of its own.",
+            "That assumes that the word had the heading’s size, and keeps it. It never had: Latin Name sets a size of its own.",
         },
         {
           value: "30 pt",
           mistake:
-            "That takes the paragraph style to be the stronger, as it covers more text. Where both set an attribute, the character style wins.",
+            "That assumes that the paragraph style is the stronger, as it covers more text. Where both set an attribute, the character style wins.",
         },
       ],
       why: [
@@ -59,7 +59,7 @@ export default {
         {
           value: "Moss",
           mistake:
-            "That takes a character style to shut the paragraph style out altogether. It blocks only what it sets, and Latin Name sets no colour.",
+            "That assumes that a character style shuts the paragraph style out altogether. It blocks only what it sets, and Latin Name sets no colour.",
         },
         { value: "[Black]" },
       ],

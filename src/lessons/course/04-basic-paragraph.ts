@@ -35,13 +35,13 @@ export default {
         {
           value: "Noto Serif",
           mistake:
-            "That takes Body to carry its font with it. Body stores only a size, and borrows the font from whichever [Basic Paragraph] it finds.",
+            "That assumes that Body carries its font with it. Body stores only a size, and borrows the font from whichever [Basic Paragraph] it finds.",
         },
         { value: "Courier New" },
         {
           value: "Minion Pro",
           mistake:
-            "That takes the link to [Basic Paragraph] to break on pasting. It goes by name, and the other document has a style of that name.",
+            "That assumes that the link to [Basic Paragraph] breaks on pasting. It goes by name, and the other document has a style of that name.",
         },
       ],
       why: [

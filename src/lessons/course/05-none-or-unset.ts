@@ -50,12 +50,13 @@ export default {
         {
           value: "Moss",
           mistake:
-            "That takes Emphasis to have copied the colour when it was applied. A blank copies nothing: it shows whatever the paragraph has now.",
+            "That assumes that Emphasis copied the colour when it was applied. A blank copies nothing: it shows whatever the paragraph has now.",
         },
         { value: "Plum" },
         {
           value: "[None]",
-          mistake: "That takes a blank for “no colour”. A blank says nothing, and lets the paragraph’s colour through.",
+          mistake:
+            "That assumes that a blank means “no colour”. A blank says nothing, and lets the paragraph’s colour through.",
         },
       ],
       why: [
@@ -74,12 +75,12 @@ export default {
         {
           value: "Moss",
           mistake:
-            "That takes [None] to mean “I don’t mind”. Only a blank means that. [None] is a swatch, and Strong sets it.",
+            "That assumes that [None] means “I don’t mind”. Only a blank means that. [None] is a swatch, and Strong sets it.",
         },
         {
           value: "[Black]",
           mistake:
-            "That takes [None] to mean “back to the default”. It is a swatch of its own, and nothing falls back to black.",
+            "That assumes that [None] means “back to the default”. It is a swatch of its own, and nothing falls back to black.",
         },
         { value: "[None]" },
       ],

@@ -44,12 +44,12 @@ export default {
         {
           value: "Moss",
           mistake:
-            "That takes “12” to have had Lead-in’s colour, and to keep it. Moss is gone from the document’s styles, and never won here anyway.",
+            "That assumes that “12” had Lead-in’s colour, and keeps it. Moss is gone from the document’s styles, and never won here anyway.",
         },
         {
           value: "Plum",
           mistake:
-            "That takes the nested style to be the stronger, as it starts the paragraph. Where both set an attribute, the GREP style wins.",
+            "That assumes that the nested style is the stronger, as it starts the paragraph. Where both set an attribute, the GREP style wins.",
         },
         { value: "Rust" },
       ],
@@ -69,11 +69,11 @@ export default {
         {
           value: "Regular",
           mistake:
-            "That takes the GREP style to replace the nested style whole. It wins only what it sets, and Figures sets no font style.",
+            "That assumes that the GREP style replaces the nested style whole. It wins only what it sets, and Figures sets no font style.",
         },
         {
           value: "Bold",
-          mistake: "That takes Figures to shield “12” from every change to Lead-in. It shields only the colour.",
+          mistake: "That assumes that Figures shields “12” from every change to Lead-in. It shields only the colour.",
         },
         { value: "Italic" },
       ],

@@ -38,12 +38,12 @@ export default {
         {
           value: "8 pt",
           mistake:
-            "That takes the file to remember what Small Print set. A style stores only its parent’s name, so those values went with the parent.",
+            "That assumes that the file remembers what Small Print set. A style stores only its parent’s name, so those values went with the parent.",
         },
         {
           value: "10 pt",
           mistake:
-            "That takes Body to be a fallback for every style. It is an ordinary style, and counts only for those that are based on it.",
+            "That assumes that Body is a fallback for every style. It is an ordinary style, and counts only for those that are based on it.",
         },
         { value: "12 pt" },
       ],

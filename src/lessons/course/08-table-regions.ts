@@ -72,12 +72,12 @@ export default {
         {
           value: "Rose",
           mistake:
-            "That takes the left column to include its header cell. Where two regions meet, the header row wins.",
+            "That assumes that the left column includes its header cell. Where two regions meet, the header row wins.",
         },
         {
           value: "Cream",
           mistake:
-            "That takes the body’s style to step in where two regions clash. It is the weakest, and gets only the cells that no other region claims.",
+            "That assumes that the body’s style steps in where two regions clash. It is the weakest, and gets only the cells that no other region claims.",
         },
       ],
       why: [

@@ -42,12 +42,12 @@ export default {
         {
           value: "12 pt",
           mistake:
-            "That takes a line to snap to the nearest grid line. The grid never brings lines closer than their leading: it only rounds up.",
+            "That assumes that a line snaps to the nearest grid line. The grid never brings lines closer than their leading: it only rounds up.",
         },
         {
           value: "13 pt",
           mistake:
-            "That takes the leading that wins for what the reader sees. It wins, but each line must then move down to a line of the grid.",
+            "That assumes that the winning leading is what the reader sees. It wins, but each line must then move down to a line of the grid.",
         },
         { value: "24 pt" },
       ],
@@ -97,12 +97,13 @@ export default {
         {
           value: "11 pt",
           mistake:
-            "That takes leading to belong to the paragraph, or to each word by itself. A whole line has one distance, and any character in it can push that up.",
+            "That assumes that leading belongs to the paragraph, or to each word by itself. A whole line has one distance, and any character in it can push that up.",
         },
         { value: "20 pt" },
         {
           value: "31 pt",
-          mistake: "That takes the two leadings to add up. They don’t: one of them is used, and the other is ignored.",
+          mistake:
+            "That assumes that the two leadings add up. They don’t: one of them is used, and the other is ignored.",
         },
       ],
       why: [

@@ -41,7 +41,7 @@ export default {
         {
           value: "Red",
           mistake:
-            "That takes any colour in the paragraph to reach its bullet. Only the first character counts, and that is the black W.",
+            "That assumes that any colour in the paragraph reaches its bullet. Only the first character counts, and that is the black W.",
         },
       ],
       why: [
@@ -57,7 +57,7 @@ export default {
         {
           value: "[Black]",
           mistake:
-            "That takes a bullet to follow the paragraph style alone. It starts there, but then takes what is set by hand on the first character.",
+            "That assumes that a bullet follows the paragraph style alone. It starts there, but then takes what is set by hand on the first character.",
         },
         { value: "Red" },
       ],

@@ -45,9 +45,9 @@ export default {
         {
           value: "0 pt",
           mistake:
-            "That takes spacing to be one setting, which Tip replaced. Before and after are inherited each by itself.",
+            "That assumes that spacing is one setting, which Tip replaced. Before and after are inherited each by itself.",
         },
-        { value: "3 pt", mistake: "That takes Tip’s 3 pt to count for both sides. It sets only the space after." },
+        { value: "3 pt", mistake: "That assumes that Tip’s 3 pt counts for both sides. It sets only the space after." },
         { value: "12 pt" },
       ],
       why: [
@@ -66,7 +66,7 @@ export default {
         {
           value: "#C00000",
           mistake:
-            "That takes a border to merge part by part, as spacing does. A style that sets a border replaces all of it, colour included.",
+            "That assumes that a border merges part by part, as spacing does. A style that sets a border replaces all of it, colour included.",
         },
         { value: "not set" },
       ],

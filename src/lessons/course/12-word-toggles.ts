@@ -35,7 +35,7 @@ export default {
         {
           value: "On",
           mistake:
-            "That takes bold to be a value that the stronger style sets. In Word’s styles it is a switch, and each kind of style flips it.",
+            "That assumes that bold is a value that the stronger style sets. In Word’s styles it is a switch, and each kind of style flips it.",
         },
         { value: "Off" },
       ],
@@ -57,7 +57,7 @@ export default {
         {
           value: "Off",
           mistake:
-            "That takes Off in a style to force plain text. Only Off set by hand does that. In a character style it means “leave it as it is”.",
+            "That assumes that Off in a style forces plain text. Only Off set by hand does that. In a character style it means “leave it as it is”.",
         },
       ],
       why: [

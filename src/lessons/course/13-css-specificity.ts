@@ -25,12 +25,12 @@ export default {
         {
           value: "18px",
           mistake:
-            "That takes the last rule to win. Order counts only between rules that are equally specific, and a class is more specific than p.",
+            "That assumes that the last rule wins. Order counts only between rules that are equally specific, and a class is more specific than p.",
         },
         {
           value: "24px",
           mistake:
-            "That takes the first rule to win, or every rule to apply. .sale does not fit “Poppy”, which lacks that class.",
+            "That assumes that the first rule wins, or that every rule applies. .sale does not fit “Poppy”, which lacks that class.",
         },
       ],
       why: [
@@ -50,12 +50,12 @@ export default {
         {
           value: "18px",
           mistake:
-            "That takes the last rule to win. It is less specific than either class, so order never comes into it.",
+            "That assumes that the last rule wins. It is less specific than either class, so order never comes into it.",
         },
         {
           value: "24px",
           mistake:
-            "That takes the order of the classes on the paragraph to count, or the first rule to win. Between equals, the later rule in the sheet wins.",
+            "That assumes that the order of the classes on the paragraph counts, or that the first rule wins. Between equals, the later rule in the sheet wins.",
         },
       ],
       why: [

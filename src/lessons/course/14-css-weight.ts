@@ -30,12 +30,12 @@ export default {
         {
           value: "13px",
           mistake:
-            "That takes the rule for p to settle a clash between the other two. It fits, but is the weakest of the three.",
+            "That assumes that the rule for p settles a clash between the other two. It fits, but is the weakest of the three.",
         },
         {
           value: "28px",
           mistake:
-            "That takes specificity to come first. It is compared only between values of the same weight, and one of these is !important.",
+            "That assumes that specificity comes first. It is compared only between values of the same weight, and one of these is !important.",
         },
       ],
       why: [
@@ -56,12 +56,12 @@ export default {
         {
           value: "16px",
           mistake:
-            "That takes two clashing rules to leave the browser’s default. The default counts only where nothing sets or hands down a size.",
+            "That assumes that two clashing rules leave the browser’s default. The default counts only where nothing sets or hands down a size.",
         },
         {
           value: "20px",
           mistake:
-            "That takes the id’s specificity to be handed down with the value. An inherited value has none, and any rule on the paragraph beats it.",
+            "That assumes that the id’s specificity is handed down with the value. An inherited value has none, and any rule on the paragraph beats it.",
         },
       ],
       why: [

@@ -41,6 +41,7 @@ function Explained({ provenance }: { provenance: Provenance }): JSX.Element {
   const attribute = useStore((state) => state.attribute);
   const step = useStore((state) => state.step);
   const editing = useStore((state) => state.editing);
+  const layerLeftOpen = useStore((state) => state.layerLeftOpen);
   const pinned = useStore((state) => state.pinned);
   const [detailed, setDetailed] = useState(false);
   const [unfolded, setUnfolded] = useState<Target>();
@@ -79,7 +80,8 @@ function Explained({ provenance }: { provenance: Provenance }): JSX.Element {
         {step !== undefined && <StepThrough provenance={provenance} rows={rows} step={step} />}
         {step === undefined && row && (
           <Explanation
-            row={row}
+            // The advice names the layer to change, which a lesson's task leaves to the student.
+            row={layerLeftOpen ? { ...row, advice: "" } : row}
             columns={columns}
             brief={editing}
             onPick={(name, place) => (place ? select(place, name) : setState({ attribute: name }))}

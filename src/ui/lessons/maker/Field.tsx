@@ -2,8 +2,8 @@ import type { JSX } from "react";
 
 interface Props {
   label: string;
-  /** The label is only read out. */
-  bare?: boolean;
+  /** What is written above it, where the label is only read out. */
+  shownAs?: string;
   value: string | undefined;
   placeholder?: string;
   /** Without it, one line. */
@@ -13,12 +13,12 @@ interface Props {
 
 const MOST_CHARACTERS = 5000;
 
-export function Field({ label, bare, value = "", placeholder, rows, onChange }: Props): JSX.Element {
+export function Field({ label, shownAs = label, value = "", placeholder, rows, onChange }: Props): JSX.Element {
   const Input = rows ? "textarea" : "input";
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: `Input` is the control
     <label className="maker-field">
-      <span className={bare ? "unseen" : undefined}>{label}</span>
+      {shownAs && <span className="maker-heading">{shownAs}</span>}
       <Input
         className="field"
         aria-label={label}

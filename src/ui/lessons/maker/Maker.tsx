@@ -1,18 +1,17 @@
 import { type JSX, useEffect, useRef, useState } from "react";
-import type { Lesson } from "../../../lessons/lesson.ts";
+import type { Lesson, Step } from "../../../lessons/lesson.ts";
 import type { Settings } from "../../../worker/views.ts";
 import { downloadCase } from "../../cases/save.ts";
 import { useAttempt } from "../../fix/use-attempt.ts";
 import { configure } from "../../store/settings.ts";
-import { getState, setState, useStore } from "../../store/store.ts";
+import { getState, useStore } from "../../store/store.ts";
 import { LessonCard } from "../LessonCard.tsx";
 import { useLessons } from "../state.ts";
-import { addStep, changeLesson, finished, selectionOf, startAnother, takeUpDraft, useDraft } from "./draft.ts";
+import { AddStep } from "./AddStep.tsx";
+import { addStep, changeLesson, finished, keyOf, startAnother, takeUpDraft, useDraft } from "./draft.ts";
 import { Field } from "./Field.tsx";
 import { StepEditor } from "./StepEditor.tsx";
 import "./maker.css";
-
-const MOST_STEPS = 100;
 
 interface Trial {
   lesson: Lesson;
@@ -20,25 +19,11 @@ interface Trial {
 }
 
 function Editor({ onTry }: { onTry(trial: Trial): void }): JSX.Element {
-  const { lesson, saved } = useDraft();
+  const { lesson, saved, removed } = useDraft();
   const { steps } = lesson;
-  const canAdd = useStore((state) => selectionOf(state) !== undefined) && steps.length < MOST_STEPS;
   const { attempt, fault: refused } = useAttempt("That could not be done.");
   const [said, setSaid] = useState<{ about: Lesson; fault: string }>();
   const fault = refused ?? (said?.about === lesson ? said.fault : undefined);
-
-  const addQuestion = async (): Promise<void> => {
-    const selection = selectionOf(getState());
-    const step = selection && (await attempt("proposeQuestion", selection));
-    if (step) addStep(step.choices.length > 1 ? step : { ...step, choices: [...step.choices, { value: "" }] });
-  };
-  const addTask = (): void => {
-    const selection = selectionOf(getState());
-    if (!selection) return;
-    const { target, attribute } = selection;
-    addStep({ type: "try", at: { target }, attribute, say: [], goals: [], example: [], why: [] });
-    setState({ editing: true });
-  };
 
   /** The lesson as a student would get it; undefined, with the reason said, if it is not ready. */
   const ready = async (): Promise<Lesson | undefined> => {
@@ -50,7 +35,7 @@ function Editor({ onTry }: { onTry(trial: Trial): void }): JSX.Element {
       if (!review) return undefined;
       const lacking = step.say.length === 0 ? `Write the ${step.type === "try" ? "task" : "question"}.` : review.fault;
       if (lacking) {
-        useDraft.setState({ open: index });
+        useDraft.setState({ open: keyOf(steps[index] as Step) });
         return refuse(`Step ${index + 1}: ${lacking}`);
       }
       // The format wants two choices, and the right one may be the resolver's.
@@ -84,36 +69,45 @@ function Editor({ onTry }: { onTry(trial: Trial): void }): JSX.Element {
         {steps.length > 0 && (
           <ol className="maker-steps" aria-label="Steps">
             {steps.map((step, index) => (
-              <StepEditor key={index} step={step} index={index} count={steps.length} />
+              <StepEditor key={keyOf(step)} step={step} index={index} count={steps.length} />
             ))}
           </ol>
         )}
-        <p className="muted">
-          Select some text and a row of its table, then add a step about it. A question supposes any what-if that is on.
-        </p>
-        <p className="lesson-actions">
-          <button type="button" className="button" disabled={!canAdd} onClick={addQuestion}>
-            Add a question
-          </button>
-          <button type="button" className="button" disabled={!canAdd} onClick={addTask}>
-            Add a task
-          </button>
-        </p>
+        {steps.length === 0 && (
+          <div className="maker-entry muted">
+            <p>Select some text and a row of its table. Then add a step about it, below.</p>
+            <p>
+              In a <b>question</b> the student predicts that value. In a <b>task</b> they make a change that you have
+              recorded, or any other with the same result.
+            </p>
+          </div>
+        )}
+        {removed && (
+          <p role="status">
+            Step {removed.index + 1} is removed.{" "}
+            <button type="button" className="link" onClick={() => addStep(removed.step, removed.index)}>
+              Bring it back
+            </button>
+          </p>
+        )}
         <Field
           label="Summary, for a course’s list"
+          placeholder="Optional"
           value={lesson.summary}
           onChange={(summary) => changeLesson({ summary })}
         />
         <Field
           label="To remember, shown at the end"
           rows={2}
+          placeholder="Optional"
           value={lesson.takeaway}
           onChange={(takeaway) => changeLesson({ takeaway })}
         />
       </div>
+      <AddStep />
       <div className="maker-foot">
         <p role="status" className={fault ? "maker-fault" : "muted"}>
-          {fault ?? (lesson === saved && steps.length > 0 ? "Saved. " : "The file will hold the whole document.")}
+          {fault ?? (lesson === saved && steps.length > 0 ? "Saved. " : "Students get the whole document.")}
           {!fault && lesson === saved && steps.length > 0 && (
             <button type="button" className="link" onClick={startAnother}>
               Make another from this document

@@ -25,6 +25,7 @@ export function QuestionFields({ step, review, change }: Props): JSX.Element {
   return (
     <>
       <ParagraphsField label="Question" rows={3} value={step.say} onChange={(say) => change({ say })} />
+      <p className="maker-heading">Choices. The resolver tells which is right.</p>
       {choices.map(({ value, mistake }, index) => {
         const judged = review?.choices.find((each) => each.value === value.trim());
         const isRight = judged !== undefined && judged.why === undefined;
@@ -32,8 +33,9 @@ export function QuestionFields({ step, review, change }: Props): JSX.Element {
           <div key={index} className="maker-entry">
             <div className="maker-line">
               <Field
-                bare
                 label={`Choice ${index + 1}`}
+                shownAs=""
+                placeholder="A value, as the table shows it"
                 value={value}
                 onChange={(typed) => changeChoice(index, { value: typed })}
               />
@@ -49,9 +51,9 @@ export function QuestionFields({ step, review, change }: Props): JSX.Element {
             </div>
             {!isRight && (
               <Field
-                bare
                 label={`The misunderstanding behind choice ${index + 1}`}
-                rows={3}
+                shownAs={mistake ? "The student is told" : "The student is told this, or what you type"}
+                rows={4}
                 placeholder={judged?.why ? withoutMarks(judged.why) : "The misunderstanding behind it"}
                 value={mistake}
                 onChange={(typed) => changeChoice(index, { mistake: typed })}

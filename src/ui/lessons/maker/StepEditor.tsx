@@ -1,10 +1,10 @@
-import type { JSX } from "react";
+import { type JSX, useEffect, useRef } from "react";
 import type { Step } from "../../../lessons/lesson.ts";
 import type { StepReview } from "../../../lessons/maker.ts";
 import { useAnswer } from "../../store/answers.ts";
 import { select } from "../../store/selection.ts";
 import { setEdits } from "../../store/settings.ts";
-import { changeStep, finishedStep, moveStep, removeStep, useDraft } from "./draft.ts";
+import { changeStep, finishedStep, keyOf, moveStep, removeStep, useDraft } from "./draft.ts";
 import { ParagraphsField, RemoveButton } from "./Field.tsx";
 import { QuestionFields } from "./QuestionFields.tsx";
 import { TaskFields } from "./TaskFields.tsx";
@@ -19,6 +19,7 @@ function toReview(step: Step): Step {
 function Changes({ step, review }: { step: Step; review: StepReview }): JSX.Element {
   const show = (): void => {
     setEdits(review.edits);
+    useDraft.setState({ taken: review.edits });
     select(review.target, step.attribute);
   };
   return (
@@ -33,9 +34,12 @@ function Changes({ step, review }: { step: Step; review: StepReview }): JSX.Elem
 }
 
 export function StepEditor({ step, index, count }: { step: Step; index: number; count: number }): JSX.Element {
-  const open = useDraft((draft) => draft.open === index);
+  const key = keyOf(step);
+  const open = useDraft((draft) => draft.open === key);
+  const item = useRef<HTMLLIElement>(null);
+  useEffect(() => void (open && item.current?.scrollIntoView({ block: "start" })), [open]);
   const review = useAnswer("reviewStep", [toReview(step)]);
-  const change = (changed: Partial<Step>): void => changeStep(index, changed);
+  const change = (changed: Partial<Step>): void => changeStep(key, changed);
   const move = (to: number, label: string, sign: string): JSX.Element => (
     <button
       type="button"
@@ -49,18 +53,18 @@ export function StepEditor({ step, index, count }: { step: Step; index: number; 
     </button>
   );
   return (
-    <li className="maker-step">
+    <li ref={item} className="maker-step">
       <div className="maker-line">
         <button
           type="button"
           className="grow maker-step-name"
           aria-expanded={open}
-          onClick={() => useDraft.setState({ open: open ? undefined : index })}
+          onClick={() => useDraft.setState({ open: open ? undefined : key })}
         >
           <b>
             {open ? "▾" : "▸"} {index + 1}. {step.type === "try" ? "Task" : "Question"}
           </b>
-          <bdi className="clip muted">{review?.subject}</bdi>
+          <bdi className={open ? "muted" : "clip muted"}>{review?.subject}</bdi>
         </button>
         {move(index - 1, `Move step ${index + 1} up`, "↑")}
         {move(index + 1, `Move step ${index + 1} down`, "↓")}

@@ -4,7 +4,7 @@ import type { StepReview } from "../../../lessons/maker.ts";
 import { useAttempt } from "../../fix/use-attempt.ts";
 import { configure } from "../../store/settings.ts";
 import { getState, useStore } from "../../store/store.ts";
-import { selectionOf } from "./draft.ts";
+import { selectionOf, useDraft } from "./draft.ts";
 import { Field, ParagraphsField, RemoveButton } from "./Field.tsx";
 
 interface Props {
@@ -23,7 +23,9 @@ export function TaskFields({ step, review, change }: Props): JSX.Element {
   const record = async (): Promise<void> => {
     const selection = selectionOf(getState());
     const solution = selection && (await attempt("recordSolution", selection));
-    if (solution) change(solution);
+    if (!solution) return;
+    change(solution);
+    useDraft.setState({ taken: getState().edits });
   };
   const addGoal = async (): Promise<void> => {
     const selection = selectionOf(getState());
@@ -43,9 +45,18 @@ export function TaskFields({ step, review, change }: Props): JSX.Element {
         value={step.say}
         onChange={(say) => change({ say })}
       />
-      {!isRecorded && <p className="muted">Solve it yourself with the what-if controls, then record that.</p>}
+      {!isRecorded && (
+        <p className="muted">
+          Solve it yourself with the what-if controls. Then, with the mended text selected, record that.
+        </p>
+      )}
       <p className="lesson-actions">
-        <button type="button" className="button small" disabled={!tried} onClick={record}>
+        <button
+          type="button"
+          className={isRecorded ? "button small" : "button small primary"}
+          disabled={!tried}
+          onClick={record}
+        >
           {isRecorded ? "Record it again" : "Record the change"}
         </button>
         {isRecorded && (
@@ -88,7 +99,7 @@ export function TaskFields({ step, review, change }: Props): JSX.Element {
           )}
         </div>
       ))}
-      <Field label="Hint" rows={2} value={step.hint} onChange={(hint) => change({ hint })} />
+      <Field label="Hint" placeholder="Optional" rows={2} value={step.hint} onChange={(hint) => change({ hint })} />
     </>
   );
 }

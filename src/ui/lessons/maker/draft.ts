@@ -1,15 +1,20 @@
 import { create } from "zustand";
 import type { Goal, Lesson, Step } from "../../../lessons/lesson.ts";
 import type { Selection } from "../../../lessons/maker.ts";
+import { chosenRow } from "../../provenance/table-shape.ts";
 import { getState, type State } from "../../store/store.ts";
 
 /** A lesson on its way: its texts may be empty, and a task may have no solution yet. */
 interface Draft {
   lesson: Lesson;
-  /** The index of the step that is unfolded. */
+  /** The key of the step that is unfolded. */
   open: number | undefined;
   /** As it was last saved, or found. */
   saved: Lesson;
+  /** The step that was last removed, until the next change. */
+  removed: { step: Step; index: number } | undefined;
+  /** The what-if that a step has last taken up. */
+  taken?: State["edits"];
 }
 
 const blank = (): Lesson => ({
@@ -19,14 +24,22 @@ const blank = (): Lesson => ({
   steps: [],
 });
 
+const draftOf = (lesson: Lesson): Draft => ({ lesson, open: undefined, saved: lesson, removed: undefined });
+
 /** By the document's name, so that a draft outlasts a look at another document. */
 const drafts = new Map<string, Draft>();
 let current = "";
 
-export const useDraft = create<Draft>(() => {
-  const lesson = blank();
-  return { lesson, open: undefined, saved: lesson };
-});
+export const useDraft = create<Draft>(() => draftOf(blank()));
+
+const keys = new WeakMap<Step, number>();
+let lastKey = 0;
+
+/** Stays with a step as it is edited and moved, so that the focus does. */
+export function keyOf(step: Step): number {
+  if (!keys.has(step)) keys.set(step, ++lastKey);
+  return keys.get(step) as number;
+}
 
 const isUnsaved = ({ lesson, saved }: Draft): boolean => lesson !== saved && lesson.steps.length > 0;
 
@@ -36,14 +49,12 @@ export function takeUpDraft(): void {
   drafts.set(current, useDraft.getState());
   const own = link.lesson === undefined ? openCase?.lesson : undefined;
   current = JSON.stringify([document?.name, link.lesson, own?.id]);
-  const lesson = own ?? blank();
   const kept = drafts.get(current);
-  useDraft.setState(kept && (!own || isUnsaved(kept)) ? kept : { lesson, open: undefined, saved: lesson });
+  useDraft.setState(kept && (!own || isUnsaved(kept)) ? kept : draftOf(own ?? blank()));
 }
 
 export function startAnother(): void {
-  const lesson = blank();
-  useDraft.setState({ lesson, open: undefined, saved: lesson });
+  useDraft.setState(draftOf(blank()));
 }
 
 addEventListener("beforeunload", (event) => {
@@ -51,35 +62,39 @@ addEventListener("beforeunload", (event) => {
 });
 
 export function changeLesson(change: Partial<Lesson>): void {
-  useDraft.setState(({ lesson }) => ({ lesson: { ...lesson, ...change } }));
+  useDraft.setState(({ lesson }) => ({ lesson: { ...lesson, ...change }, removed: undefined }));
 }
 
-export function changeStep(index: number, change: Partial<Step>): void {
+/** By its key, as the step may have moved while the worker was asked. */
+export function changeStep(key: number, change: Partial<Step>): void {
   const { steps } = useDraft.getState().lesson;
-  changeLesson({ steps: steps.map((step, at) => (at === index ? ({ ...step, ...change } as Step) : step)) });
+  const index = steps.findIndex((step) => keyOf(step) === key);
+  if (index < 0) return;
+  const changed = { ...steps[index], ...change } as Step;
+  keys.set(changed, key);
+  changeLesson({ steps: steps.with(index, changed) });
 }
 
-export function addStep(step: Step): void {
-  const { steps } = useDraft.getState().lesson;
-  changeLesson({ steps: [...steps, step] });
-  useDraft.setState({ open: steps.length });
+export function addStep(step: Step, index = useDraft.getState().lesson.steps.length): void {
+  changeLesson({ steps: useDraft.getState().lesson.steps.toSpliced(index, 0, step) });
+  useDraft.setState({ open: keyOf(step) });
 }
 
 export function moveStep(from: number, to: number): void {
   const { steps } = useDraft.getState().lesson;
   changeLesson({ steps: steps.toSpliced(from, 1).toSpliced(to, 0, steps[from] as Step) });
-  useDraft.setState({ open: to });
 }
 
 export function removeStep(index: number): void {
-  changeLesson({ steps: useDraft.getState().lesson.steps.toSpliced(index, 1) });
-  useDraft.setState({ open: undefined });
+  const { steps } = useDraft.getState().lesson;
+  changeLesson({ steps: steps.toSpliced(index, 1) });
+  useDraft.setState({ removed: { step: steps[index] as Step, index } });
 }
 
 /** The selected place and the row that the table has marked. */
 export function selectionOf({ provenance, attribute }: State): Selection | undefined {
-  const name = attribute ?? provenance?.rows.find(({ notable }) => notable)?.name;
-  return provenance && name !== undefined ? { target: provenance.target, attribute: name } : undefined;
+  const row = provenance && chosenRow(provenance, attribute);
+  return row && { target: provenance.target, attribute: row.name };
 }
 
 const given = (text: string | undefined): string | undefined => text?.trim() || undefined;
