@@ -76,13 +76,11 @@ test.each([
 
 describe("check", () => {
   test("names the cause for each file that it refuses", async () => {
-    // Unlike the other commands, it reads every document of a zip.
-    const refused = REFUSED.filter(([name]) => name !== "both.zip");
-    const files = Object.fromEntries(refused.map(([name, bytes]) => [name, bytes]));
+    const files = Object.fromEntries(REFUSED.map(([name, bytes]) => [name, bytes]));
     const { status, stderr } = await workspace(files).run("check", ...Object.keys(files));
     expect(status).toBe(2);
     expect(stderr.trimEnd().split("\n")).toEqual(
-      refused.map(([name, , message]) => expect.stringMatching(`^${name}: .*${message.source}`)),
+      REFUSED.map(([name, , message]) => expect.stringMatching(`^${name}: .*${message.source}`)),
     );
   });
 

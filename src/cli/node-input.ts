@@ -37,9 +37,14 @@ function readRange(file: string, start: number, end: number): Uint8Array {
   }
 }
 
-function sourceOfFile(root: string, file: string): Source {
+export interface FileSource extends Source {
+  /** Where it is on the disk. */
+  file: string;
+}
+
+function sourceOfFile(root: string, file: string): FileSource {
   const path = relative(root, file).split(sep).join("/");
-  return { path, size: statSync(file).size, read: (start, end) => onDisk(() => readRange(file, start, end)) };
+  return { path, file, size: statSync(file).size, read: (start, end) => onDisk(() => readRange(file, start, end)) };
 }
 
 function isUnder(folder: string, file: string): boolean {
@@ -117,6 +122,7 @@ function finderUnder(root: string): Pick<Input, "beside" | "isOutside"> {
 /** A page's sheets are looked for under the current folder if the page is in it, else under the page's own. */
 export function inputOfPath(path: string): Input {
   return onDisk(() => {
+    if (path === "-") return inputOfBytes("standard input", readFileSync(0));
     const zip = zipAbove(path);
     if (zip) return { ...inputOfPath(zip), document: normalisePath(relative(zip, path)) };
     const stats = statSync(path);

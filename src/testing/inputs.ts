@@ -46,12 +46,4 @@ export const REFUSED: [name: string, bytes: Uint8Array, message: RegExp][] = [
   ["Story_u1.xml", Buffer.from("<idPkg:Story><Story/></idPkg:Story>"), /one part of an IDML package\. Open the whole/],
   ["photo.png", Buffer.from("89504e470d0a1a0a", "hex"), /not in a format that can be read\. Open an/],
   ["lzma.zip", writeZip([{ name: "a.idml", data: IDML, declared: { method: 14 } }]), /method 14.*Unzip it/],
-  [
-    "both.zip",
-    writeZip([
-      { name: "a.idml", data: IDML },
-      { name: "b.docx", data: DOCX },
-    ]),
-    /2 documents: a\.idml and b\.docx\. Open one/,
-  ],
 ];

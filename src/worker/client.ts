@@ -55,6 +55,10 @@ export class Client {
     return this.port.open(files, settings, caseIndex);
   }
 
+  book(files: Files): ReturnType<Remote<Port>["book"]> {
+    return this.port.book(files);
+  }
+
   index(report: (view: DocumentView) => void): Promise<DocumentView> {
     // Reports have a channel of their own, so the result can overtake them.
     let ended = false;

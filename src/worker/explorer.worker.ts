@@ -1,9 +1,9 @@
-import { expose } from "comlink";
+import { expose, proxy } from "comlink";
 import { ask } from "./ask.ts";
 import { type CaseView, caseView } from "./case-view.ts";
 import type { QUESTIONS } from "./questions.ts";
 import { Session } from "./session.ts";
-import type { DocumentView, Files, Settings } from "./views.ts";
+import type { ContentsView, DocumentView, Files, Settings } from "./views.ts";
 
 let session: Session;
 
@@ -17,15 +17,19 @@ const port = {
     files: Files,
     settings: Settings,
     caseIndex?: number,
-  ): Promise<Required<Omit<Settings, "edits">> & { case?: CaseView }> {
+  ): Promise<Required<Omit<Settings, "edits">> & { case?: CaseView; contents?: ContentsView }> {
     session = await Session.open(files, settings, undefined, caseIndex);
-    const { current, openedCase } = session;
+    const { current, openedCase, contents } = session;
     return {
       ruleSet: current.ruleSet.id,
       options: current.settings.options ?? {},
       case: openedCase && caseView(openedCase),
+      contents,
     };
   },
+
+  /** In place of `open`: this worker answers for all the documents, and outlasts the one in view. */
+  book: async (files: Files) => proxy((await import("./book/port.ts")).bookPort(files)),
 
   async index(report: (view: DocumentView) => void): Promise<DocumentView> {
     const view = (): DocumentView => session.redacted("view", session.view());

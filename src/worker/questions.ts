@@ -24,6 +24,7 @@ import { hitsOfQuery } from "./hit-lists.ts";
 import { LESSON_QUESTIONS } from "./lesson-questions.ts";
 import { PAGE_QUESTIONS } from "./page-questions.ts";
 import { explainWithPdf, PDF_QUESTIONS } from "./pdf/questions.ts";
+import { RELOAD_QUESTIONS } from "./reload-questions.ts";
 import { RESOURCE_QUESTIONS } from "./resource-questions.ts";
 import type { Session } from "./session.ts";
 import type * as View from "./views.ts";
@@ -49,6 +50,7 @@ export const QUESTIONS = {
   ...PAGE_QUESTIONS,
   ...RESOURCE_QUESTIONS,
   ...PDF_QUESTIONS,
+  ...RELOAD_QUESTIONS,
 
   /** The page's own handles, in the form that the Redact switch now calls for. */
   handles: (_: Session, held: unknown): unknown => held,

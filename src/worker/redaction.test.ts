@@ -135,6 +135,8 @@ const CASES = {
   changeList: once,
   compareWith: (_, { older }) => (older ? [[filesOf("Zqolder.zip", older())]] : []),
   diff: once,
+  followed: ({ targets }, { name, bytes, older = bytes }) =>
+    targets.slice(0, 4).map((target) => [filesOf(name, older()), target]),
   olderPlace: eachTarget,
   placeInFile: eachTarget,
   reproduction: eachTarget,

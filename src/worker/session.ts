@@ -1,4 +1,4 @@
-import { caseOf, overCase } from "../cases/open.ts";
+import { overCase } from "../cases/open.ts";
 import type { OpenedCase } from "../cases/read.ts";
 import { Refusal } from "../container/errors.ts";
 import { openDocument } from "../document/open.ts";
@@ -10,8 +10,9 @@ import { sliceTimer, yieldToEventLoop } from "../lib/time-slices.ts";
 import { type Diff, diffOf } from "../queries/compare/versions.ts";
 import { type Files, inputOfFiles } from "./blob-input.ts";
 import { browserHost } from "./browser-host.ts";
+import { openFiles } from "./open-files.ts";
 import { AnswerRedactor, hasStandIn, redactedFileName } from "./redact-answers.ts";
-import type { DocumentView } from "./views.ts";
+import type { ContentsView, DocumentView } from "./views.ts";
 
 /** More than a screen holds, and all of most documents. */
 const FIRST_LINES = 120;
@@ -30,6 +31,8 @@ export class Session {
   older: OpenDocument | undefined;
   /** The case file that the document came in. */
   openedCase: OpenedCase | undefined;
+  /** What was opened with it. */
+  contents: ContentsView | undefined;
   private answers: { redactor: AnswerRedactor; older: OpenDocument | undefined; progress: number } | undefined;
 
   private constructor(document: OpenDocument, settings: Settings) {
@@ -40,17 +43,11 @@ export class Session {
 
   /** A rule set or options that don't fit are passed over: they may come from a link to another document. */
   static async open(files: Files, settings: Settings, host = browserHost, caseIndex?: number): Promise<Session> {
-    const input = inputOfFiles(files);
-    const openedCase = await caseOf(input, host, caseIndex);
-    const session = Session.of(
-      openedCase?.document ?? (await openDocument(input, host)),
-      overCase(openedCase, settings),
-    );
-    session.openedCase = openedCase;
-    return session;
+    const { document, openedCase, contents } = await openFiles(files, host, caseIndex);
+    return Object.assign(Session.of(document, overCase(openedCase, settings)), { openedCase, contents });
   }
 
-  private static of(document: OpenDocument, settings: Settings): Session {
+  static of(document: OpenDocument, settings: Settings): Session {
     const { content, ruleSets } = document.model;
     document.read(() => content.lines.length >= FIRST_LINES);
     const ruleSet = ruleSets.find(({ id }) => id === settings.ruleSet)?.id;

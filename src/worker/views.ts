@@ -1,4 +1,6 @@
 import type { StyleKind } from "../cascade/style.ts";
+import type { ListedDocument } from "../document/contents/list.ts";
+import type { PassedOver } from "../document/contents/search.ts";
 import type { Abilities, Control, RuleSet } from "../formats/format.ts";
 import type { DefinitionChange } from "../queries/compare/definition-changes.ts";
 import type { DisagreementGroup } from "../queries/compare/rule-sets.ts";
@@ -39,6 +41,16 @@ export interface DocumentView {
   indexed: boolean;
   abilities: Abilities;
   hasTextRules: boolean;
+}
+
+/** All that was opened together. Its names are the real ones, as the page has the files: it hides them under Redact. */
+export interface ContentsView {
+  /** The secondary ones come last. */
+  documents: (Pick<ListedDocument, "path" | "name" | "secondary" | "pdf"> & { namedStyles: boolean })[];
+  /** The index of the one that was opened. */
+  opened: number;
+  unreadable: PassedOver[];
+  passedOver: PassedOver[];
 }
 
 /** Names a list of places to step through. */

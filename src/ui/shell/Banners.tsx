@@ -1,9 +1,11 @@
-import type { JSX } from "react";
+import { type JSX, lazy, Suspense } from "react";
 import { counted } from "../../lib/wording.ts";
 import { CaseSlot } from "../cases/entry.tsx";
 import { SaveCopyButton } from "../fix/buttons.tsx";
 import { configure, redo, setEdits, undo } from "../store/settings.ts";
 import { useStore } from "../store/store.ts";
+
+const Reload = lazy(async () => ({ default: (await import("../reload/Reload.tsx")).Reload }));
 
 /** Says plainly when the page does not show the file as it is. */
 export function Banners(): JSX.Element {
@@ -11,6 +13,7 @@ export function Banners(): JSX.Element {
   const canUndo = useStore((state) => state.past.length > 0);
   const canRedo = useStore((state) => state.future.length > 0);
   const redact = useStore((state) => state.redact);
+  const isServed = useStore((state) => state.link.document !== undefined);
   return (
     <>
       {(edits > 0 || canUndo || canRedo) && (
@@ -42,6 +45,7 @@ export function Banners(): JSX.Element {
           </button>
         </div>
       )}
+      <Suspense>{isServed && <Reload />}</Suspense>
       <CaseSlot />
     </>
   );

@@ -69,7 +69,7 @@ export function TopBar(): JSX.Element {
     <div className="top-bar">
       <title>{document ? `${document.name} · Cascade Explorer` : "Cascade Explorer"}</title>
       <h1>Cascade Explorer</h1>
-      <p className="document-name clip">{document && views && <views.DocumentName />}</p>
+      <div className="document-name">{document && views && <views.DocumentName />}</div>
       {document && views && <views.Search key={`${serial} ${redact}`} />}
       {document && views && <views.RuleSetSwitch />}
       <LessonsButton>Lessons</LessonsButton>

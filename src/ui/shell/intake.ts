@@ -30,8 +30,9 @@ function openPicked(list: Iterable<File>): void {
   const all = [...list];
   const [pdf, ...morePdfs] = all.filter((file) => isNamedPdf(file) && !file.webkitRelativePath);
   const isAlone = pdf && morePdfs.length + 1 === all.length;
-  // Among many documents and PDFs, which belongs to which is found out as they are opened.
-  const beside = morePdfs.length === 0 ? pdf : undefined;
+  // Among many documents or PDFs, which belongs to which is found out as they are opened.
+  const isBook = all.filter(({ name }) => isDocumentOrZipName(name) && !/html?$/i.test(name)).length > 1;
+  const beside = morePdfs.length === 0 && !isBook ? pdf : undefined;
   const files = filesOf(all.filter((file) => file !== beside));
   if (isAlone) void takePdf(pdf);
   else if (all.length > 0) void takePdfAfter(openFiles(files.name, files, takeAwaitedOptions()), beside);

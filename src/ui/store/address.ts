@@ -1,6 +1,6 @@
 import { openHosted } from "../cases/hosted.ts";
 import { openLessons } from "../lessons/entry.tsx";
-import { openSample, openServed } from "./fetched.ts";
+import { openSample } from "./fetched.ts";
 import type { OpenOptions } from "./open.ts";
 import { select } from "./selection.ts";
 import { configure, withCurrentHandles } from "./settings.ts";
@@ -26,13 +26,17 @@ function openOptionsOf(parameters: URLSearchParams): OpenOptions {
   return {
     selection: parameters.get("at") ?? undefined,
     attribute: parameters.get("attribute") ?? undefined,
+    chapter: parameters.has("chapter") ? Number(parameters.get("chapter")) - 1 : undefined,
     ruleSet: parameters.get("rules") ?? undefined,
     options: Object.fromEntries(options),
   };
 }
 
-function hashOf({ link, document, options, selection, attribute }: State): string {
+function hashOf({ link, document, contents, options, selection, attribute, redact }: State): string {
   const parameters = new URLSearchParams(link);
+  // A hosted case is named by its file.
+  if (redact) parameters.delete("case");
+  if (contents && contents.documents.length > 1) parameters.set("chapter", String(contents.opened + 1));
   if (selection) parameters.set("at", selection);
   if (attribute) parameters.set("attribute", attribute);
   if (document && document.ruleSet !== document.defaultRuleSet) parameters.set("rules", document.ruleSet);
@@ -60,7 +64,8 @@ async function readAddress(): Promise<void> {
     if (document) history.replaceState(null, "", location.pathname + location.search + hashOf(getState()));
     return openLessons(lesson);
   }
-  if (parameters.has("document") && !link.document) return openServed(openOptions);
+  if (parameters.has("document") && !link.document)
+    return (await import("../reload/served.ts")).openServed(openOptions);
   if (!client || !document) {
     awaited = openOptions;
     return;

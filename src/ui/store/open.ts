@@ -1,5 +1,5 @@
 import { Client } from "../../worker/client.ts";
-import type { DocumentView, Files, Options, Target } from "../../worker/views.ts";
+import type { ContentsView, DocumentView, Files, LabelledEdit, Options, Target } from "../../worker/views.ts";
 import { type Alert, alertOf, refusal } from "./failure.ts";
 import { firstView } from "./first-view.ts";
 import { type DocumentState, getState, NO_DOCUMENT, setState } from "./store.ts";
@@ -13,6 +13,11 @@ export interface OpenOptions {
   attribute?: string;
   /** Which of several case files. By default the first that opens. */
   caseIndex?: number;
+  /** The index of the document that a link means, among several. */
+  chapter?: number;
+  /** For another of the documents that are open: their list, and its what-if. */
+  contents?: ContentsView;
+  edits?: LabelledEdit[];
 }
 
 /** One file on its way in. Until it is read whole, the document before it is kept, to go back to. */
@@ -74,10 +79,14 @@ function giveUp(client: Client, alert: Alert): void {
 async function show(current: PendingOpen, files: Files, openOptions: OpenOptions): Promise<void> {
   const { client } = current;
   const asked = { ruleSet: openOptions.ruleSet, options: openOptions.options };
-  const { case: openCase, ...taken } = await client.open(files, asked, openOptions.caseIndex);
+  const {
+    case: openCase,
+    contents = openOptions.contents,
+    ...taken
+  } = await client.open({ ...files, preferred: openOptions.chapter ?? files.preferred }, asked, openOptions.caseIndex);
   // A host may answer any address with its own home page.
   if (openOptions.link?.case && !openCase) throw refusal("It is no case file. Check the link.");
-  const edits = openCase?.settings.edits ?? [];
+  const edits = openOptions.edits ?? openCase?.settings.edits ?? [];
   const [document, selection] = await Promise.all([
     client.ask("configure", { ...taken, edits }, getState().redact),
     client.ask("start", openOptions.selection ?? openCase?.selection),
@@ -97,12 +106,14 @@ async function show(current: PendingOpen, files: Files, openOptions: OpenOptions
     document,
     serial,
     link,
+    files,
+    contents,
+    findingsTab: edits.length > 0 ? "what-if" : NO_DOCUMENT.findingsTab,
     ruleSet: taken.ruleSet,
     ...handles,
     ...(openCase && {
       openCase: { ...openCase, settings: { ...openCase.settings, edits: handles.edits }, files },
       scope: openCase.rows ?? NO_DOCUMENT.scope,
-      findingsTab: edits.length > 0 ? "what-if" : NO_DOCUMENT.findingsTab,
     }),
     selection,
     attribute,

@@ -42,6 +42,10 @@ export interface DocumentState {
   link: Record<string, string>;
   /** The case file that the document came in. */
   openCase?: OpenCase;
+  /** What the document was opened from. */
+  files?: View.Files;
+  /** Undefined where the document came alone. */
+  contents?: View.ContentsView;
   /** Goes up whenever the worker's answers may have changed. */
   revision: number;
   ruleSet?: string;
@@ -103,6 +107,8 @@ export const NO_DOCUMENT: { [Key in keyof Required<DocumentState>]: DocumentStat
   serial: 0,
   link: {},
   openCase: undefined,
+  files: undefined,
+  contents: undefined,
   revision: 0,
   ruleSet: undefined,
   options: {},
