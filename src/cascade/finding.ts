@@ -64,6 +64,8 @@ export interface Finding {
   place?: PlaceReference;
   /** Indexes of the runs reached, where the finding looked for them itself. */
   runs?: number[];
+  /** Where the remedy is to move overrides into a paragraph style that exists: those of `markup`, on these runs. */
+  redefinition?: { style: string; markup: Markup; names: readonly string[]; runs: number[] };
 }
 
 /** How one kind of finding is found in `Input`, and worded. Each is a file, in a folder named `findings`. */

@@ -1,4 +1,4 @@
-import { FINDING_CODES, type Finder, type Finding, type FindingCode } from "../../cascade/finding.ts";
+import type { Finder, Finding } from "../../cascade/finding.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { countUsage, usageOf } from "../usage/styles.ts";
 import { cycle } from "./cycle.ts";
@@ -9,6 +9,7 @@ import type { Evidence } from "./evidence.ts";
 import { missingParent } from "./missing-parent.ts";
 import { missingStyle } from "./missing-style.ts";
 import { scanOverrides } from "./overrides/scan.ts";
+import { ranked } from "./ranking.ts";
 import { redundantOverride } from "./redundant-override.ts";
 import { repeatedOverride } from "./repeated-override.ts";
 import { unstyledText } from "./unstyled-text.ts";
@@ -32,15 +33,13 @@ const FINDERS: Finder<Evidence>[] = [
   unusedStyle,
 ];
 
-const ORDER = Object.keys(FINDING_CODES) as FindingCode[];
-
-/** Errors first, like ones together. Reads the rest of the document. */
+/** What matters most comes first. Reads the rest of the document. */
 export function allFindings(resolution: Resolution): Promise<Finding[]> {
   return resolution.memo(allFindings, async () => {
     await countUsage(resolution);
     const ofFormat = resolution.cascade.findings(resolution);
     const evidence = { resolution, ofFormat, usage: usageOf(resolution), overrides: await scanOverrides(resolution) };
     const findings = [...ofFormat, ...FINDERS.flatMap((find) => find(evidence))];
-    return findings.sort((a, b) => ORDER.indexOf(a.code) - ORDER.indexOf(b.code));
+    return ranked(resolution.content, findings);
   });
 }

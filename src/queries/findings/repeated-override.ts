@@ -48,8 +48,18 @@ function ranked(resolution: Resolution, repeated: RepeatedOverride): Ranked[] {
   return [{ ...repeated, seen, weight: characters * visibility(seen[0]), style, inStyle, spread: counts.size > 1 }];
 }
 
-function remedyFor({ resolution: { cascade }, usage }: Evidence, { markup, names, style, inStyle }: Ranked): string {
-  if (style && !style.baseline && inStyle >= NEARLY_ALL * (usage.byStyle.get(style) ?? 0))
+function redefinitionFor(
+  { usage }: Evidence,
+  { markup, names, runs, style, inStyle }: Ranked,
+): Finding["redefinition"] {
+  const isOnNearlyAll = style && !style.baseline && inStyle >= NEARLY_ALL * (usage.byStyle.get(style) ?? 0);
+  return isOnNearlyAll ? { style: style.id, markup, names, runs } : undefined;
+}
+
+function remedyFor(evidence: Evidence, set: Ranked): string {
+  const { cascade } = evidence.resolution;
+  const { markup, names, style } = set;
+  if (style && redefinitionFor(evidence, set))
     return `Nearly all text in ${style.name} has it: put it in ${style.name}.`;
   const ready = cascade.graph.styles.find(
     (each) =>
@@ -89,6 +99,7 @@ function findingOn(evidence: Evidence, sets: Ranked[]): Finding {
     fault: `“${listed(values, 3)}” is set by hand on ${counted(holders, markup.role)}${within}${onPages(content, first.runs)}.`,
     consequence: `Each would have to be changed on its own.${more}`,
     remedy: remedyFor(evidence, first),
+    redefinition: redefinitionFor(evidence, first),
     runs: others.length > 0 ? [...new Set(sets.flatMap(({ runs }) => runs))] : first.runs,
     place: { type: "run", index: first.runs[0] as number },
   };

@@ -23,3 +23,7 @@ export const USUAL_CODES = FIXABLE_CODES.filter((code) => code !== "unused-style
 
 /** To be said wherever a copy is handed over. */
 export const CHECKED_HERE = "The copy was opened again and checked here, not in InDesign or Word.";
+
+/** Why a clean-up leaves the overrides that it says nothing else of. */
+export const TOO_FEW =
+  "Overrides stay where fewer than ten places in one style share them, or where no style can hold them.";

@@ -6,7 +6,7 @@ import { type FindingLine, findingLine } from "../dump/lines.ts";
 import { findingsOf } from "../findings/views.ts";
 import { overrideTotal } from "../usage/override-total.ts";
 import { describeEdit } from "../what-if/describe-edit.ts";
-import { FIXABLE_CODES, type FixableCode, isFixable, USUAL_CODES } from "./codes.ts";
+import { FIXABLE_CODES, type FixableCode, isFixable, TOO_FEW, USUAL_CODES } from "./codes.ts";
 import type { Left } from "./draft.ts";
 import { withEditList } from "./edit-list.ts";
 import { editingOf, planFixes } from "./plan.ts";
@@ -48,11 +48,13 @@ export async function mend(original: Resolution, options: MendOptions): Promise<
     code: "edit",
     message: describeEdit(edited, edit, NO_REDACTION),
   }));
+  const overrides = { before: overrideTotal(original), after: overrideTotal(resolution) };
+  const makesStyles = codes.includes("repeated-override") || codes.includes("unstyled-text");
   return {
     ...copy,
     done: [...listedEdits, ...fixes.map(({ code, label }) => ({ code, message: label }))],
-    left,
+    left: makesStyles && overrides.after > 0 ? [...left, { code: "repeated-override", message: TOO_FEW }] : left,
     findings: (await findingsOf(resolution)).map(findingLine),
-    overrides: { before: overrideTotal(original), after: overrideTotal(resolution) },
+    overrides,
   };
 }

@@ -11,6 +11,7 @@ export interface NameWord {
   shows: boolean;
   /** A designer would name a style for it. */
   tells: boolean;
+  isFont: boolean;
   /** Where it stands in the name. */
   place: number;
 }
@@ -56,6 +57,8 @@ const amount = (word: string, { value }: Setting): string => (Number(value) === 
 
 type Wording = [label: RegExp, short: (setting: Setting) => string, place: number, withValue?: boolean];
 
+const FONT = /^Font( \(.*\))?$/;
+
 /** By the labels that both programs' attributes have in the table. What tells most comes first. */
 const WORDINGS: Wording[] = [
   [/^(Position|Superscript or subscript)$/, ({ text }) => text.replace("OpenType ", ""), 3],
@@ -67,7 +70,7 @@ const WORDINGS: Wording[] = [
   [/^(Fill|Font) colour$/, colour, 4],
   [/^Alignment$/, ({ text }) => text.replace(/^Centre$/, "Centred").replace(/^.*justif.*$/i, "Justified"), 5],
   [/^List type$/, ({ text }) => text, 5],
-  [/^Font( \(.*\))?$/, ({ text }) => text, 0],
+  [FONT, ({ text }) => text, 0],
   [/^Drop cap lines$/, (setting) => amount("Drop Cap", setting), 6, true],
   [/^Hanging indent$/, (setting) => amount("Hanging", setting), 6, true],
   [/^(Left|Right|First line) indent$/, (setting) => amount("Indent", setting), 6, true],
@@ -81,6 +84,12 @@ const WORDINGS: Wording[] = [
     true,
   ],
   [/^No space within the same style$/, ({ value }) => (value === "true" ? "Compact" : "Spaced"), 8],
+  [
+    /^(Baseline shift|Raised by)$/,
+    ({ value }) => (Number(value) > 0 ? "Raised" : Number(value) < 0 ? "Lowered" : "No Shift"),
+    9,
+    true,
+  ],
   [/^Figure style$/, ({ text }) => (text === "Default" ? "Default Figures" : text), 9],
   [/^Fill tint$/, ({ text }) => (text.endsWith("%") ? `Tint ${text}` : "Solid"), 4],
   [/^Leading$/, ({ text }) => `Leading ${text}`, 9],
@@ -120,6 +129,7 @@ export function nameWords(
       exact: withValue && !isBare ? tidy(`${word} ${setting.text}`) : word,
       shows: isSeen && subtle !== true,
       tells: index >= 0 && isSeen,
+      isFont: FONT.test(label),
       place,
       rank: (isSeen ? 0 : 2 * WORDINGS.length) + (index >= 0 ? index : WORDINGS.length + Number(subtle === true)),
     };

@@ -11,7 +11,7 @@ import { fittingStyles } from "./fitting-style.ts";
 import type { Fixer } from "./fixer.ts";
 import { type Candidate, type Group, type Movable, Movables } from "./override-groups.ts";
 import { NewStyles } from "./style-names.ts";
-import { nameSuggester, wordsOf } from "./suggest-name.ts";
+import { suggestedNames, wordsOf } from "./suggest-name.ts";
 
 const CODE = "repeated-override";
 const UNITS = { paragraph: "paragraph", character: "run" } as const;
@@ -68,7 +68,13 @@ function fixesOf(
   if (groups.length === 0) return [];
   const newStyles = NewStyles.of(resolution, editing);
   const fitting = fittingStyles(resolution, editing, kind);
-  const suggest = nameSuggester(resolution, (name) => newStyles.whyNot(name) === undefined);
+  const ownStyleOf = ({ base }: Group): Style | undefined => (isPlain(resolution, kind, base) ? undefined : base);
+  const fits = new Map(groups.map((group) => [group, fitting(group.base, group.movable.values)]));
+  const suggested = suggestedNames(
+    resolution,
+    new Map(groups.filter((group) => !fits.get(group)).map((group) => [group, ownStyleOf(group)])),
+    (name) => newStyles.whyNot(name) === undefined,
+  );
   // A made style's id follows its name, which the user may change.
   const keyOfStyle = new Map(
     draft.fixes.flatMap(({ key, edits: [edit] }) => (edit?.op === "create" ? [[edit.owner.id, key]] : [])),
@@ -76,14 +82,14 @@ function fixesOf(
   return groups.map((group): Fix => {
     const { base, movable, places } = group;
     const key = `${CODE} ${kind} ${keyOfStyle.get(base?.id ?? "") ?? base?.id} ${movable.key}`;
-    const own = isPlain(resolution, kind, base) ? undefined : base;
+    const own = ownStyleOf(group);
     const extent = `${counted(places.length, UNITS[kind])}${own ? ` of ${own.name}` : ""}`;
-    const ready = fitting(base, movable.values);
+    const ready = fits.get(group);
     if (ready) {
       const label = `Apply the ${kind} style ${ready.name} to ${extent}, in place of overrides`;
       return { key, code: CODE, label, edits: restyling(group, ready.id) };
     }
-    const { id, name } = newStyles.take(kind, choices.names?.[key]?.trim() || suggest(group, own));
+    const { id, name } = newStyles.take(kind, choices.names?.[key]?.trim() || (suggested.get(group) as string));
     const create: SingleEdit = {
       op: "create",
       owner: { type: "style", id },
@@ -194,7 +200,8 @@ export const makeCharacterStyles: Fixer = async (draft, { runs }) => {
       if (markup.values.size === 0 || runs?.has(run) === false) continue;
       const { style: base, missing } = cascade.applied(markup);
       const movable = kept ? movables.without(movables.in(markup), kept) : movables.in(markup);
-      if (!missing && movable.values.size > 0) candidates.push({ paragraph, run, base, movable });
+      const isSequel = candidates.at(-1)?.paragraph === paragraph && content.runs.text(run) === "\n";
+      if (!missing && movable.values.size > 0) candidates.push({ paragraph, run, base, movable, isSequel });
     }
   });
   // A character style on a whole paragraph is a fault of its own, worth it only for a set that repeats exactly.

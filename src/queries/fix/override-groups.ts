@@ -23,7 +23,12 @@ export interface Candidate {
   run?: number;
   base: Style | undefined;
   movable: Movable;
+  /** A paragraph's mark that only goes on from the text before it, and so is no further place. */
+  isSequel?: boolean;
 }
+
+const placeCount = (candidates: readonly Candidate[]): number =>
+  candidates.reduce((count, { isSequel }) => count + Number(!isSequel), 0);
 
 /** Text that could share one style. */
 export interface Group {
@@ -82,7 +87,7 @@ export class Movables {
     const groups = [...groupBy(candidates, ({ base }) => base)].flatMap(([base, ofBase]) => {
       const members = [...groupBy(ofBase, ({ movable }) => movable)].map(([{ settings }, places]) => ({
         settings,
-        count: places.length,
+        count: placeCount(places),
         places,
       }));
       return commonSets(members, REPEATED_FROM).map(

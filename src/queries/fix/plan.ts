@@ -15,6 +15,7 @@ import { type Choices, Draft, type Fix, type Left } from "./draft.ts";
 import type { Fixer, Scope } from "./fixer.ts";
 import { clearIdleOverrides } from "./idle-overrides.ts";
 import { makeCharacterStyles, makeParagraphStyles } from "./new-styles.ts";
+import { redefineAsAdvised } from "./redefine.ts";
 import { deleteUnused, mergeTwins } from "./spare-styles.ts";
 
 const FIXERS: Record<FixableCode, Fixer[]> = {
@@ -24,7 +25,7 @@ const FIXERS: Record<FixableCode, Fixer[]> = {
   "missing-style": [fixMissingStyles],
   "redundant-override": [clearIdleOverrides],
   "unstyled-text": [makeParagraphStyles, makeCharacterStyles],
-  "repeated-override": [makeParagraphStyles, makeCharacterStyles],
+  "repeated-override": [redefineAsAdvised, makeParagraphStyles, makeCharacterStyles],
   "based-on-basic-paragraph": [fixFragileParents],
   "duplicate-style": [mergeTwins],
   "unused-style": [deleteUnused],
@@ -74,8 +75,13 @@ export async function planFixes(
   };
 }
 
-export function planFixOf(resolution: Resolution, { code, subjects, runs }: Finding): Promise<Plan> {
-  return planFixes(resolution, [code], {}, runs ? { runs: new Set(runs) } : { subjects: new Set(subjects) });
+export function planFixOf(resolution: Resolution, { code, subjects, runs, redefinition }: Finding): Promise<Plan> {
+  return planFixes(
+    resolution,
+    [code],
+    {},
+    runs ? { runs: new Set(runs), redefinition } : { subjects: new Set(subjects) },
+  );
 }
 
 export const editOf = ({ label, edits }: Fix): EditGroup => ({ op: "group", label, edits, keepsLook: true });

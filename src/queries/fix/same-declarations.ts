@@ -1,20 +1,31 @@
 import type { Item, Paragraph } from "../../cascade/content.ts";
 import type { Formatting, Markup } from "../../cascade/markup.ts";
-import { declaredOf, type Stack } from "../../cascade/stack.ts";
+import { attributeNames, declaredOf, type Stack } from "../../cascade/stack.ts";
 import type { TextRule } from "../../cascade/text-rule.ts";
-import { cutRuns } from "../../document/cut-runs.ts";
+import { cutRuns, NO_RULES } from "../../document/cut-runs.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import type { StackPart } from "../../document/stack-parts.ts";
+import { memoised } from "../../lib/maps.ts";
 import { Dependents } from "../compare/dependents.ts";
 import type { StackComparison } from "../compare/stacks.ts";
 import { sameResult } from "../compare/values.ts";
 import { perPair, zipPieces } from "../hits/collect.ts";
+import { holdsForAllRuns, perMarkupPair } from "./zip-runs.ts";
 
-export interface BarePiece {
-  start: number;
-  end: number;
+interface Formatted {
   markup: Markup;
   rules: readonly TextRule[];
+}
+
+interface BarePiece extends Formatted {
+  start: number;
+  end: number;
+}
+
+interface Difference {
+  name: string;
+  ours: string | undefined;
+  theirs: string | undefined;
 }
 
 /** The two paragraphs' own formatting. */
@@ -42,9 +53,24 @@ export class SameDeclarations {
     ),
   );
 
-  private readonly inMarkups = perPair((ours: Markup, theirs: Markup): boolean => {
+  /** The attributes that two runs' own layers give otherwise. Undefined where only their whole stacks can tell. */
+  private readonly differingIn = perMarkupPair((ours, theirs): Difference[] | undefined => {
     const [x, y] = [this.a.parts?.own(ours), this.b.parts?.own(theirs)];
-    return x !== undefined && y !== undefined && this.inParts(x, y);
+    const { layering } = this.stacks;
+    if (!x || !y || !layering) return undefined;
+    const names = [...this.stacks.differingDeclarations(x, y)];
+    if (names.some((name) => layering.combines?.(name))) return undefined;
+    const differing = names
+      .map((name) => ({ name, ours: x.strongest(name), theirs: y.strongest(name) }))
+      .filter((each) => !this.same(each.name, each.ours, each.theirs));
+    return differing.some(({ name }) => this.bearsOnOthers(name, x) || this.bearsOnOthers(name, y))
+      ? undefined
+      : differing;
+  });
+
+  private readonly combiningFamilies = memoised((part: StackPart): Set<string> => {
+    const { familyOf, combines } = this.stacks.layering ?? {};
+    return new Set(familyOf && combines ? [...attributeNames(part)].filter(combines).map(familyOf) : []);
   });
 
   private readonly inStacks = perPair((ours: Stack, theirs: Stack): boolean => {
@@ -72,16 +98,24 @@ export class SameDeclarations {
   inParagraph(paragraph: Paragraph, twin: Paragraph): boolean {
     const { a, b } = this;
     const outers: Outers = [a.overlay.formatting(paragraph), b.overlay.formatting(twin)];
-    if (!a.parts || !b.parts || !this.inStacks(a.parts.shared(outers[0]), b.parts.shared(outers[1]))) return false;
+    const [ours, theirs] = [a.parts?.shared(outers[0]), b.parts?.shared(outers[1])];
+    if (!ours || !theirs || !this.inStacks(ours, theirs)) return false;
+    if (a.textRules(outers[0]).length === 0 && b.textRules(outers[1]).length === 0) {
+      const areAlike = this.inParts(ours, theirs);
+      return holdsForAllRuns(a, paragraph, b, twin, (x, y) => {
+        if (x.mark !== y.mark) return false;
+        const differing = areAlike ? this.differingIn(x, y) : undefined;
+        if (!differing || differing.some(({ name }) => this.bearsOnOthers(name, ours)))
+          return this.inWholeStacks({ markup: x, rules: NO_RULES }, { markup: y, rules: NO_RULES }, outers);
+        return differing.every((each) =>
+          this.same(each.name, each.ours ?? ours.strongest(each.name), each.theirs ?? theirs.strongest(each.name)),
+        );
+      });
+    }
     let same = true;
     zipPieces(barePieces(a, paragraph, outers[0]), barePieces(b, twin, outers[1]), (x, y) => {
       same &&=
-        x.markup.mark === y.markup.mark &&
-        (this.haveLikeParts(x, y, outers) ||
-          this.inStacks(
-            a.stack(a.stackKey(a.content.markups.join(x.markup, outers[0]), x.rules)),
-            b.stack(b.stackKey(b.content.markups.join(y.markup, outers[1]), y.rules)),
-          ));
+        x.markup.mark === y.markup.mark && (this.haveLikeParts(x, y, outers) || this.inWholeStacks(x, y, outers));
     });
     return same;
   }
@@ -91,11 +125,25 @@ export class SameDeclarations {
     const [ours, theirs] = [this.a.parts, this.b.parts];
     if (!ours || !theirs || !this.stacks.layering || x.rules.length !== y.rules.length) return false;
     return (
-      this.inMarkups(x.markup, y.markup) &&
+      this.differingIn(x.markup, y.markup)?.length === 0 &&
       this.inParts(ours.shared(ourOuter), theirs.shared(theirOuter)) &&
       x.rules.every((rule, index) =>
         this.inParts(ours.ofRule(rule, ourOuter), theirs.ofRule(y.rules[index] ?? rule, theirOuter)),
       )
+    );
+  }
+
+  /** One of a family may put the part's others out of play, or let them back in. */
+  private bearsOnOthers(name: string, part: StackPart): boolean {
+    const familyOf = this.stacks.layering?.familyOf;
+    return familyOf !== undefined && this.combiningFamilies(part).has(familyOf(name));
+  }
+
+  private inWholeStacks(x: Formatted, y: Formatted, [ourOuter, theirOuter]: Outers): boolean {
+    const { a, b } = this;
+    return this.inStacks(
+      a.stack(a.stackKey(a.content.markups.join(x.markup, ourOuter), x.rules)),
+      b.stack(b.stackKey(b.content.markups.join(y.markup, theirOuter), y.rules)),
     );
   }
 

@@ -1,3 +1,4 @@
+import type { Item, Paragraph } from "../../cascade/content.ts";
 import { Refusal } from "../../container/errors.ts";
 import { inputOfBytes } from "../../container/source.ts";
 import { openDocument } from "../../document/open.ts";
@@ -6,6 +7,7 @@ import { Resolution } from "../../document/resolution.ts";
 import { StackComparison } from "../compare/stacks.ts";
 import { type Change, changedPlaces } from "./changed-places.ts";
 import { editingOf } from "./plan.ts";
+import { holdsForAllRuns, perMarkupPair } from "./zip-runs.ts";
 
 export interface SavedCopy {
   bytes: Uint8Array;
@@ -16,6 +18,23 @@ function placeInWords({ content }: Resolution, { holder, what }: Change): string
   const { text, where } = snippetOf(content, placeOfHolder(holder), NO_REDACTION);
   const named = holder.type === "paragraph" ? `“${text}”` : text;
   return `${what} differs at ${named}${where && ` (${where})`}`;
+}
+
+/** Text can look right and yet have another style than the what-if gave it. Both must have the same paragraphs and items. */
+function changedStyle(edited: Resolution, copy: Resolution): Change | undefined {
+  const isSame = perMarkupPair(
+    (ours, theirs) => edited.cascade.applied(ours).style?.id === copy.cascade.applied(theirs).style?.id,
+  );
+  const { paragraphs, items } = copy.content;
+  const holder =
+    edited.content.paragraphs.find((paragraph) => {
+      const twin = paragraphs[paragraph.index] as Paragraph;
+      return (
+        !isSame(edited.overlay.markup(paragraph), twin.markup) ||
+        !holdsForAllRuns(edited, paragraph, copy, twin, isSame)
+      );
+    }) ?? edited.content.items.find((item) => !isSame(edited.overlay.markup(item), (items[item.index] as Item).markup));
+  return holder && { holder, what: "the applied style" };
 }
 
 /** Unused styles show in no text, so they are held against each other too. */
@@ -30,6 +49,35 @@ function differenceInStyles(edited: Resolution, copy: Resolution): string | unde
   }
   const extra = theirs.graph.styles.find(({ id }) => !ours.graph.get(id));
   return extra && `it has the style ${extra.name}`;
+}
+
+async function differenceOf(edited: Resolution, copy: Resolution): Promise<string | undefined> {
+  const [seen] = await changedPlaces(edited, copy);
+  if (seen) return placeInWords(edited, seen);
+  const sizes = ({ content }: Resolution): string =>
+    `${content.paragraphs.length} paragraphs and ${content.items.length} items`;
+  if (sizes(copy) !== sizes(edited)) return `it has ${sizes(copy)}, not ${sizes(edited)}`;
+  const restyled = changedStyle(edited, copy);
+  return restyled ? placeInWords(edited, restyled) : differenceInStyles(edited, copy);
+}
+
+/** Taking back one change can leave a later one without the style that it needs. */
+function checkReferences({ overlay, document }: Resolution, { cascade, content }: Resolution): void {
+  const { graph } = cascade;
+  const named = overlay.edits.flatMap((edit) =>
+    edit.op === "delete"
+      ? edit.owner.id
+      : (("style" in edit ? edit.style : "parent" in edit ? edit.parent : null) ?? []),
+  );
+  const absent = new Set(named.filter((id) => !graph.get(id)));
+  const needed = [
+    ...graph.styles.map(({ parent }) => parent),
+    ...content.markups.all.filter((markup) => cascade.applied(markup).missing).map(({ style }) => style),
+  ].find((id) => id !== null && absent.has(id));
+  if (needed)
+    throw new Refusal(
+      `Nothing was saved, as the copy would use the style “${new Resolution(document).cascade.graph.nameOf(needed)}” without having it. A change that another depends on was taken back: undo that, or take back the other too.`,
+    );
 }
 
 function checkWhole(resolution: Resolution): void {
@@ -56,14 +104,9 @@ export async function savedCopy(edited: Resolution, unchanged?: Resolution): Pro
     );
   const reopened = await openDocument(inputOfBytes(document.name, bytes), document.host);
   const copy = new Resolution(reopened, { ruleSet: ruleSet.id, options: settings.options });
-  const [change] = await changedPlaces(edited, copy);
-  const sizes = ({ content }: Resolution): string =>
-    `${content.paragraphs.length} paragraphs and ${content.items.length} items`;
-  const difference = change
-    ? placeInWords(edited, change)
-    : sizes(copy) === sizes(edited)
-      ? differenceInStyles(edited, copy)
-      : `it has ${sizes(copy)}, not ${sizes(edited)}`;
+  await copy.prepareAll();
+  checkReferences(edited, copy);
+  const difference = await differenceOf(edited, copy);
   if (difference) throw refuse("does not read back as the what-if", difference);
   checkWhole(copy);
   const [seen] = unchanged && unchanged !== edited ? await changedPlaces(unchanged, copy) : [];

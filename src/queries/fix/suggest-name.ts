@@ -11,6 +11,8 @@ const SAMPLES = 12;
 const MOST_WORDS = 2;
 /** How many more it may take to tell two styles apart. After that they are numbered. */
 const MOST_FURTHER_WORDS = 2;
+/** Keeps the work linear where thousands of sets differ only in a number. */
+const MOST_RIVALS = 16;
 const [HEADING_FROM, SMALL_UP_TO] = [1.2, 0.85];
 
 const spread = <Item>(items: readonly Item[], most: number): Item[] =>
@@ -51,46 +53,77 @@ export function wordsOf(resolution: Resolution, { movable, places }: Group): Nam
   return nameWords(resolution.vocabulary, movable.values, (name) => hasEffectOnAny(resolution, runs, name));
 }
 
-/** By word, whether it is given with its value. */
-type Choice = Map<NameWord, "short" | "exact">;
+/** A name in the making. */
+interface Naming {
+  stem: string | undefined;
+  /** All that could be said, the most telling first. */
+  words: NameWord[];
+  /** By word, whether it is given with its value. */
+  said: Map<NameWord, "short" | "exact">;
+}
 
-function spelled(stem: string | undefined, choice: Choice): string {
-  const words = [...choice].sort(([a], [b]) => a.place - b.place).map(([word, form]) => word[form]);
+function spelled({ stem, said }: Naming): string {
+  const words = [...said].sort(([a], [b]) => a.place - b.place).map(([word, form]) => word[form]);
   return [...new Set([stem, ...words])].filter(Boolean).join(" ");
 }
 
-/** The choice with one more thing that `theirs` lack: a word, or a word's value. */
-function setApart(choice: Choice, ours: NameWord[], theirs: NameWord[]): Choice | undefined {
-  const isSaid = (each: NameWord): boolean => choice.has(each) && each[choice.get(each) ?? "short"] === each.exact;
-  const word = ours.find((each) => each.shows && !isSaid(each) && !theirs.some(({ exact }) => exact === each.exact));
-  const needsValue = word && (choice.has(word) || theirs.some(({ short }) => short === word.short));
-  return word && new Map(choice).set(word, needsValue ? "exact" : "short");
+const worthOf = ({ tells, shows }: NameWord): number => Number(tells) + Number(shows);
+
+/** Adds the one thing that the fewest of its rivals have: a word, or a word's value. */
+function setApart({ words, said }: Naming, rivals: Naming[]): void {
+  const having = (form: "short" | "exact", word: NameWord): number =>
+    rivals.filter((rival) => rival.words.some((each) => each[form] === word[form])).length;
+  const unsaid = words.filter((word) => !said.has(word) || word[said.get(word) ?? "short"] !== word.exact);
+  const [word] = unsaid
+    .filter((each) => rivals.length === 0 || having("exact", each) < rivals.length)
+    .sort((a, b) => worthOf(b) - worthOf(a) || having("exact", a) - having("exact", b));
+  if (word) said.set(word, said.has(word) || having("short", word) > having("exact", word) ? "exact" : "short");
+}
+
+/** A font that most of the new styles have tells none of them apart. */
+function usualFont(all: NameWord[][]): string | undefined {
+  const fonts = groupBy(
+    all.flatMap((words) => words.filter(({ isFont }) => isFont)),
+    ({ short }) => short,
+  );
+  return [...fonts].find(([, { length }]) => length > 2 && length * 2 > all.length)?.[0];
 }
 
 /**
- * Gives names that a designer might: "Italic", "Body Centred", "Heading Bold 18 pt". Call it with the largest group
- * first: a later one that would get the same name adds what sets it apart. `base` is the text's style, if it has one.
+ * Names that a designer might give: "Italic", "Body Centred", "Heading Bold 18 pt". Of several that would get one
+ * name, the plainest keeps it. `bases` has the style that each group's text has, if any, and the largest group first.
  */
-export function nameSuggester(
+export function suggestedNames(
   resolution: Resolution,
+  bases: ReadonlyMap<Group, Style | undefined>,
   isFree: (name: string) => boolean,
-): (group: Group, base: Style | undefined) => string {
-  const given = new Map<string, NameWord[]>();
-  return (group, base) => {
+): Map<Group, string> {
+  const wordsByGroup = new Map([...bases.keys()].map((group) => [group, wordsOf(resolution, group)]));
+  const font = usualFont([...wordsByGroup.values()]);
+  const namings = new Map<Group, Naming>();
+  for (const [group, base] of bases) {
     const { places } = group;
     const paragraphs = spread(places, SAMPLES).flatMap(({ paragraph, run }) => (run === undefined ? paragraph : []));
     const role = !base && paragraphs.length > 0 ? roleOf(resolution, paragraphs) : undefined;
     const stem = base?.name.replace(/[[\]]/g, "") ?? role;
-    const words = wordsOf(resolution, group).filter(({ short }) => !` ${stem} `.includes(` ${short} `));
-    const telling = words.filter(({ tells }) => tells);
+    const words = (wordsByGroup.get(group) ?? []).filter(({ short }) => !` ${stem} `.includes(` ${short} `));
+    const telling = words.filter(({ tells, short }) => tells && short !== font);
     // Nobody would put the font and size in the name of a document's main style.
     const isMain = role === "Body" && isFree(role) && places.length * 3 >= resolution.content.paragraphs.length;
     const first = isMain ? [] : telling.length > 0 ? telling.slice(0, MOST_WORDS) : words.slice(0, 1);
-    let choice: Choice = new Map(first.map((word) => [word, "short"]));
-    for (let further = 0; further < MOST_FURTHER_WORDS && !isFree(spelled(stem, choice)); further += 1)
-      choice = setApart(choice, words, given.get(spelled(stem, choice)) ?? []) ?? choice;
-    const name = spelled(stem, choice);
-    if (!given.has(name)) given.set(name, words);
-    return name;
-  };
+    namings.set(group, { stem, words, said: new Map(first.map((word) => [word, "short"])) });
+  }
+  const plainness = ({ words }: Naming): number => words.filter(({ shows }) => shows).length;
+  for (let further = 0; further < MOST_FURTHER_WORDS; further += 1) {
+    for (const [name, alike] of groupBy(namings.values(), spelled)) {
+      const rivals = alike.toSorted((a, b) => plainness(a) - plainness(b)).slice(0, MOST_RIVALS);
+      const keeper = isFree(name) ? rivals[0] : undefined;
+      for (const naming of alike.filter((each) => each !== keeper))
+        setApart(
+          naming,
+          rivals.filter((rival) => rival !== naming),
+        );
+    }
+  }
+  return new Map([...namings].map(([group, naming]) => [group, spelled(naming)]));
 }

@@ -11,7 +11,7 @@ import { ROOT_RELATIONSHIPS } from "../read/relationships.ts";
 import { elementPath } from "../resolve/merge-rules.ts";
 import { editContent } from "./edit-content.ts";
 import { editDefinitions } from "./edit-definitions.ts";
-import { namesInFields, tiesOf } from "./ties.ts";
+import { type Mentions, mentionsIn, tiesOf } from "./ties.ts";
 
 const LONGEST_NAME = 253;
 /** They tell what the text is or where it stands, and not how it should look. */
@@ -47,7 +47,7 @@ function extensionOf(container: Package): string {
 
 export function editingOf(file: WordDocument, container: Package): Editing {
   const { sheet } = file.definitions;
-  let fields: ReturnType<typeof namesInFields> | undefined;
+  let mentions: Mentions | undefined;
   return {
     idFor: (_kind, name, isTaken) => freeId(name.replace(/[^A-Za-z\d]/g, "").slice(0, 60) || "Style", "", isTaken),
 
@@ -64,8 +64,8 @@ export function editingOf(file: WordDocument, container: Package): Editing {
     settingOf: (name) => elementPath(name).replace(/Cs$/, ""),
 
     tiesOf(style) {
-      fields ??= namesInFields(file, container);
-      return tiesOf(style, file, fields);
+      mentions ??= mentionsIn(file, container);
+      return tiesOf(style, file, mentions);
     },
 
     write(overlay, deflate) {

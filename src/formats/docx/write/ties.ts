@@ -3,6 +3,7 @@ import type { Style } from "../../../cascade/style.ts";
 import type { Package } from "../../../container/package.ts";
 import { wholeText } from "../../../container/package-editor.ts";
 import type { Tie } from "../../editing.ts";
+import { NAMED_WITHOUT_TEXT, textlessReferences } from "../../textless-references.ts";
 import type { WordDocument } from "../document.ts";
 import { isBuiltIn } from "../read/built-in-styles.ts";
 
@@ -10,18 +11,39 @@ import { isBuiltIn } from "../read/built-in-styles.ts";
 const FIELD_CODE = /instrText\b[^>]*>([^<]+)|:instr="([^"]*)"|fldCharType="begin"/g;
 const CONTENTS_STYLES = /\\t\s*(?:"([^"]*)"|(\S+))/g;
 const REFERRED_STYLE = /STYLEREF\s+(?:"([^"]*)"|(\S+))/gi;
+const APPLIED_STYLE = /:(?:r|p|tbl)Style\s+\w+:val\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+/** It repeats a text box for older programs, and is edited along with it. */
+const FALLBACK = /<mc:Fallback\b[^>/]*>.*?<\/mc:Fallback>/gs;
 /** Word's own styles that it never applies by itself, as it does Hyperlink or Footer. */
 const FOR_ANY_TEXT =
   /^(strong|(subtle |intense )?emphasis|(intense )?quote|body text.*|block text|no spacing|normal indent)$/i;
 
-/** In lower case, the names of the styles that fields collect text by. */
-export function namesInFields(
-  { content }: WordDocument,
-  container: Package,
-): { contents: Set<string>; references: Set<string> } {
-  const codes = [...new Set(content.stories.map(({ part }) => part))].flatMap((path) => {
-    const part = container.get(path);
-    const pieces = part ? [...wholeText(part).matchAll(FIELD_CODE)] : [];
+/** What the text's parts say of styles, besides applying them to text. */
+export interface Mentions {
+  /** In lower case, the names of the styles that these fields collect text by. */
+  contents: Set<string>;
+  references: Set<string>;
+  /** The ids of those that something without text has. */
+  textless: Set<string>;
+}
+
+function countApplied(texts: string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const text of texts)
+    for (const [, double, single] of text.replace(FALLBACK, "").matchAll(APPLIED_STYLE)) {
+      const raw = double ?? single ?? "";
+      const id = raw.includes("&") ? decodeXML(raw) : raw;
+      counts.set(id, (counts.get(id) ?? 0) + 1);
+    }
+  return counts;
+}
+
+export function mentionsIn({ content }: WordDocument, container: Package): Mentions {
+  const texts = [...new Set(content.stories.map(({ part }) => part))]
+    .flatMap((path) => container.get(path) ?? [])
+    .map(wholeText);
+  const codes = texts.flatMap((text) => {
+    const pieces = [...text.matchAll(FIELD_CODE)];
     return decodeXML(pieces.map(([, piece, whole = ""]) => piece ?? `\n${whole}`).join("")).split("\n");
   });
   const argumentsOf = (field: RegExp, pattern: RegExp): string[] =>
@@ -33,10 +55,11 @@ export function namesInFields(
       argumentsOf(/^\s*TOC\b/i, CONTENTS_STYLES).flatMap((list) => list.split(/[,;]/).map((name) => name.trim())),
     ),
     references: new Set(argumentsOf(/STYLEREF/i, REFERRED_STYLE)),
+    textless: new Set(textlessReferences(content, countApplied(texts))),
   };
 }
 
-export function tiesOf(style: Style, { definitions }: WordDocument, fields: ReturnType<typeof namesInFields>): Tie[] {
+export function tiesOf(style: Style, { definitions }: WordDocument, mentions: Mentions): Tie[] {
   const { sheet, numbering, settings } = definitions;
   const { id, kind, name, origin } = style;
   if (!origin) return [];
@@ -53,12 +76,12 @@ export function tiesOf(style: Style, { definitions }: WordDocument, fields: Retu
       bindsText: true,
       bindsName: true,
     },
-    names.some((each) => fields.contents.has(each)) && {
+    names.some((each) => mentions.contents.has(each)) && {
       reason: "the table of contents lists its text",
       bindsText: true,
       bindsName: true,
     },
-    names.some((each) => fields.references.has(each)) && {
+    names.some((each) => mentions.references.has(each)) && {
       reason: "a STYLEREF field, such as a running head, takes its text",
       bindsText: true,
       bindsName: true,
@@ -77,6 +100,7 @@ export function tiesOf(style: Style, { definitions }: WordDocument, fields: Retu
       reason: "another style has its name, and Word takes them as one",
       bindsName: true,
     },
+    mentions.textless.has(id) && NAMED_WITHOUT_TEXT,
   ];
   return ties.filter((tie) => tie !== false);
 }

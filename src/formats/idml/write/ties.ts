@@ -1,8 +1,8 @@
 import { decodeXML } from "entities";
-import { wholeText } from "../../../container/package-editor.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
-import { entryOf, memoised } from "../../../lib/maps.ts";
+import { entryOf } from "../../../lib/maps.ts";
 import type { Tie } from "../../editing.ts";
+import { forEachMatch, NAMED_WITHOUT_TEXT, textlessReferences } from "../../textless-references.ts";
 import { KIND_OF_ROLE, KINDS, PARAGRAPH } from "../kinds.ts";
 import type { IdmlDocument } from "../read/document.ts";
 import { readTree } from "../read/resources.ts";
@@ -25,7 +25,8 @@ const IN_CONTENTS: Tie = { reason: "the table of contents lists its text", binds
 const EXPORT_TAG: Tie = { reason: "it has an export tag for EPUB, HTML or PDF", bindsText: true };
 const BY_NAME: Tie = { reason: "the file refers to it by its name", bindsName: true, admitsText: true };
 const RUNNING_HEAD: Tie = { reason: "a running head takes its text", bindsText: true };
-const VARIABLE_IN_USE = /AssociatedTextVariable\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+const REFERENCE =
+  /(AssociatedTextVariable|Applied\w+Style|MappedStyle|PageNumberStyleOverride)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const OTHER: Tie = { reason: "a hyperlink or one of the document’s settings names it" };
 const STYLE_ELEMENTS = new Set(KINDS.map(({ element }) => element));
 
@@ -35,17 +36,31 @@ const hasExportTag = ({ element }: Declared): boolean =>
       name.endsWith("ExportTagMap") && [ExportTag, ExportClass].some((each) => !/^(\$ID\/)?$/.test(each)),
   ) ?? false;
 
-/** Every new document defines a running head on [Basic Paragraph], and few insert it. */
-function variablesInUse({ container, content }: IdmlDocument): Set<string> {
-  const parts = [...new Set(content.stories.map(({ part }) => part))].flatMap((path) => container.get(path) ?? []);
-  const found = parts.flatMap((part) => [...wholeText(part).matchAll(VARIABLE_IN_USE)]);
-  return new Set(found.map(([, double, single]) => decodeXML(double ?? single ?? "")));
+interface References {
+  /** Those that are inserted. Every new document defines a running head on [Basic Paragraph], and few insert it. */
+  variables: Set<string>;
+  /** How often each is applied or mapped. */
+  styles: Map<string, number>;
+}
+
+function referencesWritten({ container, content }: IdmlDocument): References {
+  const paths = new Set(content.stories.map(({ part }) => part));
+  const parts = container.parts.filter(({ path }) => paths.has(path) || /^(XML|Stories)\/.*\.xml$/.test(path));
+  const [variables, styles] = [new Set<string>(), new Map<string, number>()];
+  for (const part of parts)
+    forEachMatch(part, REFERENCE, ([, attribute, double, single]) => {
+      const raw = double ?? single ?? "";
+      const value = raw.includes("&") ? decodeXML(raw) : raw;
+      if (attribute === "AssociatedTextVariable") variables.add(value);
+      else styles.set(value, (styles.get(value) ?? 0) + 1);
+    });
+  return { variables, styles };
 }
 
 /** By a style's id, what depends on its identity. */
 export function tiesIn(document: IdmlDocument): Map<string, Set<Tie>> {
   const { resources, styles, content } = document;
-  const inUse = memoised(variablesInUse);
+  const written = referencesWritten(document);
   const ties = new Map<string, Set<Tie>>();
   const add = (declared: Declared | undefined, tie: Tie): void => {
     if (declared) entryOf(ties, declared.style.id, () => new Set()).add(tie);
@@ -55,7 +70,7 @@ export function tiesIn(document: IdmlDocument): Map<string, Set<Tie>> {
     const isInserted =
       name === "TextVariable" &&
       children.some((child) => child.name.startsWith("Match")) &&
-      inUse(document).has(attributes.Self ?? "");
+      written.variables.has(attributes.Self ?? "");
     const tie = isInserted ? RUNNING_HEAD : (TIES.find(([pattern]) => pattern.test(name))?.[1] ?? outer);
     for (const value of [text, ...Object.values(attributes)]) add(styles.get(value), tie);
     if (name === "TOCStyleEntry") add(styles.find(PARAGRAPH, attributes.Name ?? ""), IN_CONTENTS);
@@ -80,9 +95,11 @@ export function tiesIn(document: IdmlDocument): Map<string, Set<Tie>> {
     if (found && !found.isRoot && ![reference, `${kind.element}/${reference}`].includes(found.style.id))
       add(found, BY_NAME);
   }
+  const textless = new Set(textlessReferences(content, written.styles));
   for (const declared of styles.all) {
     if (hasExportTag(declared)) add(declared, EXPORT_TAG);
     if (styles.needed.has(declared.style.id) && !ties.has(declared.style.id)) add(declared, OTHER);
+    if (textless.has(declared.style.id)) add(declared, NAMED_WITHOUT_TEXT);
   }
   return ties;
 }
