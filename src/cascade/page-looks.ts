@@ -133,7 +133,7 @@ export interface AnchorLook {
   point: { x: number; y: number };
   horizontal: { from: "anchor" | "column" | "frame" | "margins" | "page"; at: number; offset: number };
   vertical: { from: "line" | "frame" | "margins" | "page"; at: number; offset: number };
-  /** On a left-hand page it is the mirror image. */
+  /** It describes a left-hand page, and a right-hand one has the mirror image. */
   spineRelative: boolean;
   spaceAbove: number;
 }
@@ -147,7 +147,11 @@ export interface ShapeLook {
   darkens: boolean;
   hidden: boolean;
   printable: boolean;
-  wrap?: { type: "box" | "outline" | "jump" | "next-column"; offsets: Rect };
+  wrap?: {
+    type: "box" | "outline" | "jump" | "next-column";
+    side: "both" | "left" | "right" | "spine" | "away" | "larger";
+    offsets: Rect;
+  };
   anchor: AnchorLook;
 }
 
@@ -155,6 +159,7 @@ export interface TableLook {
   spaceBefore: number;
   spaceAfter: number;
   headerRows: number;
+  footerRows: number;
   rightToLeft: boolean;
   /** Top, right, bottom, left. */
   border: (Stroke | undefined)[];

@@ -41,7 +41,9 @@ export function placeFromLine(content: Content, start: number, step: 1 | -1): Co
 export function firstPlace(resolution: Resolution): ContentPlace | undefined {
   const { content } = resolution;
   const readable = (each: Paragraph): boolean =>
-    /[\p{L}\p{N}]/u.test(content.textOf(each)) && !resolution.stack(resolution.stackKeyOf(each)).hidden;
+    /[\p{L}\p{N}]/u.test(content.textOf(each)) &&
+    each.story.thread[0]?.layer?.visible !== false &&
+    !resolution.stack(resolution.stackKeyOf(each)).hidden;
   const paragraph = content.paragraphs.slice(0, 200).find(readable);
   if (!paragraph) return placeFromLine(content, 0, 1);
   return { type: "text", paragraph, offset: content.textOf(paragraph).search(/[\p{L}\p{N}]/u) };

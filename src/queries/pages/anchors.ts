@@ -6,7 +6,7 @@ import type { Area } from "./flow.ts";
 export function cornerOfAnchored(look: AnchorLook, size: Rect, area: Area, anchor: Point, onLeftPage: boolean): Point {
   const { horizontal, vertical, point } = look;
   const { frame = area, margins = frame, page = margins } = area.references ?? {};
-  const mirrored = look.spineRelative && onLeftPage;
+  const mirrored = look.spineRelative && !onLeftPage;
   const side = (share: number): number => (mirrored ? 1 - share : share);
   if (look.position === "above-line")
     return [

@@ -1,51 +1,21 @@
 import type { Paragraph } from "../../cascade/content.ts";
-import type { TextAreaLook } from "../../cascade/page-looks.ts";
 import { placedBounds } from "../../cascade/pages.ts";
 import { combined, heightOf, translation, widthOf } from "../../lib/geometry.ts";
 import { cornerOfAnchored } from "./anchors.ts";
-import { type Area, type Column, type Cursor, type Flow, type SetLine, type SetRows, START } from "./flow.ts";
+import { type Area, type Column, type Cursor, type Flow, type SetLine, START } from "./flow.ts";
+import { ASCENT, DESCENT, firstBaselineOf, type Heights, heightOfNotes, heightsOf } from "./heights.ts";
 import { keptEntries } from "./keeps.ts";
 import { advanceOf, breakLine, type Line } from "./line.ts";
-import { type Interval, insideOf, type Obstacle, obstacleOf, obstaclesIn, widestFree } from "./outlines.ts";
-import { CAP_HEIGHT, type ParagraphWords, type Word } from "./words.ts";
+import { freeStretches, type Interval, insideOf, type Obstacle, obstacleOf, obstaclesIn } from "./outlines.ts";
+import { placeRows } from "./rows.ts";
+import type { ParagraphWords, Word } from "./words.ts";
 
-/** Shares of the size, as in most text faces. */
-export const ASCENT = 0.74;
-export const DESCENT = 0.24;
-const X_HEIGHT = 0.47;
 /** A font's true ascent is not known, so a first line may lie this share of its size too low. */
 const FIRST_LINE_TOLERANCE = 0.3;
 /** Beside an obstacle, less room than this many times the size stays empty. */
 const NARROWEST = 2;
-
-interface Heights {
-  size: number;
-  leading: number;
-  /** Of its tallest inline object. */
-  object: number;
-  /** Of the objects above it. */
-  above: number;
-}
-
-function firstBaselineOf(
-  { firstBaseline, leastFirstBaseline }: Area["look"],
-  { size, leading, object }: Heights,
-): number {
-  const offsets: Record<TextAreaLook["firstBaseline"], number> = {
-    ascent: Math.max(object, size * ASCENT),
-    "cap-height": Math.max(object, size * CAP_HEIGHT),
-    "x-height": size * X_HEIGHT,
-    leading,
-    fixed: 0,
-  };
-  return Math.max(leastFirstBaseline, offsets[firstBaseline]);
-}
-
-/** The height that footnotes take at the foot of a column. */
-export function heightOfNotes(notes: readonly Column[], { looks }: Pick<Flow, "looks">): number {
-  const { spaceBefore, spaceBetween } = looks.format.footnotes;
-  return notes.reduce((sum, { bottom }, index) => sum + bottom + (index === 0 ? spaceBefore + 3 : spaceBetween), 0);
-}
+/** Steps down a column in search of room for one line: a page of text has far fewer. */
+const MOST_TRIES = 4000;
 
 /** Sets lines and table rows into one area, one below the other, until it is full. */
 class ColumnFiller {
@@ -59,6 +29,8 @@ class ColumnFiller {
   /** Undefined at the top of a frame, where no space is added. */
   private space: number | undefined;
   private previous: Paragraph | undefined;
+  /** The stretches of the last line that are still empty. */
+  private beside: Interval[] = [];
 
   constructor(flow: Flow, area: Area, from: Cursor) {
     this.flow = flow;
@@ -92,9 +64,12 @@ class ColumnFiller {
       const text = flow.wordsOf(paragraph, flow.page);
       const { look, words } = text;
       if (words.length > 0) {
+        const atStart = this.cursor.word === 0 && this.cursor.row === 0;
+        const { startsIn } = look;
+        if (atStart && startsIn && area.hasNext && (this.space !== undefined || !area.opens?.includes(startsIn)))
+          return startsIn;
         if (area.accepts?.(look) === false) return "other-columns";
-        if (this.cursor.word === 0 && this.cursor.row === 0 && this.space !== undefined) {
-          if (look.startsIn && area.hasNext && this.entries.length > 0) return look.startsIn;
+        if (atStart && this.space !== undefined) {
           const sameStyle = this.previous?.markup.style === paragraph.markup.style;
           this.space = (sameStyle ? look.spaceWithinStyle : undefined) ?? this.space + look.spaceBefore;
         }
@@ -111,25 +86,6 @@ class ColumnFiller {
     return "end";
   }
 
-  private heightsOf({ words, look }: ParagraphWords, from: number, to: number): Heights {
-    const heights = { size: 0, leading: 0, object: 0, above: 0 };
-    for (let index = from; index < to; index += 1) {
-      const { span, item } = words[index] as Word;
-      const { font } = span;
-      heights.size = Math.max(heights.size, font.size);
-      heights.leading = Math.max(heights.leading, font.leading);
-      const bounds = item?.shape && placedBounds(item.shape);
-      if (!item?.shape || !bounds) continue;
-      const { position, vertical, spaceAbove } = this.flow.looks.shape(item.shape).anchor;
-      if (position === "above-line") heights.above += heightOf(bounds) + spaceAbove + vertical.offset;
-      if (position !== "inline") continue;
-      heights.object = Math.max(heights.object, heightOf(bounds) + vertical.offset);
-      if (font.autoLeading) heights.leading = Math.max(heights.leading, heights.object + font.leading - font.size);
-    }
-    if (look.evenLeading) for (const { span } of words) heights.leading = Math.max(heights.leading, span.font.leading);
-    return heights;
-  }
-
   private baselineFor({ look }: ParagraphWords, heights: Heights, lowest: number): number {
     const { area, space } = this;
     const natural =
@@ -141,7 +97,7 @@ class ColumnFiller {
   }
 
   /** Undefined where an obstacle sends the text on to the next column. */
-  private roomAt(baseline: number, size: number): Interval | undefined {
+  private roomsAt(baseline: number, size: number): Interval[] | undefined {
     const { left, right, outline } = this.area;
     const [top, bottom] = [baseline - size * ASCENT, baseline];
     let room: Interval = [left, right];
@@ -149,11 +105,11 @@ class ColumnFiller {
       const [from, to] = insideOf(outline.points, Math.min(top + 1, bottom - 1), bottom - 1);
       room = [Math.max(left, from + outline.inset), Math.min(right, to - outline.inset)];
     }
-    if (this.obstacles.length === 0) return room;
+    if (this.obstacles.length === 0) return [room];
     const inWay = obstaclesIn(this.obstacles, room, top, bottom + size * DESCENT);
     return inWay.some(({ type }) => type === "next-column")
       ? undefined
-      : widestFree(room, inWay, top, bottom + size * DESCENT);
+      : freeStretches(room, inWay, top, bottom + size * DESCENT);
   }
 
   private lineIn(text: ParagraphWords, [left, right]: Interval): Line & { limit: number } {
@@ -178,29 +134,52 @@ class ColumnFiller {
     return Object.assign(line, { limit });
   }
 
+  /** Undefined where a stretch that is narrower than the column is of no use. */
+  private usableLineIn(text: ParagraphWords, room: Interval, size: number): (Line & { limit: number }) | undefined {
+    const line = this.lineIn(text, room);
+    const share = (room[1] - room[0]) / widthOf(this.area);
+    const takesAll = line.to === text.words.length && line.end > line.start && !line.forced;
+    const isCramped = room[1] - room[0] < NARROWEST * size || (line.forced && share < 0.7);
+    return share < 0.9999 && !takesAll && isCramped ? undefined : line;
+  }
+
+  /** The first line that one of these stretches takes. Those after it are left in `rooms`. */
+  private firstLineIn(text: ParagraphWords, rooms: Interval[], size: number): (Line & { limit: number }) | undefined {
+    for (let room = rooms.shift(); room; room = rooms.shift()) {
+      const line = this.usableLineIn(text, room, size);
+      if (line) return line;
+    }
+    return undefined;
+  }
+
+  /** Goes on with the last line, on the other side of an obstacle. */
+  private addBeside(text: ParagraphWords): boolean {
+    const last = this.entries.at(-1);
+    if (last?.type !== "line" || last.text !== text || text.words[last.to - 1]?.type === "line-break") return false;
+    const line = this.firstLineIn(text, this.beside, last.size);
+    if (line) this.place({ ...last, ...line, cursor: this.cursor, notes: this.notesOf(text, line), objects: [] });
+    return line !== undefined;
+  }
+
   /** False where it does not fit. */
   private addLine(text: ParagraphWords): boolean {
+    if (this.beside.length > 0 && this.addBeside(text)) return true;
     const { area, cursor, flow } = this;
-    let heights = this.heightsOf(text, cursor.word, cursor.word + 1);
+    let heights = heightsOf(flow.looks, text, cursor.word, cursor.word + 1);
     let lowest = Number.NEGATIVE_INFINITY;
     let guessed = true;
-    for (;;) {
+    for (let tries = 0; tries < MOST_TRIES; tries += 1) {
       const tried = this.baselineFor(text, heights, lowest);
-      const room = this.roomAt(tried, heights.size);
+      const rooms = this.roomsAt(tried, heights.size);
       const bottom = area.bottom + (this.space === undefined ? heights.size * FIRST_LINE_TOLERANCE : 0.01);
-      if (!room || tried > bottom) return false;
-      const narrowed = room[1] - room[0] < widthOf(area) - 0.01;
-      const line = this.lineIn(text, room);
-      const takesAll = line.to === text.words.length && line.end > line.start && !line.forced;
-      if (
-        narrowed &&
-        !takesAll &&
-        (room[1] - room[0] < NARROWEST * heights.size || (line.forced && room[1] - room[0] < widthOf(area) * 0.7))
-      ) {
+      if (!rooms || tried > bottom) return false;
+      if (text.look.rightToLeft) rooms.reverse();
+      const line = this.firstLineIn(text, rooms, heights.size);
+      if (!line) {
         lowest = tried + Math.max(1, heights.size / 4);
         continue;
       }
-      heights = this.heightsOf(text, line.from, line.to);
+      heights = heightsOf(flow.looks, text, line.from, line.to);
       const baseline = this.baselineFor(text, heights, lowest);
       // Its leading follows from its words, and the room for those from its leading.
       if (guessed && baseline !== tried && (area.outline || this.obstacles.length > 0)) {
@@ -212,11 +191,13 @@ class ColumnFiller {
       const reserved = this.entries.length === 0 ? 0 : heightOfNotes([...this.notes, ...notes], flow);
       if (baseline + reserved > bottom) return false;
       const { size, leading } = heights;
+      this.beside = rooms;
       this.place(
         Object.assign(line, { type: "line" as const, cursor, text, baseline, size, leading, notes, objects: [] }),
       );
       return true;
     }
+    return false;
   }
 
   private place(line: SetLine): void {
@@ -243,11 +224,12 @@ class ColumnFiller {
               this.flow.page?.isLeft === true,
             );
       line.objects.push({ shape, word, at });
-      const obstacle =
-        at &&
-        wrap &&
-        obstacleOf(shape, wrap, combined(shape.transform, translation(at[0] - bounds.left, at[1] - bounds.top)));
-      if (obstacle && anchor.position === "custom") this.obstacles = [...this.obstacles, obstacle];
+      if (!wrap || anchor.position === "above-line") continue;
+      // An inline object may hang below its line, and then the lines after it give way.
+      const [left, top] = at ?? [this.area.left + line.start, y - heightOf(bounds) - anchor.vertical.offset];
+      const placing = combined(shape.transform, translation(left - bounds.left, top - bounds.top));
+      const obstacle = obstacleOf(shape, wrap, placing, this.flow.page?.isLeft === true);
+      if (obstacle) this.obstacles = [...this.obstacles, obstacle];
     }
   }
 
@@ -271,39 +253,17 @@ class ColumnFiller {
     if (!item) return true;
     const { align, indents } = text.look;
     const table = flow.tableOf(item, widthOf(area), flow.page);
-    const { xs, ys, groupEnds, look } = table;
+    const { xs, groupEnds, look } = table;
     const spare = widthOf(area) - indents.start - indents.end - (xs.at(-1) as number);
     const left = area.left + indents.start + spare * (align === "centre" ? 0.5 : align === "right" ? 1 : 0);
-    const heightOfRows = (from: number, to: number): number => (ys[to] as number) - (ys[from] as number);
-    let top = this.space === undefined ? area.top : this.baseline + this.space + look.spaceBefore;
-    const add = (from: number, to: number, repeated?: boolean): void => {
-      const rows: SetRows = {
-        type: "rows",
-        cursor: this.cursor,
-        table,
-        from,
-        to,
-        left,
-        top,
-        baseline: top + heightOfRows(from, to),
-        repeated,
-      };
-      entries.push(rows);
-      top = rows.baseline;
-    };
-    let header = this.cursor.row >= look.headerRows ? Math.max(0, look.headerRows) : 0;
-    while (this.cursor.row < groupEnds.length) {
-      const from = this.cursor.row;
-      const to = groupEnds[from] as number;
-      const end = top + heightOfRows(0, header) + heightOfRows(from, to) + heightOfNotes(this.notes, flow);
-      if (end > area.bottom + 1) return false;
-      if (header > 0) add(0, header, true);
-      header = 0;
-      add(from, to);
-      this.cursor = { ...this.cursor, row: to };
-    }
-    this.baseline = top;
+    const top = this.space === undefined ? area.top : this.baseline + this.space + look.spaceBefore;
+    const placed = placeRows(table, this.cursor, { left, top, bottom: area.bottom - heightOfNotes(this.notes, flow) });
+    for (const rows of placed.entries) entries.push(rows);
+    this.cursor = { ...this.cursor, row: placed.nextRow };
+    if (placed.nextRow < groupEnds.length) return false;
+    this.baseline = placed.entries.at(-1)?.baseline ?? top;
     this.space = look.spaceAfter;
+    this.beside = [];
     // The paragraph's end stands beside the table, and takes no line.
     const rest = this.cursor.word + 1;
     const goesOn = text.words.some((word, index) => index >= rest && (word.width > 0 || word.item));

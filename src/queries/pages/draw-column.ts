@@ -3,10 +3,10 @@ import type { Stroke, TextAreaLook } from "../../cascade/page-looks.ts";
 import { type Page, placedBounds, type Shape } from "../../cascade/pages.ts";
 import { itemTarget } from "../../document/places.ts";
 import { combined, heightOf, type Matrix, type Rect, translation, widthOf } from "../../lib/geometry.ts";
-import { heightOfNotes } from "./column.ts";
 import { type AlignedLine, aligned, boxAt, drawDecorations, drawLines, startOfWord } from "./draw-lines.ts";
 import type { Drawing } from "./drawings.ts";
 import type { Column, SetCell, SetRows } from "./flow.ts";
+import { heightOfNotes } from "./heights.ts";
 import { isTurned } from "./table.ts";
 import type { Typesetter } from "./typesetter.ts";
 

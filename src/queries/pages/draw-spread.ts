@@ -14,6 +14,7 @@ import type { Typesetter } from "./typesetter.ts";
 const FRAME_FAULTS = {
   "no-size": "A text frame here has no size, so its text goes on in the next frame or is not drawn.",
   flat: "A text frame here has a transform that flattens it, so its text goes on in the next frame or is not drawn.",
+  huge: "A text frame here reaches far beyond any page, so its text goes on in the next frame or is not drawn.",
 };
 const THREAD_FAULTS = {
   loop: "The frames of a story here are threaded in a loop. Its text runs through each of them once.",

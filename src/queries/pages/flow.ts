@@ -48,6 +48,8 @@ export interface Area extends Rect {
   references?: { frame: Rect; margins: Rect; page: Rect };
   /** Text can go on in another column, so keep options and breaks count. */
   hasNext?: boolean;
+  /** The breaks that lead to its top. */
+  opens?: readonly Break[];
   /** False for a paragraph that needs other columns than these. */
   accepts?(look: ParagraphLook): boolean;
 }
@@ -77,8 +79,8 @@ export interface SetRows {
   top: number;
   /** Their lower edge. */
   baseline: number;
-  /** They are header rows, shown again. */
-  repeated?: boolean;
+  /** They are shown again, where the table is broken. */
+  repeats?: "header" | "footer";
 }
 
 export interface Column {

@@ -13,7 +13,7 @@ import {
 } from "../../lib/geometry.ts";
 import { fillColumn } from "./column.ts";
 import type { Area, Column, Cursor, Flow } from "./flow.ts";
-import { isRectangle, obstacleOf, outlineOf } from "./outlines.ts";
+import { chordOf, isRectangle, obstacleOf, outlineOf } from "./outlines.ts";
 
 /** A frame with its text set. */
 export interface SetFrame {
@@ -43,6 +43,8 @@ export interface FramePlace {
   /** What its text wraps around. */
   wraps: readonly Wrap[];
   hasNext: boolean;
+  /** The breaks that lead to it. */
+  opens: readonly Break[];
   /** It is as high as its text needs. */
   unbounded?: boolean;
 }
@@ -50,11 +52,15 @@ export interface FramePlace {
 /** Lines of vertical text are set as if horizontal, and turned a quarter clockwise. */
 const QUARTER_TURN: Matrix = [0, 1, -1, 0, 0, 0];
 const BALANCE_STEPS = 7;
+/** Many times InDesign's largest page. */
+const LARGEST = 1e6;
 
 /** Why a frame can hold no text. */
-export function faultOf({ bounds, transform, type }: Shape): "no-size" | "flat" | undefined {
+export function faultOf({ bounds, transform, type }: Shape): "no-size" | "flat" | "huge" | undefined {
   if (!inverse(transform)) return "flat";
   const [width, height] = bounds ? [bounds.right - bounds.left, bounds.bottom - bounds.top] : [0, 0];
+  const extents = [width, height, ...Object.values(bounds ? transformedRect(bounds, transform) : {})];
+  if (!extents.every((each) => Math.abs(each) < LARGEST)) return "huge";
   return (type === "text-path" ? Math.max(width, height) : Math.min(width, height)) < 0.01 ? "no-size" : undefined;
 }
 
@@ -76,17 +82,25 @@ function gridOf(
   };
 }
 
+/** Text on a path is set straight. */
+function turnOf({ story, shape }: FramePlace): Matrix {
+  if (shape.type !== "text-path") return story.vertical ? QUARTER_TURN : IDENTITY;
+  const [[x1, y1], [x2, y2]] = chordOf(shape);
+  const angle = Math.atan2(y2 - y1, x2 - x1);
+  return [Math.cos(angle), Math.sin(angle), -Math.sin(angle), Math.cos(angle), x1, y1];
+}
+
 function areaOf({ story, shape, wraps, unbounded }: FramePlace, look: FrameLook, turn: Matrix): Area {
   const back = inverse(turn) as Matrix;
   const { left, top, right, bottom } = shape.bounds as Rect;
   const { insets } = look;
   const frame = transformedRect({ left, top, right, bottom }, back);
   if (shape.type === "text-path") {
-    const length = Math.hypot(right - left, bottom - top);
+    const [[x1, y1], [x2, y2]] = chordOf(shape);
     return {
-      left,
-      right: left + length,
-      top,
+      left: 0,
+      right: Math.hypot(x2 - x1, y2 - y1),
+      top: 0,
       bottom: Number.POSITIVE_INFINITY,
       look: { firstBaseline: "fixed", leastFirstBaseline: 0 },
     };
@@ -103,7 +117,8 @@ function areaOf({ story, shape, wraps, unbounded }: FramePlace, look: FrameLook,
     page: transformedRect(page.bounds, fromSpread),
   };
   const obstacles = (look.ignoresWrap ? [] : wraps).flatMap(
-    ({ shape: other, wrap, transform }) => obstacleOf(other, wrap, combined(transform, fromSpread)) ?? [],
+    ({ shape: other, wrap, transform }) =>
+      obstacleOf(other, wrap, combined(transform, fromSpread), page?.isLeft === true) ?? [],
   );
   return {
     ...inner,
@@ -130,9 +145,10 @@ function fillColumns(
   let cursor = from;
   for (let index = 0; index < count; index += 1) {
     const left = area.left + (rightToLeft ? count - 1 - index : index) * (width + gutter);
+    const opens = index === 0 ? area.opens : (["column"] as const);
     const column = fillColumn(
       flow,
-      { ...area, left, right: left + width, hasNext: area.hasNext || index < count - 1 },
+      { ...area, left, right: left + width, opens, hasNext: area.hasNext || index < count - 1 },
       cursor,
     );
     columns.push(column);
@@ -158,13 +174,13 @@ function balanced(columns: Column[], area: Area, fill: (area: Area) => Column[])
 
 /** Text that spans or splits the frame's columns gets a band of its own, below the text before it. */
 export function fillFrame(flow: Flow, place: FramePlace, from: Cursor): SetFrame {
-  const { story, shape, hasNext } = place;
+  const { story, shape, hasNext, opens } = place;
   const look = flow.looks.frame(shape);
-  const transform = story.vertical ? QUARTER_TURN : IDENTITY;
+  const transform = turnOf(place);
   const countFor = ({ spansColumns, split }: ParagraphLook): number =>
     spansColumns ? 1 : split && look.columns === 1 ? split.count : look.columns;
   const all: Column[] = [];
-  let area: Area = { ...areaOf(place, look, transform), hasNext };
+  let area: Area = { ...areaOf(place, look, transform), hasNext, opens };
   let cursor = from;
   for (let paragraph = flow.paragraphs[cursor.paragraph]; paragraph; paragraph = flow.paragraphs[cursor.paragraph]) {
     const first = flow.looks.paragraph(paragraph);

@@ -30,7 +30,7 @@ function mayBreakAt(flow: Flow, area: Area, { paragraph: index, word, line, row 
 export function keptEntries(flow: Flow, area: Area, entries: Column["entries"], next: Cursor): number {
   for (let count = entries.length; count > 0; count -= 1) {
     const last = entries[count - 1];
-    if (!(last?.type === "rows" && last.repeated) && mayBreakAt(flow, area, entries[count]?.cursor ?? next))
+    if (!(last?.type === "rows" && last.repeats === "header") && mayBreakAt(flow, area, entries[count]?.cursor ?? next))
       return count;
   }
   return entries.length;

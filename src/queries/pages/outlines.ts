@@ -15,6 +15,8 @@ export type Interval = [left: number, right: number];
 /** Something that text wraps around, in the coordinates of that text. */
 export interface Obstacle {
   type: NonNullable<ShapeLook["wrap"]>["type"];
+  /** Where text may stand beside it. */
+  side: "both" | "left" | "right" | "larger";
   outline: Point[];
   offsets: Rect;
   /** With its offsets. */
@@ -57,8 +59,9 @@ export function isRectangle({ paths: [path, another], bounds }: Shape): boolean 
 
 export function obstacleOf(
   shape: Shape,
-  { type, offsets }: NonNullable<ShapeLook["wrap"]>,
+  { type, side, offsets }: NonNullable<ShapeLook["wrap"]>,
   matrix: Matrix,
+  onLeftPage: boolean,
 ): Obstacle | undefined {
   if (!shape.bounds) return undefined;
   const follows = type === "outline" && (shape.paths.length === 1 || shape.type === "picture");
@@ -70,7 +73,8 @@ export function obstacleOf(
     right: right + offsets.right,
     bottom: bottom + offsets.bottom,
   };
-  return { type, outline, offsets, bounds };
+  const bySpine = (side === "spine") === onLeftPage ? "right" : "left";
+  return { type, side: side === "spine" || side === "away" ? bySpine : side, outline, offsets, bounds };
 }
 
 /** Where a polygon's edges cross a horizontal line, from the left. */
@@ -108,18 +112,31 @@ export const obstaclesIn = (
     ({ bounds }) => bounds.top < bottom && bounds.bottom > top && bounds.left < right - 1 && bounds.right > left + 1,
   );
 
-/** The widest stretch of a band that these obstacles leave free. Text is set on one side of them only. */
-export function widestFree(room: Interval, obstacles: readonly Obstacle[], top: number, bottom: number): Interval {
+/** The stretches of a band that these obstacles leave for text, from the left. */
+export function freeStretches(room: Interval, obstacles: readonly Obstacle[], top: number, bottom: number): Interval[] {
   let free = [room];
   for (const obstacle of obstacles) {
     const [from, to] = obstacle.type === "jump" ? room : blockedBy(obstacle, top, bottom);
-    if (from <= to)
-      free = free
-        .flatMap(([left, right]): Interval[] => [
-          [left, Math.min(right, from)],
-          [Math.max(left, to), right],
-        ])
-        .filter(([left, right]) => right > left);
+    if (from > to) continue;
+    const side = obstacle.side === "larger" ? (from - room[0] > room[1] - to ? "left" : "right") : obstacle.side;
+    free = free
+      .flatMap(([left, right]): Interval[] => [
+        [left, side === "right" ? left : Math.min(right, from)],
+        [side === "left" ? right : Math.max(left, to), right],
+      ])
+      .filter(([left, right]) => right > left);
   }
-  return free.reduce((best, each) => (each[1] - each[0] > best[1] - best[0] ? each : best), [0, 0]);
+  return free;
+}
+
+/** From the start of an open path to its end; else along the top of the shape. */
+export function chordOf({ paths: [path], bounds }: Shape): [Point, Point] {
+  const [first, last] = path?.open ? [path.points[0]?.at, path.points.at(-1)?.at] : [];
+  const { left, top, right, bottom } = bounds as Rect;
+  const diagonal = Math.hypot(right - left, bottom - top);
+  if (first && last && Math.hypot(last[0] - first[0], last[1] - first[1]) > diagonal / 2) return [first, last];
+  return [
+    [left, top],
+    [left + diagonal, top],
+  ];
 }

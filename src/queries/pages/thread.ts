@@ -1,4 +1,5 @@
 import type { Paragraph, Story } from "../../cascade/content.ts";
+import type { Break } from "../../cascade/page-looks.ts";
 import type { Page, PageMap, Shape } from "../../cascade/pages.ts";
 import { type Cursor, type Flow, START } from "./flow.ts";
 import { faultOf, fillFrame, type SetFrame, type Wrap } from "./frame.ts";
@@ -11,9 +12,11 @@ export interface Position {
 
 export const isBefore = (a: Position, b: Position): boolean => (a.paragraph - b.paragraph || a.offset - b.offset) < 0;
 
+const BREAKS: Break[] = ["column", "frame", "page", "odd-page", "even-page"];
+
 /** Whether text may go on on this page after a break on `from`. */
-function follows(stop: SetFrame["stop"], from: Page | undefined, page: Page | undefined): boolean {
-  if (stop === "end" || stop === "full" || stop === "frame" || !page) return true;
+function follows(stop: Break | SetFrame["stop"], from: Page | undefined, page: Page | undefined): boolean {
+  if (!stop.endsWith("page") || !page) return true;
   const number = Number.parseInt(page.name, 10) || page.index + 1;
   return page !== from && (stop === "page" || (number % 2 === 1) === (stop === "odd-page"));
 }
@@ -71,7 +74,9 @@ export class Thread {
     if (!shape || !cursor || this.skipped.has(index)) return undefined;
     if (index === this.done && !follows(this.lastStop.stop, this.lastStop.page, shape.page)) return undefined;
     const flow = { ...this.flow, page };
-    const place = { story: this.story, shape, wraps: this.wrapsOf(shape), hasNext: index < this.frames.length - 1 };
+    const hasNext = index < this.frames.length - 1;
+    const opens = BREAKS.filter((each) => !hasNext || follows(each, this.frames[index - 1]?.page, shape.page));
+    const place = { story: this.story, shape, wraps: this.wrapsOf(shape), hasNext, opens };
     const frame = fillFrame(flow, place, cursor);
     const grows = mayGrow && frame.stop === "full" && frame.look.grows && !place.hasNext;
     return grows ? fillFrame(flow, { ...place, unbounded: true }, cursor) : frame;

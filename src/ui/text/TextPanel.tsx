@@ -18,7 +18,7 @@ interface View {
 }
 
 export function TextPanel(): JSX.Element {
-  const { abilities, progress } = useDocument();
+  const { abilities, progress, indexed } = useDocument();
   // A lesson's few lines are about styles, which the stories name in their margin.
   const inLesson = useStore(({ link }) => link.lesson !== undefined);
   const [chosen, setChosen] = useState(inLesson ? "Stories" : undefined);
@@ -43,7 +43,8 @@ export function TextPanel(): JSX.Element {
     views.push({ label: "Stories", draw: (controls) => <Stories controls={controls} /> });
   if (pdf) views.push({ label: "PDF", draw: (controls) => <PdfView key={pdf.serial} pdf={pdf} controls={controls} /> });
 
-  const wanted = chosen ?? (spreads?.some(({ isDrawable }) => isDrawable) ? "Pages" : "Stories");
+  const isDrawable = spreads?.some((spread) => spread.isDrawable);
+  const wanted = chosen ?? (isDrawable ? "Pages" : "Stories");
   const view = views.find(({ label }) => label === wanted) ?? views[0];
   const choices = views.map(({ label }) => ({ value: label, label }));
   const header = (
@@ -55,6 +56,11 @@ export function TextPanel(): JSX.Element {
   return (
     <Panel header={header}>
       <Stepper />
+      {indexed && !chosen && !isDrawable && views[0]?.label === "Pages" && (
+        <p className="text-note" role="note">
+          No frame has a size and a place on a page, so the text is shown as stories.
+        </p>
+      )}
       <Suspense>{controls && view?.draw(controls)}</Suspense>
     </Panel>
   );

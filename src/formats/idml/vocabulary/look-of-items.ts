@@ -180,8 +180,19 @@ function wrapOf(setting: ValueOf): ShapeLook["wrap"] {
   );
   if (!type || setting("Inverse") === "true") return undefined;
   const offsets = (parseStructure(setting("TextWrapOffset") ?? "") ?? {}) as Record<string, unknown>;
+  const side = chosen<NonNullable<ShapeLook["wrap"]>["side"]>(
+    setting("TextWrapSide"),
+    [
+      [/Left/, "left"],
+      [/Right/, "right"],
+      [/Towards/, "spine"],
+      [/Away/, "away"],
+      [/Largest/, "larger"],
+    ],
+    "both",
+  );
   // An outline has one offset all round.
-  return { type, offsets: sidesOf((side) => numberIn(String(offsets[type === "outline" ? "Top" : side]))) };
+  return { type, side, offsets: sidesOf((edge) => numberIn(String(offsets[type === "outline" ? "Top" : edge]))) };
 }
 
 export function shapeLook(value: ValueOf, paints: Paints): ShapeLook {
@@ -202,10 +213,12 @@ export function shapeLook(value: ValueOf, paints: Paints): ShapeLook {
 }
 
 export function tableLook(value: ValueOf, paints: Paints): TableLook {
+  const count = (name: string): number => Math.max(0, Math.floor(numberIn(value(name))));
   return {
     spaceBefore: numberIn(value("SpaceBefore"), 4),
     spaceAfter: numberIn(value("SpaceAfter"), -4),
-    headerRows: numberIn(value("HeaderRowCount")),
+    headerRows: count("HeaderRowCount"),
+    footerRows: count("FooterRowCount"),
     rightToLeft: value("TableDirection") === "RightToLeftDirection",
     border: CLOCKWISE_SIDES.map((side) =>
       paints.stroke(value, `${side}BorderStroke`, numberIn(value(`${side}BorderStrokeWeight`), 1), "Color/Black"),
