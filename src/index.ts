@@ -277,7 +277,7 @@ export async function verifyDocument(
   options: VerifyOptions = {},
 ): Promise<Verification> {
   const { verifyFile } = await import("./cli/pdf/verify-file.ts");
-  const resolution = await resolutionOf(source, { ...options, media: options.media ?? "print" });
+  const resolution = await resolutionOf(source, options);
   const { differences, summary } = await verifyFile(resolution, pdf, options);
   return { differences, ...summary };
 }

@@ -1,5 +1,6 @@
-import type { Paragraph } from "./content.ts";
+import type { Content, Paragraph } from "./content.ts";
 import type { Markup } from "./markup.ts";
+import type { Declaration } from "./stack.ts";
 import type { Used } from "./used.ts";
 
 // What a format expects a PDF to draw. Where programs have a choice, each value that is right is named.
@@ -13,6 +14,7 @@ export interface Results {
   value(name: string): string | undefined;
   declared(name: string): string | undefined;
   used(name: string): Used | undefined;
+  winner(name: string): Declaration | undefined;
 }
 
 export interface PrintFont {
@@ -43,6 +45,8 @@ export interface PrintLook {
   /** A face's name, such as "Semibold Italic"; or two switches, which the program may meet by faking them. */
   face: string | { bold: boolean; italic: boolean } | undefined;
   colour: PrintColour | undefined;
+  /** It takes its room, but is not drawn. */
+  isInvisible?: boolean;
 }
 
 export interface PrintLooks {
@@ -58,6 +62,14 @@ export interface PrintLooks {
     slant(italic: boolean, face: string): string;
     colour(hex: string): string;
   };
+  /** The id of the layers that apply to some lines of a paragraph only, so that the stack has them as inactive. */
+  layerOfSomeLines?: string;
+  /** The share to which the program shrank the page, where the size that the PDF states for a font shows that. */
+  shrinkOf?(size: number, statedSize: number): number | undefined;
+  /** The shares to which the program may shrink all pages of this document, leaving no such trace. */
+  shrinkRange?(content: Content): [least: number, most: number] | undefined;
+  /** The options under which a page of this size may have been printed, the likeliest first. */
+  optionsFor?(page: { width: number; height: number }): Record<string, string>[];
   /** For what the model's pages do not tell: a header is drawn on many pages, and a comment on none. */
   timesDrawn?(paragraph: Paragraph): "never" | "once" | "often";
 }

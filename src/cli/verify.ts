@@ -50,8 +50,7 @@ function textLines({ comparison, groups, summary }: Report): string[] {
 }
 
 export async function run([file = "", pdfFile = ""]: string[], flags: Flags): Promise<number> {
-  const { options, ...settings } = await settingsOf(flags);
-  const resolution = await openFile(file, { ...settings, options: { media: "print", ...options } });
+  const resolution = await openFile(file, await settingsOf(flags));
   const { onProgress, clear } = progressOnStandardError();
   const report = await verifyFile(resolution, pdfFile, { attributes: attributesOf(flags), onProgress }).finally(clear);
   const jsonLines = (): object[] => [

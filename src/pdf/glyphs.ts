@@ -67,6 +67,7 @@ function inkOf({ font, fontSize, mode, fill, stroke }: State, matrix: Matrix): I
   return {
     font: font.isType3Font ? "" : (font.name ?? "").replace(SUBSET_TAG, ""),
     size: Math.round(Math.abs(fontSize) * scaleOf(matrix).y * 100) / 100,
+    statedSize: Math.abs(fontSize),
     isSized: !font.isType3Font || (unit > 1 / 5000 && unit < 1 / 500),
     colour: mode % 4 === MODE.stroke ? undefined : fill,
     fakedBold: mode % 4 === MODE.both && stroke === fill,

@@ -17,6 +17,9 @@ const WHITE_SPACE = /^\s+$/;
 const RIGHT_TO_LEFT = /(?![\p{N}\u060C\u066A-\u066C])[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/u;
 const LETTER = /\p{L}/u;
 const FIGURE = /\p{N}/u;
+const WITHIN_NUMBER = /[-.,:/\u066B\u066C]/;
+
+type Test = (glyph: Glyph) => boolean;
 
 const widthOf = ({ dx, dy }: Glyph): number => Math.hypot(dx, dy);
 const startOf = ({ x, y, along }: Glyph): number => x * along[0] + y * along[1];
@@ -63,46 +66,47 @@ function splitWhere(glyphs: Glyph[], parts: (last: Glyph, next: Glyph) => boolea
 }
 
 /** Reverses each longest stretch that starts and ends with a `member`, and holds no `stranger`. */
-function reverseStretches(
-  glyphs: Glyph[],
-  member: (text: string) => boolean,
-  stranger: (text: string) => boolean,
-): void {
+function reverseStretches(glyphs: Glyph[], member: Test, stranger: Test): void {
   let [first, last] = [-1, -1];
   for (let index = 0; index <= glyphs.length; index++) {
-    const text = glyphs[index]?.text;
-    if (text !== undefined && member(text)) [first, last] = [first < 0 ? index : first, index];
-    else if (first >= 0 && (text === undefined || stranger(text))) {
+    const glyph = glyphs[index];
+    if (glyph && member(glyph)) [first, last] = [first < 0 ? index : first, index];
+    else if (first >= 0 && (!glyph || stranger(glyph))) {
       glyphs.splice(first, last + 1 - first, ...glyphs.slice(first, last + 1).reverse());
       first = -1;
     }
   }
 }
 
-/** From left to right, into the order of reading. A PDF does not state a line's direction, so most letters decide. */
-function inReadingOrder(glyphs: Glyph[]): Glyph[] {
-  const isBackward = (text: string): boolean => RIGHT_TO_LEFT.test(text);
-  const isForward = (text: string): boolean => LETTER.test(text) && !isBackward(text);
-  const count = (test: (text: string) => boolean): number => glyphs.filter(({ text }) => test(text)).length;
-  if (count(isBackward) >= count(isForward)) {
-    reverseStretches(glyphs.reverse(), isForward, isBackward);
-    // Digits between Latin letters have just been turned with them.
-    const numbers = splitWhere(glyphs, (a, b) => isForward(a.text) !== isForward(b.text)).flatMap((part) =>
-      splitWhere(part, (a, b) => startOf(b) > startOf(a) || gapBetween(a, b) > WORD_SPACE),
-    );
-    return numbers.flatMap(withNumbersForward);
+const isBackward: Test = ({ text }) => RIGHT_TO_LEFT.test(text);
+const isForward: Test = (glyph) => LETTER.test(glyph.text) && !isBackward(glyph);
+const isFigure: Test = ({ text }) => FIGURE.test(text);
+
+/** From left to right. Figures go with the Latin letters before them, or in their word: “ISO 8601”, “100V”. */
+function forwardGlyphs(glyphs: Glyph[]): Set<Glyph> {
+  const found = new Set<Glyph>();
+  let goesOn = false;
+  for (const word of splitWhere(glyphs, (a, b) => WHITE_SPACE.test(a.text) || gapBetween(a, b) > WORD_SPACE)) {
+    goesOn ||= word.some(isForward) && !word.some(isBackward);
+    for (const glyph of word) {
+      goesOn = isForward(glyph) || (goesOn && !isBackward(glyph));
+      if (isForward(glyph) || (goesOn && isFigure(glyph))) found.add(glyph);
+    }
   }
-  reverseStretches(glyphs, isBackward, isForward);
-  return splitWhere(glyphs, (a, b) => startOf(b) > startOf(a)).flatMap(withNumbersForward);
+  return found;
 }
 
-function withNumbersForward(backward: Glyph[]): Glyph[] {
-  reverseStretches(
-    backward,
-    (text) => FIGURE.test(text),
-    (text) => !/[.,:/\u066B\u066C]/.test(text),
-  );
-  return backward;
+/** From left to right, into the order of reading. A PDF does not state a line's direction, so most letters decide. */
+function inReadingOrder(glyphs: Glyph[]): Glyph[] {
+  const forward = forwardGlyphs(glyphs);
+  if (glyphs.filter(isBackward).length >= glyphs.filter(isForward).length)
+    reverseStretches(glyphs.reverse(), (glyph) => forward.has(glyph), isBackward);
+  else reverseStretches(glyphs, isBackward, isForward);
+  // Only figures that were turned, and not turned back, still run to the left.
+  return splitWhere(glyphs, (a, b) => startOf(b) > startOf(a) || forward.has(a) !== forward.has(b)).flatMap((part) => {
+    reverseStretches(part, isFigure, ({ text }) => !WITHIN_NUMBER.test(text));
+    return part;
+  });
 }
 
 /** Programs draw right-to-left text in either order, so only the places tell. Cells keep the order of drawing. */

@@ -8,6 +8,8 @@ export interface Ink {
   font: string;
   /** At right angles to the baseline, so that neither a slant nor a narrowing changes it. */
   size: number;
+  /** What the PDF states for the font, before any scaling. */
+  statedSize: number;
   /** A bitmap font has a scale of its own, so its `size` says nothing. */
   isSized: boolean;
   /** `#rrggbb`; undefined for a gradient or pattern, and for an outline with no fill. */

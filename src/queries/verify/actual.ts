@@ -1,7 +1,9 @@
+import { findSetter } from "../../cascade/chain.ts";
 import type { TextPlace } from "../../document/places.ts";
 import { type AssumedVerdict, assumedVerdicts } from "./assumed.ts";
 import { likelyCause } from "./causes.ts";
 import type { Comparison, Stretch } from "./comparison.ts";
+import type { Sighting } from "./expectations.ts";
 import { stretchesAt } from "./places.ts";
 import { actualValue, aspectsOf, attributesOf, type Value } from "./values.ts";
 
@@ -12,7 +14,14 @@ export interface ActualView extends Value {
   /** Its likely cause, where it differs. */
   why?: string;
   advice?: string;
+  /** Why it agrees, although the row has another value. */
+  note?: string;
   verdicts: AssumedVerdict[];
+}
+
+function noteOn({ layer }: Sighting, attribute: string): string | undefined {
+  const setter = layer && findSetter(layer.chain, attribute)?.block;
+  return setter && `In the PDF this text is within the lines of ${layer.caption}, so ${setter.label} decides.`;
 }
 
 /** By attribute. Where the letters of a piece are drawn in several ways, one that differs counts first. */
@@ -35,6 +44,7 @@ export async function actualValuesAt(comparison: Comparison, place: TextPlace): 
       state: differing ? "differs" : agreeing ? "agrees" : "open",
       why: cause?.why,
       advice: cause?.advice,
+      note: noteOn(stretch.sighting, attribute),
       verdicts: assumedVerdicts(expectations, stretch.sighting, attribute, cause),
     });
   }

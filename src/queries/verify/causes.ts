@@ -6,6 +6,7 @@ import { Resolution } from "../../document/resolution.ts";
 import type { Comparison, Stretch } from "./comparison.ts";
 import type { Expectations, Sighting } from "./expectations.ts";
 import { isSameFamily } from "./font-names.ts";
+import { isSameScale, scaleOf } from "./scale.ts";
 import { actualValue, aspectsOf, expectedValue } from "./values.ts";
 
 export type CauseCode = "other-rules" | "lost-value" | "substituted-font" | "scaled" | "other-version";
@@ -61,9 +62,13 @@ const otherRules: Finder = async ({ expectations, stretch, sighting, aspects, ha
   return undefined;
 };
 
-function setterOf({ layer, block }: Declaration): string {
+/** A table style has several parts, so where `rival` has the same name, the layer is named too. */
+function setterOf({ layer, block }: Declaration, rival?: Declaration): string {
   if (layer.kind === "local") return "an override";
-  return layer.kind === "default" ? "the default" : block.label;
+  if (layer.kind === "default") return "the default";
+  return rival?.block.label === block.label && rival.layer !== layer
+    ? `${block.label} (${layer.caption})`
+    : block.label;
 }
 
 /** A declaration that lost, or no declaration at all, would give what the PDF has. */
@@ -84,14 +89,16 @@ function lostValue(isWanted: (loser: Declaration | undefined) => boolean): Finde
       const loser = losers[index];
       const of = name === attribute ? "" : ` of ${resolution.vocabulary.describe(name).label}`;
       const dropped =
-        winner?.layer.kind === "local" ? `the override${of}` : `the value${of} from ${winner && setterOf(winner)}`;
+        winner?.layer.kind === "local"
+          ? `the override${of}`
+          : `the value${of} from ${winner && setterOf(winner, loser)}`;
       const fate =
         loser?.state === "inactive"
           ? `, although ${loser.reason}`
           : winner && loser !== winner
             ? `: ${dropped} was dropped`
             : " alone";
-      const source = loser ? `what ${setterOf(loser)} gives` : "what text has where nothing sets it";
+      const source = loser ? `what ${setterOf(loser, winner)} gives` : "what text has where nothing sets it";
       return { code: "lost-value", why: `${has}, which is ${source}${fate}.`, advice: MADE_BEFORE };
     }
     return undefined;
@@ -125,28 +132,11 @@ const causeNotApplied: Finder = ({ expectations, sighting, stack, attribute, asp
   return { code: "lost-value", why, advice: MADE_BEFORE };
 };
 
-/** The one factor by which nearly all text, of several sizes, is larger in the PDF. */
-function commonScale({ expectations, stretches }: Comparison): number | undefined {
-  const scales = new Map<number, { letters: number; sizes: Set<number> }>();
-  let all = 0;
-  for (const { sighting, start, end } of stretches) {
-    const size = expectations.lookOf(sighting.stackKey).sizes?.[0]?.[0];
-    if (!size) continue;
-    const percent = Math.round((sighting.ink.size / size) * 100);
-    const entry = scales.get(percent) ?? { letters: 0, sizes: new Set() };
-    scales.set(percent, { letters: entry.letters + end - start, sizes: entry.sizes.add(size) });
-    all += end - start;
-  }
-  return [...scales].find(
-    ([percent, { letters, sizes }]) => percent !== 100 && letters > all * 0.9 && sizes.size > 1,
-  )?.[0];
-}
-
 const scaled: Finder = ({ comparison, expectations, sighting, aspects, has, expected }) => {
   if (!aspects.includes("size")) return undefined;
-  const percent = expectations.resolution.memo(comparison, () => commonScale(comparison));
-  const size = expectations.lookOf(sighting.stackKey).sizes?.[0]?.[0] ?? 0;
-  if (percent === undefined || Math.abs((sighting.ink.size / size) * 100 - percent) > 2) return undefined;
+  const { scale } = comparison;
+  if (!scale?.hasSeveralSizes || !isSameScale(scaleOf(expectations, sighting), scale.share)) return undefined;
+  const percent = Math.round(scale.share * 100);
   return {
     code: "scaled",
     why: `${has}, not ${expected}: nearly all its text is at ${percent}% of its size.`,

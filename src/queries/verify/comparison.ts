@@ -1,14 +1,15 @@
 import { Refusal } from "../../container/errors.ts";
-import type { Resolution } from "../../document/resolution.ts";
+import { Resolution } from "../../document/resolution.ts";
 import { counted, figure } from "../../lib/wording.ts";
-import type { PdfText } from "../../pdf/text.ts";
-import { Expectations, type Sighting } from "./expectations.ts";
+import type { PdfPage, PdfText } from "../../pdf/text.ts";
+import { type ComparisonOptions, Expectations, type Sighting } from "./expectations.ts";
 import { kindOf } from "./judge.ts";
 import { documentLettersOf, type Span, spanAt } from "./pair/document-letters.ts";
 import { frameTest } from "./pair/frames.ts";
 import { pairLetters } from "./pair/pair.ts";
 import type { Pairing } from "./pair/pairing.ts";
 import { pageOfGlyph, pdfLettersOf } from "./pair/pdf-letters.ts";
+import { type CommonScale, commonScale } from "./scale.ts";
 
 /** Letters of one span that follow each other on one page of the PDF, and are drawn alike. */
 export interface Stretch {
@@ -39,6 +40,7 @@ export interface Comparison {
   /** In the PDF's order. */
   stretches: Stretch[];
   counts: Counts;
+  scale: CommonScale | undefined;
 }
 
 /** A PDF may hold one page of the document, or a whole book of which it is a chapter, so one side is enough. */
@@ -62,11 +64,11 @@ function countsOf({ drawn, written, partners, taken }: Pairing, stretches: Stret
 export async function compareWithPdf(
   resolution: Resolution,
   pdf: PdfText,
-  attributes?: readonly string[],
+  options: ComparisonOptions = {},
 ): Promise<Comparison> {
   const looks = await resolution.document.model.printLooks();
-  const expectations = new Expectations(resolution, looks, pdf, attributes);
-  const [drawn, written] = [pdfLettersOf(pdf), await documentLettersOf(resolution, looks)];
+  const expectations = new Expectations(resolution, looks, pdf, options);
+  const [drawn, written] = [pdfLettersOf(pdf), await documentLettersOf(expectations)];
   const isInFrame = frameTest(resolution.content, drawn);
   const sightingAt = (inPdf: number, inDocument: number): Sighting => {
     const { stackKey, text } = spanAt(written, inDocument);
@@ -98,7 +100,29 @@ export async function compareWithPdf(
       stretches.push(last);
     }
   }
-  return { expectations, pairing, stretches, counts: countsOf(pairing, stretches) };
+  const scale = commonScale(expectations, stretches);
+  const [least = 0, most = 0] = (scale && !options.shrunkTo && looks.shrinkRange?.(resolution.content)) || [];
+  if (scale && scale.share > least && scale.share < most)
+    return compareWithPdf(resolution, pdf, { ...options, shrunkTo: scale.share });
+  return { expectations, pairing, stretches, counts: countsOf(pairing, stretches), scale };
+}
+
+/** Under the options that printing sets and that fit the PDF best, where none were chosen in their place. */
+export async function compareAsPrinted(
+  resolution: Resolution,
+  pdf: PdfText,
+  options: ComparisonOptions = {},
+): Promise<Comparison> {
+  const { document, settings } = resolution;
+  const misfit = ({ counts }: Comparison): number => counts.differing + counts.pdfCharacters - counts.pdfPaired;
+  let best: Comparison | undefined;
+  for (const printed of (await document.model.printLooks()).optionsFor?.(pdf.pages[0] as PdfPage) ?? []) {
+    const under = new Resolution(document, { ...settings, options: { ...printed, ...settings.options } });
+    const comparison = await compareWithPdf(under, pdf, options);
+    if (!best || misfit(comparison) < misfit(best)) best = comparison;
+    if (misfit(best) === 0) break;
+  }
+  return best ?? compareWithPdf(resolution, pdf, options);
 }
 
 /** Figures and signs say little either way: any two documents share some, and fonts often misname them. */

@@ -27,8 +27,8 @@ const WEIGHTS = new Map(
   }).flatMap(([weight, words]) => words.split(" ").map((word) => [word, Number(weight)] as const)),
 );
 const ITALIC = /^(italic|ital|ita|it|oblique|obl|kursiv|slanted|inclined)$/;
-const NARROW = /^(semi|extra|ultra)?(condensed|cond|cn|narrow|compressed)$/;
-const MAKER = /^(MT|PS|PSMT|LT|Std|Pro|ITC|BT|MS|OT|TT|Com|W\d\d|Identity|H|V)$/;
+const NARROW = /^(semi|extra|ultra)?(condensed|cond|cn|scn|narrow|compressed)$/;
+const MAKER = /^(MT|PS|PSMT|LT|Std|Pro|ITC|BT|MS|OT|T|TT|Com|W\d\d|Identity|H|V)$/;
 const PREFIX = /^(extra|ultra|semi|demi|ult|ex|x)$/;
 /** What programs call a font in place of its name. */
 const ANONYMOUS =

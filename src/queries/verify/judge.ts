@@ -9,12 +9,19 @@ export type Verdicts = Record<Aspect, boolean | undefined>;
 /** `common` characters are in nearly every text font. */
 export type CharacterKind = "ascii" | "common" | "rare";
 
+/** An ink at its own size, where the program shrank the page. */
+export interface FullSizeInk extends Ink {
+  shrunkTo?: number;
+}
+
 /** In points. Word rounds sizes by up to 0.12. */
 const SIZE_TOLERANCE = 0.2;
+/** Of the size, as the share to which a page was shrunk is worked out from rounded sizes. */
+const SHRUNK_TOLERANCE = 0.02;
 const BOLD = 600;
 const COMMON = /[\xA0-\u017F\u0386-\u03CE\u0400-\u045F–—‘’“”„…€]/;
 /** Their only face has “Italic” in its name. */
-const ALWAYS_ITALIC = /calligraph|handwrit|chancery|script/i;
+const ALWAYS_ITALIC = /calligraph|handwrit|chancery|corsiva|script/i;
 
 export function kindOf(character: string): CharacterKind {
   return character < "\x80" ? "ascii" : COMMON.test(character) ? "common" : "rare";
@@ -64,10 +71,11 @@ function judgeFont({ font, face }: PrintLook, ink: Ink, kind: CharacterKind): Fa
   };
 }
 
-export function judge(look: PrintLook, ink: Ink, kind: CharacterKind, conversion: Conversion): Verdicts {
+export function judge(look: PrintLook, ink: FullSizeInk, kind: CharacterKind, conversion: Conversion): Verdicts {
   const { sizes, colour } = look;
+  const tolerance = Math.max(SIZE_TOLERANCE, ink.shrunkTo ? ink.size * SHRUNK_TOLERANCE : 0);
   const isNear = ([least, most]: [number, number]): boolean =>
-    ink.size > least - SIZE_TOLERANCE && ink.size < most + SIZE_TOLERANCE;
+    ink.size > least - tolerance && ink.size < most + tolerance;
   return {
     size: ink.isSized ? sizes?.some(isNear) : undefined,
     ...judgeFont(look, ink, kind),

@@ -3,7 +3,7 @@ import type { Resolution } from "../../document/resolution.ts";
 import { listed } from "../../lib/wording.ts";
 import type { PdfText } from "../../pdf/text.ts";
 import type { CauseCode } from "./causes.ts";
-import { type Comparison, type Counts, checkRelated, compareWithPdf } from "./comparison.ts";
+import { type Comparison, type Counts, checkRelated, compareAsPrinted } from "./comparison.ts";
 import { type AssumedRule, charactersIn, type DifferenceGroup, differencesOf, textOf } from "./differences.ts";
 
 export interface DifferenceLine {
@@ -38,7 +38,7 @@ export async function checkAttributes(
 
 /** Rejects with a `Refusal` about the PDF. `attributes` are the only ones to compare. */
 export async function verify(resolution: Resolution, pdf: PdfText, attributes?: readonly string[]): Promise<Report> {
-  const comparison = await compareWithPdf(resolution, pdf, attributes);
+  const comparison = await compareAsPrinted(resolution, pdf, { attributes });
   checkRelated(comparison);
   const { groups, assumed } = await differencesOf(comparison);
   const differences = groups

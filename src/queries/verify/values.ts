@@ -48,7 +48,9 @@ export function actualValue(expectations: Expectations, sighting: Sighting, attr
   if (raw === undefined) return undefined;
   const { colour } = sighting.ink;
   if (aspect === "colour") return { raw, text: (colour as string).toUpperCase(), swatch: colour };
-  return { raw, text: aspect === "font" ? raw : expectations.resolution.vocabulary.show(attribute, raw).text };
+  const text = aspect === "font" ? raw : expectations.resolution.vocabulary.show(attribute, raw).text;
+  const { shrunkTo } = sighting.ink;
+  return { raw, text: aspect === "size" && shrunkTo ? `${text} shrunk to ${Math.round(shrunkTo * 100)}%` : text };
 }
 
 export function expectedValue(expectations: Expectations, { stackKey }: Sighting, attribute: string): Value {

@@ -34,6 +34,7 @@ export function ActualSentences({ actual }: { actual: ActualView }): JSX.Element
           <b>{actual.why}</b> {actual.advice}
         </p>
       )}
+      {actual.note && <p>{actual.note}</p>}
       {verdictSentences(actual).map((sentence) => (
         <p key={sentence}>{sentence}</p>
       ))}

@@ -95,8 +95,8 @@ export default function PdfView({ pdf, controls }: { pdf: AttachedPdf; controls:
     };
   }, [reveal, isLaidOut]);
 
-  const showWanted = useEffectEvent((page: number): void => {
-    goTo(page);
+  const showWanted = useEffectEvent((page: number | undefined): void => {
+    if (page !== undefined) goTo(page);
     usePdfView.setState({ wanted: undefined });
   });
   useEffect(() => {

@@ -2,11 +2,19 @@ import { checkPdfSize } from "../../pdf/limits.ts";
 import { configure } from "../store/settings.ts";
 import { getState, report, setState, useStore } from "../store/store.ts";
 import { usePdfProgress } from "./progress.ts";
+import { usePdfView } from "./state.ts";
 
 let reading: AbortController | undefined;
 
-/** Lays a PDF beside the open document. One that can't be used gets a message, and all stays as it was. */
-export async function attachPdf(file: Blob, name = file instanceof File ? file.name : "The PDF"): Promise<void> {
+/**
+ * Lays a PDF beside the open document. One that can't be used gets a message, and all stays as it was.
+ * One that was `found` in a package was not asked for, so the panels stay on their tabs.
+ */
+export async function attachPdf(
+  file: Blob,
+  name = file instanceof File ? file.name : "The PDF",
+  found = false,
+): Promise<void> {
   const { client } = getState();
   if (!client) return;
   reading?.abort();
@@ -20,7 +28,7 @@ export async function attachPdf(file: Blob, name = file instanceof File ? file.n
     unsubscribe();
     if (reading === current) usePdfProgress.setState({ reading: undefined });
   });
-  setState({ alert: undefined });
+  if (!found) setState({ alert: undefined });
   showProgress();
   try {
     checkPdfSize(file.size);
@@ -28,17 +36,18 @@ export async function attachPdf(file: Blob, name = file instanceof File ? file.n
     // A copy, as the file may be exported again while it is open here.
     const blob = new Blob([await file.arrayBuffer()]);
     const text = await readText(blob, signal, (done, total) => showProgress(done < total ? done / total : undefined));
-    await client.ask("attachPdf", new Map([["pdf", text]]));
+    const printed = await client.ask("attachPdf", new Map([["pdf", text]]));
     if (getState().client !== client) return;
     const pages = text.pages.map(({ width, height }) => ({ width, height }));
-    setState(({ revision, hits }) => ({
+    setState(({ revision, hits, findingsTab }) => ({
       pdf: { name, serial: revision, blob, pages },
       pdfSummary: undefined,
-      findingsTab: "differences",
+      findingsTab: found ? findingsTab : "differences",
       revision: revision + 1,
       hits: hits?.query.type === "difference" ? undefined : hits,
     }));
-    await switchToPrint();
+    if (!found) usePdfView.setState({ wanted: {} });
+    if (printed) await switchTo(printed);
   } catch (error) {
     if (!signal.aborted) report(error, `${getState().redact ? "The PDF" : name} can’t be laid beside this document.`);
   } finally {
@@ -47,11 +56,10 @@ export async function attachPdf(file: Blob, name = file instanceof File ? file.n
 }
 
 /** A web page becomes a PDF by being printed. */
-async function switchToPrint(): Promise<void> {
-  const { document, options } = getState();
-  if (options.media !== undefined || !document?.controls.some(({ id }) => id === "media")) return;
-  await configure({ options: { ...options, media: "print" } });
-  setState({ notice: "The medium is now print, as it is for a PDF." });
+async function switchTo(printed: Record<string, string>): Promise<void> {
+  await configure({ options: { ...getState().options, ...printed } });
+  const changes = [printed.media && "the medium is now print", printed.viewport && "the viewport is the paper’s"];
+  setState({ notice: `To match the PDF, ${changes.filter(Boolean).join(", and ")}.` });
 }
 
 export async function detachPdf(): Promise<void> {

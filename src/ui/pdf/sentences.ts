@@ -10,7 +10,7 @@ export function verdictSentences({ verdicts }: ActualView): string[] {
 
 /** All that the PDF adds to a row's explanation. */
 export function actualSentences(actual: ActualView | undefined): string[] {
-  return actual ? [actual.why ?? [], actual.advice ?? [], verdictSentences(actual)].flat() : [];
+  return actual ? [actual.why ?? [], actual.advice ?? [], actual.note ?? [], verdictSentences(actual)].flat() : [];
 }
 
 /** What follows a value in a written table: " (PDF: 12 pt, differs)". */

@@ -1,10 +1,18 @@
 import type { ContentPlace, Target, TextPlace } from "../../document/places.ts";
+import type { Resolution } from "../../document/resolution.ts";
+import type { Options } from "../../formats/format.ts";
 import type { PdfText } from "../../pdf/text.ts";
 import type { Provenance } from "../../queries/explain/provenance.ts";
 import { type HitSummary, summariseHits } from "../../queries/hits/summary.ts";
 import { actualValuesAt } from "../../queries/verify/actual.ts";
 import type { LikelyCause } from "../../queries/verify/causes.ts";
-import { type Comparison, type Counts, checkRelated, compareWithPdf } from "../../queries/verify/comparison.ts";
+import {
+  type Comparison,
+  type Counts,
+  checkRelated,
+  compareAsPrinted,
+  compareWithPdf,
+} from "../../queries/verify/comparison.ts";
 import { differencesOf } from "../../queries/verify/differences.ts";
 import {
   hitsOfStretches,
@@ -35,9 +43,12 @@ export interface PdfSummary extends Counts {
   pagesWithUnpaired: number[];
 }
 
+const latestOf = (resolution: Resolution): { pdf?: PdfText; comparison?: Promise<Comparison> } =>
+  resolution.memo(latestOf, () => ({}));
+
 async function compare(session: Session, pdf: PdfText): Promise<Comparison> {
   const resolution = await session.whole();
-  const latest = resolution.memo(compare, (): { pdf?: PdfText; comparison?: Promise<Comparison> } => ({}));
+  const latest = latestOf(resolution);
   if (latest.pdf !== pdf) Object.assign(latest, { pdf, comparison: compareWithPdf(resolution, pdf) });
   return latest.comparison as Promise<Comparison>;
 }
@@ -51,13 +62,22 @@ async function comparisonOf(session: Session): Promise<Comparison | undefined> {
 
 /**
  * With an empty map, takes the PDF away. A PDF that is refused leaves the one before in its place.
+ * Gives the options under which the document was printed, if it needs others than it has.
  * It comes in a map, as those are not searched for the stand-ins of Redact: a book has millions of glyphs.
  */
-export async function attach(session: Session, holder: Map<"pdf", PdfText>): Promise<void> {
+export async function attach(session: Session, holder: Map<"pdf", PdfText>): Promise<Options | undefined> {
   const pdf = holder.get("pdf");
   if (!pdf) return void attached.delete(session);
-  checkRelated(await compare(session, pdf));
+  const resolution = await session.whole();
+  const comparison = await compareAsPrinted(resolution, pdf);
+  checkRelated(comparison);
   attached.set(session, pdf);
+  const printed = comparison.expectations.resolution;
+  if (printed === resolution) Object.assign(latestOf(resolution), { pdf, comparison: Promise.resolve(comparison) });
+  const added = Object.entries(printed.settings.options ?? {}).filter(
+    ([id]) => !(id in (resolution.settings.options ?? {})),
+  );
+  return added.length > 0 ? Object.fromEntries(added) : undefined;
 }
 
 export async function summary(session: Session): Promise<PdfSummary | undefined> {

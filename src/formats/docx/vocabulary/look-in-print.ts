@@ -7,6 +7,11 @@ const RAISED = [0.55, 0.72] as const;
 const SMALL_CAPITALS = [0.68, 0.84] as const;
 /** Word draws these in the reviewer's colour. */
 const TRACKED = new Set<string | null>(["inserted", "moved here"]);
+/** As in “Calibri (Body)”, which Word for Mac writes. */
+const THEME_NOTE = / \(.*\)$/;
+const REVISED = new Set([...TRACKED, "deleted", "moved away", "reformatted"]);
+/** What is left for the page beside a margin for comments and changes. */
+const BESIDE_MARKUP: [number, number] = [0.6, 0.85];
 /** These draw letters in other colours than their own. */
 const EFFECTS = ["rPr.outline", "rPr.emboss", "rPr.imprint"];
 
@@ -23,7 +28,7 @@ function sizesOf({ value, declared }: Results): PrintLook["sizes"] {
 
 function fontOf({ value, declared, used }: Results): PrintFont {
   // Where the letters of a run get several fonts, the used value is only the commonest.
-  const families = [value(FONT), used(FONT) && declared(FONT)].filter((name) => name !== undefined);
+  const families = [value(FONT), used(FONT) && declared(FONT)].flatMap((name) => name?.replace(THEME_NOTE, "") ?? []);
   const beyondAscii = ["hAnsi", "eastAsia"].flatMap((slot) => declared(`rPr.rFonts.${slot}`) ?? []);
   return { families, beyondAscii, fallsBack: true, weightInName: true };
 }
@@ -51,6 +56,10 @@ export const PRINT_LOOKS: PrintLooks = {
     slant: String,
     colour: (hex) => hex.slice(1).toUpperCase(),
   },
+  shrinkRange: ({ stories, markups }) =>
+    stories.some(({ title }) => title?.startsWith("Comments")) || markups.all.some(({ mark }) => REVISED.has(mark))
+      ? BESIDE_MARKUP
+      : undefined,
   timesDrawn({ story: { title = "" }, parent }) {
     if (title.startsWith("Comments")) return "never";
     // Any first row may be one that repeats.

@@ -46,7 +46,12 @@ function colourOf({ value, used }: Results, swatches: Swatches): PrintColour | u
   return colour === undefined ? undefined : { values: [colour, ...plain], space: plain.length > 0 ? "ink" : "either" };
 }
 
-export function createPrintLooks({ fonts, swatches }: IdmlDocument): PrintLooks {
+export function createPrintLooks({ fonts, swatches, resources }: IdmlDocument): PrintLooks {
+  const composites = new Set(
+    resources.trees[0].root.children.flatMap(({ name, attributes }) =>
+      name === "CompositeFont" ? [attributes.Name] : [],
+    ),
+  );
   return {
     attributes: {
       size: "PointSize",
@@ -56,8 +61,13 @@ export function createPrintLooks({ fonts, swatches }: IdmlDocument): PrintLooks 
       colour: "FillColor",
     },
     inputs: { PointSize: ["Position", "VerticalScale"], FillColor: ["FillTint"] },
+    layerOfSomeLines: "line-style",
     of(results) {
       const [family, face] = [results.value("AppliedFont"), results.value("FontStyle")];
+      const colour = colourOf(results, swatches);
+      // It has a font, a face and a size for each class of characters.
+      if (composites.has(family))
+        return { sizes: undefined, font: { families: [], fallsBack: true }, face: undefined, colour };
       const name = withoutKey(family ?? "").replace(TECHNOLOGY, "");
       return {
         sizes: sizesOf(results),
@@ -67,7 +77,7 @@ export function createPrintLooks({ fonts, swatches }: IdmlDocument): PrintLooks 
           fallsBack: false,
         },
         face: face && withoutKey(face),
-        colour: colourOf(results, swatches),
+        colour,
       };
     },
     notation: { size: String, weight: (_, face) => face, slant: (_, face) => face, colour: String },

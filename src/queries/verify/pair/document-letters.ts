@@ -1,8 +1,10 @@
 import type { Paragraph, Story } from "../../../cascade/content.ts";
 import type { PrintLooks } from "../../../cascade/print-looks.ts";
+import { SPECIAL_CHARACTER } from "../../../cascade/special-characters.ts";
 import { placeOfMarker, placeOfPiece, type TextPlace } from "../../../document/places.ts";
 import type { Resolution, StackKey } from "../../../document/resolution.ts";
 import { memoised } from "../../../lib/maps.ts";
+import type { Expectations } from "../expectations.ts";
 import { EDGE, type Letters, LetterWriter } from "./letters.ts";
 
 /** A piece or a marker that should be in the PDF. */
@@ -25,6 +27,8 @@ export interface DocumentLetters extends Letters {
   spanOf: Int32Array;
   /** How many characters each letter counts for: a hyphen or an accent goes with the letter before it. */
   weights: Uint8Array;
+  /** The letters that stand for a number which changes from page to page. */
+  pageNumbers: { start: number; end: number }[];
 }
 
 const SPACE = /[\p{Zs}\u200B]/u;
@@ -69,18 +73,25 @@ function spansOf(resolution: Resolution, paragraph: Paragraph): Pick<Span, "plac
 }
 
 /** Without text that is hidden, or on the pasteboard. */
-export async function documentLettersOf(resolution: Resolution, looks: PrintLooks): Promise<DocumentLetters> {
+export async function documentLettersOf({ resolution, looks, lookOf }: Expectations): Promise<DocumentLetters> {
   await resolution.prepareAll();
   const writer = new LetterWriter();
   const spans: Span[] = [];
   const weights: number[] = [];
+  const pageNumbers: DocumentLetters["pageNumbers"] = [];
   const timesOf = memoised((story: Story) => timesOfStory(story));
-  const isHidden = memoised((key: StackKey) => resolution.stack(key).hidden !== undefined);
+  const isHidden = memoised((key: StackKey) => resolution.stack(key).hidden !== undefined || lookOf(key).isInvisible);
 
   function write(text: string): void {
     let offset = 0;
     for (const character of text) {
-      if (BREAKING.test(character) || SPACE.test(character))
+      if (character === SPECIAL_CHARACTER.pageNumber) {
+        writer.part(EDGE.block);
+        pageNumbers.push({ start: writer.length, end: writer.length + 1 });
+        writer.add(character, offset);
+        weights.push(1);
+        writer.part(EDGE.block);
+      } else if (BREAKING.test(character) || SPACE.test(character))
         writer.part(SPACE.test(character) ? EDGE.word : EDGE.block);
       else if (!UNSEEN.test(character)) {
         const letter = writer.length;
@@ -105,12 +116,17 @@ export async function documentLettersOf(resolution: Resolution, looks: PrintLook
       if (isGenerated) writer.part(EDGE.block);
       if (!isHidden(span.stackKey)) write(span.text);
       if (isGenerated) writer.part(EDGE.block);
-      if (writer.length > start) spans.push({ ...span, start, end: writer.length, repeats: times.includes("often") });
+      if (writer.length === start) continue;
+      const repeats = times.includes("often");
+      spans.push({ ...span, start, end: writer.length, repeats });
+      // A field keeps the number of the page that it was last drawn on.
+      if (repeats && isGenerated && span.run !== undefined && /^\d+$/.test(span.text))
+        pageNumbers.push({ start, end: writer.length });
     }
   });
   const spanOf = new Int32Array(writer.length);
   for (const [index, { start, end }] of spans.entries()) spanOf.fill(index, start, end);
-  return { ...writer.finish(), spans, spanOf, weights: Uint8Array.from(weights) };
+  return { ...writer.finish(), spans, spanOf, weights: Uint8Array.from(weights), pageNumbers };
 }
 
 export const spanAt = ({ spans, spanOf }: DocumentLetters, letter: number): Span =>

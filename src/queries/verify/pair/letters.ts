@@ -26,7 +26,7 @@ const SAME_AS = new Map<string, string>(
   }).flatMap(([letter, others]) => [...others].map((other) => [other, letter] as const)),
 );
 /** Symbol fonts have their own codes for these, so one stands for all. */
-const SYMBOL = /[\p{So}\p{Co}]/u;
+const SYMBOL = /[\p{So}\p{Co}\u25A0-\u25FF]/u;
 const LEFT_OUT = /[\p{M}\p{Cf}\s\u0640]/gu;
 const HYPHEN = /^[-‐‑\xAD]$/;
 const ALPHANUMERIC = /[\p{L}\p{N}]/u;

@@ -3,6 +3,7 @@ import { type DocumentLetters, spanAt } from "./document-letters.ts";
 import { fillGaps } from "./gaps.ts";
 import { LetterIndex, SEED } from "./letter-index.ts";
 import { EDGE } from "./letters.ts";
+import { pairPageNumbers } from "./page-numbers.ts";
 import { type Match, Pairing } from "./pairing.ts";
 import type { PdfLetters } from "./pdf-letters.ts";
 
@@ -139,5 +140,6 @@ export function* pairLetters(
   seenRight = pairing.taken.slice();
   yield* pairInOrder(pairing, index, unmistakable);
   fillGaps(pairing);
+  pairPageNumbers(pairing, evidence.looksRight);
   return pairing;
 }
