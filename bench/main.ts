@@ -1,5 +1,7 @@
 import { availableParallelism, cpus, totalmem } from "node:os";
 import type { Browser } from "@playwright/test";
+import { messageOf } from "../src/container/errors.ts";
+import { many } from "./node/many.ts";
 import { check, cores, dump, scale, variants } from "./node/sections.ts";
 import { answers, answersOnPage } from "./page/answers.ts";
 import { type Visit, withBrowser } from "./page/browser.ts";
@@ -20,6 +22,7 @@ const SECTIONS = new Map(
     variants,
     dump,
     cores,
+    many,
     script: inChromium(script),
     "first-view": inChromium(firstView),
     indexing: inChromium(indexing),
@@ -43,5 +46,12 @@ const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math
 console.log(`${hardware}, ${process.platform}, Node ${process.version}. Medians of ${ROUNDS}, unless said otherwise.`);
 for (const name of names) {
   console.log(`\n${name}`);
-  await SECTIONS.get(name)?.();
+  const started = performance.now();
+  try {
+    await SECTIONS.get(name)?.();
+  } catch (error) {
+    console.log(`  FAILED: ${messageOf(error)}`);
+    process.exitCode = 1;
+  }
+  console.log(`  (${Math.round((performance.now() - started) / 1000)} s)`);
 }

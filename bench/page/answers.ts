@@ -15,7 +15,7 @@ async function clickOnRuns(page: Page): Promise<number> {
     const run = region(page, "Text")
       .locator("[data-run-id]", { hasText: /\w/ })
       .nth(index * 2);
-    const words = (await run.innerText()).trim().slice(0, 20).trim();
+    const words = ((await run.textContent()) as string).trim().slice(0, 20).trim();
     times.push(await clickToPaint(run, ".selection-title", words));
   }
   return median(times);

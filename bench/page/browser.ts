@@ -37,6 +37,10 @@ export async function withBrowser(use: (visit: Visit, browser: Browser) => Promi
 
 export const region = (page: Page, name: string): Locator => page.getByRole("region", { name, exact: true });
 
+/** A layout opens on its pages. */
+export const showStories = (page: Page): Promise<void> =>
+  region(page, "Text").getByRole("button", { name: "Stories", exact: true }).click();
+
 /** Opens a file, and gives the milliseconds from its receipt to one of the page's marks. */
 export async function open(page: Page, workload: Workload, mark: "first-view" | "indexed"): Promise<number> {
   const path = pathOf(workload);

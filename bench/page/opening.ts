@@ -17,20 +17,27 @@ const BOOKS: [large: Workload, small: Workload][] = [
   ["100k-embedded-images.idml", "1k.idml"],
   ["100k.docx", "1k.docx"],
 ];
+const STATIC_IMPORT = /\b(?:from|import)"(\.\/[^"]+)"/g;
 const WITHOUT_TARGET: Workload[] = ["1m.idml", "10k-elements.html"];
 
 export async function script(visit: Visit): Promise<void> {
   const urls = new Set<string>();
   await visit(
     async (page) => {
-      for (const worker of page.workers()) urls.add(worker.url());
+      const worker = page.workers()[0] ?? (await page.waitForEvent("worker"));
+      urls.add(worker.url());
       await page.waitForLoadState("networkidle");
     },
     (page) => page.context().on("request", (request) => urls.add(request.url())),
   );
   let total = 0;
-  for (const url of [...urls].filter((each) => each.endsWith(".js")))
-    total += gzipSync(await (await fetch(url)).arrayBuffer()).length;
+  for (const url of urls) {
+    if (!url.endsWith(".js")) continue;
+    const source = await (await fetch(url)).text();
+    total += gzipSync(source).length;
+    // The browser does not report what a worker imports.
+    for (const [, path] of source.matchAll(STATIC_IMPORT)) urls.add(new URL(path as string, url).href);
+  }
   target("script that the start screen loads, its worker too, gzipped", total / 1000, "kB", 200);
 }
 

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { figure, inTurn, median, quantile, target } from "../report.ts";
 import type { Workload } from "../workloads/index.ts";
-import { open, region, type Visit } from "./browser.ts";
+import { open, region, showStories, type Visit } from "./browser.ts";
 
 const FRAMES = 90;
 /** A line for each paragraph and for each story's heading. */
@@ -103,6 +103,7 @@ export function panning(visit: Visit): Promise<void> {
 export function lastParagraph(visit: Visit): Promise<void> {
   return visit(async (page) => {
     figure("all read, findings complete, 1m.idml, once", await open(page, "1m.idml", "indexed"), "ms");
+    await showStories(page);
     const scroller = region(page, "Text").getByRole("application");
     const started = performance.now();
     await scroller.evaluate(async (panel, wanted) => {

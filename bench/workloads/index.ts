@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFile
 import { join } from "node:path";
 import { docxBook } from "./docx.ts";
 import { idmlBook } from "./idml.ts";
+import { manyGrepStyles, manyLists, manyPatterns } from "./many.ts";
 import { webPage } from "./page.ts";
 
 const WORKLOADS = {
@@ -18,6 +19,12 @@ const WORKLOADS = {
   "1k.docx": () => docxBook(1000),
   "100k.docx": () => docxBook(100_000),
   "10k-elements.html": () => webPage(10_000, 5000),
+  "500-patterns.idml": () => manyPatterns(500),
+  "2000-patterns.idml": () => manyPatterns(2000),
+  "250-grep-styles.idml": () => manyGrepStyles(250),
+  "1000-grep-styles.idml": () => manyGrepStyles(1000),
+  "2500-lists.docx": () => manyLists(2500),
+  "10000-lists.docx": () => manyLists(10_000),
 } satisfies Record<string, () => Uint8Array>;
 
 export type Workload = keyof typeof WORKLOADS;

@@ -30,6 +30,8 @@ export interface Stack {
   layers: Layer[];
   /** Amends the few rows that do not go by "first setter wins". */
   refine?(row: Row): void;
+  /** A row's `computed`, without the cost of its words. Undefined where that takes the whole row. */
+  computedValue?(name: string): string | undefined;
   /** Sentences about the target as a whole: its conditions, a missing style, a rule that may apply. */
   notes?: string[];
   /** Why the target is not shown in the document. */
@@ -107,6 +109,8 @@ export function fold(stack: Stack, name: string, brief = false): Row {
 
 /** What the cascade gives. */
 export function declaredOf(stack: Stack, name: string): string | undefined {
+  const computed = stack.computedValue?.(name);
+  if (computed !== undefined) return computed;
   const row = fold(stack, name, true);
   return row.computed ?? row.value;
 }

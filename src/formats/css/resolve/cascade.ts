@@ -5,7 +5,7 @@ import type { Edit } from "../../../cascade/overlay.ts";
 import type { Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
-import { entryOf } from "../../../lib/maps.ts";
+import { entryOf, memoised } from "../../../lib/maps.ts";
 import { counted } from "../../../lib/wording.ts";
 import type { AppliedStyle, Cascade, Control, LayoutRequest } from "../../format.ts";
 import { FINDERS } from "../findings/index.ts";
@@ -20,10 +20,11 @@ import { NOT_READ, sheetGraph } from "./graph.ts";
 import { layoutOf } from "./layout.ts";
 import { editsByRule } from "./longhands.ts";
 import { PageResolver } from "./page-resolver.ts";
-import { PageSheets, type SheetUse } from "./page-sheets.ts";
+import type { SiteRules } from "./page-rules.ts";
+import type { SheetUse } from "./page-sheets.ts";
 import { attributeId, declarationsIn } from "./rule-layers.ts";
 import { type CssSettings, controlsOf } from "./settings.ts";
-import { stackOf } from "./stack.ts";
+import { ElementStack } from "./stack.ts";
 
 /** The document as it has been read so far. */
 export interface ParsedSite {
@@ -35,15 +36,17 @@ export interface ParsedSite {
 
 export class CssCascade implements Cascade {
   private readonly parsed: ParsedSite;
+  private readonly rules: SiteRules;
   private readonly settings: CssSettings;
   private readonly edits: readonly Edit[];
   private readonly resolvers = new Map<Page, PageResolver>();
   private readonly stacks = new Map<ElementStyle, Stack>();
   private builtGraph: StyleGraph | undefined;
 
-  constructor(parsed: ParsedSite, settings: CssSettings, edits: readonly Edit[]) {
+  constructor(parsed: ParsedSite, rules: SiteRules, edits: readonly Edit[]) {
     this.parsed = parsed;
-    this.settings = settings;
+    this.rules = rules;
+    this.settings = rules.settings;
     this.edits = edits;
   }
 
@@ -66,7 +69,7 @@ export class CssCascade implements Cascade {
 
   stack(formatting: Formatting): Stack {
     const { resolver, style } = this.resolve(formatting);
-    return entryOf(this.stacks, style, () => stackOf(style, this.notesOn(resolver)));
+    return entryOf(this.stacks, style, () => new ElementStack(style, this.notesOn(resolver)));
   }
 
   isBeyondEdits(formatting: Formatting): boolean {
@@ -130,14 +133,14 @@ export class CssCascade implements Cascade {
     return { resolver, style: resolver.styleOf(element, pseudoElement) };
   }
 
-  private notesOn({ page, sheets }: PageResolver): string[] {
+  private readonly notesOn = memoised(({ page, sheets }: PageResolver): string[] => {
     const notes = [...this.parsed.site.foundByName].filter(([sheet]) => sheets.uses.has(sheet)).map(([, note]) => note);
     if (page.mode === "quirks")
       notes.push("The page has no modern doctype, so browsers read it by their older, looser rules.");
     if (schemeOf(page.colourScheme) === "dark")
       notes.push("The page’s color-scheme meta element asks for dark, so the browser’s own colours are its dark ones.");
     return notes;
-  }
+  });
 
   private resolverOf(page: Page): PageResolver {
     return entryOf(this.resolvers, page, () => {
@@ -145,7 +148,7 @@ export class CssCascade implements Cascade {
         const ref = this.parsed.elementRefs[index];
         return ref && !ref.pseudoElement ? attributeId({ part: ref.page.path, at: ref.element.number }) : "";
       });
-      return new PageResolver(page, new PageSheets(this.parsed.site, page, this.settings), this.settings, edits);
+      return new PageResolver(this.rules.of(page), edits);
     });
   }
 

@@ -11,7 +11,8 @@ import type { Longhand } from "./longhands.ts";
 import { canRevertTo } from "./rank.ts";
 import type { RuleLayer } from "./rule-layers.ts";
 import { adjusted } from "./values/adjust.ts";
-import { type ComputeContext, computeValue } from "./values/compute.ts";
+import { computeValue } from "./values/compute.ts";
+import type { ComputeContext } from "./values/context.ts";
 import { type FontSize, fontSizeOf, INITIAL_FONT_SIZE, legibleSize } from "./values/font-size.ts";
 import { substitute, UNKNOWN_FUNCTION } from "./values/variables.ts";
 
@@ -85,6 +86,12 @@ export class ElementStyle {
     this.edited = parent?.edited === true || layers.some(({ edited }) => edited);
   }
 
+  /** Whether any of its own rules or attributes has the property, in force or not. */
+  declares(name: string): boolean {
+    for (const layer of this.layers) if (layer.longhand(name)) return true;
+    return false;
+  }
+
   inherits(name: string): boolean {
     return this.environment.registrations.get(name)?.inherits ?? isInherited(name);
   }
@@ -118,6 +125,8 @@ export class ElementStyle {
 
   /** `computed`, with the ancestors done first from the top, so that a deep page is no deep recursion. */
   computedFromRoot(name: string): ComputedValue {
+    const known = this.values.get(name);
+    if (known) return known;
     const waiting: ElementStyle[] = [];
     for (let style: ElementStyle | undefined = this; style && !style.values.has(name); style = style.parent)
       waiting.push(style);
@@ -131,6 +140,7 @@ export class ElementStyle {
 
   cascaded(name: string): CascadedValue {
     const unset = this.inherits(name) && this.parent ? "parent" : "initial";
+    if (!this.declares(name)) return { from: unset };
     let reverting: { layer: RuleLayer; byLayer: boolean } | undefined;
     for (const declaration of fold(this, name).declarations) {
       const layer = declaration.layer as RuleLayer;

@@ -1,28 +1,14 @@
 import { entryOf } from "../../../lib/maps.ts";
-import { type Element, labelOf } from "../read/page/element.ts";
-import { hintsOf } from "../read/page/hints.ts";
+import type { Element } from "../read/page/element.ts";
+import type { Hint } from "../read/page/hints.ts";
 import type { Page } from "../read/page/site.ts";
-import { keysOf, matchesIn, type SelectorMatch } from "../read/sheet/match.ts";
 import { DEFAULT_FLOW, type Flow } from "../vocabulary/logical.ts";
 import { ElementStyle, type PageEnvironment } from "./element-style.ts";
 import type { RuleEdit } from "./longhands.ts";
+import type { MatchedRule, PageRules } from "./page-rules.ts";
 import type { PageSheets } from "./page-sheets.ts";
 import { compareRanks } from "./rank.ts";
-import {
-  attributeId,
-  hintLayers,
-  type LayerContext,
-  type RuleLayer,
-  ruleLayers,
-  styleAttributeLayers,
-} from "./rule-layers.ts";
-import type { CssSettings } from "./settings.ts";
-
-/** A matched rule under this page's sheets. */
-interface MatchedRule {
-  number: number;
-  layers: Map<Flow, RuleLayer[]>;
-}
+import { attributeId, hintLayers, type LayerContext, type RuleLayer, styleAttributeLayers } from "./rule-layers.ts";
 
 /** Browsers centre a header cell only where it would otherwise have the initial alignment. */
 function unlessAligned(layer: RuleLayer): RuleLayer {
@@ -35,19 +21,22 @@ function unlessAligned(layer: RuleLayer): RuleLayer {
 export class PageResolver {
   readonly page: Page;
   readonly sheets: PageSheets;
+  private readonly rules: PageRules;
   private readonly context: Omit<LayerContext, "flow">;
   private readonly environment: PageEnvironment;
   private readonly styles = new Map<Element, ElementStyle>();
   private readonly shared = new Map<ElementStyle | undefined, Map<string, ElementStyle>>();
-  private readonly matched = new Map<SelectorMatch, MatchedRule>();
+  private readonly edited = new Map<MatchedRule, Map<Flow, RuleLayer[]>>();
   private readonly noAttribute: RuleLayer[];
 
-  constructor(page: Page, sheets: PageSheets, { switches, device }: CssSettings, edits: Map<string, RuleEdit[]>) {
+  constructor(rules: PageRules, edits: Map<string, RuleEdit[]>) {
+    const { page, sheets, settings } = rules;
+    this.rules = rules;
     this.page = page;
     this.sheets = sheets;
-    this.context = { switches, edits, quirks: page.mode === "quirks", laterKeywords: switches.laterKeywords };
+    this.context = { ...rules.context, edits };
     this.environment = {
-      viewport: device.viewport,
+      viewport: settings.device.viewport,
       colourScheme: page.colourScheme,
       registrations: sheets.registrations,
     };
@@ -64,22 +53,17 @@ export class PageResolver {
     return pseudoElement ? this.resolve(element, style, pseudoElement) : style;
   }
 
-  private matchedOf(match: SelectorMatch): MatchedRule {
-    return entryOf(this.matched, match, () => ({ number: this.matched.size, layers: new Map() }));
-  }
-
-  private layersOf(match: SelectorMatch, flow: Flow): RuleLayer[] {
-    const uses = this.sheets.uses.get(match.rule.sheet) ?? [];
-    return entryOf(this.matchedOf(match).layers, flow, () =>
-      uses.flatMap((use) => ruleLayers(match, use, { ...this.context, flow })),
-    );
+  private layersOf(rule: MatchedRule, flow: Flow): RuleLayer[] {
+    const byFlow = this.context.edits.has(rule.id) ? entryOf(this.edited, rule, () => new Map()) : rule.layers;
+    return entryOf(byFlow, flow, () => this.rules.layersOf(rule, { ...this.context, flow }));
   }
 
   /** Undefined where the element has no formatting in its attributes, and so can share its style. */
-  private attributeLayers(element: Element): ((flow: Flow) => RuleLayer[]) | undefined {
+  private attributeLayers(element: Element, hints: Hint[]): ((flow: Flow) => RuleLayer[]) | undefined {
     const tag = { origin: { part: this.page.path, at: element.number }, line: element.line };
-    const [style, hints] = [element.attributes.get("style"), hintsOf(element)];
-    if (style === undefined && hints.length === 0 && !this.context.edits.has(attributeId(tag.origin))) return undefined;
+    const style = element.attributes.get("style");
+    const isEdited = this.context.edits.size > 0 && this.context.edits.has(attributeId(tag.origin));
+    if (style === undefined && hints.length === 0 && !isEdited) return undefined;
     return (flow) => [
       ...styleAttributeLayers(style ?? "", tag, { ...this.context, flow }),
       ...hintLayers(hints, tag, { ...this.context, flow }),
@@ -87,33 +71,26 @@ export class PageResolver {
   }
 
   private resolve(element: Element, parent: ElementStyle | undefined, pseudoElement?: string): ElementStyle {
-    const keys = keysOf(element);
-    const matches = [...this.sheets.uses.keys()].flatMap((sheet) =>
-      matchesIn(sheet, element, keys, this.page.mode, pseudoElement),
-    );
-    const name = pseudoElement ? `::${pseudoElement}` : element.name;
-    const named = { name, label: labelOf(element) + (pseudoElement ? name : "") };
-    const own = pseudoElement ? undefined : this.attributeLayers(element);
+    const matched = this.rules.of(element, pseudoElement);
+    const own = pseudoElement ? undefined : this.attributeLayers(element, matched.hints);
     const inFlow = (flow: Flow): ElementStyle => {
-      const attributes = own?.(flow) ?? (pseudoElement ? [] : this.noAttribute);
-      const layers = [...attributes, ...matches.flatMap((match) => this.layersOf(match, flow))].sort((a, b) =>
-        compareRanks(b.rank, a.rank),
-      );
-      const aligned = name === "th" && parent?.text("text-align") !== "start";
-      return new ElementStyle(named, parent, aligned ? layers.map(unlessAligned) : layers, this.environment, flow);
+      const layers = own?.(flow) ?? (pseudoElement ? [] : this.noAttribute.slice());
+      for (const rule of matched.rules) for (const layer of this.layersOf(rule, flow)) layers.push(layer);
+      layers.sort((a, b) => compareRanks(b.rank, a.rank));
+      const aligned = matched.name === "th" && parent?.text("text-align") !== "start";
+      return new ElementStyle(matched, parent, aligned ? layers.map(unlessAligned) : layers, this.environment, flow);
     };
     // The direction decides which side `margin-inline-start` is, and is itself found by the cascade.
     const create = (): ElementStyle => {
       const style = inFlow(parent?.flow ?? DEFAULT_FLOW);
-      if (!style.layers.some((layer) => layer.longhand("direction") ?? layer.longhand("writing-mode"))) return style;
+      if (!style.declares("direction") && !style.declares("writing-mode")) return style;
       const flow = `${style.text("writing-mode")} ${style.text("direction")}`;
       return flow === style.flow ? style : inFlow(flow);
     };
     if (own) return create();
-    const key = `${named.label} ${matches.map((match) => this.matchedOf(match).number)}`;
     return entryOf(
       entryOf(this.shared, parent, () => new Map()),
-      key,
+      matched.key,
       create,
     );
   }

@@ -1,10 +1,10 @@
 import { type Block, prepend, type SourceRef } from "../../../cascade/chain.ts";
 import type { Layer } from "../../../cascade/stack.ts";
-import { groupBy } from "../../../lib/maps.ts";
+import { groupBy, memoised } from "../../../lib/maps.ts";
 import type { Hint } from "../read/page/hints.ts";
 import type { SelectorMatch } from "../read/sheet/match.ts";
 import { parseSheet, type RawDeclaration } from "../read/sheet/parse-sheet.ts";
-import { fileAndLine } from "../read/sheet/sheet.ts";
+import { fileAndLine, type Rule } from "../read/sheet/sheet.ts";
 import type { SyntaxSlip } from "../read/sheet/slips.ts";
 import { type Flow, physicalName } from "../vocabulary/logical.ts";
 import { canonicalName } from "../vocabulary/properties.ts";
@@ -63,6 +63,7 @@ const NO_SPECIFICITY = [0, 0, 0] as const;
 
 function layersOf(declared: DeclarationBlock, context: LayerContext): RuleLayer[] {
   const { id, block, title, place, undecided, slip } = declared;
+  const cascaded = cascadedNamesIn(context.flow);
   const expand = (declaration: RawDeclaration): Longhand[] => longhandsIn(declaration, context, context.flow);
   const all = declared.declarations.flatMap(expand);
   for (const edit of context.edits.get(id ?? "") ?? []) applyEdit(all, edit, expand);
@@ -89,11 +90,11 @@ function layersOf(declared: DeclarationBlock, context: LayerContext): RuleLayer[
         detail: facts.filter(Boolean).join(" · "),
         owner: id === undefined ? undefined : { type: "block", id: declarationSetId(id, set) },
         values: {
-          get: (name) => longhand(cascadedName(name, context.flow))?.value,
+          get: (name) => longhand(cascaded(name))?.value,
           keys: () => set.longhands.keys(),
         },
       }),
-      inactive: (name) => longhand(cascadedName(name, context.flow))?.fault?.reason ?? declared.inactive?.(name),
+      inactive: (name) => longhand(cascaded(name))?.fault?.reason ?? declared.inactive?.(name),
       rank,
       title,
       undecided,
@@ -105,8 +106,10 @@ function layersOf(declared: DeclarationBlock, context: LayerContext): RuleLayer[
   });
 }
 
+const cascadedNamesIn = memoised((flow: Flow) => memoised((name: string) => physicalName(canonicalName(name), flow)));
+
 /** The row that a name stands for: `margin-inline-start` may be asked for, and is `margin-left`. */
-export const cascadedName = (name: string, flow: Flow): string => physicalName(canonicalName(name), flow);
+export const cascadedName = (name: string, flow: Flow): string => cascadedNamesIn(flow)(name);
 
 const TEXT = "--|font|color|line-height|(letter|word)-spacing|text-(decoration|emphasis|shadow|transform|underline)";
 /** These pseudo-elements take only some properties. */
@@ -122,6 +125,8 @@ const TAKES = new Map(
   }),
 );
 
+export const ruleId = ({ sheet, at }: Rule): string => `${sheet.id}@${at}`;
+
 export function ruleLayers({ rule, selector }: SelectorMatch, use: SheetUse, context: LayerContext): RuleLayer[] {
   const { sheet } = rule;
   const applicability = (rule.group && use.groups.get(rule.group)) ?? use;
@@ -134,7 +139,7 @@ export function ruleLayers({ rule, selector }: SelectorMatch, use: SheetUse, con
   const builtIn = sheet.origin === "user-agent";
   return layersOf(
     {
-      id: `${sheet.id}@${rule.at}`,
+      id: ruleId(rule),
       declarations: rule.declarations,
       rank: {
         origin: sheet.origin,

@@ -6,9 +6,16 @@ const MOST_REMEMBERED = 50_000;
 export function memoisedByDeclaration<Result>(
   work: (name: string, value: string) => Result,
 ): (name: string, value: string) => Result {
-  const known = new Map<string, Result>();
+  // Two levels, as a key that is joined anew has to be hashed anew.
+  const byName = new Map<string, Map<string, Result>>();
+  let count = 0;
   return (name, value) => {
-    if (known.size > MOST_REMEMBERED) known.clear();
-    return entryOf(known, `${name}:${value}`, () => work(name, value));
+    const known = byName.get(name);
+    if (known?.has(value)) return known.get(value) as Result;
+    const result = work(name, value);
+    count += 1;
+    if (count % MOST_REMEMBERED === 0) byName.clear();
+    entryOf(byName, name, () => new Map()).set(value, result);
+    return result;
   };
 }

@@ -1,5 +1,6 @@
 import { ident } from "css-tree/dist/csstree.esm";
 import mdn from "mdn-data/css/properties.json" with { type: "json" };
+import { memoised } from "../../../lib/maps.ts";
 import { CHROMIUM } from "./chromium.ts";
 
 interface PropertyData {
@@ -123,14 +124,14 @@ export function longhandsOf(name: string): string[] | undefined {
   return Array.isArray(listed) && name !== "stroke" ? listed : undefined;
 }
 
-export function initialValue(name: string): string | undefined {
+export const initialValue = memoised((name: string): string | undefined => {
   const initial = INITIALS.get(name) ?? DATA.get(name)?.initial ?? (ADDED.get(name)?.initial || undefined);
   return typeof initial === "string" && name !== "all" && !isCustom(name) && !longhandsOf(name) ? initial : undefined;
-}
+});
 
-export function isInherited(name: string): boolean {
-  return DATA.get(name)?.inherited ?? ADDED.get(name)?.inherited ?? isCustom(name);
-}
+export const isInherited = memoised(
+  (name: string): boolean => DATA.get(name)?.inherited ?? ADDED.get(name)?.inherited ?? isCustom(name),
+);
 
 /** The specification that defines it: "CSS Fonts". */
 export const moduleOf = (name: string): string => DATA.get(name)?.groups[0] ?? "";

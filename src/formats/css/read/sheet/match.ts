@@ -1,6 +1,6 @@
 import { compile, type Options } from "css-select";
-import { parse, SelectorType, type Selector as Token } from "css-what";
-import { entryOf } from "../../../../lib/maps.ts";
+import { type AttributeSelector, parse, SelectorType, type Selector as Token } from "css-what";
+import { entryOf, memoised } from "../../../../lib/maps.ts";
 import { classesOf, type Element, type PageMode } from "../page/element.ts";
 import { INTERACTION_STATES, PSEUDO_CLASSES } from "./pseudo-classes.ts";
 import { anyBefore, type ElementTest, nthTest, relativeTest } from "./relatives.ts";
@@ -11,6 +11,8 @@ import type { Rule, Sheet } from "./sheet.ts";
 export interface SelectorMatch {
   rule: Rule;
   selector: Selector;
+  /** Among the selectors of its sheet. */
+  order: number;
   tests: Partial<Record<PageMode, ElementTest>>;
 }
 
@@ -20,7 +22,11 @@ const MAX_FREE_STEPS = 3;
 
 const isFreeStep = ({ type }: Token): boolean => type === SelectorType.Descendant || type === SelectorType.Sibling;
 
-function adapterFor(mode: PageMode): Options<Element, Element>["adapter"] {
+const isClass = (token: Token): token is AttributeSelector =>
+  token.type === SelectorType.Attribute && token.name === "class" && token.ignoreCase === "quirks";
+const hasWord = (text: string, word: string): boolean => text.includes(word) && text.split(/\s/).includes(word);
+
+const adapterFor = memoised((mode: PageMode): Options<Element, Element>["adapter"] => {
   const attribute = ({ namespace, attributes }: Element, name: string): string | undefined => {
     if (!name.startsWith("* ")) return name === NAMESPACE ? namespace : attributes.get(name);
     return attributes.get(name.slice(2)) ?? [...attributes].find(([key]) => key.endsWith(name.slice(1)))?.[1];
@@ -37,7 +43,7 @@ function adapterFor(mode: PageMode): Options<Element, Element>["adapter"] {
     getText: () => "",
     removeSubsets: (elements) => elements,
   };
-}
+});
 
 /** css-select knows no namespaces, so they become tests of attributes. An undeclared prefix stands for any. */
 function withoutNamespace(token: Token, namespaces: Map<string, string>): Token[] {
@@ -61,6 +67,9 @@ function compiled(tokens: Token[], namespaces: Map<string, string>, mode: PageMo
     // In XML, `epub:type` is the attribute `type` in a namespace, and no attribute has a colon in its name.
     if (mode === "xml" && token.type === SelectorType.Attribute && token.name.includes(":"))
       return standIn(() => false);
+    // css-select would compile a regular expression for each class that a sheet names.
+    if (mode !== "quirks" && isClass(token))
+      return standIn((element) => hasWord(element.attributes.get("class") ?? "", token.value));
     if (token.type !== SelectorType.Pseudo) return withoutNamespace(token, namespaces);
     const { name, data } = token;
     if (INTERACTION_STATES.includes(name)) return standIn(() => false);
@@ -100,16 +109,23 @@ function testOf({ rule, selector }: SelectorMatch, mode: PageMode): ElementTest 
   }
 }
 
-const indexes = new WeakMap<Sheet, Map<string, SelectorMatch[]>>();
+/** Selectors by their pseudo-element and key, and then by their ancestor's key. */
+type SelectorIndex = Map<string, Map<string, SelectorMatch[]>>;
 
-/** Selectors by their pseudo-element and key, so that an element is tested only against those that might match. */
-function indexOf(sheet: Sheet): Map<string, SelectorMatch[]> {
+const indexes = new WeakMap<Sheet, SelectorIndex>();
+
+/** With it, an element is tested only against the selectors that might match. */
+function indexOf(sheet: Sheet): SelectorIndex {
   let index = indexes.get(sheet);
   if (index) return index;
   index = new Map();
+  let order = 0;
   for (const rule of sheet.rules)
-    for (const selector of rule.selectors)
-      entryOf(index, `${selector.pseudoElement ?? ""} ${selector.key}`, () => []).push({ rule, selector, tests: {} });
+    for (const selector of rule.selectors) {
+      const byAncestor = entryOf(index, `${selector.pseudoElement ?? ""} ${selector.key}`, () => new Map());
+      entryOf(byAncestor, selector.ancestorKey, () => []).push({ rule, selector, order, tests: {} });
+      order += 1;
+    }
   indexes.set(sheet, index);
   return index;
 }
@@ -130,6 +146,14 @@ function keysDownTo(element: Element | undefined): Set<string> {
   return keys;
 }
 
+/** Those whose ancestor's key is one of `above`, in the order of the sheet. */
+function candidates(byAncestor: Map<string, SelectorMatch[]>, above: Set<string>): SelectorMatch[] {
+  const found: SelectorMatch[] = [];
+  for (const key of byAncestor.size < above.size ? byAncestor.keys() : above)
+    if (above.has(key)) for (const match of byAncestor.get(key) ?? []) found.push(match);
+  return found.sort((a, b) => a.order - b.order);
+}
+
 /** A selector that applies counts before one that was only meant. */
 const isBetter = (a: Selector, b: Selector): boolean =>
   (Number(!a.slip) - Number(!b.slip) || compareSpecificity(a.specificity, b.specificity)) > 0;
@@ -143,12 +167,11 @@ export function matchesIn(
   pseudoElement = "",
 ): SelectorMatch[] {
   const index = indexOf(sheet);
-  let above: Set<string> | undefined;
   const best = new Map<Rule, SelectorMatch>();
   for (const key of keys) {
-    for (const match of index.get(`${pseudoElement} ${key}`) ?? []) {
-      above ??= keysDownTo(element.parent);
-      if (!above.has(match.selector.ancestorKey)) continue;
+    const byAncestor = index.get(`${pseudoElement} ${key}`);
+    if (!byAncestor) continue;
+    for (const match of candidates(byAncestor, keysDownTo(element.parent))) {
       match.tests[mode] ??= testOf(match, mode);
       if (!match.tests[mode](element)) continue;
       const rival = best.get(match.rule);

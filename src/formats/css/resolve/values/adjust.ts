@@ -63,14 +63,16 @@ function withCurrentColour(style: Styled, text: string): string {
   });
 }
 
+const OTHER_AXIS = new Map(Object.entries({ "overflow-x": "overflow-y", "overflow-y": "overflow-x" }));
+
 /** A computed value as `getComputedStyle` writes it. Children inherit it as it was before. */
 export function asReported(style: Styled, name: string, text: string): { text: string; note?: string } {
   if (isCustom(name)) return { text };
-  const edge = /^(border-\w+)-width$/.exec(name)?.[1];
+  const edge = name.endsWith("-width") && /^(border-\w+)-width$/.exec(name)?.[1];
   if (edge && /^(none|hidden)$/.test(style.text(`${edge}-style`)))
     return { text: "0px", note: `A border has no width while ${edge}-style is ${style.text(`${edge}-style`)}.` };
-  const otherAxis = { "overflow-x": "overflow-y", "overflow-y": "overflow-x" }[name];
-  if (typeof otherAxis === "string" && /^(visible|clip)$/.test(text) && !/^(visible|clip)$/.test(style.text(otherAxis)))
+  const otherAxis = OTHER_AXIS.get(name);
+  if (otherAxis && /^(visible|clip)$/.test(text) && !/^(visible|clip)$/.test(style.text(otherAxis)))
     return {
       text: text === "clip" ? "hidden" : "auto",
       note: `It can’t be ${text} while ${otherAxis} is ${style.text(otherAxis)}.`,
@@ -93,6 +95,7 @@ export function asReported(style: Styled, name: string, text: string): { text: s
 }
 
 export function rounded(text: string): string {
+  if (!text.includes(".")) return text;
   return text.replace(/"(?:[^"\\]|\\.)*"|\d+\.\d{4,}/g, (found) =>
     found[0] === '"' ? found : numberText(Number(found)),
   );

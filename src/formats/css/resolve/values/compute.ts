@@ -2,7 +2,7 @@ import { isTokenNode, isWhiteSpaceOrCommentNode } from "@csstools/css-parser-alg
 import { isTokenComma, isTokenString, isTokenURL } from "@csstools/css-tokenizer";
 import { computedColour } from "../../vocabulary/colours.ts";
 import { matchesGrammar, wordTypesIn } from "../../vocabulary/grammar.ts";
-import { absoluteNumber, pixelsOf, pixelText, type Units } from "../../vocabulary/numbers.ts";
+import { absoluteNumber, pixelsOf, pixelText } from "../../vocabulary/numbers.ts";
 import { GENERIC_FAMILY } from "../../vocabulary/resources.ts";
 import {
   type Component,
@@ -12,13 +12,7 @@ import {
   splitAtCommas,
   withoutSpace,
 } from "../../vocabulary/tokens.ts";
-
-/** What a value may depend on. Each is asked for only when it is needed. */
-export interface ComputeContext extends Units {
-  scheme(): "light" | "dark";
-  /** The parent's computed value, of the same property unless another is named. */
-  inherited(name?: string): string;
-}
+import { type ComputeContext, memoisedInContext } from "./context.ts";
 
 function family(nodes: Component[]): string {
   const [first] = nodes;
@@ -134,7 +128,7 @@ function clamped(name: string, text: string): string {
  * The value that children inherit, for any property but `font-size`; `name` may also be a syntax such as `<length>`.
  * Undefined where it can't be known.
  */
-export function computeValue(name: string, value: string, context: ComputeContext): string | undefined {
+export const computeValue = memoisedInContext((name, value, context) => {
   if (name === "font-family")
     return splitAtCommas(withoutSpace(componentsOf(value)))
       .map(family)
@@ -171,4 +165,4 @@ export function computeValue(name: string, value: string, context: ComputeContex
           .join(", ")
       : text,
   );
-}
+});

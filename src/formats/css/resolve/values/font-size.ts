@@ -1,3 +1,4 @@
+import { memoisedByDeclaration } from "../../vocabulary/memo.ts";
 import { absoluteNumber, pixelsOf, type Units } from "../../vocabulary/numbers.ts";
 import { componentsOf } from "../../vocabulary/tokens.ts";
 
@@ -18,21 +19,22 @@ const PROPORTIONAL = [9, 10, 13, 16, 18, 24, 32, 48];
 const MONOSPACE = [9, 10, 12, 13, 16, 20, 26, 39];
 const STEPS = new Map(Object.entries({ larger: 1.2, smaller: 1 / 1.2, math: 1 }));
 
+const nodeOf = memoisedByDeclaration((_name, value) => componentsOf(value === "0" ? "0px" : value)[0]);
+
 function sizeFrom(value: string, parent: FontSize, units: Units): Omit<FontSize, "monospace"> {
   if (KEYWORDS.includes(value)) return { pixels: undefined, keyword: value, absolute: false };
   const step = STEPS.get(value);
   if (step) return { pixels: parent.pixels && parent.pixels * step, absolute: parent.absolute };
-  const [node] = componentsOf(value === "0" ? "0px" : value);
+  const node = nodeOf("font-size", value);
   const pixels = pixelsOf(node && absoluteNumber(node, units));
   return { pixels: pixels && Math.max(0, pixels), absolute: parent.absolute || !/[\d.](em|%)$/.test(value) };
 }
 
 /** `value` is undefined where the size is inherited. `units` are the parent's. */
 export function fontSizeOf(value: string | undefined, monospace: boolean, parent: FontSize, units: Units): FontSize {
-  const size = {
-    ...(value === undefined ? parent : sizeFrom(value.toLowerCase().replace("-webkit-", ""), parent, units)),
-    monospace,
-  };
+  const { pixels, keyword, absolute } =
+    value === undefined ? parent : sizeFrom(value.toLowerCase().replace("-webkit-", ""), parent, units);
+  const size = { pixels, keyword, absolute, monospace };
   if (size.keyword) size.pixels = (monospace ? MONOSPACE : PROPORTIONAL)[KEYWORDS.indexOf(size.keyword)];
   else if (size.pixels && !size.absolute && monospace !== parent.monospace)
     size.pixels *= monospace ? 13 / 16 : 16 / 13;

@@ -1,0 +1,36 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { figure, inTurn, target } from "../report.ts";
+import { pathOf, type Workload } from "../workloads/index.ts";
+import { FIRST_WORDS } from "../workloads/many.ts";
+import { product, type Usage } from "./process.ts";
+
+const check = (file: string): Promise<Usage> => product("check", file);
+
+async function repro(file: string): Promise<Usage> {
+  const folder = mkdtempSync(join(tmpdir(), "cascade-bench-"));
+  try {
+    return await product("repro", file, FIRST_WORDS, "--out", join(folder, "repro.idml"));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** `most` is a third of the milliseconds that version 0.1.0 took. */
+const CASES: { command: typeof check; quarter: Workload; whole: Workload; most: number }[] = [
+  { command: check, quarter: "500-patterns.idml", whole: "2000-patterns.idml", most: 3000 },
+  { command: repro, quarter: "250-grep-styles.idml", whole: "1000-grep-styles.idml", most: 5000 },
+  { command: check, quarter: "2500-lists.docx", whole: "10000-lists.docx", most: 1667 },
+];
+
+/** Documents with very many definitions of one kind. */
+export async function many(): Promise<void> {
+  for (const { command, quarter, whole, most } of CASES) {
+    const of = await inTurn([quarter, whole], (workload) => command(pathOf(workload)));
+    const time = (workload: Workload): number => of(workload, ({ ms }) => ms);
+    figure(`${command.name}, ${quarter}`, time(quarter), "ms");
+    target(`${command.name}, ${whole}`, time(whole), "ms", most);
+    target("the one against the other; 4 is linear", time(whole) / time(quarter), "×", 4.4);
+  }
+}
