@@ -1,15 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
+import { violations } from "./axe.ts";
 import { leaflet } from "./documents.ts";
 import { expect, test } from "./explorer.ts";
-
-async function violations(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"])
-    .analyze();
-  return violations.map(
-    ({ id, nodes }) => `${id}: ${nodes.slice(0, 3).map(({ html, failureSummary }) => `${html} ${failureSummary}`)}`,
-  );
-}
 
 for (const colorScheme of ["light", "dark"]) {
   test.describe(colorScheme, () => {

@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { buildPdf } from "../src/builders/pdf.ts";
 import { writeZip } from "../src/container/testing/zip-writer.ts";
 import { HTML, ICML, TEXT } from "../src/testing/inputs.ts";
+import { violations } from "./axe.ts";
 import { BOOK, chapter } from "./book.ts";
 import { Explorer, expect, serve, test } from "./explorer.ts";
 
@@ -13,13 +13,6 @@ const menuOf = (page) => page.getByRole("button", { name: /and what was opened w
 const bookOf = (page) => page.getByRole("dialog", { name: /^Book of/ });
 const cellOf = (page, name: string) => page.getByRole("gridcell", { name });
 const showBook = (page) => page.getByRole("button", { name: /in the book$/ }).click();
-
-async function violations(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"])
-    .analyze();
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
-}
 
 test("a zipped Package opens on its layout with its PDF, and lists the rest", async ({ explorer, page }) => {
   const files = {

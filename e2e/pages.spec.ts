@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { violations } from "./axe.ts";
 import { idml } from "./documents.ts";
 import { type Explorer, expect, test } from "./explorer.ts";
 import { booklet, boxOnPage } from "./pages.ts";
@@ -126,10 +126,7 @@ for (const colorScheme of ["light", "dark"])
     await page.getByLabel("Mark", { exact: true }).selectOption("style");
     await explorer.button("Text that does not fit").click();
     await expect(explorer.text.getByLabel("Not on a page")).toContainText("Spills");
-    const { violations } = await new AxeBuilder({ page })
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"])
-      .analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await violations(page)).toEqual([]);
     await explorer.button("Show in its story").click();
     await expect(explorer.run("Spills further")).toBeInViewport();
   });

@@ -147,9 +147,11 @@ export class Tab {
   async download(name: string): Promise<{ name: string; bytes: Buffer }> {
     if (name !== "Export PNG") await this.button(/^Other exports$/);
     await this.button(new RegExp(`^${name}`));
-    const file = await this.until(`the download of ${name}`, () =>
-      this.browser.evaluate(() => window.seen.downloads.shift()),
-    );
+    return this.nextDownload();
+  }
+
+  async nextDownload(): Promise<{ name: string; bytes: Buffer }> {
+    const file = await this.until("a download", () => this.browser.evaluate(() => window.seen.downloads.shift()));
     return { name: file.name, bytes: Buffer.from(file.base64, "base64") };
   }
 }

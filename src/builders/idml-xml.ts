@@ -1,6 +1,6 @@
 import { type Child, element, type NewAttributes, type NewElement, raw } from "../container/xml-node.ts";
 import { CHARACTER, type Kind } from "../formats/idml/kinds.ts";
-import { STYLE_REFERENCES } from "../formats/idml/resolve/links.ts";
+import { STYLE_REFERENCES } from "../formats/idml/read/references.ts";
 import type { Formatted, Values } from "./idml-spec.ts";
 
 const DECLARED_NAMES = new Map([

@@ -107,6 +107,12 @@ export function fold(stack: Stack, name: string, brief = false): Row {
   return row;
 }
 
+/** The stack as it is where the layers with this caption do apply. */
+export function withActive(stack: Stack, caption: string): Stack {
+  const layers = stack.layers.map((layer) => (layer.caption === caption ? { ...layer, inactive: undefined } : layer));
+  return { ...stack, layers };
+}
+
 /** What the cascade gives. */
 export function declaredOf(stack: Stack, name: string): string | undefined {
   const computed = stack.computedValue?.(name);

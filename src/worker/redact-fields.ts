@@ -14,7 +14,7 @@ export const HANDLES = fields(`
   start fromLine neighbour oversetTarget hitsAmong`);
 
 /** All that these hold is a handle, under whatever name. */
-export const HANDLE_GROUPS = fields("handles options edits valuesTyped parseList entries blank hiddenBy");
+export const HANDLE_GROUPS = fields("handles options edits valuesTyped parseList entries blank hiddenBy attachPdf");
 
 /**
  * The product's sentences, and the names and values of formatting. They never quote the document's text unmasked.

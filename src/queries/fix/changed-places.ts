@@ -1,8 +1,9 @@
 import type { Item, Paragraph } from "../../cascade/content.ts";
-import type { Stack } from "../../cascade/stack.ts";
+import type { Formatting } from "../../cascade/markup.ts";
+import { type Layer, type Stack, withActive } from "../../cascade/stack.ts";
 import type { Style } from "../../cascade/style.ts";
 import type { Resolution } from "../../document/resolution.ts";
-import { entryOf } from "../../lib/maps.ts";
+import { entryOf, memoised } from "../../lib/maps.ts";
 import { StackComparison } from "../compare/stacks.ts";
 import { perPair, zipPieces } from "../hits/collect.ts";
 import { type Outers, SameDeclarations } from "./same-declarations.ts";
@@ -24,6 +25,13 @@ class LookComparison {
     const [name] = this.stacks.differingNames(ours, theirs);
     return name === undefined ? undefined : this.a.vocabulary.describe(name).label;
   });
+
+  private readonly lineStylesIn = memoised(
+    (paragraph: Formatting): Layer[] =>
+      this.a.parts?.shared(paragraph).layers.filter(({ kind, continues }) => kind === "rule" && !continues) ?? [],
+  );
+
+  private readonly withActive = memoised((caption: string) => memoised((stack: Stack) => withActive(stack, caption)));
 
   constructor(a: Resolution, b: Resolution) {
     this.a = a;
@@ -47,6 +55,18 @@ class LookComparison {
         found ??= this.inStacks(a.stackOfPiece(paragraph, ours), b.stackOfPiece(twin, theirs));
     });
     return found ?? this.inMarkers(paragraph, twin);
+  }
+
+  /** A line style is in no value, as nothing says where it acts. Text must look the same where it does. */
+  underLineStyles(paragraph: Paragraph, twin: Paragraph): string | undefined {
+    const { a, b } = this;
+    let found: string | undefined;
+    for (const layer of this.lineStylesIn(a.overlay.formatting(paragraph)))
+      zipPieces(a.textPieces(paragraph), b.textPieces(twin), (ours, theirs) => {
+        const withIt = this.withActive(layer.caption);
+        found ??= this.inStacks(withIt(a.stackOfPiece(paragraph, ours)), withIt(b.stackOfPiece(twin, theirs)));
+      });
+    return found && `${found} under a line style`;
   }
 
   inMarkers(paragraph: Paragraph, twin: Paragraph): string | undefined {
@@ -122,6 +142,7 @@ export async function changedPlaces(a: Resolution, b: Resolution, touched?: Set<
     allSame &&= same;
     if (!same || isRegrouped?.(paragraph)) compare(paragraph);
     else note(paragraph, comparison.inMarkers(paragraph, twin));
+    note(paragraph, comparison.underLineStyles(paragraph, twin));
   });
   if (!allSame && changes.length === 0) await a.each(a.content.paragraphs, compare);
   return changes;

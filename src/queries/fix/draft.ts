@@ -62,6 +62,7 @@ export class Draft {
   readonly skipped = new Map<string, Fix>();
   /** By a key, so that a later round's word replaces an earlier one's. */
   readonly left = new Map<string, Left>();
+  private readonly lastHeld = new Map<string, { held: Set<Paragraph>; resolution: Resolution }>();
 
   constructor(resolution: Resolution, editing: Editing, choices: Choices) {
     this.resolution = resolution;
@@ -101,8 +102,11 @@ export class Draft {
       }
       if (held.size === before) break;
     }
-    if (reasons.size === 0) this.left.delete(key);
-    else {
+    if (reasons.size === 0) {
+      // What was held earlier may now be too little to plan for, and still stay for that reason.
+      if (!this.isStillHeld(key)) this.left.delete(key);
+    } else {
+      this.lastHeld.set(key, { held, resolution: this.resolution });
       const commonest = [...reasons].sort((a, b) => b[1] - a[1]).map(([reason]) => reason);
       this.leave(
         key,
@@ -110,6 +114,15 @@ export class Draft {
         `${what} stay in ${counted(held.size, "paragraph")}, where ${listed(commonest, 3, "or")} would change.`,
       );
     }
+  }
+
+  private isStillHeld(key: string): boolean {
+    const { held, resolution: earlier } = this.lastHeld.get(key) ?? {};
+    const { overlay, content } = this.resolution;
+    const isUntouched = (paragraph: Paragraph): boolean =>
+      overlay.markup(paragraph) === earlier?.overlay.markup(paragraph) &&
+      content.runsOf(paragraph).every((run) => overlay.runMarkup(run) === earlier.overlay.runMarkup(run));
+    return held !== undefined && [...held].every(isUntouched);
   }
 
   /** A paragraph that changes though it is held already does so through its neighbours. */

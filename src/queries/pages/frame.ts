@@ -90,6 +90,11 @@ function turnOf({ story, shape }: FramePlace): Matrix {
   return [Math.cos(angle), Math.sin(angle), -Math.sin(angle), Math.cos(angle), x1, y1];
 }
 
+/** Insets that leave no room are left out, as they would turn the area inside out. */
+function within(start: number, end: number, before: number, after: number): [start: number, end: number] {
+  return start + before < end - after ? [start + before, end - after] : [start, end];
+}
+
 function areaOf({ story, shape, wraps, unbounded }: FramePlace, look: FrameLook, turn: Matrix): Area {
   const back = inverse(turn) as Matrix;
   const { left, top, right, bottom } = shape.bounds as Rect;
@@ -105,10 +110,8 @@ function areaOf({ story, shape, wraps, unbounded }: FramePlace, look: FrameLook,
       look: { firstBaseline: "fixed", leastFirstBaseline: 0 },
     };
   }
-  const inner = transformedRect(
-    { left: left + insets.left, top: top + insets.top, right: right - insets.right, bottom: bottom - insets.bottom },
-    back,
-  );
+  const [across, down] = [within(left, right, insets.left, insets.right), within(top, bottom, insets.top, insets.bottom)];
+  const inner = transformedRect({ left: across[0], top: down[0], right: across[1], bottom: down[1] }, back);
   const fromSpread = combined(inverse(shape.transform) as Matrix, back);
   const { page } = shape;
   const references = page && {
@@ -187,10 +190,10 @@ export function fillFrame(flow: Flow, place: FramePlace, from: Cursor): SetFrame
     const count = countFor(first);
     const gutter = count === look.columns ? look.gutter : (first.split?.gutter ?? 0);
     const start = cursor;
-    const fill = (within: Area): Column[] =>
+    const fill = (room: Area): Column[] =>
       fillColumns(
         flow,
-        { ...within, accepts: (each) => countFor(each) === count },
+        { ...room, accepts: (each) => countFor(each) === count },
         start,
         count,
         gutter,

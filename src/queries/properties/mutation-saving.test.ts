@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sample as brokenStyles } from "../../builders/samples/broken-styles.ts";
 import { Resolution } from "../../document/resolution.ts";
-import { randomEdit } from "../../formats/testing/saving.ts";
 import { FUZZ_TIMEOUT, holds } from "../../testing/fuzz.ts";
 import {
   jsonChanges,
@@ -13,6 +12,7 @@ import {
 } from "../../testing/fuzz-changes.ts";
 import { LAYOUT, LISTS } from "../../testing/fuzz-documents.ts";
 import { resolve } from "../../testing/resolve.ts";
+import { randomEdit } from "../../testing/saving.ts";
 import { editListOf } from "../fix/edit-list.ts";
 import { mend } from "../fix/mend.ts";
 import { planFixes } from "../fix/plan.ts";

@@ -1,5 +1,5 @@
 import { ASPECTS, type Aspect, type PrintLook, type PrintLooks } from "../../cascade/print-looks.ts";
-import { declaredOf, fold, type Layer, type Stack } from "../../cascade/stack.ts";
+import { declaredOf, fold, type Layer, type Stack, withActive } from "../../cascade/stack.ts";
 import { type Used, usedFrom } from "../../cascade/used.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
 import { entryOf, memoised } from "../../lib/maps.ts";
@@ -23,11 +23,6 @@ export interface ComparisonOptions {
   attributes?: readonly string[];
   /** The share to which all pages were shrunk. */
   shrunkTo?: number;
-}
-
-function withActive(stack: Stack, { caption }: Layer): Stack {
-  const layers = stack.layers.map((layer) => (layer.caption === caption ? { ...layer, inactive: undefined } : layer));
-  return { ...stack, layers };
 }
 
 /** What the document's text should look like in a PDF. */
@@ -70,7 +65,7 @@ export class Expectations {
       const stack = this.resolution.stack(stackKey);
       const inSomeLines = stack.layers
         .filter(({ id, continues }) => id === this.looks.layerOfSomeLines && !continues)
-        .map((layer) => against(this.lookWith(stackKey, withActive(stack, layer)), layer));
+        .map((layer) => against(this.lookWith(stackKey, withActive(stack, layer.caption)), layer));
       return inSomeLines.find(({ differing }) => differing.length === 0) ?? usual;
     });
   }

@@ -1,6 +1,6 @@
 import type { Finder, Finding } from "../../../cascade/finding.ts";
+import { referencesIn } from "../read/references.ts";
 import type { StyleChains } from "../resolve/chains.ts";
-import { referencesIn } from "../resolve/links.ts";
 import type { Declarer, FindingInput } from "./input.ts";
 
 function missingReferences(chains: StyleChains, { name: declarer, values, reach }: Declarer): Finding[] {

@@ -8,6 +8,7 @@ import type { IdmlDocument } from "./document.ts";
 import { Layout } from "./layout.ts";
 import { PageReader } from "./page-reader.ts";
 import { RangeMarkups } from "./ranges.ts";
+import { referencesIn } from "./references.ts";
 import { readTree } from "./resources.ts";
 
 /** Bytes of spreads that are read before their stories. All of a book's would hold up its first page. */
@@ -70,5 +71,7 @@ export function* readContent({ resources, styles, content, preferences }: IdmlDo
   yield* phase(take(layout.storiesOffPages()));
   yield* phase([...unread]);
   layout.finish();
+  for (const { values } of content.markups.all)
+    for (const { kind, reference } of referencesIn(values)) styles.need(kind, reference);
   yield* phase(settings, (part) => readTree(part, ({ root }) => styles.noteReferences(root)));
 }

@@ -68,7 +68,9 @@ function textAreaOf(value: ValueOf, insets: Rect): TextAreaLook {
 /** One length for all sides, or a list from the top anticlockwise. They count from the inner edge of the stroke. */
 function insetsIn(text: string | undefined, stroke: number): Rect {
   const list = parseStructure(text ?? "");
-  const [top = 0, left = top, bottom = top, right = top] = numbersIn(Array.isArray(list) ? list.join(" ") : text);
+  const [top = 0, left = top, bottom = top, right = top] = numbersIn(Array.isArray(list) ? list.join(" ") : text).map(
+    (inset) => numberIn(String(inset)),
+  );
   return { left: left + stroke, top: top + stroke, right: right + stroke, bottom: bottom + stroke };
 }
 

@@ -6,11 +6,11 @@ import type { XmlElement } from "../../../container/xml-tree.ts";
 import { entryOf, groupBy } from "../../../lib/maps.ts";
 import { BASIC_PARAGRAPH, CHARACTER, KIND_OF_ROLE, type Kind, PARAGRAPH } from "../kinds.ts";
 import type { IdmlDocument } from "../read/document.ts";
+import { referencesIn } from "../read/references.ts";
 import { isFormatting, withoutPrivate } from "../read/source.ts";
 import type { Declared } from "../read/style-sheet.ts";
 import { descendants } from "../read/trees.ts";
 import { settingOf } from "../read/values.ts";
-import { referencesIn } from "../resolve/links.ts";
 
 /** What a style or range may refer to by id, other than styles. */
 const RESOURCE = /^(Color|Tint|Gradient|Swatch|MixedInk|Ink|\w*StrokeStyle|NumberingList|KinsokuTable|MojikumiTable)$/;

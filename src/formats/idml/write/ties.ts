@@ -5,10 +5,10 @@ import type { Tie } from "../../editing.ts";
 import { forEachMatch, NAMED_WITHOUT_TEXT, textlessReferences } from "../../textless-references.ts";
 import { KIND_OF_ROLE, KINDS, PARAGRAPH } from "../kinds.ts";
 import type { IdmlDocument } from "../read/document.ts";
+import { referencesIn } from "../read/references.ts";
 import { readTree } from "../read/resources.ts";
 import type { Declared } from "../read/style-sheet.ts";
 import { settingOf } from "../read/values.ts";
-import { referencesIn } from "../resolve/links.ts";
 
 /** By the element that names the style, or the nearest such element around the one that does. */
 const TIES: [element: RegExp, tie: Tie][] = [
@@ -24,6 +24,7 @@ const TIES: [element: RegExp, tie: Tie][] = [
 const IN_CONTENTS: Tie = { reason: "the table of contents lists its text", bindsText: true, bindsName: true };
 const EXPORT_TAG: Tie = { reason: "it has an export tag for EPUB, HTML or PDF", bindsText: true };
 const BY_NAME: Tie = { reason: "the file refers to it by its name", bindsName: true, admitsText: true };
+const IN_OVERRIDE: Tie = { reason: "an override names it, such as a paragraph’s own GREP style", admitsText: true };
 const RUNNING_HEAD: Tie = { reason: "a running head takes its text", bindsText: true };
 const REFERENCE =
   /(AssociatedTextVariable|Applied\w+Style|MappedStyle|PageNumberStyleOverride)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
@@ -95,6 +96,8 @@ export function tiesIn(document: IdmlDocument): Map<string, Set<Tie>> {
     if (found && !found.isRoot && ![reference, `${kind.element}/${reference}`].includes(found.style.id))
       add(found, BY_NAME);
   }
+  for (const { kind, reference } of content.markups.all.flatMap(({ values }) => referencesIn(values)))
+    add(styles.find(kind, reference), IN_OVERRIDE);
   const textless = new Set(textlessReferences(content, written.styles));
   for (const declared of styles.all) {
     if (hasExportTag(declared)) add(declared, EXPORT_TAG);

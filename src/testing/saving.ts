@@ -1,7 +1,7 @@
-import type { Edit, SingleEdit } from "../../cascade/edit.ts";
-import { Resolution } from "../../document/resolution.ts";
-import { dumpLines } from "../../queries/dump/lines.ts";
-import { resolve } from "../../testing/resolve.ts";
+import type { Edit, SingleEdit } from "../cascade/edit.ts";
+import { Resolution } from "../document/resolution.ts";
+import { dumpLines } from "../queries/dump/lines.ts";
+import { resolve } from "./resolve.ts";
 
 /** What a document says, however it is cut into runs: each stretch of text, item and style with its results. */
 export async function resultsOf(resolution: Resolution): Promise<string[][]> {
