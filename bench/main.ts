@@ -1,11 +1,14 @@
 import { availableParallelism, cpus, totalmem } from "node:os";
 import type { Browser } from "@playwright/test";
 import { messageOf } from "../src/container/errors.ts";
+import { fix, verify } from "./node/commands.ts";
 import { many } from "./node/many.ts";
 import { check, cores, dump, scale, variants } from "./node/sections.ts";
 import { answers, answersOnPage } from "./page/answers.ts";
+import { book } from "./page/book.ts";
 import { type Visit, withBrowser } from "./page/browser.ts";
 import { firstView, indexing, memory, script } from "./page/opening.ts";
+import { farPage, pdfBeside } from "./page/pages.ts";
 import { lastParagraph, panning, tasks } from "./page/smoothness.ts";
 import { ROUNDS } from "./report.ts";
 
@@ -23,12 +26,17 @@ const SECTIONS = new Map(
     dump,
     cores,
     many,
+    fix,
+    verify,
     script: inChromium(script),
     "first-view": inChromium(firstView),
     indexing: inChromium(indexing),
     answers: inChromium(answers),
     css: inChromium(answersOnPage),
     tasks: inChromium(tasks),
+    pages: inChromium(farPage),
+    pdf: inChromium(pdfBeside),
+    book: inChromium(book),
     panning: inChromium(panning),
     "last-paragraph": inChromium(lastParagraph),
     memory: inChromium(memory),

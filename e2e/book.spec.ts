@@ -7,6 +7,7 @@ import { HTML, ICML, TEXT } from "../src/testing/inputs.ts";
 import { violations } from "./axe.ts";
 import { BOOK, chapter } from "./book.ts";
 import { Explorer, expect, serve, test } from "./explorer.ts";
+import { flip } from "./ticket.ts";
 
 const CUT = { name: "chapter 4.idml", bytes: BOOK[0].bytes.subarray(0, 200) };
 const menuOf = (page) => page.getByRole("button", { name: /and what was opened with it/ });
@@ -76,7 +77,7 @@ test("a cell leads to its cause and its text, and synchronising is a what-if tha
 test("any document can be the template, and the keyboard walks the table", async ({ explorer, page }) => {
   await explorer.open(...BOOK);
   await showBook(page);
-  await bookOf(page).getByLabel("Template", { exact: true }).selectOption({ label: "chapter 2.idml" });
+  await bookOf(page).getByRole("combobox", { name: "Template" }).selectOption({ label: "chapter 2.idml" });
   await expect(cellOf(page, "Body in chapter 1.idml: reading A, 1 attribute differs")).toBeVisible();
   await page.getByRole("grid").focus();
   for (const key of ["ArrowDown", "End", "ArrowUp"]) await page.keyboard.press(key);
@@ -110,9 +111,7 @@ test("Redact hides the names of the files and their text in every view of a book
   await cellOf(page, "Head in chapter 2.idml").click();
   await expect(bookOf(page)).toContainText("About Snowdrops");
   await page.keyboard.press("Escape");
-  await explorer.button("Other exports").click();
-  await page.getByRole("checkbox", { name: /^Redact/ }).check();
-  await page.keyboard.press("Escape");
+  await flip(explorer, "Redact");
   await menuOf(page).click();
   await expect(page.locator(":popover-open")).toContainText("redacted-6.indd");
   await expectNoSecret();

@@ -1,21 +1,10 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { figure, inTurn, target } from "../report.ts";
 import { pathOf, type Workload } from "../workloads/index.ts";
 import { FIRST_WORDS } from "../workloads/many.ts";
-import { product, type Usage } from "./process.ts";
+import { product, type Usage, writing } from "./process.ts";
 
 const check = (file: string): Promise<Usage> => product("check", file);
-
-async function repro(file: string): Promise<Usage> {
-  const folder = mkdtempSync(join(tmpdir(), "cascade-bench-"));
-  try {
-    return await product("repro", file, FIRST_WORDS, "--out", join(folder, "repro.idml"));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
+const repro = (file: string): Promise<Usage> => writing("repro", file, FIRST_WORDS);
 
 /** `most` is a third of the milliseconds that version 0.1.0 took. */
 const CASES: { command: typeof check; quarter: Workload; whole: Workload; most: number }[] = [

@@ -1,5 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
@@ -30,4 +32,15 @@ async function measure(script: string, args: string[]): Promise<Usage> {
 }
 
 export const product = (...args: string[]): Promise<Usage> => measure(CLI, args);
+
+/** For a command that writes a file, which is thrown away. */
+export async function writing(...args: string[]): Promise<Usage> {
+  const folder = mkdtempSync(join(tmpdir(), "cascade-bench-"));
+  try {
+    return await product(...args, "--out", join(folder, "written.idml"));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 export const baseline = (file: string): Promise<Usage> => measure(join(import.meta.dirname, "baseline.mjs"), [file]);

@@ -4,6 +4,11 @@ import { pathOf, type Workload } from "../workloads/index.ts";
 import { baseline, product, type Usage } from "./process.ts";
 
 const MANY_FILES = 8;
+const MOST_SHARES: [Workload, number][] = [
+  ["100k.idml", 0.3],
+  ["100k-grep.idml", 0.6],
+  ["100k.docx", 0.4],
+];
 
 const time = ({ ms }: Usage): number => ms;
 const memory = ({ megabytes }: Usage): number => megabytes;
@@ -21,8 +26,8 @@ async function shareOfBaseline(workload: Workload): Promise<number> {
 }
 
 export async function check(): Promise<void> {
-  for (const workload of ["100k.idml", "100k.docx"] as const)
-    target(`check against the baseline, ${workload}`, await shareOfBaseline(workload), "×", 0.4);
+  for (const [workload, most] of MOST_SHARES)
+    target(`check against the baseline, ${workload}`, await shareOfBaseline(workload), "×", most);
 }
 
 export async function scale(): Promise<void> {
@@ -33,7 +38,7 @@ export async function scale(): Promise<void> {
 }
 
 export async function variants(): Promise<void> {
-  for (const kind of ["one-story", "grep", "image-parts"] as const)
+  for (const kind of ["one-story", "image-parts"] as const)
     figure("check against the baseline", await shareOfBaseline(`100k-${kind}.idml`), "×");
   // xmldom overflows its stack on an embedded image, so that book has no baseline.
   const workloads: Workload[] = ["1k.idml", "100k-embedded-images.idml", "10k-elements.html"];

@@ -59,5 +59,7 @@ export async function answersOnPage(visit: Visit): Promise<void> {
       return changeSize(page, layer, "font-size", "13px");
     }),
   );
-  for (const layer of layers) figure(`what-if in “${layer}” to painted reach`, of(layer, Number), "ms", workload);
+  const [one = "", all = ""] = layers;
+  figure("what-if on one element to painted reach", of(one, Number), "ms", workload);
+  target("what-if on a rule for all elements to painted reach", of(all, Number), "ms", 900);
 }

@@ -49,7 +49,7 @@ export async function open(page: Page, workload: Workload, mark: "first-view" | 
   return timeTo(page, mark);
 }
 
-export function timeTo(page: Page, mark: "first-view" | "indexed"): Promise<number> {
+export function timeTo(page: Page, mark: "first-view" | "indexed" | "book"): Promise<number> {
   return page.evaluate(
     ([name, timeout]) =>
       new Promise<number>((resolve, reject) => {

@@ -12,6 +12,7 @@ const SETTLED_AFTER = 5;
 const BOOKS: [large: Workload, small: Workload][] = [
   ["100k.idml", "1k.idml"],
   ["100k-one-story.idml", "1k.idml"],
+  ["100k-thread.idml", "1k-thread.idml"],
   ["100k-grep.idml", "1k-grep.idml"],
   ["100k-image-parts.idml", "1k.idml"],
   ["100k-embedded-images.idml", "1k.idml"],
@@ -58,7 +59,7 @@ export async function indexing(visit: Visit): Promise<void> {
 }
 
 /** Resident, of the processes that run pages and their workers. Linux only. */
-async function rendererMegabytes(browser: Browser, page: Page): Promise<number> {
+export async function rendererMegabytes(browser: Browser, page: Page): Promise<number> {
   await page.waitForTimeout(2500);
   await page.requestGC();
   const session = await browser.newBrowserCDPSession();

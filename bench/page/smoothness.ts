@@ -8,7 +8,7 @@ const FRAMES = 90;
 const LAST_PARAGRAPH_LINE = 1_000_000 / 4 + 1_000_000 / 500 - 1;
 
 /** The browser reports only tasks of 50 ms or more, so 0 stands for anything shorter. */
-async function longestTask(page: Page, act: () => Promise<unknown>): Promise<number> {
+export async function longestTask(page: Page, act: () => Promise<unknown>): Promise<number> {
   const watch = await page.evaluateHandle(() => {
     const durations = [0];
     new PerformanceObserver((list) => {

@@ -10,6 +10,7 @@ export interface IdmlShape {
   runsPerStory?: number;
   paragraphStyles?: number;
   grep?: boolean;
+  seed?: number;
   /** 200 MB of them: as parts of their own, or as base64 in the spreads, where InDesign embeds them. */
   images?: "parts" | "spreads";
 }
@@ -51,8 +52,15 @@ function withImageParts(packed: Uint8Array, random: Random): Uint8Array {
   return zipSync({ ...unzipSync(packed), ...Object.fromEntries(images) });
 }
 
-export function idmlBook({ runs, runsPerStory = 500, paragraphStyles = 400, grep, images }: IdmlShape): Uint8Array {
-  const random = new Random(1);
+export function idmlBook({
+  runs,
+  runsPerStory = 500,
+  paragraphStyles = 400,
+  grep,
+  images,
+  seed = 1,
+}: IdmlShape): Uint8Array {
+  const random = new Random(seed);
   const styles = {
     paragraph: stylesOf(random, "Paragraph ", paragraphStyles, PARAGRAPH),
     character: stylesOf(random, "Character ", 100, CHARACTER),

@@ -5,6 +5,8 @@ import { docxBook } from "./docx.ts";
 import { idmlBook } from "./idml.ts";
 import { manyGrepStyles, manyLists, manyPatterns } from "./many.ts";
 import { webPage } from "./page.ts";
+import { printedBook, printOf } from "./print.ts";
+import { threadedBook } from "./thread.ts";
 
 const WORKLOADS = {
   "1k.idml": () => idmlBook({ runs: 1000 }),
@@ -19,6 +21,16 @@ const WORKLOADS = {
   "1k.docx": () => docxBook(1000),
   "100k.docx": () => docxBook(100_000),
   "10k-elements.html": () => webPage(10_000, 5000),
+  "2k.idml": () => idmlBook({ runs: 2000, paragraphStyles: 100 }),
+  "2k-drifted.idml": () => idmlBook({ runs: 2000, paragraphStyles: 100, seed: 2 }),
+  "25k.idml": () => idmlBook({ runs: 25_000 }),
+  "25k.docx": () => docxBook(25_000),
+  "1k-thread.idml": () => threadedBook(1000),
+  "100k-thread.idml": () => threadedBook(100_000),
+  "10k-print.idml": () => printedBook(10_000),
+  "10k-print.pdf": () => printOf(10_000),
+  "40k-print.idml": () => printedBook(40_000),
+  "40k-print.pdf": () => printOf(40_000),
   "500-patterns.idml": () => manyPatterns(500),
   "2000-patterns.idml": () => manyPatterns(2000),
   "250-grep-styles.idml": () => manyGrepStyles(250),

@@ -3,7 +3,7 @@ import { paragraphsOf, stylesOf } from "./book.ts";
 import { Random, times } from "./random.ts";
 
 /** A little more than fits, so that the last page has text. */
-export const RUNS_PER_PAGE = 50;
+const RUNS_PER_PAGE = 50;
 
 /** One story that is threaded through facing pages. */
 export function threadedBook(runs: number): Uint8Array {

@@ -44,8 +44,9 @@ export function randomEdit({ cascade, content }: Resolution, next: () => number,
   const style = pick(styles.filter(({ reserved, origin }) => !reserved && origin));
   const kind = type === "style" ? style?.kind : markup?.role === "run" ? "character" : markup?.role;
   const others = styles.filter((each) => each.kind === kind && each.origin);
-  // A Word row's settings can't differ from cell to cell.
-  const fits = ([name]: [string, string]) => !/^(trPr|tblPr)\./.test(name) || type === "style" || kind === "table";
+  // A Word row's settings can't differ from cell to cell, and a reference to the theme is only half of a setting.
+  const fits = ([name]: [string, string]) =>
+    !/theme/i.test(name) && (!/^(trPr|tblPr)\./.test(name) || type === "style" || kind === "table");
   const donors = type === "style" ? others : content.markups.all.filter(({ role }) => role === markup?.role);
   const [name, value] =
     pick([...(pick(donors.filter(({ values }) => values.size > 0))?.values ?? [])].filter(fits)) ?? [];

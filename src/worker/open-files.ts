@@ -1,5 +1,6 @@
 import { caseOf } from "../cases/open.ts";
 import type { OpenedCase } from "../cases/read.ts";
+import { Refusal } from "../container/errors.ts";
 import { chosenDocument, listContents } from "../document/contents/list.ts";
 import { openFirst, openListed } from "../document/open.ts";
 import type { OpenDocument } from "../document/open-document.ts";
@@ -27,6 +28,8 @@ export async function openFiles(files: Files, host: Host, caseIndex?: number): P
   }
   const all = listContents(input, host);
   listing = false;
+  const broken = all.unreadable.find(({ path }) => path === files.preferred);
+  if (broken) throw new Refusal(broken.reason);
   const wanted = all.documents.find(({ path }, index) => files.preferred === path || files.preferred === index);
   const { document, opened, contents } = await openFirst(all, host, wanted);
   const { documents, unreadable, passedOver } = contents;

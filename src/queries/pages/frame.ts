@@ -110,7 +110,10 @@ function areaOf({ story, shape, wraps, unbounded }: FramePlace, look: FrameLook,
       look: { firstBaseline: "fixed", leastFirstBaseline: 0 },
     };
   }
-  const [across, down] = [within(left, right, insets.left, insets.right), within(top, bottom, insets.top, insets.bottom)];
+  const [across, down] = [
+    within(left, right, insets.left, insets.right),
+    within(top, bottom, insets.top, insets.bottom),
+  ];
   const inner = transformedRect({ left: across[0], top: down[0], right: across[1], bottom: down[1] }, back);
   const fromSpread = combined(inverse(shape.transform) as Matrix, back);
   const { page } = shape;
