@@ -11,6 +11,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {
+    actionTimeout: 45_000,
     viewport: { width: 1440, height: 900 },
     launchOptions: { executablePath: findChromium() },
   },

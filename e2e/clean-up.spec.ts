@@ -80,14 +80,16 @@ test("the list of changes is Markdown with pages, and JSON that fix takes", asyn
   expect((await fixDocument(BY_HAND, { edits })).overrides).toEqual({ before: 10, after: 0 });
 });
 
-test("with Redact on, the lists of changes hold no word of the document", async ({ explorer }) => {
+test("with Redact on, only the Markdown list leaves, without a word of the document", async ({ explorer, page }) => {
   await explorer.open(notes);
   await flip(explorer, "Redact");
   await cleanUp(explorer);
   await explorer.button("Save a copy…").click();
-  for (const button of ["As Markdown", "As JSON"]) {
-    const { name, bytes } = await download(explorer, button);
+  for (const button of ["Download the copy", "As JSON"]) {
+    const { name, bytes } = await download(explorer, "As Markdown");
     expect(`${name} ${bytes}`).not.toMatch(/variety|spring|notes/);
+    await explorer.button(button).click();
+    await expect(page.getByRole("dialog")).toContainText("can’t be made while Redact is on");
   }
 });
 

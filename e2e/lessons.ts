@@ -80,7 +80,8 @@ export class Learner {
     }
     await this.explorer.row(edit.attribute).getByRole("button").click();
     const layers = provenance.getByLabel("Layer", { exact: true });
-    await layers.selectOption(edit.layer === "By hand" ? { index: 0 } : { label: edit.layer });
+    const byHand = layers.locator("option:enabled").first();
+    await layers.selectOption({ label: edit.layer === "By hand" ? await byHand.textContent() : edit.layer });
     // A typed value counts in any letter case.
     if (edit.to !== null) await provenance.getByLabel("Value", { exact: true }).fill(edit.to.toUpperCase());
     await provenance.getByRole("button", { name: edit.to === null ? /^(Remove|Clear override)$/ : "Try it" }).click();

@@ -30,7 +30,7 @@ test("a click on a word of the PDF gives its provenance, and the ticket says wha
   expect([outline.x, outline.width]).toEqual([expect.closeTo(box.x, -1), expect.closeTo(box.width, -1)]);
   const card = await exportedCard(explorer);
   expect(card.text).toMatch(DROPPED);
-  expect(card.html).toContain("data:image/");
+  expect(card.html).toMatch(/pdf-crop.*<canvas/);
 });
 
 test("a PDF alone asks for its document, and then lies beside it; its script is not run", async ({
@@ -69,7 +69,7 @@ test("with Redact on, no word or picture of the PDF shows or leaves", async ({ e
   await expect.poll(() => page.content()).not.toMatch(/sandbank|harbour|notice\./);
   const card = await exportedCard(explorer);
   expect(card.text).toMatch(DROPPED);
-  expect(card.html).not.toMatch(/sandbank|harbour|data:image\/(png|jpeg)/);
+  expect(card.html).not.toMatch(/sandbank|harbour|<canvas/);
 });
 
 for (const colorScheme of ["light", "dark"] as const)

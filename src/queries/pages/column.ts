@@ -124,10 +124,12 @@ class ColumnFiller {
     const [before, after] = rightToLeft
       ? [area.right - right, left - area.left]
       : [left - area.left, area.right - right];
-    const limit = widthOf(area) - Math.max(indents.end, after);
+    // Indents that leave no room would put the text beside its frame, or off the page.
+    const hasRoom = start + indents.end < widthOf(area);
+    const limit = widthOf(area) - Math.max(hasRoom ? indents.end : 0, after);
     const first = before > 0 && cursor.line === 0 ? Math.max(0, indents.first) : 0;
     const line = breakLine(text, cursor.word, {
-      start: Math.max(start, before + first),
+      start: hasRoom ? Math.max(start, before + first) : before,
       end: limit,
       squeeze: flow.squeeze,
     });

@@ -170,7 +170,10 @@ export function drawSpread(setter: Typesetter, spread: Spread, outOfTime: () => 
     if (thread && !thread.advance(() => thread.done > index, outOfTime) && thread.done < index)
       return { state: "working", progress: thread.done / index };
   }
-  const drawings = shown.flatMap((each) => drawShape(setter, each, []));
+  const drawings = shown.flatMap((each) => {
+    const drawn = drawShape(setter, each, []);
+    return each.shape.spread?.isParent ? drawn.map((drawing) => ({ ...drawing, fromParent: true })) : drawn;
+  });
   darkenPictures(drawings);
   return { drawings: byPage(spread, drawings), notes: notesOn(setter, spread) };
 }

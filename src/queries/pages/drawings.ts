@@ -13,6 +13,7 @@ interface Placement {
   /** In its own coordinates. */
   bounds: Rect;
   opacity: number;
+  fromParent?: boolean;
   /** A polygon on the spread that crops it. */
   crop?: Point[];
 }

@@ -15,6 +15,7 @@ test.each<[Values, number[]]>([
   [{}, [0, 24]],
   [{ Justification: "CenterAlign" }, [40, 24]],
   [{ Justification: "RightAlign", RightIndent: 10 }, [70, 24]],
+  [{ LeftIndent: 5000 }, [0, 24]],
   [{ LeftIndent: 10, FirstLineIndent: 5 }, [15, 24]],
   [{ SpaceBefore: 6, Leading: 20 }, [0, 38]],
   [{ Leading: "Auto", PointSize: 20 }, [0, 36]],

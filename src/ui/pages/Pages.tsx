@@ -13,7 +13,7 @@ import { clamp } from "../../lib/numbers.ts";
 import type { SpreadOutline, SpreadView } from "../../worker/page-questions.ts";
 import { drawn } from "../store/first-view.ts";
 import { select } from "../store/selection.ts";
-import { useDocument } from "../store/store.ts";
+import { getState, useDocument } from "../store/store.ts";
 import { moveSelectionByKey } from "../text/keys.ts";
 import { withOffset } from "../text/targets.ts";
 import { type Sought, useSought } from "./answers.ts";
@@ -83,11 +83,19 @@ export default function Pages({ spreads, controls, showStories }: Props): JSX.El
     scroller.current?.scrollTo({ top: (list.measurementsCache[index]?.start ?? 0) - GAP });
   };
 
+  // Where a place lies may be known only after the page has been turned away from it.
+  const turnedFrom = useRef<object>(undefined);
+  const turnTo = (index: number): void => {
+    turnedFrom.current = getState().reveal;
+    goTo(index);
+  };
+
   // Each place is shown once, so that the page stays where it is then scrolled to.
   const reached = useRef<{ spread?: Sought; element?: Sought; zoom?: unknown }>({});
   const show = useEffectEvent((): void => {
     const element = scroller.current;
     if (sought?.state !== "shown" || !element || sought.spread >= list.options.count) return;
+    if (sought.reveal === turnedFrom.current && sought.spread !== asked) return;
     if (reached.current.spread !== sought) {
       reached.current.spread = sought;
       if (
@@ -112,7 +120,7 @@ export default function Pages({ spreads, controls, showStories }: Props): JSX.El
     const view = views.get(firstOn.current ?? -1);
     if (!view) return;
     firstOn.current = undefined;
-    const texts = textsOf(view);
+    const texts = textsOf(view).toSorted((a, b) => Number(a.fromParent ?? 0) - Number(b.fromParent ?? 0));
     const top =
       texts.find(({ lines }) => lines.some(({ parts }) => parts.some(({ text }) => /\p{L}/u.test(text)))) ?? texts[0];
     const part = top?.lines[0]?.parts[0];
@@ -126,12 +134,12 @@ export default function Pages({ spreads, controls, showStories }: Props): JSX.El
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, ctrlKey, metaKey, altKey } = event;
-    const turnTo = { PageDown: current + 1, PageUp: current - 1, Home: 0, End: spreads.length - 1 }[key];
+    const wanted = { PageDown: current + 1, PageUp: current - 1, Home: 0, End: spreads.length - 1 }[key];
     if (ctrlKey || metaKey || altKey) return;
-    if (turnTo !== undefined) {
+    if (wanted !== undefined) {
       event.preventDefault();
-      firstOn.current = clamp(turnTo, 0, spreads.length - 1);
-      goTo(firstOn.current);
+      firstOn.current = clamp(wanted, 0, spreads.length - 1);
+      turnTo(firstOn.current);
       setViews((former) => new Map(former));
     } else if (key === "0") setZoom("spread");
     else if (/^[-+=]$/.test(key)) setZoom(zoomAfter(scaleOf(current), key === "-" ? -1 : 1));
@@ -147,8 +155,8 @@ export default function Pages({ spreads, controls, showStories }: Props): JSX.El
       <div className="pages">
         {spreads.length > 1 && (
           <div className="pages-rail">
-            <GoToPage spreads={spreads} current={current} goTo={goTo} />
-            <Thumbnails spreads={spreads} current={current} onPick={goTo} />
+            <GoToPage spreads={spreads} current={current} goTo={turnTo} />
+            <Thumbnails spreads={spreads} current={current} onPick={turnTo} />
           </div>
         )}
         {/* biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: the scroller within takes the keys */}

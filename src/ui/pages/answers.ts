@@ -55,7 +55,7 @@ export function useSpread(index: number): { answer?: SpreadView; progress?: numb
   return useSlowAnswer((client) => client.ask("spread", index), [index, indexed]);
 }
 
-export type Sought = Location & { target: Target };
+export type Sought = Location & { target: Target; reveal: object };
 
 /** Where the place is that was last asked to be shown. `near` gives the spread in view. */
 export function useSought(near: () => number): { answer?: Sought; progress?: number } {
@@ -64,7 +64,7 @@ export function useSought(near: () => number): { answer?: Sought; progress?: num
     async (client): Promise<Sought | Working | undefined> => {
       const location = reveal && (await client.ask("location", reveal.target, near()));
       if (!reveal || !location || getState().reveal !== reveal) return undefined;
-      return isWorking(location) ? location : { ...location, target: reveal.target };
+      return isWorking(location) ? location : { ...location, target: reveal.target, reveal };
     },
     [reveal],
   );

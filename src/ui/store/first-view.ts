@@ -22,9 +22,10 @@ export function drawn(id: string): void {
   void painted().then(waiting.done);
 }
 
-/** Settles once the awaited panels are painted. */
+/** Settles once the awaited panels are painted, or another document has taken their place. */
 export function firstView(): Promise<void> {
   return new Promise((done) => {
+    waiting?.done();
     waiting = { done };
   });
 }

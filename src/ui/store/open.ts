@@ -23,8 +23,8 @@ export interface OpenOptions {
 /** One file on its way in. Until it is read whole, the document before it is kept, to go back to. */
 interface PendingOpen {
   client: Client;
+  /** Set once the new document is on screen. */
   before?: DocumentState;
-  painted?: boolean;
 }
 
 let pending: PendingOpen | undefined;
@@ -121,9 +121,8 @@ async function show(current: PendingOpen, files: Files, openOptions: OpenOptions
     opening: undefined,
   });
   await painted;
-  if (pending !== current) return;
-  current.painted = true;
-  performance.mark("cascade:first-view");
+  if (getState().client === client) performance.mark("cascade:first-view");
+  else if (pending?.before?.client !== client) return;
 
   const update = (view: DocumentView): void => {
     if (getState().client === client) setState({ document: view });
@@ -144,7 +143,7 @@ export async function openFiles(
   const name = getState().redact ? "the file" : fileName;
   const subject = getState().redact ? "The file" : fileName;
   // A book that is on screen counts as open even while it is still being read: a bad file must not lose it.
-  if (pending?.painted) commitOpening();
+  if (pending?.before) commitOpening();
   else cancelOpening();
   warmUp();
   const current: PendingOpen = { client: spare as Client };
