@@ -67,16 +67,14 @@ function spelled({ stem, said }: Naming): string {
   return [...new Set([stem, ...words])].filter(Boolean).join(" ");
 }
 
-const worthOf = ({ tells, shows }: NameWord): number => Number(tells) + Number(shows);
-
 /** Adds the one thing that the fewest of its rivals have: a word, or a word's value. */
 function setApart({ words, said }: Naming, rivals: Naming[]): void {
   const having = (form: "short" | "exact", word: NameWord): number =>
     rivals.filter((rival) => rival.words.some((each) => each[form] === word[form])).length;
   const unsaid = words.filter((word) => !said.has(word) || word[said.get(word) ?? "short"] !== word.exact);
   const [word] = unsaid
-    .filter((each) => rivals.length === 0 || having("exact", each) < rivals.length)
-    .sort((a, b) => worthOf(b) - worthOf(a) || having("exact", a) - having("exact", b));
+    .filter((each) => each.tells && (rivals.length === 0 || having("exact", each) < rivals.length))
+    .sort((a, b) => Number(b.shows) - Number(a.shows) || having("exact", a) - having("exact", b));
   if (word) said.set(word, said.has(word) || having("short", word) > having("exact", word) ? "exact" : "short");
 }
 
@@ -110,7 +108,7 @@ export function suggestedNames(
     const telling = words.filter(({ tells, short }) => tells && short !== font);
     // Nobody would put the font and size in the name of a document's main style.
     const isMain = role === "Body" && isFree(role) && places.length * 3 >= resolution.content.paragraphs.length;
-    const first = isMain ? [] : telling.length > 0 ? telling.slice(0, MOST_WORDS) : words.slice(0, 1);
+    const first = isMain ? [] : telling.length > 0 || role ? telling.slice(0, MOST_WORDS) : words.slice(0, 1);
     namings.set(group, { stem, words, said: new Map(first.map((word) => [word, "short"])) });
   }
   const plainness = ({ words }: Naming): number => words.filter(({ shows }) => shows).length;

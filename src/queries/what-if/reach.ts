@@ -130,7 +130,10 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
 
     const { graph } = after.cascade;
     await after.each(graph.withDescendants([...touched.keys()].flatMap((id) => graph.get(id) ?? [])), (style) => {
-      const { changes, shieldedBy } = judge(before.stackOfStyle(style), after.stackOfStyle(style));
+      // A style that an edit has made was nothing before.
+      const former = before.cascade.graph.get(style.id);
+      if (!former) return;
+      const { changes, shieldedBy } = judge(before.stackOfStyle(former), after.stackOfStyle(style));
       if (changes) reach.styles.push(style);
       for (const shield of shieldedBy) shield.styles.push(style);
     });
