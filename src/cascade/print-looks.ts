@@ -62,8 +62,6 @@ export interface PrintLooks {
     slant(italic: boolean, face: string): string;
     colour(hex: string): string;
   };
-  /** The id of the layers that apply to some lines of a paragraph only, so that the stack has them as inactive. */
-  layerOfSomeLines?: string;
   /** The share to which the program shrank the page, where the size that the PDF states for a font shows that. */
   shrinkOf?(size: number, statedSize: number): number | undefined;
   /** The shares to which the program may shrink all pages of this document, leaving no such trace. */

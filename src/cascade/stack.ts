@@ -15,6 +15,8 @@ export interface Layer {
   chain: Chain;
   /** The chain goes on from the layer before (past a cut, a loop or a missing parent). */
   continues?: boolean;
+  /** It is inactive only because nothing says which lines it covers, as with a line style. */
+  mayApply?: boolean;
   /** Whose markup gave these local values, or applied this style. */
   holder?: Role;
   /** Why a declaration cannot take part, as a clause: "the Paged rules stop at 16 styles". */

@@ -4,7 +4,7 @@ import { SaxesParser, type SaxesTagPlain } from "saxes";
 interface Saxes extends Pick<SaxesParser, "on" | "write" | "close" | "position" | "line" | "column"> {
   chunk: string;
   i: number;
-  name: string;
+  state: number;
   text: string;
   tag: SaxesTagPlain;
   tags: SaxesTagPlain[];
@@ -13,20 +13,32 @@ interface Saxes extends Pick<SaxesParser, "on" | "write" | "close" | "position" 
   /** Above 0 after a "]". */
   forbiddenState: number;
   textHandler?(text: string): void;
+  openTagHandler?(tag: SaxesTagPlain): void;
+  closeTagHandler?(tag: SaxesTagPlain): void;
   cdataHandler?(text: string): void;
   sOpenWaka(): void;
   sCData(): void;
   handleTextInRoot(): void;
   processAttribsPlain(): void;
-  openTag(): void;
-  openSelfClosingTag(): void;
-  closeTag(): void;
 }
 
+interface KnownTag {
+  /** From the name to the ">". */
+  source: string;
+  tag: SaxesTagPlain;
+  /** The start tag that came after it last time. Comparing with that is quicker than looking one up. */
+  next: KnownTag | undefined;
+}
+
+/** The number of the state in which saxes reads text. */
+const IN_TEXT = 13;
 const MOST_REMEMBERED = 2 ** 14;
 const LONGEST_REMEMBERED = 512;
-const [TAB, LINE_FEED, SPACE, AMPERSAND, SLASH, LESS, GREATER, BRACKET] = [9, 10, 32, 38, 47, 60, 62, 93];
+const LONGEST_GUESSED = 40;
+const [TAB, LINE_FEED, SLASH, LESS, GREATER] = [9, 10, 47, 60, 62];
 const FIRST_SURROGATE = 0xd800;
+/** What means nothing to XML, within a line. */
+const PLAIN_STRETCH = /[\t -%'-;=-\\^-\uD7FF]*/y;
 const NOT_PLAIN = /[^\t\n -\uD7FF]/;
 
 /** A slice would keep all of its chunk alive. */
@@ -40,8 +52,8 @@ const interned = (name: string): string => Object.keys({ [name]: true })[0] as s
  * every fault, goes its usual way. Equal tags share their attributes. A fault must end the parser's use.
  */
 export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
-  /** By their source, from the name to the ">". */
-  private readonly startTags = new Map<string, SaxesTagPlain>();
+  private readonly startTags = new Map<string, KnownTag>();
+  private latest: KnownTag | undefined;
   /** The source of the start tag that saxes is reading, if it may be remembered, and where it would end. */
   private source = "";
   private endPosition = 0;
@@ -49,12 +61,7 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
 
   /** Just after a "<". */
   override sOpenWaka(): void {
-    const parent = this.tags[this.tags.length - 1];
-    this.source = "";
-    if (parent && this.currentXMLVersion === "1.0") {
-      if (this.chunk.charCodeAt(this.i) === SLASH ? this.passEndTag(parent.name) : this.passStartTag()) return;
-    }
-    super.sOpenWaka();
+    if (!this.passTag()) super.sOpenWaka();
   }
 
   /** At the end of every start tag. */
@@ -63,7 +70,8 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
     // It ends elsewhere if it spans lines, or has a ">" or a character of two code units in a value.
     if (source !== "" && this.position === this.endPosition && this.column === this.endColumn) {
       if (startTags.size === MOST_REMEMBERED) startTags.clear();
-      startTags.set(copyOf(source), tag);
+      this.latest = { source: copyOf(source), tag, next: undefined };
+      startTags.set(this.latest.source, this.latest);
       tag.name = interned(tag.name);
       for (const attribute of this.attribList) attribute.value = copyOf(attribute.value);
     }
@@ -71,17 +79,21 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
   }
 
   override handleTextInRoot(): void {
-    const plain = this.forbiddenState === 0;
-    if (plain) this.passPlainText();
-    const { chunk, i, text } = this;
-    if (!plain || i + 1 >= chunk.length || chunk.charCodeAt(i) !== LESS) {
-      super.handleTextInRoot();
-      return;
+    const { chunk } = this;
+    while (this.forbiddenState === 0 && this.currentXMLVersion === "1.0") {
+      if (chunk.charCodeAt(this.i) !== LESS) this.passPlainText();
+      const { i, text } = this;
+      if (i + 1 >= chunk.length || chunk.charCodeAt(i) !== LESS) break;
+      this.advance(1);
+      this.text = "";
+      if (text !== "") this.textHandler?.(text);
+      if (!this.passTag()) {
+        super.sOpenWaka();
+        return;
+      }
+      if (this.i >= chunk.length) return;
     }
-    this.advance(1);
-    this.text = "";
-    if (text !== "") this.textHandler?.(text);
-    this.sOpenWaka();
+    super.handleTextInRoot();
   }
 
   /** An embedded picture is megabytes of CDATA, so it is handed on chunk by chunk. */
@@ -93,54 +105,75 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
     this.text = "";
   }
 
-  private passStartTag(): boolean {
-    const { chunk, i } = this;
+  /** The root's own tags are left to saxes. */
+  private passTag(): boolean {
+    const { tags } = this;
+    this.source = "";
+    if (tags.length === 0 || this.currentXMLVersion !== "1.0") return false;
+    return this.chunk.charCodeAt(this.i) === SLASH ? tags.length > 1 && this.passEndTag() : this.passStartTag();
+  }
+
+  private knownTag(): KnownTag | undefined {
+    const { chunk, i, latest } = this;
+    const guess = latest?.next;
+    if (guess && standsAt(chunk, i, guess.source)) return guess;
     const length = chunk.indexOf(">", i) + 1 - i;
-    if (length <= 0 || length > LONGEST_REMEMBERED) return false;
+    if (length <= 0 || length > LONGEST_REMEMBERED) return undefined;
     const source = chunk.slice(i, i + length);
-    const tag = this.startTags.get(source);
-    if (!tag) {
+    const known = this.startTags.get(source);
+    if (!known) {
       this.source = source;
       this.endPosition = this.position + length;
       this.endColumn = this.column + length;
-      return false;
-    }
-    this.advance(length);
-    this.tag = tag;
-    if (tag.isSelfClosing) this.openSelfClosingTag();
-    else this.openTag();
+    } else if (latest && length <= LONGEST_GUESSED) latest.next = known;
+    return known;
+  }
+
+  private passStartTag(): boolean {
+    const known = this.knownTag();
+    if (!known) return false;
+    const { tag } = known;
+    this.latest = known;
+    this.advance(known.source.length);
+    this.state = IN_TEXT;
+    this.openTagHandler?.(tag);
+    if (tag.isSelfClosing) this.closeTagHandler?.(tag);
+    else this.tags.push(tag);
     return true;
   }
 
-  private passEndTag(name: string): boolean {
-    const { chunk } = this;
-    const start = this.i + 1;
-    const end = start + name.length;
-    if (end >= chunk.length || chunk.charCodeAt(end) !== GREATER) return false;
-    for (let at = start; at < end; at += 1) {
-      const code = chunk.charCodeAt(at);
-      if (code !== name.charCodeAt(at - start) || code >= FIRST_SURROGATE) return false;
-    }
-    this.advance(name.length + 2);
-    this.name = name;
-    this.closeTag();
+  private passEndTag(): boolean {
+    const { chunk, i, tags } = this;
+    const tag = tags[tags.length - 1] as SaxesTagPlain;
+    const end = i + 1 + tag.name.length;
+    if (end >= chunk.length || chunk.charCodeAt(end) !== GREATER || !standsAt(chunk, i + 1, tag.name)) return false;
+    this.advance(end + 1 - i);
+    this.state = IN_TEXT;
+    tags.pop();
+    this.closeTagHandler?.(tag);
     return true;
   }
 
   /** Takes the characters that mean nothing to XML, up to the first that may. */
   private passPlainText(): void {
-    if (this.currentXMLVersion !== "1.0") return;
     const { chunk, i: start } = this;
     let lineStart = start - this.column;
     let end = start;
-    for (; end < chunk.length; end += 1) {
+    while (end < chunk.length) {
       const code = chunk.charCodeAt(end);
-      if (code === LINE_FEED) {
+      if (code === LESS) break;
+      if (code === TAB) end += 1;
+      else if (code === LINE_FEED) {
+        end += 1;
         this.line += 1;
-        lineStart = end + 1;
-      } else if (code < SPACE ? code !== TAB : isSpecial(code)) break;
+        lineStart = end;
+      } else {
+        PLAIN_STRETCH.lastIndex = end;
+        PLAIN_STRETCH.test(chunk);
+        if (PLAIN_STRETCH.lastIndex === end) break;
+        end = PLAIN_STRETCH.lastIndex;
+      }
     }
-    if (end === start) return;
     this.text += chunk.slice(start, end);
     this.column = end - lineStart;
     this.i = end;
@@ -166,6 +199,12 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
   }
 }
 
-function isSpecial(code: number): boolean {
-  return code === LESS || code === AMPERSAND || code === BRACKET || code >= FIRST_SURROGATE;
+/** Never for a character of two code units, which saxes counts as one column. */
+function standsAt(chunk: string, start: number, text: string): boolean {
+  if (start + text.length > chunk.length) return false;
+  for (let at = text.length - 1; at >= 0; at -= 1) {
+    const code = text.charCodeAt(at);
+    if (code !== chunk.charCodeAt(start + at) || code >= FIRST_SURROGATE) return false;
+  }
+  return true;
 }

@@ -14,7 +14,7 @@ export interface XmlElement {
 export class TreeBuilder implements XmlHandler {
   /** Set once the first element has closed. */
   root: XmlElement | undefined;
-  private readonly path: XmlElement[] = [];
+  protected readonly path: XmlElement[] = [];
 
   open(name: string, attributes: Attributes, at: number): void {
     const element: XmlElement = { name, attributes, children: [], text: "", at };
@@ -34,8 +34,11 @@ export class TreeBuilder implements XmlHandler {
 }
 
 /** For small parts only: stories are streamed. `adapt` may rename elements on their way in. */
-export function readXml(part: Part, adapt = (handler: XmlHandler): XmlHandler => handler): XmlElement {
-  const builder = new TreeBuilder();
+export function readXml(
+  part: Part,
+  adapt = (handler: XmlHandler): XmlHandler => handler,
+  builder = new TreeBuilder(),
+): XmlElement {
   Array.from(streamXml(part, adapt(builder)));
   return builder.root as XmlElement;
 }

@@ -8,27 +8,39 @@ interface Stretch {
   rules: TextRule[];
 }
 
+/** How many of its matches have started and not ended. */
+interface OpenRule {
+  rule: TextRule;
+  depth: number;
+}
+
 /** Cuts a paragraph wherever a match starts or ends. Rules keep the order in which they first occur. */
 function stretchesOf(matches: readonly RuleMatch[]): Stretch[] {
-  const open = new Map<string, { rule: TextRule; depth: number }>();
-  const edges: { at: number; key: string; step: number }[] = [];
+  const open = new Map<string, OpenRule>();
+  const edges: { at: number; open: OpenRule; step: number }[] = [];
   for (const { start, end, rule } of matches) {
-    if (!open.has(rule.key)) open.set(rule.key, { rule, depth: 0 });
-    edges.push({ at: start, key: rule.key, step: 1 }, { at: end, key: rule.key, step: -1 });
+    let own = open.get(rule.key);
+    if (!own) {
+      own = { rule, depth: 0 };
+      open.set(rule.key, own);
+    }
+    edges.push({ at: start, open: own, step: 1 }, { at: end, open: own, step: -1 });
   }
   edges.sort((a, b) => a.at - b.at);
+  const inOrder = [...open.values()];
   const stretches: Stretch[] = [];
   let reached = 0;
-  for (const { at, key, step } of edges) {
+  for (const edge of edges) {
+    const { at } = edge;
     if (at > reached) {
       const rules: TextRule[] = [];
-      for (const { rule, depth } of open.values()) if (depth > 0) rules.push(rule);
+      for (const { rule, depth } of inOrder) if (depth > 0) rules.push(rule);
       const last = stretches.at(-1);
       if (last?.rules.length === rules.length && last.rules.every((rule, i) => rule === rules[i])) last.end = at;
       else stretches.push({ end: at, rules });
       reached = at;
     }
-    (open.get(key) as { depth: number }).depth += step;
+    edge.open.depth += edge.step;
   }
   return stretches;
 }

@@ -28,7 +28,7 @@ class LookComparison {
 
   private readonly lineStylesIn = memoised(
     (paragraph: Formatting): Layer[] =>
-      this.a.parts?.shared(paragraph).layers.filter(({ kind, continues }) => kind === "rule" && !continues) ?? [],
+      this.a.parts?.shared(paragraph).layers.filter(({ mayApply, continues }) => mayApply && !continues) ?? [],
   );
 
   private readonly withActive = memoised((caption: string) => memoised((stack: Stack) => withActive(stack, caption)));

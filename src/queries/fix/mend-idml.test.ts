@@ -69,6 +69,14 @@ describe("overrides", () => {
     expect((await mended(idml(styles, paragraphs, { characterStyles }))).done).toEqual([]);
   });
 
+  test("nor is one that only hides a line style", async () => {
+    const characterStyles = [{ name: "Small", values: { PointSize: 7 } }];
+    const styles = [{ ...BODY, lines: [{ style: "Small", count: 1 }] }];
+    const bytes = idml(styles, [p("Body", { text: "Words", values: { PointSize: 10 } })], { characterStyles });
+    const { done, copy } = await mended(bytes);
+    expect([done, copy.codes]).toEqual([[], expect.not.arrayContaining(["redundant-override"])]);
+  });
+
   test("ten paragraphs get a style that is based on theirs, and nine do not", async () => {
     const { done, style, overrides, paragraphStyleAt } = await mended(
       idml([BODY], [...centred(10), p("Body", "Rest")]),

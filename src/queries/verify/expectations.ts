@@ -64,7 +64,7 @@ export class Expectations {
       if (usual.differing.length === 0) return usual;
       const stack = this.resolution.stack(stackKey);
       const inSomeLines = stack.layers
-        .filter(({ id, continues }) => id === this.looks.layerOfSomeLines && !continues)
+        .filter(({ mayApply, continues }) => mayApply && !continues)
         .map((layer) => against(this.lookWith(stackKey, withActive(stack, layer.caption)), layer));
       return inSomeLines.find(({ differing }) => differing.length === 0) ?? usual;
     });

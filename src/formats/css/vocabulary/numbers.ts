@@ -24,7 +24,9 @@ export const UNKNOWN_UNIT = /(?<![\w#.-])-?[\d.]+(r?(?:ex|ch|cap|ic)|cq(?:[whib]
 /** Six significant digits, as browsers write them. */
 export const numberText = (value: number): string => String(Number(value.toPrecision(6)));
 
-export const pixelText = (value: number): string => `${Number(value.toPrecision(12))}px`;
+/** Rounding is slow, and eighths need none. */
+export const pixelText = (value: number): string =>
+  `${Number.isInteger(value * 8) && Math.abs(value) < 1e9 ? value : Number(value.toPrecision(12))}px`;
 
 export function pixelsOf(text: string | undefined): number | undefined {
   return text !== undefined && /^-?[\d.]+(e[+-]?\d+)?px$/.test(text) ? Number.parseFloat(text) : undefined;

@@ -1,7 +1,7 @@
 import type { Part } from "../../../container/part.ts";
 import type { XmlHandler } from "../../../container/xml.ts";
 import { CanonicalNames, type Prefixes } from "../../../container/xml-namespaces.ts";
-import { childNamed, readXml, type XmlElement } from "../../../container/xml-tree.ts";
+import { childNamed, readXml, type TreeBuilder, type XmlElement } from "../../../container/xml-tree.ts";
 
 export const NAMESPACES = {
   w: "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
@@ -27,8 +27,8 @@ export function canonical(handler: XmlHandler): XmlHandler {
   return new CanonicalNames(handler, PREFIXES);
 }
 
-export function readTree(part: Part): XmlElement {
-  return readXml(part, canonical);
+export function readTree(part: Part, builder?: TreeBuilder): XmlElement {
+  return readXml(part, canonical, builder);
 }
 
 /** Whether to read an `mc:Choice` that requires these prefixes. */

@@ -1,6 +1,7 @@
 import type { SourceRef } from "../../../cascade/chain.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
 import { childNamed, type XmlElement } from "../../../container/xml-tree.ts";
+import { memoised } from "../../../lib/maps.ts";
 import { childrenNamed, childValue, isSwitchedOn } from "./namespaces.ts";
 import { readProperties } from "./properties.ts";
 import { wholeNumber } from "./sections.ts";
@@ -44,24 +45,18 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
     if (id !== undefined) styles.push(id);
     return id;
   };
+  const contentOf = memoised((children: XmlElement[]) => {
+    const level = { name: "w:lvl", attributes: {}, children, text: "", at: 0 };
+    const numberStyle = named(childNamed(level, "w:rPr"), "w:rStyle");
+    return { style: named(level, "w:pStyle"), numberStyle, values: readProperties(children, theme) };
+  });
   const levelsOf = (elements: XmlElement[], owner: string): Levels => {
     const levels: Levels = new Map();
     for (const element of elements) {
       const index = Number(element.attributes["w:ilvl"] ?? 0);
-      let values: Level["values"] | undefined;
-      levels.set(index, {
-        id: `${owner}/${index}`,
-        index,
-        style: named(element, "w:pStyle"),
-        numberStyle: named(childNamed(element, "w:rPr"), "w:rStyle"),
-        element,
-        origin: { part, at: element.at },
-        // Long documents carry thousands of levels that no paragraph uses.
-        get values() {
-          values ??= readProperties(element.children, theme);
-          return values;
-        },
-      });
+      const { style, numberStyle, values } = contentOf(element.children);
+      const origin = { part, at: element.at };
+      levels.set(index, { id: `${owner}/${index}`, index, style, numberStyle, values, element, origin });
     }
     return levels;
   };
@@ -107,6 +102,8 @@ export function listWithId({ lists }: Numbering, graph: StyleGraph, numId: strin
     const { definition } = list;
     const linked = lists.get(Number(graph.get(definition.linkedStyle)?.values.get(NUM_ID)));
     const followsLink = linked !== undefined && linked.definition !== definition;
+    if (!followsLink && levels.size + list.overrides.size === 0)
+      return { levels: definition.levels, definition, starts };
     for (const [index, level] of [...list.overrides, ...(followsLink ? [] : definition.levels)])
       if (!levels.has(index)) levels.set(index, level);
     if (!followsLink) return { levels, definition, starts };

@@ -3,7 +3,8 @@ import { DamagedPart } from "../../../container/errors.ts";
 import { checkSize, type Package } from "../../../container/package.ts";
 import type { Part } from "../../../container/part.ts";
 import { folderOf } from "../../../container/paths.ts";
-import type { XmlElement } from "../../../container/xml-tree.ts";
+import { SharingTreeBuilder } from "../../../container/shared-tree.ts";
+import type { TreeBuilder, XmlElement } from "../../../container/xml-tree.ts";
 import { damagedPart } from "../../findings/damaged-part.ts";
 import { missingPart } from "../../findings/missing-part.ts";
 import { readEmbeddedFonts } from "./font-table.ts";
@@ -83,9 +84,9 @@ export function readDocumentParts(container: Package, entry: Part): DocumentPart
   const [styles, numberingPart, settingsPart, themePart] = DEFINITION_PARTS.map(
     (type) => [...(related.get(type) ?? [])][0],
   );
-  const readUnlessDamaged = (part: Part | undefined): XmlElement | undefined => {
+  const readUnlessDamaged = (part: Part | undefined, builder?: TreeBuilder): XmlElement | undefined => {
     try {
-      return part && readTree(part);
+      return part && readTree(part, builder);
     } catch (error) {
       if (!(error instanceof DamagedPart)) throw error;
       findings.push(damagedPart(error.part, error.detail));
@@ -94,7 +95,9 @@ export function readDocumentParts(container: Package, entry: Part): DocumentPart
   };
   const settings = readSettings(readUnlessDamaged(settingsPart));
   const theme = new Theme(readUnlessDamaged(themePart), settings);
-  const numbering = readNumbering(readUnlessDamaged(numberingPart), numberingPart?.path ?? "", theme);
+  // Word writes nine levels for each list, and most lists are alike.
+  const lists = readUnlessDamaged(numberingPart, new SharingTreeBuilder("w:lvl"));
+  const numbering = readNumbering(lists, numberingPart?.path ?? "", theme);
   const needed = new Set([...numbering.styles, ...settings.styles]);
   // Without its styles every answer would be wrong, so damage there refuses the document.
   const sheet = readStyleSheet(styles && readTree(styles), styles?.path ?? "", theme, needed);

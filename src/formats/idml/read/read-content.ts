@@ -71,7 +71,7 @@ export function* readContent({ resources, styles, content, preferences }: IdmlDo
   yield* phase(take(layout.storiesOffPages()));
   yield* phase([...unread]);
   layout.finish();
-  for (const { values } of content.markups.all)
+  for (const values of new Set(content.markups.all.map((markup) => markup.values)))
     for (const { kind, reference } of referencesIn(values)) styles.need(kind, reference);
   yield* phase(settings, (part) => readTree(part, ({ root }) => styles.noteReferences(root)));
 }

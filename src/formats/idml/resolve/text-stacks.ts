@@ -190,6 +190,7 @@ export class TextStacks {
     if (layer === "line-style") inactive = (): string => LINE_STYLE_REASON;
     else if (!this.chains.switches.textRules)
       inactive = (): string => "the Paged rules do not apply nested and GREP styles";
-    return this.chains.layers(applied, { id: layer, kind: "rule", caption, because, inactive });
+    const mayApply = layer === "line-style";
+    return this.chains.layers(applied, { id: layer, kind: "rule", caption, because, inactive, mayApply });
   }
 }

@@ -61,7 +61,6 @@ export function createPrintLooks({ fonts, swatches, resources }: IdmlDocument): 
       colour: "FillColor",
     },
     inputs: { PointSize: ["Position", "VerticalScale"], FillColor: ["FillTint"] },
-    layerOfSomeLines: "line-style",
     of(results) {
       const [family, face] = [results.value("AppliedFont"), results.value("FontStyle")];
       const colour = colourOf(results, swatches);

@@ -1,18 +1,24 @@
+import { findSetter } from "../../../cascade/chain.ts";
 import type { Paragraph } from "../../../cascade/content.ts";
 import type { Formatting, Local, Markup } from "../../../cascade/markup.ts";
-import { fold, type Row, resultOf, type Stack } from "../../../cascade/stack.ts";
+import { type Declaration, fold, type Row, resultOf, type Stack } from "../../../cascade/stack.ts";
 import { cutRuns } from "../../../document/cut-runs.ts";
 import type { Resolution, StackKey } from "../../../document/resolution.ts";
 import type { StackParts } from "../../../document/stack-parts.ts";
 import type { TextRule } from "../../../formats/format.ts";
-import { entryOf } from "../../../lib/maps.ts";
+import { entryOf, memoised } from "../../../lib/maps.ts";
 import { sameResult } from "../../compare/values.ts";
 import { overridesOf, textOverridesOf } from "../../usage/overrides.ts";
 
 const NONE: readonly never[] = [];
 
-const valueBeneath = ({ declarations }: Row): string | undefined =>
-  declarations.find(({ state }) => state === "overridden")?.value;
+/** Undefined where a line style may lie between. */
+function valueBeneath({ declarations, winner }: Row): string | undefined {
+  const beneath = declarations
+    .slice(declarations.indexOf(winner as Declaration) + 1)
+    .find(({ state, layer }) => state === "overridden" || layer.mayApply);
+  return beneath?.layer.mayApply ? undefined : beneath?.value;
+}
 
 /** What a run sets by hand, and what is left of its markup without that. */
 interface RunOverrides {
@@ -29,6 +35,18 @@ export class Redundancy {
   private latestCut: { paragraph: Paragraph; rulesByRun: Map<number, (readonly TextRule[])[]> } | undefined;
   private readonly cleared = new Map<Markup, Map<string, Markup>>();
 
+  /** What a paragraph or any one of its rules gives. Nothing where a line style sets it, as an override may hide that. */
+  private readonly valuesBeneathRuns = memoised((outer: Formatting) => {
+    const parts = this.resolution.parts as StackParts;
+    const shared = parts.shared(outer);
+    const all = [shared, ...this.resolution.textRules(outer).map((rule) => parts.ofRule(rule, outer))];
+    return memoised((name: string) =>
+      shared.layers.some(({ mayApply, chain }) => mayApply && findSetter(chain, name))
+        ? NONE
+        : [...new Set(all.flatMap((part) => part.strongest(name) ?? []))],
+    );
+  });
+
   constructor(resolution: Resolution) {
     this.resolution = resolution;
   }
@@ -44,19 +62,23 @@ export class Redundancy {
     const { parts } = this.resolution;
     const quick = parts?.covers(markup) ? parts : undefined;
     const suspects = quick
-      ? this.repeatingAValue(quick, markup, outer, NONE)
+      ? this.repeatingAValue(quick, markup, outer)
       : textOverridesOf(this.resolution, markup, outer);
     if (suspects.length === 0 || (quick && !suspects.some((name) => quick.layering.combines?.(name)))) return suspects;
     const known = entryOf(this.byParagraph, outer, () => new Map<Markup, readonly string[]>());
     return entryOf(known, markup, () => this.among(suspects, { markup, outer }, NONE));
   }
 
-  /** Where a GREP style matches part of the run, an override may be all that hides it. `rules` are the paragraph's. */
-  inRuledRun(paragraph: Paragraph, run: number, rules: readonly TextRule[]): readonly string[] {
+  /** Where a GREP style matches part of the run, an override may be all that hides it. */
+  inRuledRun(paragraph: Paragraph, run: number): readonly string[] {
     const { resolution } = this;
     const { overlay, parts } = resolution;
     const [markup, outer] = [overlay.runMarkup(run), overlay.formatting(paragraph)];
-    if (parts?.covers(markup) && this.repeatingAValue(parts, markup, outer, rules).length === 0) return NONE;
+    if (parts?.covers(markup)) {
+      const suspects = this.repeatingAValue(parts, markup, outer);
+      if (!suspects.some((name) => parts.layering.combines?.(name)))
+        return suspects.filter((name) => this.isIdleInEachPiece(parts, paragraph, run, name));
+    }
     const formatting = overlay.runFormatting(run, outer);
     let names: readonly string[] | undefined;
     for (const matched of this.rulesByRun(paragraph).get(run) ?? NONE) {
@@ -65,6 +87,18 @@ export class Redundancy {
       if (names.length === 0) break;
     }
     return names ?? NONE;
+  }
+
+  private isIdleInEachPiece(parts: StackParts, paragraph: Paragraph, run: number, name: string): boolean {
+    const { content, overlay, vocabulary } = this.resolution;
+    const [markup, outer] = [overlay.runMarkup(run), overlay.formatting(paragraph)];
+    const cleared = content.markups.styled((this.byLocal.get(markup.local) as RunOverrides).cleared, markup.style);
+    // The run's own style beats every rule.
+    if (parts.own(cleared).strongest(name) !== undefined) return true;
+    const value = parts.own(markup).strongest(name);
+    return (this.rulesByRun(paragraph).get(run) ?? NONE).every((matched) =>
+      sameResult(vocabulary, name, value, parts.strongest(name, cleared, matched, outer)),
+    );
   }
 
   /** The rules that match each piece of each run. */
@@ -79,20 +113,15 @@ export class Redundancy {
   }
 
   /** The overrides whose value the styles give too, or any one of the rules would. */
-  private repeatingAValue(parts: StackParts, markup: Markup, outer: Formatting, rules: readonly TextRule[]): string[] {
+  private repeatingAValue(parts: StackParts, markup: Markup, outer: Formatting): string[] {
     const { content, vocabulary } = this.resolution;
     const { overrides, cleared } = this.byLocal.get(markup.local) ?? this.overridesOfRun(parts, markup, outer);
     const styled = parts.own(content.markups.styled(cleared, markup.style));
     const suspects: string[] = [];
     for (const { name, value } of overrides) {
-      const repeats = (other: string | undefined): boolean => sameResult(vocabulary, name, value, other);
       const fromStyle = styled.strongest(name);
-      const isSuspect =
-        fromStyle === undefined
-          ? repeats(parts.shared(outer).strongest(name)) ||
-            rules.some((rule) => repeats(parts.ofRule(rule, outer).strongest(name)))
-          : repeats(fromStyle);
-      if (isSuspect) suspects.push(name);
+      const beneath = fromStyle === undefined ? this.valuesBeneathRuns(outer)(name) : [fromStyle];
+      if (beneath.some((other) => sameResult(vocabulary, name, value, other))) suspects.push(name);
     }
     return suspects;
   }

@@ -54,7 +54,7 @@ export class OverrideScan {
       const markup = overlay.runMarkup(run);
       const repeated = this.count(markup, outer);
       if (repeated) {
-        const names = rules.length > 0 ? redundancy.inRuledRun(paragraph, run, rules) : redundancy.inRun(markup, outer);
+        const names = rules.length > 0 ? redundancy.inRuledRun(paragraph, run) : redundancy.inRun(markup, outer);
         if (names.length > 0) this.addRedundant(names, run);
       }
       if (ownRedundant?.length) this.addRedundant(ownRedundant, run);

@@ -6,6 +6,9 @@ export type Unit = { character: string } | { members: string; negated?: boolean 
 
 const WORD_MEMBERS = "\\p{L}\\p{M}\\p{N}_";
 export const WORD = `[${WORD_MEMBERS}]`;
+export const WORD_START = `(?<!${WORD})(?=${WORD})`;
+export const WORD_END = `(?<=${WORD})(?!${WORD})`;
+export const WORD_EDGE = `(?:${WORD_START}|${WORD_END})`;
 export const LINE_ENDS = `\\n${escaped(ANY_PARAGRAPH_END)}`;
 const SPACE = `\\s${LINE_ENDS}`;
 const BLANK = "\\t\\p{Zs}";

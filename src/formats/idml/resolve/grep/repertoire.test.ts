@@ -4,9 +4,8 @@ import { matchTexts } from "../../../host.ts";
 import { Repertoire } from "./repertoire.ts";
 import { translate } from "./translate.ts";
 
-const PARTS = String.raw`\w+ \W \b \< \d \u \l+ \h \X . [^\d\]] [\W\u] [a\[-] [[:punct:]] ~K (?i)\u (\l)(?i)\1`.split(
-  " ",
-);
+const PARTS =
+  String.raw`\w+ \W \b \B \b+ \< \d \u \l+ \h \X . [^\d\]] [\W\u] [a\[-] [[:punct:]] ~K (?i)\u (\l)(?i)\1`.split(" ");
 const CHARACTERS = [..."aZ_9 \t[]-.éÉßя٣漢\u0301\u00A0\u212A“𝒜😀"];
 
 test("a narrowed pattern finds what the whole one does, as more text is added", () => {

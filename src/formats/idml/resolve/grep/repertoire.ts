@@ -1,9 +1,10 @@
 import { entryOf } from "../../../../lib/maps.ts";
 import type { Pattern } from "../../../host.ts";
+import { WORD, WORD_EDGE } from "./characters.ts";
 
 const BLOCK_BITS = 7;
 const BLOCK_SIZE = 2 ** BLOCK_BITS;
-const BEYOND_ASCII = /[^\0-\x7F]/;
+const WORD_BEYOND_ASCII = new RegExp(`(?![\\0-\\x7F])${WORD}`, "u");
 /** The translator escapes every bracket that stands for itself. */
 const BRACKETS = /\[[^\]]*\]/g;
 const PROPERTY = /\\p\{[^}]*\}/g;
@@ -28,9 +29,10 @@ export class Repertoire {
   private readonly blocks = new Set([0]);
   private readonly members = new Map<string, string>();
   private hasSurrogates = false;
+  private hasWordsBeyondAscii = false;
 
   add(text: string): void {
-    if (!BEYOND_ASCII.test(text)) return;
+    this.hasWordsBeyondAscii ||= WORD_BEYOND_ASCII.test(text);
     for (let at = 0, last = 0; at < text.length; at += 1) {
       const block = text.charCodeAt(at) >> BLOCK_BITS;
       if (block === 0 || block === last) continue;
@@ -48,6 +50,8 @@ export class Repertoire {
     if (this.hasSurrogates || pattern.flags.includes("i")) return pattern;
     const membersOf = (property: string): string =>
       entryOf(this.members, property, () => [...this.blocks].map((block) => membersIn(block, property)).join(""));
-    return { ...pattern, source: pattern.source.replace(BRACKETS, (set) => set.replace(PROPERTY, membersOf)) };
+    // The engine's own word edge is several times quicker, but knows only ASCII.
+    const source = this.hasWordsBeyondAscii ? pattern.source : pattern.source.replaceAll(WORD_EDGE, "\\b");
+    return { ...pattern, source: source.replace(BRACKETS, (set) => set.replace(PROPERTY, membersOf)) };
   }
 }

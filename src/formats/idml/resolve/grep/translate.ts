@@ -1,5 +1,5 @@
 import type { Pattern } from "../../../host.ts";
-import { LINE_ENDS, readBrackets, readUnit, sourceOf, WORD } from "./characters.ts";
+import { LINE_ENDS, readBrackets, readUnit, sourceOf, WORD_EDGE, WORD_END, WORD_START } from "./characters.ts";
 import { invalid, PatternFault, Scanner, unsupported } from "./scanner.ts";
 
 /** A part of the translation. `width` is the characters that it matches, or NaN where that varies. */
@@ -13,9 +13,6 @@ type Modifiers = Set<string>;
 
 const DEEPEST = 200;
 const ANY = "\\p{Any}";
-const WORD_START = `(?<!${WORD})(?=${WORD})`;
-const WORD_END = `(?<=${WORD})(?!${WORD})`;
-const WORD_EDGE = `(?:${WORD_START}|${WORD_END})`;
 const LAST_LINE_END = `(?=[${LINE_ENDS}]?$)`;
 
 const ASSERTIONS = new Map(

@@ -19,6 +19,7 @@ export class SearchText {
   readonly text: string;
   /** The paragraph's last run when this was made: a paragraph that is still being read gains more. */
   readonly lastRun: number;
+  readonly isAscii: boolean;
   private readonly segments: Segment[] = [];
 
   constructor(content: Content, paragraph: Paragraph, visibility: Visibility) {
@@ -42,10 +43,13 @@ export class SearchText {
       else this.segments.push({ at, to: text.length, start, end, isVariable });
     }
     this.text = text.replaceAll("\u2028", LINE_BREAK);
+    this.isAscii = !/[^\0-\x7F]/.test(this.text);
   }
 
   /** Turns ascending start and end offsets in `text` into the paragraph's. A match that spans hidden text becomes two. */
   inParagraph(offsets: number[]): number[] {
+    const [only, second] = this.segments;
+    if (only?.start === 0 && !only.isVariable && !second) return offsets;
     const mapped: number[] = [];
     let first = 0;
     for (let index = 0; index < offsets.length; index += 2) {

@@ -14,8 +14,14 @@ interface Search {
   pattern: Pattern | undefined;
   fault: GrepFault | undefined;
   spentMs: number;
-  /** By `Visibility.key`, then by the paragraph's last run: one that has grown since is searched again. */
-  results: Map<string, Map<number, number[]>>;
+  /** By `Visibility.key`. */
+  results: Map<string, Results>;
+}
+
+/** Both by the paragraph's index. One that has gained runs since is searched again. */
+interface Results {
+  offsets: number[][];
+  lastRuns: number[];
 }
 
 const DOCUMENT_LIMIT_MS = 10_000;
@@ -53,7 +59,8 @@ export class Searches {
 
   /** Start and end offsets in the paragraph; undefined until it has been searched. */
   found(expression: string, visibilityKey: string, paragraph: Paragraph): number[] | undefined {
-    return this.byExpression.get(expression)?.results.get(visibilityKey)?.get(paragraph.lastRun);
+    const results = this.byExpression.get(expression)?.results.get(visibilityKey);
+    return results?.lastRuns[paragraph.index] === paragraph.lastRun ? results.offsets[paragraph.index] : undefined;
   }
 
   async search(
@@ -64,13 +71,15 @@ export class Searches {
   ): Promise<void> {
     await this.compile([expression]);
     const search = this.byExpression.get(expression) as Search;
-    const results = entryOf(search.results, visibilityKey, () => new Map());
+    const results = entryOf(search.results, visibilityKey, (): Results => ({ offsets: [], lastRuns: [] }));
     for (let done = 0; done < paragraphs.length && !search.fault; ) {
       const searchTexts = paragraphs.slice(done, done + TEXTS_PER_CALL).map(searchTextOf);
       const answers = await this.inTurn(() => this.match(search, searchTexts));
       for (const [index, offsets] of answers.entries()) {
         const searchText = searchTexts[index] as SearchText;
-        results.set(searchText.lastRun, offsets.length === 0 ? NO_MATCHES : searchText.inParagraph(offsets));
+        const { index: at } = paragraphs[done + index] as Paragraph;
+        results.offsets[at] = offsets.length === 0 ? NO_MATCHES : searchText.inParagraph(offsets);
+        results.lastRuns[at] = searchText.lastRun;
       }
       done += answers.length;
     }
@@ -87,7 +96,7 @@ export class Searches {
     if (search.fault || !search.pattern) return [];
     const started = Date.now();
     const texts = searchTexts.map(({ text }) => text);
-    for (const text of texts) this.repertoire.add(text);
+    for (const { text, isAscii } of searchTexts) if (!isAscii) this.repertoire.add(text);
     const answer = await this.host.match(this.repertoire.narrowed(search.pattern), texts).catch((error: Error) => {
       if (error.name !== "SyntaxError") throw error;
       search.fault = { code: "unsupported", message: "it is too large for the engine here" };
