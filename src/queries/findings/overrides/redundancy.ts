@@ -4,7 +4,7 @@ import type { Formatting, Local, Markup } from "../../../cascade/markup.ts";
 import { type Declaration, fold, type Row, resultOf, type Stack } from "../../../cascade/stack.ts";
 import { cutRuns } from "../../../document/cut-runs.ts";
 import type { Resolution, StackKey } from "../../../document/resolution.ts";
-import type { StackParts } from "../../../document/stack-parts.ts";
+import type { StackPart, StackParts } from "../../../document/stack-parts.ts";
 import type { TextRule } from "../../../formats/format.ts";
 import { entryOf, memoised } from "../../../lib/maps.ts";
 import { sameResult } from "../../compare/values.ts";
@@ -18,6 +18,12 @@ function valueBeneath({ declarations, winner }: Row): string | undefined {
     .slice(declarations.indexOf(winner as Declaration) + 1)
     .find(({ state, layer }) => state === "overridden" || layer.mayApply);
   return beneath?.layer.mayApply ? undefined : beneath?.value;
+}
+
+/** Undefined where a line style may give another. */
+function sureValue(shared: StackPart, name: string): string | undefined {
+  const isInDoubt = shared.layers.some(({ mayApply, chain }) => mayApply && findSetter(chain, name));
+  return isInDoubt ? undefined : shared.strongest(name);
 }
 
 /** What a run sets by hand, and what is left of its markup without that. */
@@ -35,16 +41,13 @@ export class Redundancy {
   private latestCut: { paragraph: Paragraph; rulesByRun: Map<number, (readonly TextRule[])[]> } | undefined;
   private readonly cleared = new Map<Markup, Map<string, Markup>>();
 
-  /** What a paragraph or any one of its rules gives. Nothing where a line style sets it, as an override may hide that. */
+  /** What a paragraph or any one of its rules gives. */
   private readonly valuesBeneathRuns = memoised((outer: Formatting) => {
     const parts = this.resolution.parts as StackParts;
-    const shared = parts.shared(outer);
-    const all = [shared, ...this.resolution.textRules(outer).map((rule) => parts.ofRule(rule, outer))];
-    return memoised((name: string) =>
-      shared.layers.some(({ mayApply, chain }) => mayApply && findSetter(chain, name))
-        ? NONE
-        : [...new Set(all.flatMap((part) => part.strongest(name) ?? []))],
-    );
+    const ofRules = this.resolution.textRules(outer).map((rule) => parts.ofRule(rule, outer));
+    return memoised((name: string) => [
+      ...new Set([sureValue(parts.shared(outer), name), ...ofRules.map((part) => part.strongest(name))]),
+    ]);
   });
 
   constructor(resolution: Resolution) {
@@ -96,9 +99,11 @@ export class Redundancy {
     // The run's own style beats every rule.
     if (parts.own(cleared).strongest(name) !== undefined) return true;
     const value = parts.own(markup).strongest(name);
-    return (this.rulesByRun(paragraph).get(run) ?? NONE).every((matched) =>
-      sameResult(vocabulary, name, value, parts.strongest(name, cleared, matched, outer)),
-    );
+    return (this.rulesByRun(paragraph).get(run) ?? NONE).every((matched) => {
+      let beneath: string | undefined;
+      for (const rule of matched) beneath ??= parts.ofRule(rule, outer).strongest(name);
+      return sameResult(vocabulary, name, value, beneath ?? sureValue(parts.shared(outer), name));
+    });
   }
 
   /** The rules that match each piece of each run. */
