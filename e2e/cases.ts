@@ -5,7 +5,7 @@ import { builtInCase } from "../src/cases/built-in.ts";
 import { type Explorer, expect } from "./explorer.ts";
 import { LESSONS } from "./lessons.ts";
 
-export const MANIFEST = "cascade-case.json";
+const MANIFEST = "cascade-case.json";
 
 /** Clicks a button that is in view, and gives what it downloads. */
 export async function downloadBy(explorer: Explorer, button: string) {

@@ -4,7 +4,7 @@ import type { Role } from "./markup.ts";
 // The step after the fold: what frames, grids, fonts and neighbours make of the value that won.
 
 /** The used value of a setting that has no effect. */
-export const NO_EFFECT = "none";
+const NO_EFFECT = "none";
 
 /** What bears on a target from outside its stack. A format adds the fields that its steps need. */
 export interface Context {

@@ -2,7 +2,7 @@ import { type Declaration, fold, usedOf } from "../cascade/stack.ts";
 import { leadingCause } from "../cascade/used.ts";
 import type { Outcome } from "./outcome.ts";
 
-export const sourceOf = ({ layer, block }: Declaration): string =>
+const sourceOf = ({ layer, block }: Declaration): string =>
   layer.kind === "local" ? "the formatting set by hand" : block.label;
 
 function whyItLoses(loser: Declaration, winner: Declaration): string {

@@ -7,7 +7,7 @@ const MAX_GLYPHS = 5_000_000;
 const WAY_OUT = "Export the pages in question alone, or with smaller pictures.";
 
 /** A reader passes over this much before the header. */
-export const HEAD_BYTES = 1024;
+const HEAD_BYTES = 1024;
 
 export const hasPdfHeader = (head: Uint8Array): boolean =>
   /%PDF-\d/.test(new TextDecoder("latin1").decode(head.subarray(0, HEAD_BYTES)));

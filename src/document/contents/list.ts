@@ -30,8 +30,7 @@ const depthOf = ({ path }: Found): number => path.split("/").length;
 
 /** `Chapter 2` before `Chapter 10`. */
 const sortKey = (path: string): string => path.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(12, "0"));
-export const byPath = (a: { path: string }, b: { path: string }): number =>
-  sortKey(a.path) < sortKey(b.path) ? -1 : 1;
+const byPath = (a: { path: string }, b: { path: string }): number => (sortKey(a.path) < sortKey(b.path) ? -1 : 1);
 
 /** Each test picks out documents that give way, as long as another is left. */
 function mainAmong(found: Found[], files: string[]): Set<Found> {

@@ -12,7 +12,7 @@ export const isIndexPage = (path: string): boolean => /^index\.x?html?$/i.test(b
 export const isPdfName = (path: string): boolean => /\.pdf$/i.test(path);
 export const isLockName = (path: string): boolean => baseName(path).startsWith("~$");
 export const isLinked = (path: string): boolean => LINKS_FOLDER.test(path) || FONT_FOLDER.test(path);
-export const isFontPage = (path: string): boolean => isPageName(path) && /(^|\/)document fonts\//i.test(path);
+const isFontPage = (path: string): boolean => isPageName(path) && /(^|\/)document fonts\//i.test(path);
 
 /** Without folder and ending. */
 export const stemOf = (path: string): string => baseName(path).replace(/\.[^.]*$/, "");

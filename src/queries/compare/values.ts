@@ -10,7 +10,7 @@ export function sameResult(
   return a === b || (a !== undefined && b !== undefined && vocabulary.same(name, a, b));
 }
 
-export function namesInEither(a: Stack, b: Stack): Set<string> {
+function namesInEither(a: Stack, b: Stack): Set<string> {
   const names = attributeNames(a);
   for (const name of attributeNames(b)) names.add(name);
   return names;

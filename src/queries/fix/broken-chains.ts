@@ -11,7 +11,7 @@ const rootOf = ({ styles }: StyleGraph, { kind }: Style): Style | undefined =>
   styles.find((style) => style.kind === kind && style.baseline && style.parent === null);
 
 /** Bases the styles on their root, and keeps in each what it had from elsewhere. */
-export function rebaseOnRoot(draft: Draft, code: Fix["code"], styles: Style[], { subjects }: Scope): Promise<void> {
+function rebaseOnRoot(draft: Draft, code: Fix["code"], styles: Style[], { subjects }: Scope): Promise<void> {
   const { graph } = draft.resolution.cascade;
   const roots = new Map<string, Style | undefined>();
   for (const style of styles) if (!roots.has(style.kind)) roots.set(style.kind, rootOf(graph, style));

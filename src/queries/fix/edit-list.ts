@@ -111,7 +111,7 @@ export function editListOf({ content, document, settings }: Resolution): EditLis
 }
 
 /** A list that is damaged, or does not fit the document. */
-export class UnfitEditList extends Refusal {
+class UnfitEditList extends Refusal {
   /** The sentence with the cause, for a caller that has another way out. */
   readonly detail: string;
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import type { Values } from "../../builders/idml-spec.ts";
 import { SPECIAL_CHARACTER } from "../../cascade/special-characters.ts";
 import { holds } from "../../testing/fuzz.ts";
+import { dumpLines } from "../dump/lines.ts";
 import { drawSpread } from "./draw-spread.ts";
 import { frame, linesOf, para, typeset } from "./testing/typeset.ts";
 
@@ -120,6 +121,14 @@ describe("broken geometry gives a note and loses no text", () => {
     const { texts, notes } = await typeset([para(linesOf("a", 2))], { pages });
     expect(texts).toEqual([["a0"], ["a1"]]);
     expect(notes[0]).toContain(words);
+  });
+
+  test("a page and a frame that are scaled without end keep finite numbers", async () => {
+    const endless = { ItemTransform: "1e308 0 0 1 0 0" };
+    const pages = [{ values: endless, items: [frame("f", 1, {}, { transform: [1e308, 0, 0, 1, 0, 0] })] }];
+    const { resolution } = await typeset([para("wide", { LeftIndent: 1e308 })], { pages });
+    expect(resolution.content.pages[0].bounds.right).toBe(420e9);
+    expect(JSON.stringify([...(await dumpLines(resolution))])).not.toContain("Infinity");
   });
 
   test("a shape that keeps text away without end", async () => {

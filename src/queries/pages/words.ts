@@ -84,7 +84,7 @@ const TYPES = new Map<string, Word["type"]>([
   [SPECIAL_CHARACTER.table, "table"],
 ]);
 
-export const stretchOf = ({ stretch, measured }: Font): number => stretch * measured.stretch;
+const stretchOf = ({ stretch, measured }: Font): number => stretch * measured.stretch;
 
 /** In ems. It also makes up for a stretch that is not the paragraph's, as a run can't be stretched alone. */
 export const letterSpacingOf = (font: Font, stretch: number): number =>

@@ -15,6 +15,7 @@ import { drawn } from "../store/first-view.ts";
 import { select } from "../store/selection.ts";
 import { getState, useDocument } from "../store/store.ts";
 import { moveSelectionByKey } from "../text/keys.ts";
+import { SelectionScroller } from "../text/SelectionScroller.tsx";
 import { withOffset } from "../text/targets.ts";
 import { type Sought, useSought } from "./answers.ts";
 import { Controls } from "./Controls.tsx";
@@ -161,14 +162,10 @@ export default function Pages({ spreads, controls, showStories }: Props): JSX.El
         )}
         {/* biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: the scroller within takes the keys */}
         <div className="pages-view" onClick={onClick}>
-          <div
+          <SelectionScroller
             ref={scroller}
-            className="scroller"
-            role="application"
-            aria-label="Pages. The arrow keys move the selection, Page Up and Page Down turn the page, plus and minus zoom."
-            // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move the selection here
-            tabIndex={0}
-            data-entry
+            name="Pages"
+            paged
             onKeyDown={onKeyDown}
             onDoubleClick={(event) => zoomAt(event, zoom === "spread" ? READING_ZOOM : "spread")}
           >
@@ -185,7 +182,7 @@ export default function Pages({ spreads, controls, showStories }: Props): JSX.El
                 </div>
               ))}
             </div>
-          </div>
+          </SelectionScroller>
           {progress !== undefined && <Progress share={progress} />}
           <div className="pages-notices">
             {views.get(current)?.notes.map(({ label, target }) => (

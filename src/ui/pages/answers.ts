@@ -6,7 +6,7 @@ import { getState, report, useDocument, useStore } from "../store/store.ts";
 
 const FAILURE = "The page could not be drawn.";
 
-export const isWorking = (answer: unknown): answer is Working => (answer as Working | undefined)?.state === "working";
+const isWorking = (answer: unknown): answer is Working => (answer as Working | undefined)?.state === "working";
 
 /** Asks until the worker has the answer, or until `isWanted` says no. Other questions get their turn in between. */
 export async function whenDone<T>(

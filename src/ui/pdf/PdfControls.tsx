@@ -57,7 +57,7 @@ export function PdfControls({ count, current, goTo }: Props): JSX.Element {
 export function PdfFooter({ name }: { name: string }): JSX.Element {
   const redact = useStore((state) => state.redact);
   return (
-    <footer className="pdf-footer">
+    <footer className="text-footer pdf-footer">
       <bdi className="grow clip">{redact ? "Redact is on: only the places of the words show." : name}</bdi>
       <span className="differs">differs</span>
       <span className="unpaired">not paired</span>

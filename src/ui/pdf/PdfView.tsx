@@ -17,6 +17,7 @@ import { useSize } from "../parts/use-size.ts";
 import { select } from "../store/selection.ts";
 import { type AttachedPdf, getState, report, setState, useStore } from "../store/store.ts";
 import { moveSelectionByKey } from "../text/keys.ts";
+import { SelectionScroller } from "../text/SelectionScroller.tsx";
 import { PdfControls, PdfFooter } from "./PdfControls.tsx";
 import { PdfPage } from "./PdfPage.tsx";
 import { usePdfView, ZOOMS } from "./state.ts";
@@ -130,17 +131,7 @@ export default function PdfView({ pdf, controls }: { pdf: AttachedPdf; controls:
     <>
       {createPortal(<PdfControls count={pages.length} current={current} goTo={goTo} />, controls)}
       <div className="pdf-view">
-        <div
-          ref={scroller}
-          className="scroller"
-          role="application"
-          aria-label="PDF. The arrow keys move the selection, Page Up and Page Down turn the page, plus and minus zoom."
-          // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move the selection here
-          tabIndex={0}
-          data-entry
-          onClick={onClick}
-          onKeyDown={onKeyDown}
-        >
+        <SelectionScroller ref={scroller} name="PDF" paged onClick={onClick} onKeyDown={onKeyDown}>
           <div className="pdf-pages" style={{ height: total, minWidth: Math.floor(widest * scale) + 2 * GAP }}>
             {items.map(({ index, start }) => (
               <div key={index} style={{ top: start }}>
@@ -148,7 +139,7 @@ export default function PdfView({ pdf, controls }: { pdf: AttachedPdf; controls:
               </div>
             ))}
           </div>
-        </div>
+        </SelectionScroller>
         <div role="status">
           {isUnpaired && <p className="pdf-note">The selection is not paired with any text of the PDF.</p>}
         </div>

@@ -9,6 +9,7 @@ import { keepInView } from "./keep-in-view.ts";
 import { moveSelectionByKey } from "./keys.ts";
 import { Legend } from "./Legend.tsx";
 import { Line } from "./Line.tsx";
+import { SelectionScroller } from "./SelectionScroller.tsx";
 import { StoryPicker } from "./StoryPicker.tsx";
 import { useEmphasis } from "./use-emphasis.ts";
 import { useLineCount } from "./use-line-count.ts";
@@ -77,14 +78,10 @@ export function Stories({ controls }: { controls: HTMLElement }): JSX.Element {
   return (
     <>
       {createPortal(<StoryPicker line={inFocus} onPick={pickStory} />, controls)}
-      <div
+      <SelectionScroller
         ref={scroller}
+        name="Runs"
         className="scroller text"
-        role="application"
-        aria-label="Runs. The arrow keys move the selection."
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys move the selection here
-        tabIndex={0}
-        data-entry
         onClick={onClick}
         onKeyDown={moveSelectionByKey}
       >
@@ -105,7 +102,7 @@ export function Stories({ controls }: { controls: HTMLElement }): JSX.Element {
             );
           })}
         </div>
-      </div>
+      </SelectionScroller>
       {abilities.namedStyles && (
         <footer className="text-footer">
           <Legend />

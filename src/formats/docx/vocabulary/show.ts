@@ -65,6 +65,3 @@ export function show(name: string, value: string, neighbour?: ResultOf): ShownVa
   const hasUnit = neighbour && (type === "lineSpacing" || type === "width");
   return { text: numberText(type, number, hasUnit ? (neighbour(unitAttribute(name)) ?? "") : undefined) ?? value };
 }
-
-/** For sentences: "12 pt". */
-export const shown = (name: string, value: string, neighbour?: ResultOf): string => show(name, value, neighbour).text;

@@ -1,5 +1,6 @@
 import type { Attributes } from "../../../container/xml.ts";
 import { TreeBuilder, type XmlElement } from "../../../container/xml-tree.ts";
+import { bounded } from "../../../lib/numbers.ts";
 
 /** Megabytes of embedded pictures and metadata, which say nothing about formatting. */
 const BULK = new Set(["Contents", "GraphicProxy", "MetadataPacketPreference", "x:xmpmeta", "Label"]);
@@ -40,5 +41,5 @@ export function* descendants(root: XmlElement): Generator<XmlElement> {
 }
 
 export function numbersIn(text: string | undefined): number[] {
-  return (text ?? "").trim().split(/\s+/).map(Number.parseFloat).filter(Number.isFinite);
+  return (text ?? "").trim().split(/\s+/).map(Number.parseFloat).filter(Number.isFinite).map(bounded);
 }

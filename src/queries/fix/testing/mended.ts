@@ -11,7 +11,7 @@ export const times = <T>(count: number, make: (index: number) => T): T[] =>
 export const partOf = (bytes: Uint8Array, path: string) => strFromU8(unzipSync(bytes)[path] as Uint8Array);
 
 /** Every used value by `dump`, which takes none of the proof's shortcuts, however the text is cut into runs. */
-export async function lookOf(resolution: Resolution): Promise<string[][]> {
+async function lookOf(resolution: Resolution): Promise<string[][]> {
   const looks: string[][] = [];
   for (const line of await dumpLines(resolution)) {
     if (line.type === "style" || !("attributes" in line)) continue;

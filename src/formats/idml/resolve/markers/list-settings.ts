@@ -6,8 +6,8 @@ import { type NumberFormat, numberFormat } from "./number-formats.ts";
 
 type Setting = (name: string) => string | undefined;
 
-export const LEVELS = 9;
-export const DEFAULT_LIST = "NumberingList/$ID/[Default]";
+const LEVELS = 9;
+const DEFAULT_LIST = "NumberingList/$ID/[Default]";
 
 export interface Bullet {
   type: "bullet";

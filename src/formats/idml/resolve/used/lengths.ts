@@ -1,3 +1,4 @@
+import { bounded } from "../../../../lib/numbers.ts";
 import { isNumber } from "../../read/numbers.ts";
 
 const DEFAULT_AUTO_LEADING = 120;
@@ -5,7 +6,7 @@ const DEFAULT_AUTO_LEADING = 120;
 export const TOLERANCE = 0.005;
 
 export function numberIn(value: string | undefined): number | undefined {
-  return value !== undefined && isNumber(value) ? Number(value) : undefined;
+  return value !== undefined && isNumber(value) ? bounded(Number(value)) : undefined;
 }
 
 /** In the file's notation, without the noise of floating point. */
