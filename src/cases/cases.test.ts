@@ -146,6 +146,7 @@ describe("a damaged case", () => {
     [() => "null", "does not have the format"],
     [(manifest) => Object.assign(manifest, { version: 2 }), "version 2, from a newer Cascade Explorer"],
     [(manifest) => Object.assign(manifest, { note: 7 }), "damaged. note: It must be text."],
+    [(manifest) => Object.assign(manifest, { edits: [{}] }), "edits: It must be a list of changes"],
     [(manifest) => Object.assign(manifest, { rules: "quark" }), "damaged. There is no rule set “quark”"],
     [(manifest) => Object.assign(manifest, { selection: "text:9:0:u1" }), "It selects “text:9:0:u1”"],
     [

@@ -43,7 +43,7 @@ const edit = v.variant("do", [
 
 /** It has a format of its own, and is checked as it is applied. */
 export const recordedEdits = v.custom<EditList>(
-  (given) => typeof given === "object" && given !== null,
+  (given) => typeof given === "object" && given !== null && !Array.isArray(given),
   "It must be a list of changes",
 );
 
