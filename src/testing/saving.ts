@@ -58,7 +58,7 @@ export function randomEdit({ cascade, content }: Resolution, next: () => number,
     const owner = { type, id: style.id };
     if (choice === 0) return { op: "parent", owner, parent: other.id };
     if (choice === 1) return { op: "rename", owner, name: `Renamed <${serial}>: & co` };
-    if (choice === 2) return { op: "set", owner, name: pick([...style.values.keys()]) ?? "", value: null };
+    if (choice === 2) return { op: "set", owner, name: pick([...style.values].filter(fits))?.[0] ?? "", value: null };
     return name === undefined ? undefined : { op: "set", owner, name, value: value ?? null };
   }
   if (!type || !markup || !kind) return undefined;
