@@ -1,4 +1,5 @@
 import { version } from "../../../package.json";
+import { counted } from "../../lib/wording.ts";
 import type { FindingView, Provenance, RowView } from "../../worker/views.ts";
 import { reachSentence } from "../findings/Reach.tsx";
 import { chosenRow, linkedNames, rowsInScope } from "../provenance/table-shape.ts";
@@ -7,6 +8,9 @@ import { extraRows, getState } from "../store/store.ts";
 import { useExportChoices } from "./choices.ts";
 import { type Compared, withOlder, withPinned } from "./comparisons.ts";
 import { declarationLine, placeLine, type SourceLine } from "./sources.ts";
+
+/** A clean-up makes dozens, and has a list of its own. */
+const MOST_CHANGES = 8;
 
 /** What every export says of where it comes from. */
 export interface ExportOrigin {
@@ -44,9 +48,11 @@ export async function currentOrigin(): Promise<ExportOrigin> {
         `${control.label}: ${control.type === "choice" ? control.value : control.type === "file" ? "added" : `${control.off.length} off`}`,
     );
   const tried = (await client?.ask("describeEdits", edits)) ?? [];
+  const more = tried.length - MOST_CHANGES;
+  const named = more > 0 ? [...tried.slice(0, MOST_CHANGES), `and ${counted(more, "more change")}`] : tried;
   const cautions = [
     tried.length > 0 &&
-      `What if, not the file as it is: ${tried.join("; ")}. ${reach ? reachSentence(reach) : ""}`.trim(),
+      `What if, not the file as it is: ${named.join("; ")}. ${reach ? reachSentence(reach) : ""}`.trim(),
     redact &&
       "Redacted: the text and the names of files, pages and conditions are replaced. Style names, values and patterns are not.",
   ];

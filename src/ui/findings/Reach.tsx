@@ -20,23 +20,28 @@ export function Reach(): JSX.Element {
   const edits = useStore((state) => state.edits);
   const reach = useStore((state) => state.reach);
   const descriptions = useAnswer("describeEdits", [edits]) ?? [];
+  // A clean-up's many changes would push what they reach out of view.
+  const isShort = edits.length <= 2;
+  const list = (
+    <ol className="edits" aria-label="Changes tried">
+      {descriptions.map((description, index) => (
+        <li key={index}>
+          <span className="grow">{description}</span>
+          <button
+            type="button"
+            className="link"
+            aria-label={`Take back: ${description}`}
+            onClick={() => setEdits(edits.toSpliced(index, 1))}
+          >
+            Take back
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
   return (
     <>
-      <ol className="edits" aria-label="Changes tried">
-        {descriptions.map((description, index) => (
-          <li key={index}>
-            <span className="grow">{description}</span>
-            <button
-              type="button"
-              className="link"
-              aria-label={`Take back: ${description}`}
-              onClick={() => setEdits(edits.toSpliced(index, 1))}
-            >
-              Take back
-            </button>
-          </li>
-        ))}
-      </ol>
+      {isShort && list}
       {!reach && <p className="empty">Working out what it reaches…</p>}
       {reach && (
         <ul aria-label="Reach">
@@ -63,6 +68,7 @@ export function Reach(): JSX.Element {
           </Some>
         </ul>
       )}
+      {!isShort && list}
       {reach && (
         <p className="empty">
           These are the runs whose look changes, also under styles that are based on an edited one. The graph counts
