@@ -61,6 +61,7 @@ test("keys, thumbnails, go-to-page and Find turn the pages, and only those near 
   await page.getByRole("navigation", { name: "Thumbnails" }).getByRole("button", { name: "Page 1" }).click();
   await expect(explorer.run("Tides")).toBeInViewport();
 
+  await page.getByLabel("Zoom", { exact: true }).selectOption("0.75");
   await explorer.text.getByRole("application").press("+");
   await expect(page.getByLabel("Zoom", { exact: true })).toHaveValue("1");
   await explorer.find("part six");
