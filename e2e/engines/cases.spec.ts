@@ -6,10 +6,7 @@ const CARD = 'aside[aria-label="Lesson"]';
 
 async function downloadBy(tab: Tab, button: RegExp) {
   await tab.button(button);
-  const { name, base64 } = await tab.until("a download", () =>
-    tab.browser.evaluate(() => window.seen.downloads.shift()),
-  );
-  return saved({ name, bytes: Buffer.from(base64, "base64") });
+  return saved(await tab.nextDownload());
 }
 
 async function trySize(tab: Tab) {
@@ -43,6 +40,7 @@ test("a lesson is made, saved and taken", async ({ tab, url }) => {
   await tab.button(/^Make a lesson$/);
   await tab.fill(/^Title$/, "Sizes");
   await tab.button(/^Add a question$/);
+  await tab.expectText(".maker-step", "Question");
   await tab.button(/^Add a task$/);
   await tab.click("textarea", /^Task$/);
   await tab.browser.type("Make it larger");
@@ -58,6 +56,7 @@ test("a lesson is made, saved and taken", async ({ tab, url }) => {
   await tab.expectText(CARD, "beats every style");
   await tab.button(/^14 pt$/);
   await tab.button(/^Next step$/);
+  await tab.expectText(CARD, /It is 14.pt now/);
   await tab.button(/^Show me$/);
   await tab.button(/^Finish$/);
   await tab.expectText(CARD, "Lesson done");

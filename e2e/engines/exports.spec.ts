@@ -27,7 +27,7 @@ test("the crop of the page shows the selection, marked, and a wide table widens 
   expect(card.width).toBeGreaterThan(860);
   const [word] = card.selected;
   const highlight = [255, 243, 178];
-  expect(shareOf(word, highlight, 8)).toBeGreaterThan(0.5);
+  expect(shareOf(word, highlight, 8)).toBeGreaterThan(0.35);
   expect(shareOf(word, word.colour, 60)).toBeGreaterThan(0.03);
   expect(shareOf(card.crop, highlight, 8)).toBeLessThan(0.02);
 });

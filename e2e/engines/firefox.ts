@@ -8,6 +8,8 @@ export async function startFirefox(): Promise<Browser> {
   const browser = await launch({ browser: "firefox", executablePath, defaultViewport: VIEWPORT, timeout: 90_000 });
   const page = await browser.newPage();
   page.setDefaultTimeout(90_000);
+  // Leaving with unsaved edits asks first.
+  page.on("dialog", (dialog) => void dialog.accept());
   return {
     goto: async (url) => void (await page.goto(url)),
     evaluate: (script, argument) => page.evaluate(script as never, argument),

@@ -85,9 +85,9 @@ export default function Pages({ spreads, controls, showStories }: Props): JSX.El
   };
 
   // Where a place lies may be known only after the page has been turned away from it.
-  const turnedFrom = useRef<object>(undefined);
+  const turned = useRef<{ from?: object; to?: number }>({});
   const turnTo = (index: number): void => {
-    turnedFrom.current = getState().reveal;
+    turned.current = { from: getState().reveal, to: index };
     goTo(index);
   };
 
@@ -96,7 +96,8 @@ export default function Pages({ spreads, controls, showStories }: Props): JSX.El
   const show = useEffectEvent((): void => {
     const element = scroller.current;
     if (sought?.state !== "shown" || !element || sought.spread >= list.options.count) return;
-    if (sought.reveal === turnedFrom.current && sought.spread !== asked) return;
+    const isOutdated = sought.reveal !== getState().reveal;
+    if (isOutdated || (sought.reveal === turned.current.from && sought.spread !== turned.current.to)) return;
     if (reached.current.spread !== sought) {
       reached.current.spread = sought;
       if (
