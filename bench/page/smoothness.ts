@@ -48,7 +48,7 @@ async function zoom(page: Page): Promise<void> {
   await page.keyboard.down("Control");
   await wheel(page, "Style graph", [...Array<number>(10).fill(30), ...Array<number>(10).fill(-30)]);
   await page.keyboard.up("Control");
-  await page.getByRole("button", { name: "Fit" }).click();
+  await page.getByRole("button", { name: "Fit", exact: true }).click();
 }
 
 const ACTS = { scrolling: scroll, searching: search, zooming: zoom };
@@ -94,7 +94,7 @@ export function panning(visit: Visit): Promise<void> {
       const times = await panFrames(page);
       figure(`median frame while panning 5,000 styles, ${scale}`, median(times), "ms");
       target("its 95th percentile, against two frames", quantile(times, 0.95), "ms", 34);
-      await page.getByRole("button", { name: "Fit" }).click();
+      await page.getByRole("button", { name: "Fit", exact: true }).click();
       await page.waitForTimeout(300);
     }
   });
@@ -105,6 +105,9 @@ export function lastParagraph(visit: Visit): Promise<void> {
     figure("all read, findings complete, 1m.idml, once", await open(page, "1m.idml", "indexed"), "ms");
     await showStories(page);
     const scroller = region(page, "Text").getByRole("application");
+    // The view holds on to the selection until someone scrolls.
+    await scroller.locator("[aria-current]").first().waitFor();
+    await wheel(page, "Text", [400, 400]);
     const started = performance.now();
     await scroller.evaluate(async (panel, wanted) => {
       panel.scrollTop = panel.scrollHeight;

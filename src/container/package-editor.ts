@@ -30,9 +30,8 @@ export class EditablePart {
   private readonly epilogue: string;
 
   /** The part must have been read without a fault. */
-  constructor(part: Part, adapt: Adapter) {
+  constructor(part: Part, adapt: Adapter, saxes: QuickSaxes) {
     const text = wholeText(part);
-    const saxes = new QuickSaxes();
     const starts: number[] = [];
     let open = new EditableElement("", {});
     let done = 0;
@@ -101,6 +100,8 @@ export class EditablePart {
 
 /** Changes some parts of a package, and copies the others as they were packed. */
 export class PackageEditor {
+  /** One for all parts, as it remembers the tags that it has read. */
+  private readonly saxes = new QuickSaxes();
   private readonly container: Package;
   private readonly adapt: Adapter;
   private readonly opened = new Map<Part, EditablePart>();
@@ -112,7 +113,7 @@ export class PackageEditor {
 
   part(path: string): EditablePart {
     const part = this.container.get(path) as Part;
-    return entryOf(this.opened, part, () => new EditablePart(part, this.adapt));
+    return entryOf(this.opened, part, () => new EditablePart(part, this.adapt, this.saxes));
   }
 
   elementAt({ part, at }: { part: string; at: number }): EditableElement {
