@@ -6,11 +6,11 @@ import { product, type Usage, writing } from "./process.ts";
 const check = (file: string): Promise<Usage> => product("check", file);
 const repro = (file: string): Promise<Usage> => writing("repro", file, FIRST_WORDS);
 
-/** `most` is a third of the milliseconds that version 0.1.0 took. */
+/** `most` is a third of the milliseconds that version 0.1.0 takes on the machine of docs/performance.md. */
 const CASES: { command: typeof check; quarter: Workload; whole: Workload; most: number }[] = [
-  { command: check, quarter: "500-patterns.idml", whole: "2000-patterns.idml", most: 3000 },
-  { command: repro, quarter: "250-grep-styles.idml", whole: "1000-grep-styles.idml", most: 5000 },
-  { command: check, quarter: "2500-lists.docx", whole: "10000-lists.docx", most: 1667 },
+  { command: check, quarter: "500-patterns.idml", whole: "2000-patterns.idml", most: 3480 },
+  { command: repro, quarter: "250-grep-styles.idml", whole: "1000-grep-styles.idml", most: 2190 },
+  { command: check, quarter: "2500-lists.docx", whole: "10000-lists.docx", most: 890 },
 ];
 
 /** Documents with very many definitions of one kind. */
