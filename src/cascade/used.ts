@@ -84,8 +84,6 @@ type AnyStep = Omit<UsedStep, "sees"> & { sees?: readonly ContextField[] };
 export class UsedSteps {
   readonly all: readonly AnyStep[];
   readonly unset: readonly string[];
-  /** Every field of the context that any of them looks at. */
-  readonly fields: readonly ContextField[];
   readonly changing = memoised((name: string) => this.all.filter((step) => step.changes(name)));
 
   /** All that bears on an attribute's used value: attributes, itself among them, and fields of the context. */
@@ -98,7 +96,6 @@ export class UsedSteps {
   constructor(steps: readonly AnyStep[]) {
     this.all = steps;
     this.unset = [...new Set(steps.flatMap(({ unset = [] }) => unset))];
-    this.fields = fieldsOf(steps);
   }
 }
 

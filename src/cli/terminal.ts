@@ -1,8 +1,5 @@
-import { once } from "node:events";
-
 // Controls could drive the terminal, and bidirectional overrides could reorder what stands around them.
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
-const FLUSH_AT = 2 ** 16;
 
 /** One line of text that a terminal shows and does not obey. Within JSON the escapes mean the same characters. */
 export function printable(text: string): string {
@@ -21,21 +18,16 @@ export function watchOutput(): void {
   });
 }
 
-/** For lines that are `printable` already. Waits for a slow reader, so that long output takes no memory. */
-export async function writeLines(lines: Iterable<string>): Promise<void> {
-  let pending = "";
-  for (const line of lines) {
+/** For text that is `printable` already. Waits for the reader after each piece, which may then be written over. */
+export async function writeBytes(pieces: Iterable<Uint8Array>): Promise<void> {
+  for (const piece of pieces) {
     if (readerLeft) return;
-    pending += `${line}\n`;
-    if (pending.length < FLUSH_AT) continue;
-    if (!process.stdout.write(pending)) await once(process.stdout, "drain").catch(() => {});
-    pending = "";
+    if (await new Promise((resolve) => process.stdout.write(piece, resolve))) return;
   }
-  if (!readerLeft) process.stdout.write(pending);
 }
 
 export function printLines(lines: Iterable<string>): Promise<void> {
-  return writeLines(Array.from(lines, printable));
+  return writeBytes([Buffer.from(Array.from(lines, (line) => `${printable(line)}\n`).join(""))]);
 }
 
 export function printError(message: string): void {

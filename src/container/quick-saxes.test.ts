@@ -36,6 +36,7 @@ const joined = (piece, maxLength) => fc.array(piece, { maxLength }).map((pieces)
 const name = one("a", "ab", "w:r", "é", "𐀀", "__proto__");
 const attributes = one(
   ...["", " ", "\n", ' k="v"', " k='v' ", ' k="v" l="&lt;&#10;"', ' k=">"', ' k=">>"', ' k="/>"', ' __proto__="p"'],
+  ...[' k="v" k="w"', ' k="a=b" l=""', ' k="v" ', ' k="v"  l="é"', ' constructor="\'"'],
   ...[' k="😀"', ' k="😀😀😀>x"', ' k="a\tb"', ' k="a\r\nb"', '\n k="v"', ' k="\u0085"', ` k="${"long".repeat(140)}"`],
 );
 const text = joined(one("a", " ", "\n", "\t", "\r", "\r\n", ">", "]", "]]", "&amp;", "é", "😀", "\uE000", "\u2028"), 4);

@@ -5,7 +5,7 @@ import { checkSize } from "./package.ts";
 import type { Part } from "./part.ts";
 import { QuickSaxes } from "./quick-saxes.ts";
 
-/** Has no prototype, so any name is safe to look up. Elements that are written alike often share one. */
+/** Inherits nothing, so any name is safe to look up. Elements that are written alike often share one. */
 export type Attributes = Readonly<Record<string, string>>;
 
 export interface XmlHandler {

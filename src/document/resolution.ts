@@ -24,11 +24,15 @@ export interface Settings {
   edits?: readonly Edit[];
 }
 
-/** All that decides a stack. Interned, so a book's queries pay once for each. */
-export interface StackKey {
+/** All that decides a stack. */
+export interface StackInputs {
   formatting: Formatting;
   rules: readonly TextRule[];
   context: Context | undefined;
+}
+
+/** Interned, so a book's queries pay once for each. */
+export interface StackKey extends StackInputs {
   stack: Stack | undefined;
   withRule: Map<string, StackKey> | undefined;
   withContext: Map<string, StackKey> | undefined;
@@ -128,7 +132,7 @@ export class Resolution implements ResolvedText {
   }
 
   /** As `stack`, but not kept: for a pass over the whole document that must not grow with it. */
-  uncachedStack({ stack, formatting, rules, context }: StackKey): Stack {
+  uncachedStack({ stack, formatting, rules, context }: StackInputs & { stack?: Stack }): Stack {
     return stack ?? this.buildStack(formatting, rules, context);
   }
 

@@ -4,8 +4,8 @@ import type { Row } from "../../cascade/stack.ts";
 import { attributeNames, type Declaration, fold, type Stack, usedOf } from "../../cascade/stack.ts";
 import { possibleValues } from "../../cascade/used.ts";
 import type { Vocabulary } from "../../cascade/vocabulary.ts";
-import type { Piece, Resolution, StackKey } from "../../document/resolution.ts";
-import type { Marker } from "../../formats/used-values.ts";
+import type { Resolution, StackInputs, StackKey } from "../../document/resolution.ts";
+import type { Marker, TextPiece } from "../../formats/used-values.ts";
 import { Recent } from "../../lib/recent.ts";
 import { sameResult } from "../compare/values.ts";
 import { wordsFor } from "../explain/words.ts";
@@ -112,11 +112,11 @@ export function findingLine({ code, severity, subjects, message }: FindingView):
 }
 
 /** A piece, with the markers that are printed before it. */
-type MarkedPiece = [Piece, Marker[]];
+type MarkedPiece = [TextPiece, Marker[]];
 
 function markedPieces(resolution: Resolution, paragraph: Paragraph): MarkedPiece[] {
   const markers = resolution.markers(paragraph).toReversed();
-  return resolution.pieces(paragraph).map((piece) => {
+  return resolution.textPieces(paragraph).map((piece) => {
     const before: Marker[] = [];
     for (let next = markers.at(-1); next && (next.kind === "list" || next.offset < piece.end); next = markers.at(-1))
       before.push(markers.pop() as Marker);
@@ -140,22 +140,23 @@ function* piecesInOrder(resolution: Resolution): Generator<MarkedPiece> {
 export function* linesOf<Attributes>(
   resolution: Resolution,
   findings: FindingView[],
-  attributesOf: (stackKey: StackKey) => Attributes,
+  attributesOf: (inputs: StackInputs) => Attributes,
 ): Generator<DumpLine<Attributes>> {
   const { document, cascade, content } = resolution;
   yield { type: "document", schema: 1, format: document.format.id, rules: resolution.ruleSet.id };
   for (const { kind, id, name, parent, absent } of [...cascade.graph.styles, ...cascade.graph.duplicates])
     if (!absent) yield { type: "style", kind, id, name, basedOn: parent };
   for (const [piece, markers] of piecesInOrder(resolution)) {
-    const { paragraph, stackKey } = piece;
-    const { part } = paragraph.story;
+    const { run, start, end, markup, rules, context } = piece;
+    const { part } = content.paragraphOf(run).story;
     for (const marker of markers) {
       const type = marker.kind === "list" ? "marker" : "note-marker";
       yield { type, part, text: marker.text, attributes: attributesOf(resolution.stackKeyOfMarker(marker)) };
     }
-    const text = withoutSpecialCharacters(resolution.textOf(piece));
-    const mark = resolution.markOf(stackKey.formatting.markup);
-    yield { type: "run", part, text, mark, attributes: attributesOf(stackKey) };
+    const runStart = content.runs.start(run);
+    const text = withoutSpecialCharacters(content.runs.text(run).slice(start - runStart, end - runStart));
+    const attributes = attributesOf({ formatting: resolution.overlay.runFormatting(run), rules, context });
+    yield { type: "run", part, text, mark: resolution.markOf(markup), attributes };
   }
   for (const item of content.items) {
     const { type, story, id, label } = item;
@@ -167,7 +168,9 @@ export function* linesOf<Attributes>(
 /** The whole document, resolved, one line at a time. `names` narrows the attributes. */
 export async function dumpLines(resolution: Resolution, names?: string[]): Promise<Iterable<DumpLine>> {
   const recent = new Recent<StackKey, DumpedAttributes>(REMEMBERED_STACKS);
-  return linesOf(resolution, await findingsOf(resolution), (stackKey) =>
-    recent.get(stackKey, () => dumpedAttributes(resolution.vocabulary, resolution.uncachedStack(stackKey), names)),
+  return linesOf(resolution, await findingsOf(resolution), (inputs) =>
+    recent.get(resolution.stackKey(inputs.formatting, inputs.rules, inputs.context), () =>
+      dumpedAttributes(resolution.vocabulary, resolution.uncachedStack(inputs), names),
+    ),
   );
 }

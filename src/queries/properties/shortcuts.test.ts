@@ -166,7 +166,8 @@ describe.each([
     const agree = async (bytes: Uint8Array) => {
       const resolution = await open(bytes, false);
       const lines = [...(await dumpLines(resolution))].map((line) => JSON.stringify(line));
-      expect([...(await dumpJson(resolution, undefined, (json) => json))]).toEqual(lines);
+      const pieces = Array.from(await dumpJson(resolution, undefined, (json) => json), (piece) => piece.slice());
+      expect(Buffer.concat(pieces).toString().split("\n")).toEqual([...lines, ""]);
     };
     await fc.assert(fc.asyncProperty(documents, agree), { seed: 8, numRuns: 15, endOnFailure: true });
   });
