@@ -19,6 +19,8 @@ export interface Part {
   source?: Source;
   /** Reads it afresh on each call. Throws `DamagedPart`. */
   chunks(): Iterable<Uint8Array>;
+  /** Makes the next `chunks` quicker, where the host has a way that must be waited for. It never fails. */
+  inflateAhead?(): Promise<void>;
   /** Its first bytes, where they can be had apart. */
   head?(): Uint8Array;
   /** For copying it into another zip without inflating it. Undefined where it can’t be copied so. */

@@ -14,6 +14,8 @@ export interface InflateWhole {
   /** Never gives more than `size` bytes and one. It may throw. */
   run(packed: Uint8Array, size: number): Uint8Array;
   crc32?: Crc32;
+  /** The same for a part that it does not take, where that has to be waited for. Undefined if it is not worth it. */
+  runAhead?(read: () => Uint8Array, size: number): Promise<Uint8Array[] | undefined>;
 }
 
 const STORED = 0;
@@ -83,14 +85,40 @@ function packedBytes(source: Source, entry: ZipEntry): Packed | undefined {
   return { method, checksum, size, bytes: source.read(start, start + packedSize) };
 }
 
+/** Undefined on any fault, which the slower way will name. */
+async function inflatedAhead(
+  source: Source,
+  entry: ZipEntry,
+  inflateWhole?: InflateWhole,
+): Promise<Uint8Array[] | undefined> {
+  try {
+    const start = dataOffset(source, entry);
+    if (start === undefined || entry.encrypted || entry.method !== DEFLATED) return undefined;
+    return await inflateWhole?.runAhead?.(() => source.read(start, start + entry.packedSize), entry.size);
+  } catch {
+    return undefined;
+  }
+}
+
 export function zipParts(source: Source, inflateWhole?: InflateWhole): Part[] {
   const buffered = readingAhead(source);
-  return readZipDirectory(source)
-    .filter(({ path }) => !/[\\/]$/.test(path))
-    .map((entry) => ({
+  const partOf = (entry: ZipEntry): Part => {
+    let ahead: Uint8Array[] | undefined;
+    return {
       path: entry.path,
       size: entry.size,
-      chunks: () => checkedChunks(unpack(buffered, entry, inflateWhole), entry, inflateWhole?.crc32),
+      chunks() {
+        const chunks = ahead ?? unpack(buffered, entry, inflateWhole);
+        ahead = undefined;
+        return checkedChunks(chunks, entry, inflateWhole?.crc32);
+      },
+      async inflateAhead() {
+        ahead = await inflatedAhead(buffered, entry, inflateWhole);
+      },
       packed: () => packedBytes(source, entry),
-    }));
+    };
+  };
+  return readZipDirectory(source)
+    .filter(({ path }) => !/[\\/]$/.test(path))
+    .map(partOf);
 }

@@ -15,7 +15,7 @@ import { forEachInSlices } from "../lib/time-slices.ts";
 import { listed } from "../lib/wording.ts";
 import { cutRuns, NO_RULES } from "./cut-runs.ts";
 import type { OpenDocument } from "./open-document.ts";
-import { StackParts } from "./stack-parts.ts";
+import { type StackPart, StackParts } from "./stack-parts.ts";
 
 export interface Settings {
   /** A rule set's id; the document's own by default. */
@@ -154,6 +154,22 @@ export class Resolution implements ResolvedText {
     return this.stack(this.stackKeyOfMarker(marker));
   }
 
+  /** The cascade's results for a run, found without building its stack wherever the format allows. */
+  declaredIn(markup: Markup, rules: readonly TextRule[], outer: Formatting): TextPiece["declared"] {
+    const { parts } = this;
+    let own: StackPart[] | undefined;
+    return (name) => {
+      if (!parts || parts.layering.combines?.(name))
+        return declaredOf(this.stack(this.stackKey(this.content.markups.join(markup, outer), rules)), name);
+      own ??= parts.of(markup, rules, outer);
+      for (const part of own) {
+        const value = part.strongest(name);
+        if (value !== undefined) return value;
+      }
+      return undefined;
+    };
+  }
+
   /** Must be awaited for a paragraph before its `pieces`. */
   async prepare(paragraphs: readonly Paragraph[]): Promise<void> {
     const { textRules } = this.cascade;
@@ -243,16 +259,20 @@ export class Resolution implements ResolvedText {
   }
 
   private piecesWithoutContext(paragraph: Paragraph): TextPiece[] {
-    const { overlay, parts } = this;
+    const { overlay } = this;
     const outer = overlay.formatting(paragraph);
     const pieces: TextPiece[] = [];
     cutRuns(this.content.runs, paragraph, this.matches(paragraph, outer), (run, start, end, rules) => {
       const markup = overlay.runMarkup(run);
-      const declared = (name: string): string | undefined =>
-        parts && !parts.layering.combines?.(name)
-          ? parts.strongest(name, markup, rules, outer)
-          : declaredOf(this.stack(this.stackKey(overlay.runFormatting(run, outer), rules)), name);
-      pieces.push({ run, start, end, markup, rules, declared, context: undefined });
+      pieces.push({
+        run,
+        start,
+        end,
+        markup,
+        rules,
+        declared: this.declaredIn(markup, rules, outer),
+        context: undefined,
+      });
     });
     return pieces;
   }

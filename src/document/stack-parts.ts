@@ -63,10 +63,11 @@ export class StackParts {
     return layers.filter((layer) => !shared.includes(layer));
   }
 
-  /** The strongest active declaration, found without building the stack. It is the result unless the format `combines`. */
-  strongest(name: string, markup: Markup, rules: readonly TextRule[], paragraph: Formatting): string | undefined {
-    let value = this.own(markup).strongest(name);
-    for (const rule of rules) value ??= this.ofRule(rule, paragraph).strongest(name);
-    return value ?? this.shared(paragraph).strongest(name);
+  /** A run's parts, the strongest first. The first value in them is the result, unless the format `combines`. */
+  of(markup: Markup, rules: readonly TextRule[], paragraph: Formatting): StackPart[] {
+    const parts = [this.own(markup)];
+    for (const rule of rules) parts.push(this.ofRule(rule, paragraph));
+    parts.push(this.shared(paragraph));
+    return parts;
   }
 }

@@ -96,6 +96,8 @@ export interface Model {
   content: Content;
   /** Fills `content`, pausing every few milliseconds with the share done, from 0 to 1. Called once. */
   read(): Generator<number>;
+  /** Those that `read` must get through whole before there is any text to show. */
+  firstParts?: Part[];
   /** Cheap to call: it resolves nothing until asked. Throws a `Refusal` on a value of an option that it can't use. */
   cascade(switches: Switches, options: Options, overlay: Overlay): Cascade;
   /** The formatting as it was written. It holds none of the document's text. */

@@ -44,6 +44,7 @@ export class Session {
   /** A rule set or options that don't fit are passed over: they may come from a link to another document. */
   static async open(files: Files, settings: Settings, host = browserHost, caseIndex?: number): Promise<Session> {
     const { document, openedCase, contents } = await openFiles(files, host, caseIndex);
+    await Promise.all((document.model.firstParts ?? []).map((part) => part.inflateAhead?.()));
     return Object.assign(Session.of(document, overCase(openedCase, settings)), { openedCase, contents });
   }
 

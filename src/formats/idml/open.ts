@@ -1,7 +1,7 @@
 import type { OpenModel } from "../format.ts";
 import { KINDS } from "./kinds.ts";
 import { readDocument } from "./read/document.ts";
-import { readContent } from "./read/read-content.ts";
+import { firstSpreads, readContent } from "./read/read-content.ts";
 import { sourceListing } from "./read/source.ts";
 import { withEditedSwatches } from "./read/swatch-edits.ts";
 import { redactionOf } from "./redaction.ts";
@@ -28,6 +28,7 @@ export const open: OpenModel = (container, entry, host) => {
     },
     content,
     read: () => readContent(document),
+    firstParts: firstSpreads(document),
     cascade: (switches, options, overlay) =>
       createCascade(withEditedSwatches(document, overlay), switches as IdmlSwitches, options, overlay),
     source: (origin) => sourceListing(container, origin),

@@ -18,6 +18,8 @@ export interface EquivalenceClasses {
   declared: readonly string[];
   /** Those whose declarations may differ. The cascade gives all others the same on both sides. */
   compared: readonly string[];
+  /** The watched attributes, if any are given. Of all others it then only matters whether one differs. */
+  edited: readonly string[] | undefined;
   runs: Map<Markup, number>;
   /** By their keys. Those that set nothing that is compared are left out. */
   rules: Map<string, number>;
@@ -63,7 +65,7 @@ export function equivalenceClassesOf(
   a: Resolution,
   b: Resolution,
   comparison: StackComparison,
-  watched: Watched = new Map(),
+  watched?: Watched,
 ): EquivalenceClasses | undefined {
   const [ours, theirs] = [a.parts, b.parts];
   const { layering } = comparison;
@@ -87,7 +89,8 @@ export function equivalenceClassesOf(
         inBoth((parts) => parts.own(markup)),
       );
 
-  const differing = new Set([...watched.values()].flatMap((names) => [...names]));
+  const edited = watched && [...watched.values()].flatMap((names) => [...names]);
+  const differing = new Set(edited);
   const blocks = new Set<Block>();
   for (const pair of [...ofRuns.values(), ...ofRules.values(), ...ofParagraphs.values()]) {
     for (const name of comparison.differingDeclarations(...pair)) differing.add(name);
@@ -95,12 +98,13 @@ export function equivalenceClassesOf(
   }
   const declared = [...new Set([...blocks].flatMap(({ values }) => [...values.keys()]))];
   const compared = declared.filter(new Dependents(layering, undefined, differing).has);
-  const describe = describer(layering, new Set(compared), watched);
+  const describe = describer(layering, new Set(compared), watched ?? new Map());
   const rules = [...ofRules].filter(([, pair]) => pair.some((stack) => describe(stack) !== ""));
   return {
     comparison,
     declared,
     compared,
+    edited,
     runs: classify(ofRuns, describe),
     rules: classify(rules, describe),
     paragraphs: classify(ofParagraphs, describe),

@@ -1,6 +1,5 @@
 import type { Paragraph } from "../../cascade/content.ts";
-import type { Formatting } from "../../cascade/markup.ts";
-import { declaredOf } from "../../cascade/stack.ts";
+import type { Formatting, Markup } from "../../cascade/markup.ts";
 import { type Context, leadingCause, type Used, usedFrom } from "../../cascade/used.ts";
 import { cutRuns } from "../../document/cut-runs.ts";
 import type { ContentPlace } from "../../document/places.ts";
@@ -10,14 +9,16 @@ import type { TextPiece } from "../../formats/used-values.ts";
 import { entryOf } from "../../lib/maps.ts";
 import { differingFields } from "../compare/dependents.ts";
 import type { EquivalenceClasses } from "../compare/equivalence-classes.ts";
+import { sameResult } from "../compare/values.ts";
 import type { HitList } from "./hit-list.ts";
+
+/** Picks the lists for a piece. `isAlike` where no result is known to differ, which spares looking for one. */
+export type Judge = (a: StackKey, b: StackKey, isAlike?: boolean) => HitList[];
 
 /** What is known of the pieces whose paragraphs, text rules and runs are of the same classes. */
 interface Combination {
   /** The attributes that the cascade gives them differently. */
   differing: string[];
-  /** Those with a used value that may then differ, by the fields in which the contexts do. */
-  suspects: Map<string, string[]>;
   /** By how their used values differ. */
   verdicts: Map<string, HitList[]>;
 }
@@ -26,6 +27,14 @@ interface Combination {
 interface Level {
   byRule: Map<number | undefined, Level>;
   byRun: Map<number, Combination>;
+}
+
+/** The attributes whose used values may differ. */
+interface Suspects {
+  /** Those whose values the judge tells apart. */
+  told: string[];
+  /** Of these it only asks whether any differs. */
+  others: string[];
 }
 
 interface Cut {
@@ -50,10 +59,11 @@ export class ClassJudge {
   private readonly a: Resolution;
   private readonly b: Resolution;
   private readonly classes: EquivalenceClasses;
-  private readonly judge: (a: StackKey, b: StackKey) => HitList[];
+  private readonly judge: Judge;
   private readonly byParagraph = new Map<number | undefined, Level>();
+  private readonly suspects = new Map<string, Suspects>();
 
-  constructor(a: Resolution, b: Resolution, classes: EquivalenceClasses, judge: ClassJudge["judge"]) {
+  constructor(a: Resolution, b: Resolution, classes: EquivalenceClasses, judge: Judge) {
     this.a = a;
     this.b = b;
     this.classes = classes;
@@ -74,7 +84,12 @@ export class ClassJudge {
       let hitLists = combination.verdicts.get(difference);
       if (!hitLists) {
         const formatting = a.overlay.runFormatting(run, outer);
-        hitLists = this.judge(a.stackKey(formatting, rules, x?.context), b.stackKey(formatting, rules, y?.context));
+        const isAlike = difference === "" && combination.differing.length === 0;
+        hitLists = this.judge(
+          a.stackKey(formatting, rules, x?.context),
+          b.stackKey(formatting, rules, y?.context),
+          isAlike,
+        );
         combination.verdicts.set(difference, hitLists);
       }
       const place: ContentPlace = { type: "text", paragraph, offset };
@@ -103,7 +118,7 @@ export class ClassJudge {
         if (classes.rules.has(key)) level = entryOf(level.byRule, classes.rules.get(key), newLevel);
       let combination = level.byRun.get(runClass);
       if (!combination) {
-        combination = this.combinationOf(a.overlay.runFormatting(run, outer), rules);
+        combination = this.combinationOf(markup, rules, outer);
         level.byRun.set(runClass, combination);
       }
       cuts.push({ run, offset, rules, combination });
@@ -111,11 +126,10 @@ export class ClassJudge {
     return isWhole ? cuts : undefined;
   }
 
-  private combinationOf(formatting: Formatting, rules: readonly TextRule[]): Combination {
-    const { a, b } = this;
-    const [ours, theirs] = [a.stack(a.stackKey(formatting, rules)), b.stack(b.stackKey(formatting, rules))];
-    const differing = this.classes.compared.filter((name) => declaredOf(ours, name) !== declaredOf(theirs, name));
-    return { differing, suspects: new Map(), verdicts: new Map() };
+  private combinationOf(markup: Markup, rules: readonly TextRule[], outer: Formatting): Combination {
+    const [ours, theirs] = [this.a.declaredIn(markup, rules, outer), this.b.declaredIn(markup, rules, outer)];
+    const differing = this.classes.compared.filter((name) => ours(name) !== theirs(name));
+    return { differing, verdicts: new Map() };
   }
 
   /** Then no used value can differ. That holds for most of a book, and spares working out its contexts. */
@@ -129,23 +143,37 @@ export class ClassJudge {
   private usedDifference(combination: Combination, x: TextPiece, y: TextPiece): string {
     const { differing } = combination;
     if (differing.length === 0 && x.context?.key === y.context?.key) return "";
+    const { a, b } = this;
+    const { told, others } = this.suspectsOf(differing, x.context, y.context);
     let description = "";
-    for (const name of this.suspectsOf(combination, x.context, y.context)) {
-      const [ours, theirs] = [usedIn(this.a, x, name), usedIn(this.b, y, name)];
+    let differs = false;
+    for (const name of told) {
+      const [ours, theirs] = [usedIn(a, x, name), usedIn(b, y, name)];
       const [here, there] = [ours?.value ?? x.declared(name), theirs?.value ?? y.declared(name)];
       if (here !== there || differing.includes(name))
         description += `${name}\0${here}\0${there}\0${causeOf(ours)}\0${causeOf(theirs)}\0`;
+      differs ||= !sameResult(a.vocabulary, name, here, there);
     }
-    return description;
+    const isDifferent = (name: string): boolean =>
+      !sameResult(
+        a.vocabulary,
+        name,
+        usedIn(a, x, name)?.value ?? x.declared(name),
+        usedIn(b, y, name)?.value ?? y.declared(name),
+      );
+    return !differs && others.some(isDifferent) ? `${description}\0` : description;
   }
 
-  private suspectsOf({ differing, suspects }: Combination, x: Context | undefined, y: Context | undefined): string[] {
+  private suspectsOf(differing: string[], x: Context | undefined, y: Context | undefined): Suspects {
     const fields = differingFields(x, y);
-    return entryOf(suspects, fields.join(), () => {
-      const { comparison, declared } = this.classes;
+    return entryOf(this.suspects, `${differing}\0${fields}`, () => {
+      const { comparison, declared, edited } = this.classes;
       const steps = this.a.cascade.used?.steps;
       const { has } = comparison.dependentsOf(differing, fields);
-      return [...declared, ...(steps?.unset ?? [])].filter((name) => has(name) && steps?.changing(name).length);
+      const all = [...declared, ...(steps?.unset ?? [])].filter((name) => has(name) && steps?.changing(name).length);
+      // An edit of one region of a style has the region before its attribute's name.
+      const isTold = (name: string): boolean => edited?.some((each) => each.endsWith(name)) ?? true;
+      return { told: all.filter(isTold), others: all.filter((name) => !isTold(name)) };
     });
   }
 }

@@ -4,7 +4,7 @@ import { placeOfMarker } from "../../document/places.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
 import { memoised } from "../../lib/maps.ts";
 import type { EquivalenceClasses } from "../compare/equivalence-classes.ts";
-import { ClassJudge } from "./class-judge.ts";
+import { ClassJudge, type Judge } from "./class-judge.ts";
 import type { HitList } from "./hit-list.ts";
 
 /** Walks two splittings of the same text together. */
@@ -40,12 +40,12 @@ export interface CollectOptions {
 export async function collectHitsOfBoth(
   a: Resolution,
   b: Resolution,
-  judge: (a: StackKey, b: StackKey) => HitList[],
+  judge: Judge,
   { markers, renumbered, classes }: CollectOptions = {},
 ): Promise<void> {
   await Promise.all([a.prepareAll(), b.prepareAll()]);
   const hitListsOf = perPair(judge);
-  const byClass = classes && new ClassJudge(a, b, classes, hitListsOf);
+  const byClass = classes && new ClassJudge(a, b, classes, judge);
 
   const byMarker = (paragraph: Paragraph): void => {
     const ours = a.markers(paragraph);

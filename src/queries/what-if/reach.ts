@@ -106,16 +106,18 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
     const reach: Reach = { styles: [], hitList: new HitList(), shields: [] };
     const shields = new Map<string, Shield>();
 
-    const judge = (was: Stack, now: Stack): { changes: boolean; shieldedBy: Set<Shield> } => {
+    const judge = (was: Stack, now: Stack, isAlike = false): { changes: boolean; shieldedBy: Set<Shield> } => {
       const shieldedBy = new Set<Shield>();
       const blocks = layerBlocksOf(now, touched).map(({ block }) => block);
       const edits = inPath(blocks, touched);
-      const changed = differingNames(
-        vocabulary,
-        now,
-        was,
-        edits.map(([name]) => name),
-      );
+      const changed = isAlike
+        ? []
+        : differingNames(
+            vocabulary,
+            now,
+            was,
+            edits.map(([name]) => name),
+          );
       for (const [name, edited] of edits) {
         const isStronger = (block: Block): boolean => blocks.indexOf(block) < blocks.indexOf(edited);
         const words = changed.includes(name) ? undefined : shieldOf(vocabulary, was, now, name, isStronger);
@@ -125,7 +127,10 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
         shieldedBy.add(entryOf(shields, JSON.stringify([because, source, name]), create));
       }
       // Where an edited attribute has changed, the others need no folding.
-      return { changes: changed.length > 0 || comparison.differingNames(now, was).length > 0, shieldedBy };
+      return {
+        changes: !isAlike && (changed.length > 0 || comparison.differingNames(now, was).length > 0),
+        shieldedBy,
+      };
     };
 
     const { graph } = after.cascade;
@@ -139,9 +144,11 @@ export function reachOf(before: Resolution, after: Resolution): Promise<Reach> {
     });
     // In CSS an element and its text have one stack.
     const judgeOnce = perPair(judge);
-    const hitListsOf = (now: StackKey, was: StackKey): HitList[] => {
+    const hitListsOf = (now: StackKey, was: StackKey, isAlike = false): HitList[] => {
       if (after.cascade.isBeyondEdits?.(now.formatting)) return [];
-      const { changes, shieldedBy } = judgeOnce(before.stack(was), after.stack(now));
+      const { changes, shieldedBy } = isAlike
+        ? judge(after.stack(now), after.stack(now), true)
+        : judgeOnce(before.stack(was), after.stack(now));
       const isRecoloured = (): boolean => {
         const uses = usesOf(after, now);
         return colours.some((colour) => uses(colour));

@@ -1,13 +1,14 @@
-import { type JSX, lazy, type ReactNode, Suspense, useEffect } from "react";
+import { type JSX, type ReactNode, useEffect } from "react";
 import { counted } from "../../lib/wording.ts";
 import type { ContentsView } from "../../worker/views.ts";
+import { lazyView } from "../parts/lazy-view.tsx";
 import { Popover } from "../parts/Popover.tsx";
 import { useDocument, useStore } from "../store/store.ts";
 import { attachOwnPdf, openChapter } from "./chapters.ts";
 import { chaptersOf, useBook, useContents, useNames } from "./state.ts";
 import "./documents.css";
 
-const BookView = lazy(async () => ({ default: (await import("./BookView.tsx")).BookView }));
+const BookView = lazyView(async () => (await import("./BookView.tsx")).BookView);
 
 const MOST_UNREAD = 20;
 const showBook = (): void => useBook.setState({ open: true });
@@ -122,7 +123,7 @@ export function Documents({ counts }: { counts: ReactNode }): JSX.Element {
       ) : (
         <span className="muted clip">{counts}</span>
       )}
-      <Suspense>{open && <BookView />}</Suspense>
+      {open && <BookView />}
     </div>
   );
 }

@@ -1,9 +1,10 @@
-import { type JSX, lazy, Suspense } from "react";
+import { Fragment, type JSX } from "react";
 import { create } from "zustand";
+import { lazyView } from "../parts/lazy-view.tsx";
 import { report, useStore } from "../store/store.ts";
 
-const SaveCase = lazy(async () => ({ default: (await import("./SaveCase.tsx")).SaveCase }));
-const Note = lazy(async () => ({ default: (await import("./Note.tsx")).Note }));
+const SaveCase = lazyView(async () => (await import("./SaveCase.tsx")).SaveCase);
+const Note = lazyView(async () => (await import("./Note.tsx")).Note);
 
 /** The dialog outlives the menu that opens it. */
 const useSaving = create<{ open: boolean }>(() => ({ open: false }));
@@ -44,9 +45,9 @@ export function CaseSlot(): JSX.Element {
   const serial = useStore((state) => state.serial);
   const openCase = useStore((state) => state.openCase);
   return (
-    <Suspense key={serial}>
+    <Fragment key={serial}>
       {openCase && (!openCase.lesson || openCase.note) && <Note of={openCase} />}
       {saving && <SaveCase onClose={() => useSaving.setState({ open: false })} />}
-    </Suspense>
+    </Fragment>
   );
 }

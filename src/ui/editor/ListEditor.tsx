@@ -168,7 +168,7 @@ function reveal(element: HTMLElement | null): void {
 }
 
 /** Edits a list of GREP, nested or line styles, or of tab stops. The format says what fields an entry has. */
-export default function ListEditor(props: Props): JSX.Element | undefined {
+export function ListEditor(props: Props): JSX.Element | undefined {
   const form = useAnswer("listForm", [props.name, props.value ?? null]);
   return form && <Entries form={form} {...props} />;
 }

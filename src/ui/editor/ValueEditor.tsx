@@ -1,5 +1,6 @@
-import { type JSX, lazy, Suspense, useId, useMemo } from "react";
+import { type JSX, useId, useMemo } from "react";
 import type { Provenance, RowView } from "../../worker/views.ts";
+import { lazyView } from "../parts/lazy-view.tsx";
 import { winningCell } from "../provenance/table-shape.ts";
 import { useAnswer } from "../store/answers.ts";
 import { setEdits } from "../store/settings.ts";
@@ -9,7 +10,7 @@ import { type Site, sitesOf } from "./sites.ts";
 import { useDraft } from "./use-draft.ts";
 import { useSelectedUntilTyped } from "./use-selected.ts";
 
-const ListEditor = lazy(() => import("./ListEditor.tsx"));
+const ListEditor = lazyView(async () => (await import("./ListEditor.tsx")).ListEditor);
 
 export interface ValueEditorProps {
   provenance: Provenance;
@@ -197,16 +198,14 @@ export function ValueEditor({ provenance, row: shownRow, column }: ValueEditorPr
         </p>
       )}
       {listOpen && row && (
-        <Suspense>
-          <ListEditor
-            key={`${site.key} ${cell?.raw}`}
-            name={row.name}
-            // A list is inherited whole, so a layer without one starts from what it inherits.
-            value={(cell ?? row.cells.find((each) => each.column > Math.max(-1, ...site.columns)))?.raw}
-            onTry={(value) => set(row.name, [{ name: row.name, value }])}
-            onClose={() => change({ listOpen: false })}
-          />
-        </Suspense>
+        <ListEditor
+          key={`${site.key} ${cell?.raw}`}
+          name={row.name}
+          // A list is inherited whole, so a layer without one starts from what it inherits.
+          value={(cell ?? row.cells.find((each) => each.column > Math.max(-1, ...site.columns)))?.raw}
+          onTry={(value) => set(row.name, [{ name: row.name, value }])}
+          onClose={() => change({ listOpen: false })}
+        />
       )}
     </>
   );

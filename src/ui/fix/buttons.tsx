@@ -1,12 +1,13 @@
-import { type ComponentType, type JSX, lazy, Suspense, useState } from "react";
+import { type ComponentType, type JSX, useState } from "react";
+import { lazyView } from "../parts/lazy-view.tsx";
 import { useStore } from "../store/store.ts";
 import { useLeaveWarning } from "./unsaved.ts";
 
 type DialogView = ComponentType<{ onClose(): void }>;
 
-const CleanUp = lazy(async () => ({ default: (await import("./CleanUp.tsx")).CleanUp }));
-const MoreEdits = lazy(async () => ({ default: (await import("./MoreEdits.tsx")).MoreEdits }));
-const SaveCopy = lazy(async () => ({ default: (await import("./SaveCopy.tsx")).SaveCopy }));
+const CleanUp = lazyView(async () => (await import("./CleanUp.tsx")).CleanUp);
+const MoreEdits = lazyView(async () => (await import("./MoreEdits.tsx")).MoreEdits);
+const SaveCopy = lazyView(async () => (await import("./SaveCopy.tsx")).SaveCopy);
 
 /** Nothing, for a format that can't be saved. */
 function DialogButton({ label, title, View }: { label: string; title: string; View: DialogView }): JSX.Element | null {
@@ -18,7 +19,7 @@ function DialogButton({ label, title, View }: { label: string; title: string; Vi
       <button type="button" className="button" title={title} onClick={() => setOpen(true)}>
         {label}
       </button>
-      <Suspense>{open && <View onClose={() => setOpen(false)} />}</Suspense>
+      {open && <View onClose={() => setOpen(false)} />}
     </>
   );
 }

@@ -1,5 +1,6 @@
-import { type JSX, lazy, Suspense, useEffect } from "react";
+import { type JSX, useEffect } from "react";
 import { COURSE } from "../../lessons/course.ts";
+import { lazyView } from "../parts/lazy-view.tsx";
 import { closeDocument } from "../store/open.ts";
 import { getState, type OpenCase, setState, useStore } from "../store/store.ts";
 import { LessonCard } from "./LessonCard.tsx";
@@ -8,7 +9,7 @@ import { requestLesson } from "./start.ts";
 import { useLessons } from "./state.ts";
 import "./lessons.css";
 
-const Maker = lazy(async () => ({ default: (await import("./maker/Maker.tsx")).Maker }));
+const Maker = lazyView(async () => (await import("./maker/Maker.tsx")).Maker);
 
 function captionOf({ course, index }: OpenCase, builtIn: number): string {
   const lesson = COURSE[builtIn];
@@ -32,7 +33,7 @@ export function Lessons(): JSX.Element {
   useEffect(() => openCase && rememberCourse(openCase), [openCase]);
   return (
     <>
-      <Suspense>{making === serial && <Maker key={serial} />}</Suspense>
+      {making === serial && <Maker key={serial} />}
       {making !== serial && openCase?.lesson && (
         <LessonCard
           key={serial}

@@ -54,7 +54,7 @@ function bringIntoView(scroller: HTMLElement, element: Element): void {
   );
 }
 
-export default function Pages({ spreads, controls, showStories }: Props): JSX.Element {
+export function Pages({ spreads, controls, showStories }: Props): JSX.Element {
   const { indexed } = useDocument();
   const { zoom, zoomedAtPointer } = usePageSettings();
   const scroller = useRef<HTMLDivElement>(null);

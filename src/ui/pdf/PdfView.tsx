@@ -27,7 +27,7 @@ import "./pdf.css";
 const GAP = 10;
 
 /** `controls` is its place in the panel's header. */
-export default function PdfView({ pdf, controls }: { pdf: AttachedPdf; controls: HTMLElement }): JSX.Element {
+export function PdfView({ pdf, controls }: { pdf: AttachedPdf; controls: HTMLElement }): JSX.Element {
   const { zoom, wanted } = usePdfView();
   const reveal = useStore((state) => state.reveal);
   const scroller = useRef<HTMLDivElement>(null);

@@ -1,11 +1,12 @@
-import { type JSX, lazy, Suspense } from "react";
+import type { JSX } from "react";
 import { counted } from "../../lib/wording.ts";
 import { CaseSlot } from "../cases/entry.tsx";
 import { SaveCopyButton } from "../fix/buttons.tsx";
+import { lazyView } from "../parts/lazy-view.tsx";
 import { configure, redo, setEdits, undo } from "../store/settings.ts";
 import { useStore } from "../store/store.ts";
 
-const Reload = lazy(async () => ({ default: (await import("../reload/Reload.tsx")).Reload }));
+const Reload = lazyView(async () => (await import("../reload/Reload.tsx")).Reload);
 
 /** Says plainly when the page does not show the file as it is. */
 export function Banners(): JSX.Element {
@@ -45,7 +46,7 @@ export function Banners(): JSX.Element {
           </button>
         </div>
       )}
-      <Suspense>{isServed && <Reload />}</Suspense>
+      {isServed && <Reload />}
       <CaseSlot />
     </>
   );

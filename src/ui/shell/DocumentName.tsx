@@ -1,9 +1,10 @@
-import { type JSX, lazy, Suspense } from "react";
+import type { JSX } from "react";
 import { counted } from "../../lib/wording.ts";
+import { lazyView } from "../parts/lazy-view.tsx";
 import { Term } from "../parts/Term.tsx";
 import { useDocument, useStore } from "../store/store.ts";
 
-const Documents = lazy(async () => ({ default: (await import("../book/Documents.tsx")).Documents }));
+const Documents = lazyView(async () => (await import("../book/Documents.tsx")).Documents);
 
 export function DocumentName(): JSX.Element {
   const { name, styles, runs, abilities } = useDocument();
@@ -21,5 +22,5 @@ export function DocumentName(): JSX.Element {
       <span className="muted"> · {counts}</span>
     </p>
   );
-  return <Suspense fallback={alone}>{hasCompany ? <Documents counts={counts} /> : alone}</Suspense>;
+  return hasCompany ? <Documents counts={counts} meanwhile={alone} /> : alone;
 }

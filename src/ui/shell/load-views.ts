@@ -4,7 +4,6 @@ import { setState, useStore } from "../store/store.ts";
 
 type DocumentViews = typeof import("./document-views.ts");
 
-/** Not React's `lazy`: a Suspense boundary that has shown its fallback holds the content back for 300 ms. */
 export const useDocumentViews = create<DocumentViews | undefined>(() => undefined);
 
 const load = async (): Promise<void> => useDocumentViews.setState(await import("./document-views.ts"), true);

@@ -1,4 +1,5 @@
-import { type JSX, lazy, Suspense, useEffect, useState } from "react";
+import { type JSX, useEffect, useState } from "react";
+import { lazyView } from "../parts/lazy-view.tsx";
 import { Panel } from "../parts/Panel.tsx";
 import { Segmented } from "../parts/Segmented.tsx";
 import { usePdfView } from "../pdf/state.ts";
@@ -8,8 +9,8 @@ import { Stepper } from "./Stepper.tsx";
 import { Stories } from "./Stories.tsx";
 import "./text.css";
 
-const Pages = lazy(() => import("../pages/Pages.tsx"));
-const PdfView = lazy(() => import("../pdf/PdfView.tsx"));
+const Pages = lazyView(async () => (await import("../pages/Pages.tsx")).Pages);
+const PdfView = lazyView(async () => (await import("../pdf/PdfView.tsx")).PdfView);
 
 interface View {
   label: string;
@@ -61,7 +62,7 @@ export function TextPanel(): JSX.Element {
           No frame has a size and a place on a page, so the text is shown as stories.
         </p>
       )}
-      <Suspense>{controls && view?.draw(controls)}</Suspense>
+      {controls && view?.draw(controls)}
     </Panel>
   );
 }

@@ -32,6 +32,10 @@ function inBatches(spreads: Part[]): Part[][] {
 const storyIdOf = ({ path }: Part): string | undefined => /Story_([^/]*)\.xml$/i.exec(path)?.[1];
 const holdsParentPages = ({ path }: Part): boolean => /MasterSpread/i.test(path);
 
+/** The first batch. With embedded pictures it can be tens of megabytes. */
+export const firstSpreads = ({ resources }: IdmlDocument): Part[] =>
+  inBatches(resources.spreads.filter((part) => !holdsParentPages(part)))[0] ?? [];
+
 export function* readContent({ resources, styles, content, preferences }: IdmlDocument): Generator<number> {
   const { trees, stories, spreads, settings, faults } = resources;
   const layout = new Layout(content, new PageReader(trees[0].root, preferences));
