@@ -115,10 +115,23 @@ export function withActive(stack: Stack, caption: string): Stack {
   return { ...stack, layers };
 }
 
+/** The value that `fold` would let win, without the row. */
+export function strongestIn(layers: readonly Layer[], name: string): string | undefined {
+  for (const layer of layers) {
+    for (let link = findSetter(layer.chain, name); link; link = findSetter(layer.chain, name, link)) {
+      const value = link.block.values.get(name) as string;
+      if (layer.inactive?.(name, value, link.block) === undefined) return value;
+      if (isLong(layer.chain) && whollyInactive(layer, link.block)) break;
+    }
+  }
+  return undefined;
+}
+
 /** What the cascade gives. */
 export function declaredOf(stack: Stack, name: string): string | undefined {
   const computed = stack.computedValue?.(name);
   if (computed !== undefined) return computed;
+  if (!stack.refine) return strongestIn(stack.layers, name);
   const row = fold(stack, name, true);
   return row.computed ?? row.value;
 }

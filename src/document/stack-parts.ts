@@ -1,5 +1,5 @@
 import type { Formatting, Markup } from "../cascade/markup.ts";
-import { fold, type Layer, type Stack } from "../cascade/stack.ts";
+import { type Layer, type Stack, strongestIn } from "../cascade/stack.ts";
 import type { Layering, TextRule } from "../formats/format.ts";
 import { entryOf, memoised } from "../lib/maps.ts";
 import { NO_RULES } from "./cut-runs.ts";
@@ -13,7 +13,7 @@ type StackOf = (formatting: Formatting, rules: readonly TextRule[]) => Stack;
 
 function partOf(stack: Stack): StackPart {
   const { layers } = stack;
-  return { ...stack, strongest: memoised((name: string) => fold({ layers }, name, true).value) };
+  return { ...stack, strongest: memoised((name: string) => strongestIn(layers, name)) };
 }
 
 /**

@@ -5,7 +5,7 @@ import { listed } from "../../../lib/wording.ts";
 import type { TextContext } from "../resolve/used/context.ts";
 import { isBlank } from "../resolve/used/lines.ts";
 import { GRID_NOUN } from "../resolve/used/steps/leading.ts";
-import type { FindingInput } from "./input.ts";
+import { type FindingInput, isEverSet } from "./input.ts";
 import { Reach, styleNameOf } from "./scan.ts";
 
 /** In points. A leading that was rounded when it was typed is meant to be the grid's. */
@@ -13,6 +13,7 @@ const NOTICEABLE = 0.25;
 
 /** One finding for the document: there is one grid, and its designer wants to see at a glance what misses it. */
 export const gridChangesLeading: Finder<FindingInput> = (input) => {
+  if (!isEverSet(input, "GridAlignment", "None")) return [];
   const { document, text, overlay, textStacks } = input;
   const { content } = document;
   const changeIn = memoised((stack: Stack): string | undefined => {

@@ -45,3 +45,8 @@ export function declarersOf({ graph }: StyleChains, paragraphs: Markup[]): Decla
     })),
   ];
 }
+
+/** Whether any paragraph or style gives the attribute a value besides `idle`. If not, the text need not be gone through. */
+export function isEverSet({ declarers }: FindingInput, name: string, idle: string): boolean {
+  return declarers.some(({ values }) => (values.get(name) ?? idle) !== idle);
+}

@@ -5,7 +5,7 @@ import { memoised } from "../../../lib/maps.ts";
 import { counted, listed } from "../../../lib/wording.ts";
 import { sameValue } from "../read/numbers.ts";
 import { isBlank } from "../resolve/used/lines.ts";
-import type { FindingInput } from "./input.ts";
+import { type FindingInput, isEverSet } from "./input.ts";
 import { Reach } from "./scan.ts";
 
 /** What makes one bullet or number stand out from the others. Tracking and language do not. */
@@ -32,13 +32,10 @@ function takenBy(stack: Stack): { name: string; value: string }[] {
   });
 }
 
-export const markerTakesOverride: Finder<FindingInput> = ({
-  document: { content },
-  text,
-  textStacks,
-  overlay,
-  visibility,
-}) => {
+export const markerTakesOverride: Finder<FindingInput> = (input) => {
+  if (!isEverSet(input, "BulletsAndNumberingListType", "NoList")) return [];
+  const { text, textStacks, overlay, visibility } = input;
+  const { content } = input.document;
   const isListed = memoised(
     (markup: Markup) => (textStacks.settingsOf(markup)("BulletsAndNumberingListType") ?? "NoList") !== "NoList",
   );
