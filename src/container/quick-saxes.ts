@@ -22,6 +22,7 @@ const [TAB, LINE_FEED, SLASH, LESS, GREATER] = [9, 10, 47, 60, 62];
 /** What means nothing to XML, within a line. */
 const PLAIN_STRETCH = /[\t -%'-;=-\\^-\uD7FF]*/y;
 const NOT_PLAIN = /[^\t\n -\uD7FF]/;
+const LONGEST_LOOK_AHEAD = 2048;
 /** By length. Most text between tags is one of these, and need not be sliced. */
 const INDENTS = Array.from({ length: 32 }, (_, length) => "\n".padEnd(length, "\t").slice(0, length));
 
@@ -44,6 +45,27 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
     if (this.i <= this.chunk.length) return;
     this.cdataHandler?.(this.text);
     this.text = "";
+  }
+
+  /** Undefined unless `end` comes soon, in the chunk that is being read. */
+  textUpTo(end: string): string | undefined {
+    const ahead = this.chunk.slice(this.i, this.i + LONGEST_LOOK_AHEAD);
+    const length = ahead.indexOf(end);
+    return length < 0 ? undefined : ahead.slice(0, length);
+  }
+
+  /** Whether each of its code units is one column, and only a line feed ends a line. */
+  isPlain(text: string): boolean {
+    return this.currentXMLVersion === "1.0" && !NOT_PLAIN.test(text);
+  }
+
+  /** For plain text that comes next. */
+  passOver(text: string): void {
+    this.advance(text.length);
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+      this.line += 1;
+      this.column = text.length - at - 1;
+    }
   }
 
   /** Whether it got past the next tag. The root's end tag is left to saxes. */
@@ -112,13 +134,9 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
     const { chunk, i: start } = this;
     const bracket = chunk.indexOf("]", start);
     const data = chunk.slice(start, bracket < 0 ? chunk.length : bracket);
-    if (this.currentXMLVersion !== "1.0" || NOT_PLAIN.test(data)) return;
+    if (!this.isPlain(data)) return;
     this.text += data;
-    this.advance(data.length);
-    for (let at = data.indexOf("\n"); at >= 0; at = data.indexOf("\n", at + 1)) {
-      this.line += 1;
-      this.column = data.length - at - 1;
-    }
+    this.passOver(data);
   }
 
   private advance(length: number): void {

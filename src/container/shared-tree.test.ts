@@ -2,10 +2,23 @@ import { expect, test } from "vitest";
 import { SharingTreeBuilder } from "./shared-tree.ts";
 import { readXml, type XmlElement } from "./xml-tree.ts";
 
-const shapeOf = ({ name, attributes, children }: XmlElement) => [name, { ...attributes }, children.map(shapeOf)];
+const shapeOf = ({ name, attributes, text, children }: XmlElement) => [
+  name,
+  { ...attributes },
+  text,
+  children.map(shapeOf),
+];
+const twice = (...contents: string[]) => contents.flatMap((each) => [each, each]);
 
 test("equal content is shared, and the tree is the ordinary one", () => {
-  const contents = ['<a k="1"><b/></a>', '<a k="1"><b/></a>', '<a k="1"/><b/>', '<a k="2"><b/></a>', "", "<l><b/></l>"];
+  const contents = [
+    '<a k="1"><b/></a>',
+    '<a k="1"><b/></a>',
+    '<a k="1"/><b/>',
+    '<a k="2"><b/></a>',
+    "",
+    ...twice("<l><b/></l><c/>", "<!-- </l> --><b/>", "text"),
+  ];
   const bytes = new TextEncoder().encode(
     `<r><c>text</c>${contents.map((each, at) => `<l n="${at}">${each}</l>`).join("")}</r>`,
   );
@@ -14,4 +27,11 @@ test("equal content is shared, and the tree is the ordinary one", () => {
   expect(shapeOf(tree)).toEqual(shapeOf(readXml(part)));
   const [other, first, second] = tree.children;
   expect([other.text, first.children === second.children]).toEqual(["text", true]);
+});
+
+test("a fault after skipped content is reported at its true line and column", () => {
+  const bytes = new TextEncoder().encode(`<r>${"<l>\n <a/>\n</l>".repeat(3)}<l><a/></l><l><a/></l></x>`);
+  const part = { path: "a.xml", size: bytes.length, chunks: () => [bytes] };
+  expect(() => readXml(part)).toThrow("line 7, column 30");
+  expect(() => readXml(part, undefined, new SharingTreeBuilder("l"))).toThrow("line 7, column 30");
 });

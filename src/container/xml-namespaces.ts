@@ -1,4 +1,4 @@
-import type { Attributes, XmlHandler } from "./xml.ts";
+import type { Ahead, Attributes, XmlHandler } from "./xml.ts";
 
 /** The prefix that readers expect for each namespace. The first is the one that most elements have. */
 export type Prefixes = ReadonlyMap<string, string>;
@@ -45,11 +45,11 @@ export class CanonicalNames implements XmlHandler {
     this.mainDeclaration = `xmlns:${main}`;
   }
 
-  open(name: string, attributes: Attributes, at: number): void {
+  open(name: string, attributes: Attributes, at: number, ahead?: Ahead): void {
     this.path.push(attributes);
     if (!this.plain || !name.startsWith(this.mainPrefix) || attributes[this.mainDeclaration] !== undefined)
       this.readDeclarations();
-    if (this.plain) this.handler.open(name, attributes, at);
+    if (this.plain) this.handler.open(name, attributes, at, ahead);
     else this.handler.open(renamed(name, this.renames), renamedAttributes(attributes, this.renames), at);
   }
 

@@ -8,9 +8,18 @@ import { QuickSaxes } from "./quick-saxes.ts";
 /** Inherits nothing, so any name is safe to look up. Elements that are written alike often share one. */
 export type Attributes = Readonly<Record<string, string>>;
 
+/** While an element opens: a way to pass over content that has been read before. */
+export interface Ahead {
+  /** As written, up to the next end tag of the element's name. Undefined if that is not at hand. */
+  content(): string | undefined;
+  /** Whether that end tag is surely the element's own, and the content may be skipped once it has been parsed. */
+  isWhole(content: string): boolean;
+  skip(content: string): void;
+}
+
 export interface XmlHandler {
   /** `at` identifies the element within its part: the offset just past its start tag. */
-  open(name: string, attributes: Attributes, at: number): void;
+  open(name: string, attributes: Attributes, at: number, ahead?: Ahead): void;
   close(name: string): void;
   /** Character data and CDATA alike. One stretch of it may come in several pieces. */
   text(text: string): void;
@@ -20,19 +29,22 @@ export interface XmlHandler {
 const NO_HANDLER: XmlHandler = { open() {}, close() {}, text() {} };
 
 /** Serves one part after another: V8 throws away the code that it has optimised for a parser's own callbacks. */
-class Parser {
+class Parser implements Ahead {
   path = "";
   handler = NO_HANDLER;
   readonly saxes = new QuickSaxes();
   private depth = 0;
+  /** The name of the element that opened last; none if it is empty. */
+  private opened = "";
 
   // With an eighth callback V8 keeps the parser as a dictionary, and it runs at a quarter of the speed.
   constructor() {
     const { saxes } = this;
-    saxes.on("opentag", ({ name, attributes }) => {
+    saxes.on("opentag", ({ name, attributes, isSelfClosing }) => {
       this.depth += 1;
       if (this.depth > MAX_NESTING) this.fail("it nests deeper than 1,000 elements");
-      this.handler.open(name, attributes as Attributes, saxes.position);
+      this.opened = isSelfClosing ? "" : name;
+      this.handler.open(name, attributes as Attributes, saxes.position, this);
     });
     saxes.on("closetag", ({ name }) => {
       this.depth -= 1;
@@ -48,6 +60,19 @@ class Parser {
       const fault = message.replace(/^\d+:\d+: |\.$/g, "");
       this.fail(`its XML breaks at line ${saxes.line}, column ${saxes.column} (${fault})`);
     });
+  }
+
+  content(): string | undefined {
+    return this.opened === "" ? undefined : this.saxes.textUpTo(`</${this.opened}>`);
+  }
+
+  isWhole(content: string): boolean {
+    const names = content.split(/<\/?/).map((tag) => tag.split(/[\s/>]/, 1)[0]);
+    return this.saxes.isPlain(content) && !/<[!?]/.test(content) && !names.includes(this.opened);
+  }
+
+  skip(content: string): void {
+    this.saxes.passOver(content);
   }
 
   fail(detail: string): never {

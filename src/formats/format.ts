@@ -160,6 +160,8 @@ export interface Cascade {
   styleStack(style: Style): Stack;
   /** In place of `Markup.mark`, where it depends on the options: text whose conditions are all off is "hidden". */
   markOf?(markup: Markup): string | null;
+  /** Whether the program writes this local value by itself, whatever stands beside it. It spares building a stack. */
+  isNeverOverride?(name: string): boolean;
   /**
    * What only this format can find, in all that has been read. The rest is in `queries/findings`.
    * With `stylesOnly` it may leave out those that take a pass over the text.

@@ -1,7 +1,8 @@
 import { Content, type Paragraph } from "../../cascade/content.ts";
 import type { Markup } from "../../cascade/markup.ts";
 import { Overlay } from "../../cascade/overlay.ts";
-import { declaredOf } from "../../cascade/stack.ts";
+import { declaredOf, type Stack } from "../../cascade/stack.ts";
+import type { Style } from "../../cascade/style.ts";
 import type { Package } from "../../container/package.ts";
 import type { Part } from "../../container/part.ts";
 import { streamXml } from "../../container/xml.ts";
@@ -24,12 +25,22 @@ import { addFootnotePages, addPages } from "./resolve/pages.ts";
 import { createVocabulary } from "./vocabulary/vocabulary.ts";
 
 const WORD: RuleSet = { id: "word", label: "Word", description: "As Microsoft Word resolves styles.", switches: {} };
+const BREAK_BEFORE = "pPr.pageBreakBefore";
 
 /** Pages are those of the file as it was saved, so no what-if moves them. */
 function pageBreaksBefore(file: WordDocument): (paragraph: Paragraph) => boolean {
-  const { paragraphs } = new WordCascade(file, new Overlay(file.content));
-  const breaks = memoised((markup: Markup) => declaredOf(paragraphs.of(markup), "pPr.pageBreakBefore") === "true");
-  return ({ markup }) => breaks(markup);
+  const cascade = new WordCascade(file, new Overlay(file.content));
+  const { paragraphs } = cascade;
+  const breaks = (stack: Stack): boolean => declaredOf(stack, BREAK_BEFORE) === "true";
+  const byStyle = memoised((style: Style | undefined) => breaks(paragraphs.build(style)));
+  // Unless it or a list can set one, a paragraph goes by its style alone.
+  const isByList = file.definitions.numbering.attributes.has(BREAK_BEFORE);
+  const byMarkup = memoised((markup: Markup) =>
+    isByList || markup.values.has(BREAK_BEFORE)
+      ? breaks(paragraphs.of(markup))
+      : byStyle(cascade.applied(markup).style),
+  );
+  return ({ markup }) => byMarkup(markup);
 }
 
 export function open(container: Package, entry: Part): Model {

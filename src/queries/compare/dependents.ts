@@ -7,12 +7,21 @@ import { memoised } from "../../lib/maps.ts";
 
 const NO_FIELDS: readonly ContextField[] = [];
 
+const written = new WeakMap<object, string>();
+
+/** A book compares the same few frames and lines again and again. */
+function jsonOf(value: unknown): string {
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  const json = written.get(value) ?? JSON.stringify(value);
+  written.set(value, json);
+  return json;
+}
+
 export function differingFields(a: Context | undefined, b: Context | undefined): readonly ContextField[] {
   if (a?.key === b?.key) return NO_FIELDS;
   const [ours = {}, theirs = {}] = [a, b] as (Record<string, unknown> | undefined)[];
   const differs = (field: string): boolean =>
-    ours[field] !== theirs[field] &&
-    (!ours[field] || !theirs[field] || JSON.stringify(ours[field]) !== JSON.stringify(theirs[field]));
+    ours[field] !== theirs[field] && (!ours[field] || !theirs[field] || jsonOf(ours[field]) !== jsonOf(theirs[field]));
   return Object.keys({ ...ours, ...theirs }).filter((field) => field !== "key" && differs(field));
 }
 

@@ -18,7 +18,11 @@ const knownIn = (resolution: Resolution): Map<Local | StackKey, string[]> =>
 
 /** For a run or a paragraph. There its local values alone decide, so any style and `outer` will do. */
 export function textOverridesOf(resolution: Resolution, markup: Markup, outer: Formatting | undefined): string[] {
-  const find = (): string[] => overridesIn(resolution.cascade.stack({ markup, outer }, []), markup);
+  const { cascade } = resolution;
+  const find = (): string[] =>
+    [...markup.values.keys()].every((name) => cascade.isNeverOverride?.(name))
+      ? []
+      : overridesIn(cascade.stack({ markup, outer }, []), markup);
   return entryOf(knownIn(resolution), markup.local, find);
 }
 

@@ -3,7 +3,7 @@ import type { Markup } from "../../../cascade/markup.ts";
 import type { Style } from "../../../cascade/style.ts";
 import { entryOf } from "../../../lib/maps.ts";
 import { shortened } from "../../../lib/wording.ts";
-import { listWithId, NUM_ID } from "../read/numbering.ts";
+import { hasDefinition, NUM_ID } from "../read/numbering.ts";
 import { stepsPerPoint } from "../read/properties.ts";
 import { attributeOf } from "../vocabulary/attributes.ts";
 import { HEX_COLOUR } from "../vocabulary/colour.ts";
@@ -41,7 +41,7 @@ export const unknownValue: Finder<FindingInput> = ({ definitions, content, graph
     [...values]
       .filter(([name, value]) =>
         name === NUM_ID
-          ? Number(value) > 0 && !listWithId(definitions.numbering, graph, value)
+          ? Number(value) > 0 && !hasDefinition(definitions.numbering, graph, value)
           : !isReadable(name, value),
       )
       .map(([name, value]) => entryOf(findings, `${name} ${value}`, () => valueFinding(name, value)));

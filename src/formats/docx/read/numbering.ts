@@ -25,10 +25,21 @@ export interface Level {
 
 type Levels = Map<number, Level>;
 
-export interface ListDefinition {
-  levels: Levels;
+export class ListDefinition {
   /** The list style whose list holds the real definition. */
-  linkedStyle: string | undefined;
+  readonly linkedStyle: string | undefined;
+  private source: Levels | (() => Levels);
+
+  constructor(readLevels: () => Levels, linkedStyle: string | undefined) {
+    this.source = readLevels;
+    this.linkedStyle = linkedStyle;
+  }
+
+  /** Made when first asked for: a document can carry thousands of lists. */
+  get levels(): Levels {
+    if (typeof this.source === "function") this.source = this.source();
+    return this.source;
+  }
 }
 
 export interface Numbering {
@@ -36,10 +47,13 @@ export interface Numbering {
   lists: Map<number, { definition: ListDefinition | undefined; overrides: Levels; starts: Map<number, number> }>;
   /** Ids of the styles that lists name. */
   styles: string[];
+  /** Every attribute that a level sets. */
+  attributes: Set<string>;
 }
 
 export function readNumbering(root: XmlElement | undefined, part: string, theme: Theme): Numbering {
   const styles: string[] = [];
+  const attributes = new Set<string>();
   const named = (element: XmlElement | undefined, name: string): string | undefined => {
     const id = childValue(element, name);
     if (id !== undefined) styles.push(id);
@@ -48,7 +62,9 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
   const contentOf = memoised((children: XmlElement[]) => {
     const level = { name: "w:lvl", attributes: {}, children, text: "", at: 0 };
     const numberStyle = named(childNamed(level, "w:rPr"), "w:rStyle");
-    return { style: named(level, "w:pStyle"), numberStyle, values: readProperties(children, theme) };
+    const values = readProperties(children, theme);
+    for (const name of values.keys()) attributes.add(name);
+    return { style: named(level, "w:pStyle"), numberStyle, values };
   });
   const levelsOf = (elements: XmlElement[], owner: string): Levels => {
     const levels: Levels = new Map();
@@ -64,8 +80,10 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
   for (const element of childrenNamed(root, "w:abstractNum")) {
     const id = Number(element.attributes["w:abstractNumId"]);
     named(element, "w:styleLink");
-    const levels = levelsOf(childrenNamed(element, "w:lvl"), `list-definition/${id}`);
-    definitions.set(id, { levels, linkedStyle: named(element, "w:numStyleLink") });
+    const elements = childrenNamed(element, "w:lvl");
+    for (const { children } of elements) contentOf(children);
+    const levels = (): Levels => levelsOf(elements, `list-definition/${id}`);
+    definitions.set(id, new ListDefinition(levels, named(element, "w:numStyleLink")));
   }
   const lists: Numbering["lists"] = new Map();
   for (const element of childrenNamed(root, "w:num")) {
@@ -79,7 +97,7 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
     }
     lists.set(id, { definition, overrides: levelsOf(overriding, `list/${id}`), starts });
   }
-  return { lists, styles };
+  return { lists, styles, attributes };
 }
 
 const MAX_STYLE_LINKS = 8;
@@ -91,6 +109,12 @@ export interface List {
   definition: ListDefinition;
   /** By level, the number at which this list restarts it. */
   starts: ReadonlyMap<number, number>;
+}
+
+/** As `listWithId`, but a list that links to no style needs none of its levels for it. */
+export function hasDefinition(numbering: Numbering, graph: StyleGraph, numId: string): boolean {
+  const definition = numbering.lists.get(Number(numId))?.definition;
+  return definition !== undefined && (!definition.linkedStyle || listWithId(numbering, graph, numId) !== undefined);
 }
 
 /** Undefined if the list leads to no definition. */

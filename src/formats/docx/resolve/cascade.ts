@@ -16,7 +16,7 @@ import { asSeenFromNumber, LIST_MARKER } from "./markers/number-layers.ts";
 import { withYieldingNormal } from "./normal-in-table.ts";
 import { notesOn, whyHidden } from "./notes.ts";
 import { ParagraphLayers } from "./paragraph-layers.ts";
-import { RowRefiner } from "./refine.ts";
+import { isListSetting, RowRefiner } from "./refine.ts";
 import { splitRegion } from "./regions.ts";
 import { StyleLayers } from "./style-layers.ts";
 import { rolledUpListing } from "./style-listing.ts";
@@ -39,6 +39,7 @@ export class WordCascade implements Cascade {
   readonly graph: StyleGraph;
   readonly controls: Control[] = [];
   readonly brokenChains = BROKEN_CHAINS;
+  readonly isNeverOverride = isListSetting;
   readonly layering: Layering;
   readonly used: UsedValues;
   readonly contexts: Contexts;

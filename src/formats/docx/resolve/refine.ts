@@ -2,7 +2,7 @@ import { NO_VALUES } from "../../../cascade/chain.ts";
 import { fold, type Layer, type Row, type Stack } from "../../../cascade/stack.ts";
 import type { Layering } from "../../format.ts";
 import { ASIAN_TEXT, PARAGRAPH_MARK } from "../read/flow.ts";
-import { NUM_ID } from "../read/numbering.ts";
+import { LEVEL, NUM_ID } from "../read/numbering.ts";
 import type { Definitions } from "../read/parts.ts";
 import { PLAIN_VALUE, type Theme } from "../read/theme.ts";
 import { editingAdvice } from "./advice.ts";
@@ -17,7 +17,7 @@ import { basisOf } from "./used/index.ts";
 
 /** Word writes these by itself, as text is typed or a table is drawn. */
 const WRITTEN_BY_WORD =
-  /^rPr\.(lang|noProof|rtl|cs$|webHidden|rFonts\.(hint|eastAsia))|^pPr\.(numPr\.ilvl|bidi)|^tblPr\.tbl(W|Look)|^tcPr\.(tcW|gridSpan|[vh]Merge|hideMark)|^trPr\.(grid|w)(Before|After)/;
+  /^rPr\.(lang|noProof|rtl|cs$|webHidden|rFonts\.(hint|eastAsia))|^pPr\.bidi|^tblPr\.tbl(W|Look)|^tcPr\.(tcW|gridSpan|[vh]Merge|hideMark)|^trPr\.(grid|w)(Before|After)/;
 
 /** Word writes each key whenever someone sets the attribute that it maps to. */
 const COMPANIONS: ReadonlyMap<string, string> = new Map([
@@ -76,6 +76,9 @@ function noteOtherRule(row: Row, layers: Layer[]): void {
   );
 }
 
+/** The list buttons write these on each paragraph, and no style could restart a list. */
+export const isListSetting = (name: string): boolean => name === NUM_ID || name === LEVEL;
+
 function isWrittenByWord({ name, value, winner }: Row, traits: ReadonlyMap<string, string>): boolean {
   const beside = (other: string): string | undefined => winner?.block.values.get(other);
   // On a paragraph mark, Word repeats what was set on the text before it.
@@ -86,8 +89,7 @@ function isWrittenByWord({ name, value, winner }: Row, traits: ReadonlyMap<strin
     if (name === counterpart) return beside(plain) === value || !isComplexScript(beside);
   const companion = COMPANIONS.get(name);
   if (companion !== undefined) return beside(companion) !== undefined;
-  // The list buttons write a list's number on each paragraph, and no style could restart a list.
-  return name === NUM_ID || WRITTEN_BY_WORD.test(name) || !hasOwnRow(name);
+  return isListSetting(name) || WRITTEN_BY_WORD.test(name) || !hasOwnRow(name);
 }
 
 /** Applies the rules of Word that go beyond "first setter wins" to each row of a stack. */
