@@ -33,20 +33,28 @@ export class EditablePart {
   constructor(part: Part, adapt: Adapter, saxes: QuickSaxes) {
     const text = wholeText(part);
     const starts: number[] = [];
+    const startTags = new Map<Attributes, string>();
     let open = new EditableElement("", {});
     let done = 0;
     // A tag can hold no other “<”, so the last one before its end is its start.
     const tagStart = (): number => text.lastIndexOf("<", saxes.position - 1);
     const handler = adapt({
       open: (name, attributes, at) => {
-        const start = tagStart();
+        // Only tags that are written alike share their attributes.
+        let tag = startTags.get(attributes);
+        if (tag === undefined) {
+          tag = text.slice(tagStart(), at);
+          startTags.set(attributes, tag);
+        }
+        const start = at - tag.length;
         const opened = new EditableElement(name, attributes);
         opened.at = at;
         opened.parent = open;
         opened.before = text.slice(done, start);
-        opened.startTag = text.slice(start, at);
-        // Most have one child or none, and an array that is pushed to takes room for seventeen.
+        opened.startTag = tag;
+        // Most have two children at most, and an array that is pushed to takes room for seventeen.
         if (open.children.length === 0) open.children = [opened];
+        else if (open.children.length === 1) open.children = [open.children[0] as EditableElement, opened];
         else open.children.push(opened);
         this.elements.push(opened);
         starts.push(start);
@@ -54,9 +62,10 @@ export class EditablePart {
         done = at;
       },
       close: () => {
-        if (saxes.position > open.at) open.tail = text.slice(done, tagStart());
+        const [start, isEmptyTag] = [starts.pop(), saxes.position === open.at];
+        if (!isEmptyTag) open.tail = text.slice(done, tagStart());
         done = saxes.position;
-        open.source = text.slice(starts.pop(), done);
+        open.source = isEmptyTag ? open.startTag : text.slice(start, done);
         open = open.parent as EditableElement;
       },
       text: (piece) => {
