@@ -25,7 +25,7 @@ interface Combination {
 
 /** A level for the class of the paragraph, and one for that of each text rule. */
 interface Level {
-  byRule: Map<number | undefined, Level>;
+  byRule: Map<number, Level>;
   byRun: Map<number, Combination>;
 }
 
@@ -76,26 +76,36 @@ export class ClassJudge {
     const outer = a.overlay.formatting(paragraph);
     const cuts = outer === b.overlay.formatting(paragraph) && this.cutsOf(paragraph, outer);
     if (!cuts) return false;
-    const [ours, theirs] = this.isAlike(paragraph, cuts) ? [] : [a.textPieces(paragraph), b.textPieces(paragraph)];
+    const ours = this.isAlike(paragraph, cuts) ? undefined : a.textPieces(paragraph);
+    const theirs = ours && b.textPieces(paragraph);
+    let latest: { run: number; hitLists: HitList[] } | undefined;
     for (let index = 0; index < cuts.length; index += 1) {
-      const { run, offset, rules, combination } = cuts[index] as Cut;
-      const [x, y] = [ours?.[index], theirs?.[index]];
-      const difference = x && y ? this.usedDifference(combination, x, y) : "";
-      let hitLists = combination.verdicts.get(difference);
-      if (!hitLists) {
-        const formatting = a.overlay.runFormatting(run, outer);
-        const isAlike = difference === "" && combination.differing.length === 0;
-        hitLists = this.judge(
-          a.stackKey(formatting, rules, x?.context),
-          b.stackKey(formatting, rules, y?.context),
-          isAlike,
-        );
-        combination.verdicts.set(difference, hitLists);
-      }
+      const cut = cuts[index] as Cut;
+      const hitLists = this.verdictOn(cut, outer, ours?.[index], theirs?.[index]);
+      const { run, offset } = cut;
+      // A list takes each run once.
+      if (latest?.run === run && latest.hitLists === hitLists) continue;
+      latest = { run, hitLists };
       const place: ContentPlace = { type: "text", paragraph, offset };
       for (const hitList of hitLists) hitList.add(place, run);
     }
     return true;
+  }
+
+  private verdictOn({ run, rules, combination }: Cut, outer: Formatting, x?: TextPiece, y?: TextPiece): HitList[] {
+    const difference = x && y ? this.usedDifference(combination, x, y) : "";
+    const known = combination.verdicts.get(difference);
+    if (known) return known;
+    const { a, b } = this;
+    const formatting = a.overlay.runFormatting(run, outer);
+    const isAlike = difference === "" && combination.differing.length === 0;
+    const hitLists = this.judge(
+      a.stackKey(formatting, rules, x?.context),
+      b.stackKey(formatting, rules, y?.context),
+      isAlike,
+    );
+    combination.verdicts.set(difference, hitLists);
+    return hitLists;
   }
 
   private cutsOf(paragraph: Paragraph, outer: Formatting): Cut[] | undefined {
@@ -113,9 +123,11 @@ export class ClassJudge {
         return;
       }
       let level = top;
-      // A rule without a class sets nothing that is compared.
-      for (const { key } of rules)
-        if (classes.rules.has(key)) level = entryOf(level.byRule, classes.rules.get(key), newLevel);
+      for (const { key } of rules) {
+        const ruleClass = classes.rules.get(key);
+        // A rule without a class sets nothing that is compared.
+        if (ruleClass !== undefined) level = entryOf(level.byRule, ruleClass, newLevel);
+      }
       let combination = level.byRun.get(runClass);
       if (!combination) {
         combination = this.combinationOf(markup, rules, outer);

@@ -10,8 +10,7 @@ export function numberIn(value: string | undefined): number | undefined {
 }
 
 /** In the file's notation, without the noise of floating point. */
-export const written = (number: number): string =>
-  String(Number.isInteger(number) ? number : Number(number.toFixed(4)));
+export const written = (number: number): string => String(Number(number.toFixed(4)));
 
 export const percent = (share: number): string => `${Number((share * 100).toFixed(1))}%`;
 
