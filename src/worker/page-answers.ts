@@ -40,7 +40,7 @@ async function typesetterOf(
       redactor,
       unedited,
     );
-    await resolution.prepare(resolution.content.paragraphs);
+    await (document.complete ? resolution.prepareAll() : resolution.prepare(resolution.content.paragraphs));
     return setter;
   };
   if (kept.version !== version) Object.assign(kept, { version, setter: create() });
