@@ -115,7 +115,7 @@ export function withActive(stack: Stack, caption: string): Stack {
   return { ...stack, layers };
 }
 
-/** The value that `fold` would let win, without the row. */
+/** The value that `fold` lets win, without the cost of a row. A property test holds the two together. */
 export function strongestIn(layers: readonly Layer[], name: string): string | undefined {
   for (const layer of layers) {
     for (let link = findSetter(layer.chain, name); link; link = findSetter(layer.chain, name, link)) {

@@ -33,6 +33,19 @@ it("counts a typed break and the saved one after it as one", async () => {
   expect(await pagesOf({ body }, "one two three four")).toBe("1 2 3 4");
 });
 
+it("takes a break before a paragraph from its style or its list, unless it turns that off", async () => {
+  const values = { "pPr.pageBreakBefore": true };
+  const styles = [{ id: "Chapter", values }];
+  const body = [
+    "one",
+    { style: "Chapter", runs: ["two"] },
+    { style: "Chapter", values: { "pPr.pageBreakBefore": false }, runs: ["three"] },
+    { values: { "pPr.numPr.numId": 1, "pPr.numPr.ilvl": 0 }, runs: ["four"] },
+  ];
+  expect(await pagesOf({ styles, body, lists: [[{}]] }, "one two three four")).toBe("~1 ~2 ~2 ~2");
+  expect(await pagesOf({ styles, body, lists: [[{ values }]] }, "one two three four")).toBe("~1 ~2 ~2 ~3");
+});
+
 it("counts the break of a split row once", async () => {
   const cell = (...runs) => ({ body: [{ runs }] });
   const rows = [

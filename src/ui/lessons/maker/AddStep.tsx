@@ -18,9 +18,11 @@ export function AddStep(): JSX.Element {
 
   const addQuestion = async (): Promise<void> => {
     const selection = selectionOf(getState());
+    // A task may be added before the worker has answered.
+    const index = useDraft.getState().lesson.steps.length;
     const step = selection && (await attempt("proposeQuestion", selection));
     if (!step) return;
-    addStep(step.choices.length > 1 ? step : { ...step, choices: [...step.choices, { value: "" }] });
+    addStep(step.choices.length > 1 ? step : { ...step, choices: [...step.choices, { value: "" }] }, index);
     useDraft.setState({ taken: edits });
   };
   const addTask = (): void => {
