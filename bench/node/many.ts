@@ -8,9 +8,9 @@ const repro = (file: string): Promise<Usage> => writing("repro", file, FIRST_WOR
 
 /** `most` is a third of the milliseconds that version 0.1.0 takes on the machine of docs/performance.md. */
 const CASES: { command: typeof check; quarter: Workload; whole: Workload; most: number }[] = [
-  { command: check, quarter: "500-patterns.idml", whole: "2000-patterns.idml", most: 3480 },
-  { command: repro, quarter: "250-grep-styles.idml", whole: "1000-grep-styles.idml", most: 2190 },
-  { command: check, quarter: "2500-lists.docx", whole: "10000-lists.docx", most: 890 },
+  { command: check, quarter: "500-patterns.idml", whole: "2000-patterns.idml", most: 2700 },
+  { command: repro, quarter: "250-grep-styles.idml", whole: "1000-grep-styles.idml", most: 1880 },
+  { command: check, quarter: "2500-lists.docx", whole: "10000-lists.docx", most: 540 },
 ];
 
 /** Documents with very many definitions of one kind. */

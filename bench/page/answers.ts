@@ -62,5 +62,5 @@ export async function answersOnPage(visit: Visit): Promise<void> {
   const [one = "", all = ""] = layers;
   figure("what-if on one element to painted reach", of(one, Number), "ms", workload);
   // A third of what version 0.1.0 takes on the machine of docs/performance.md.
-  target("what-if on a rule for all elements to painted reach", of(all, Number), "ms", 1330);
+  target("what-if on a rule for all elements to painted reach", of(all, Number), "ms", 900);
 }

@@ -2,6 +2,7 @@ import { expose, proxy } from "comlink";
 import { ask } from "./ask.ts";
 import { type CaseView, caseView } from "./case-view.ts";
 import type { QUESTIONS } from "./questions.ts";
+import { resolveAhead } from "./resolve-ahead.ts";
 import { Session } from "./session.ts";
 import type { ContentsView, DocumentView, Files, Settings } from "./views.ts";
 
@@ -38,6 +39,7 @@ const port = {
     } catch (error) {
       throw session.redactedError(error);
     }
+    void resolveAhead(session.original);
     return view();
   },
 
