@@ -25,7 +25,12 @@ const page: UserConfig = {
     plugins: () => [collect, noImportOfEntry],
     rolldownOptions: { output: { codeSplitting: { groups: WORKER_CHUNKS } } },
   },
-  build: { outDir: "dist/page", target: "es2023", rolldownOptions: { checks: { bundlerTimings: false } } },
+  build: {
+    outDir: "dist/page",
+    target: "es2023",
+    // The tests look for the planted "zq" anywhere in the page, and so in the names of its scripts too.
+    rolldownOptions: { checks: { bundlerTimings: false }, output: { hashCharacters: "hex" } },
+  },
 };
 
 // Node takes a millisecond to find and link each file, so what a command always needs goes into few.
