@@ -33,6 +33,19 @@ test("the medium, a user sheet and the sheet switches change the result", async 
   await expect(colour).toHaveAttribute("data-value", "green");
 });
 
+test("two sheets that are switched off before the worker answers both stay off", async ({ explorer, page: tab }) => {
+  await explorer.open(page("<style>p { color: red }</style><style>p { color: blue }</style>", "<p>Ink</p>"));
+  await tab.getByRole("button", { name: /^Sheets.*▾/ }).click();
+  await tab.getByRole("checkbox").evaluateAll(async (boxes: HTMLElement[]) => {
+    for (const box of boxes.slice(-2)) {
+      box.click();
+      await Promise.resolve();
+    }
+  });
+  await expect(explorer.row("color")).not.toHaveAttribute("data-value", /red|blue/);
+  await expect(tab.getByRole("button", { name: "Sheets: 2 off ▾" })).toBeVisible();
+});
+
 test("a dropped page runs no script and makes no request", async ({ explorer, page: tab }) => {
   let connections = 0;
   const listener = createServer((_, response) => response.end()).on("connection", () => (connections += 1));

@@ -153,7 +153,12 @@ test("a lesson beside the page opens from a link, and one on another origin is n
       [`${other.origin.slice("http:".length)}/a.case.zip`, "It is on another site"],
       ["absent.case.zip", "The server answers 404"],
     ]) {
-      await page.evaluate((hash) => location.assign(hash), `#case=${address}`);
+      await page.evaluate((hash) => {
+        const former = location.href;
+        location.assign(hash);
+        // As the page's own delayed write of the address may do.
+        history.replaceState(null, "", former);
+      }, `#case=${address}`);
       await expect(explorer.alert).toContainText(cause);
     }
     expect(asked).toEqual([]);

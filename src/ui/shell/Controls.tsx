@@ -1,4 +1,4 @@
-import type { JSX } from "react";
+import { type JSX, useState } from "react";
 import type { Control } from "../../worker/views.ts";
 import { Popover } from "../parts/Popover.tsx";
 import { Segmented } from "../parts/Segmented.tsx";
@@ -34,8 +34,15 @@ function TextFile({ control: { id, label, value } }: ControlOf<"file">): JSX.Ele
   );
 }
 
-function Switches({ control: { id, label, off, choices } }: ControlOf<"switches">): JSX.Element {
-  const setOff = (values: string[]): void => setOption(id, values.length > 0 ? JSON.stringify(values) : undefined);
+function Switches({ control }: ControlOf<"switches">): JSX.Element {
+  const { id, label, choices } = control;
+  // Shown until the worker has answered, so that a second click builds on the first.
+  const [asked, setAsked] = useState<{ over: typeof control; off: string[] }>();
+  const { off } = asked?.over === control ? asked : control;
+  const setOff = (values: string[]): void => {
+    setAsked({ over: control, off: values });
+    setOption(id, values.length > 0 ? JSON.stringify(values) : undefined);
+  };
   const allOff = choices.every(({ value }) => off.includes(value));
   return (
     <Popover button={`${label}${off.length > 0 ? `: ${off.length} off` : ""} ▾`}>

@@ -46,8 +46,8 @@ function hashOf({ link, document, contents, options, selection, attribute, redac
   return parameters.size > 0 ? `#${parameters}` : "";
 }
 
-async function readAddress(): Promise<void> {
-  const parameters = new URLSearchParams(location.hash.slice(1));
+async function readAddress(address: string): Promise<void> {
+  const parameters = new URLSearchParams(new URL(address).hash.slice(1));
   const openOptions = openOptionsOf(parameters);
   const { client, link, document, options } = getState();
   const sample = parameters.get("sample");
@@ -78,9 +78,10 @@ async function readAddress(): Promise<void> {
 
 /** Keeps the selection in the URL's hash, and follows a hash that is typed or pasted. */
 export function followAddress(): void {
-  const read = (): void => void readAddress().catch(report);
-  read();
-  addEventListener("hashchange", read);
+  const read = (address: string): void => void readAddress(address).catch(report);
+  read(location.href);
+  // A delayed write may have replaced the address by the time that the event comes.
+  addEventListener("hashchange", ({ newURL }) => read(newURL));
   let written = "";
   let timer: ReturnType<typeof setTimeout> | undefined;
   useStore.subscribe((state) => {
