@@ -1,3 +1,4 @@
+import { detached } from "../lib/detached.ts";
 import { NO_VALUES } from "./chain.ts";
 
 export type ItemType = "object" | "table" | "cell" | "element";
@@ -38,9 +39,6 @@ type LocalKey = [Role, string | null, [string, string][], [string, string][]];
 
 const toMap = (entries: [string, string][]): ReadonlyMap<string, string> =>
   entries.length > 0 ? new Map(entries) : NO_VALUES;
-
-/** The parser's strings are slices that would keep whole parts alive. */
-export const detached = <Text extends string | null>(text: Text): Text => JSON.parse(JSON.stringify(text));
 
 export class MarkupPool {
   readonly all: Markup[] = [];

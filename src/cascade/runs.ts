@@ -71,6 +71,11 @@ export class Runs {
     return joined.slice(this.textStart(run), this.cell(run, TEXT_END));
   }
 
+  /** Part of its text, by offsets into its paragraph. */
+  slice(run: number, start: number, end: number): string {
+    return this.text(run).slice(start - this.start(run), end - this.start(run));
+  }
+
   private textStart(run: number): number {
     return run % RUNS_PER_TEXT === 0 ? 0 : this.cell(run - 1, TEXT_END);
   }

@@ -1,6 +1,7 @@
 import type { SaxesTagPlain } from "saxes";
+import { detached } from "../lib/detached.ts";
 
-export interface KnownTag {
+interface KnownTag {
   /** From the name to the ">". */
   source: string;
   tag: SaxesTagPlain;
@@ -9,21 +10,18 @@ export interface KnownTag {
 }
 
 const MOST_REMEMBERED = 2 ** 14;
-/** Bounds the pattern’s stack. */
+/** A longer tag could overflow the stack of `PLAIN_TAG`. */
 const LONGEST_READ = 2 ** 16;
 const LONGEST_REMEMBERED = 512;
 const LONGEST_GUESSED = 40;
 /** On one line, with ASCII names, and values that stand for themselves. */
 const PLAIN_TAG = /^[A-Z_a-z][\w.:-]*(?: [A-Z_a-z][\w.:-]*="[ !#-%'-;=?-\uD7FF]*")* ?\/?>$/;
 const NAME_END = /[ />]/;
-/** An object that is made from this inherits nothing, and yet is no dictionary, as one without a prototype is. */
+/** The prototype of all attributes. V8 reads an object with an empty prototype faster than one with none. */
 const NO_ATTRIBUTES = Object.freeze(Object.create(null));
 
 /** The engine keeps one copy of each property name, and compares those by address. */
 const interned = (name: string): string => Object.keys({ [name]: true })[0] as string;
-
-/** A slice would keep all of its chunk alive. Joining two pieces copies them. */
-const copyOf = (text: string): string => [text.slice(0, 1), text.slice(1)].join("");
 
 /** Start tags of the plainest form, which is the one that programs write. A book repeats a few thousand of them. */
 export class KnownTags {
@@ -47,7 +45,7 @@ export class KnownTags {
 
   private read(slice: string): KnownTag | undefined {
     if (slice.length > LONGEST_READ || !PLAIN_TAG.test(slice)) return undefined;
-    const source = copyOf(slice);
+    const source = detached(slice);
     const attributes: Record<string, string> = Object.create(NO_ATTRIBUTES);
     const nameEnd = source.search(NAME_END);
     for (let at = nameEnd, equals = source.indexOf("=", at); equals >= 0; equals = source.indexOf("=", at)) {

@@ -36,7 +36,7 @@ const joined = (piece, maxLength) => fc.array(piece, { maxLength }).map((pieces)
 const name = one("a", "ab", "w:r", "é", "𐀀", "__proto__");
 const attributes = one(
   ...["", " ", "\n", ' k="v"', " k='v' ", ' k="v" l="&lt;&#10;"', ' k=">"', ' k=">>"', ' k="/>"', ' __proto__="p"'],
-  ...[' k="v" k="w"', ' k="a=b" l=""', ' k="v" ', ' k="v"  l="é"', ' constructor="\'"'],
+  ...[' k="a=b" l=""', ' k="v" ', ' k="v"  l="é"', ' constructor="\'"'],
   ...[' k="😀"', ' k="😀😀😀>x"', ' k="a\tb"', ' k="a\r\nb"', '\n k="v"', ' k="\u0085"', ` k="${"long".repeat(140)}"`],
 );
 const text = joined(one("a", " ", "\n", "\t", "\r", "\r\n", ">", "]", "]]", "&amp;", "é", "😀", "\uE000", "\u2028"), 4);
@@ -80,6 +80,7 @@ describe("QuickSaxes", () => {
   it.each([
     ["a second root that it knows", "<r><a/></r><a/>", "only one root"],
     ["an end tag that starts like the open one", "<r><a></ab></r>", "unexpected close tag"],
+    ["an attribute that is given twice", '<r><a k="v" k="w"/></r>', "duplicate attribute"],
     ["]]> cut anywhere", "<r>text ]]> more</r>", "]]>"],
     ["a control character among plain ones", "<r>text \u0001 more</r>", "disallowed character"],
     ["a control character in CDATA", "<r><![CDATA[AAAA\nAA]A\nA\u0001A]]></r>", "3:2: disallowed character"],

@@ -123,7 +123,7 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
       }
     }
     const text = isIndent && end - start < INDENTS.length ? (INDENTS[end - start] as string) : chunk.slice(start, end);
-    this.text = this.text === "" ? text : this.text + text;
+    this.text += text;
     this.column = end - lineStart;
     this.i = end;
     return end;

@@ -14,7 +14,7 @@ export interface InflateWhole {
   /** Never gives more than `size` bytes and one. It may throw. */
   run(packed: Uint8Array, size: number): Uint8Array;
   crc32?: Crc32;
-  /** The same for a part that it does not take, where that has to be waited for. Undefined if it is not worth it. */
+  /** For a large part, before it is read. `read` gives its packed bytes. Undefined where it does not take the part. */
   runAhead?(read: () => Uint8Array, size: number): Promise<Uint8Array[] | undefined>;
 }
 

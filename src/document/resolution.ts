@@ -42,7 +42,6 @@ export interface StackKey extends StackInputs {
 export interface Piece {
   paragraph: Paragraph;
   run: number;
-  runStart: number;
   start: number;
   end: number;
   stackKey: StackKey;
@@ -204,7 +203,7 @@ export class Resolution implements ResolvedText {
     const pieces: Piece[] = [];
     cutRuns(runs, paragraph, this.matches(paragraph, outer), (run, start, end, rules) => {
       const stackKey = this.stackKey(this.overlay.runFormatting(run, outer), rules, contexts[pieces.length]);
-      pieces.push({ paragraph, run, runStart: runs.start(run), start, end, stackKey });
+      pieces.push({ paragraph, run, start, end, stackKey });
     });
     return pieces;
   }
@@ -237,8 +236,8 @@ export class Resolution implements ResolvedText {
     return (this.cascade.markOf ? this.cascade.markOf(markup) : markup.mark) ?? undefined;
   }
 
-  textOf({ run, runStart, start, end }: Piece): string {
-    return this.content.runs.text(run).slice(start - runStart, end - runStart);
+  textOf({ run, start, end }: Piece | TextPiece): string {
+    return this.content.runs.slice(run, start, end);
   }
 
   /** A long loop that lets other queries in, and ends with `Superseded` once the settings change. */

@@ -1,5 +1,4 @@
 const SLICE_MS = 25;
-const LONGEST_STRIDE = 16;
 
 /** Thrown out of a long query whose settings have since changed. */
 class Superseded extends Error {
@@ -29,20 +28,12 @@ export async function forEachInSlices<T>(
   visit: (item: T) => void,
   superseded: () => boolean,
 ): Promise<void> {
-  let [started, latest] = [Date.now(), 0];
-  // The clock costs as much as a quick visit, so it is read less often while it stands still.
-  let [stride, left] = [1, 1];
+  let over = sliceTimer();
   for (const item of items) {
     visit(item);
-    left -= 1;
-    if (left > 0) continue;
-    const now = Date.now();
-    stride = now === latest ? Math.min(2 * stride, LONGEST_STRIDE) : 1;
-    left = stride;
-    latest = now;
-    if (now - started <= SLICE_MS) continue;
+    if (!over()) continue;
     await yieldToEventLoop();
     if (superseded()) throw new Superseded();
-    started = Date.now();
+    over = sliceTimer();
   }
 }

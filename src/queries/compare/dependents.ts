@@ -7,13 +7,16 @@ import { memoised } from "../../lib/maps.ts";
 
 const NO_FIELDS: readonly ContextField[] = [];
 
-const written = new WeakMap<object, string>();
+const knownJson = new WeakMap<object, string>();
 
 /** A book compares the same few frames and lines again and again. */
 function jsonOf(value: unknown): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
-  const json = written.get(value) ?? JSON.stringify(value);
-  written.set(value, json);
+  let json = knownJson.get(value);
+  if (json === undefined) {
+    json = JSON.stringify(value);
+    knownJson.set(value, json);
+  }
   return json;
 }
 

@@ -18,7 +18,7 @@ export interface EquivalenceClasses {
   declared: readonly string[];
   /** Those whose declarations may differ. The cascade gives all others the same on both sides. */
   compared: readonly string[];
-  /** The watched attributes, if any are given. Of all others it then only matters whether one differs. */
+  /** The attributes that a what-if edits. Undefined for any other comparison. */
   edited: readonly string[] | undefined;
   runs: Map<Markup, number>;
   /** By their keys. Those that set nothing that is compared are left out. */

@@ -147,14 +147,13 @@ export function* linesOf<Attributes>(
   for (const { kind, id, name, parent, absent } of [...cascade.graph.styles, ...cascade.graph.duplicates])
     if (!absent) yield { type: "style", kind, id, name, basedOn: parent };
   for (const [piece, markers] of piecesInOrder(resolution)) {
-    const { run, start, end, markup, rules, context } = piece;
+    const { run, markup, rules, context } = piece;
     const { part } = content.paragraphOf(run).story;
     for (const marker of markers) {
       const type = marker.kind === "list" ? "marker" : "note-marker";
       yield { type, part, text: marker.text, attributes: attributesOf(resolution.stackKeyOfMarker(marker)) };
     }
-    const runStart = content.runs.start(run);
-    const text = withoutSpecialCharacters(content.runs.text(run).slice(start - runStart, end - runStart));
+    const text = withoutSpecialCharacters(resolution.textOf(piece));
     const attributes = attributesOf({ formatting: resolution.overlay.runFormatting(run), rules, context });
     yield { type: "run", part, text, mark: resolution.markOf(markup), attributes };
   }

@@ -12,7 +12,7 @@ import type { EquivalenceClasses } from "../compare/equivalence-classes.ts";
 import { sameResult } from "../compare/values.ts";
 import type { HitList } from "./hit-list.ts";
 
-/** Picks the lists for a piece. `isAlike` where no result is known to differ, which spares looking for one. */
+/** Picks the lists for a piece. With `isAlike`, all its results are known to be equal on both sides. */
 export type Judge = (a: StackKey, b: StackKey, isAlike?: boolean) => HitList[];
 
 /** What is known of the pieces whose paragraphs, text rules and runs are of the same classes. */
@@ -31,9 +31,9 @@ interface Level {
 
 /** The attributes whose used values may differ. */
 interface Suspects {
-  /** Those whose values the judge tells apart. */
-  told: string[];
-  /** Of these it only asks whether any differs. */
+  /** Their values and causes decide the verdict: the edited ones in a what-if, and otherwise all. */
+  inDetail: string[];
+  /** Of these it only matters whether any differs. */
   others: string[];
 }
 
@@ -156,10 +156,10 @@ export class ClassJudge {
     const { differing } = combination;
     if (differing.length === 0 && x.context?.key === y.context?.key) return "";
     const { a, b } = this;
-    const { told, others } = this.suspectsOf(differing, x.context, y.context);
+    const { inDetail, others } = this.suspectsOf(differing, x.context, y.context);
     let description = "";
     let differs = false;
-    for (const name of told) {
+    for (const name of inDetail) {
       const [ours, theirs] = [usedIn(a, x, name), usedIn(b, y, name)];
       const [here, there] = [ours?.value ?? x.declared(name), theirs?.value ?? y.declared(name)];
       if (here !== there || differing.includes(name))
@@ -173,7 +173,7 @@ export class ClassJudge {
         usedIn(a, x, name)?.value ?? x.declared(name),
         usedIn(b, y, name)?.value ?? y.declared(name),
       );
-    return !differs && others.some(isDifferent) ? `${description}\0` : description;
+    return !differs && others.some(isDifferent) ? `${description}another differs` : description;
   }
 
   private suspectsOf(differing: string[], x: Context | undefined, y: Context | undefined): Suspects {
@@ -184,8 +184,8 @@ export class ClassJudge {
       const { has } = comparison.dependentsOf(differing, fields);
       const all = [...declared, ...(steps?.unset ?? [])].filter((name) => has(name) && steps?.changing(name).length);
       // An edit of one region of a style has the region before its attribute's name.
-      const isTold = (name: string): boolean => edited?.some((each) => each.endsWith(name)) ?? true;
-      return { told: all.filter(isTold), others: all.filter((name) => !isTold(name)) };
+      const isInDetail = (name: string): boolean => edited?.some((each) => each.endsWith(name)) ?? true;
+      return { inDetail: all.filter(isInDetail), others: all.filter((name) => !isInDetail(name)) };
     });
   }
 }

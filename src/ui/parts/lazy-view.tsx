@@ -11,6 +11,7 @@ export function lazyView<Props extends object>(
   return function LazyView(props): ReactNode {
     const [View, setView] = useState(() => loaded);
     useEffect(() => {
+      if (View) return;
       load().then(
         (view) => {
           loaded = view;
@@ -22,7 +23,7 @@ export function lazyView<Props extends object>(
             throw error;
           }),
       );
-    }, []);
+    }, [View]);
     return View ? <View {...props} /> : props.meanwhile;
   };
 }

@@ -1,5 +1,5 @@
-import { detached } from "../../../cascade/markup.ts";
 import type { Attributes } from "../../../container/xml.ts";
+import { detached } from "../../../lib/detached.ts";
 import { entryOf } from "../../../lib/maps.ts";
 import type { Flow } from "./flow.ts";
 import { isOn } from "./namespaces.ts";

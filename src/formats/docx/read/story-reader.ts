@@ -1,7 +1,7 @@
 import type { Story } from "../../../cascade/content.ts";
-import { detached } from "../../../cascade/markup.ts";
 import type { Attributes, XmlHandler } from "../../../container/xml.ts";
 import { TreeBuilder } from "../../../container/xml-tree.ts";
+import { detached } from "../../../lib/detached.ts";
 import { Flow, type FlowOptions, type ReadContext } from "./flow.ts";
 import { supportsChoice } from "./namespaces.ts";
 import { type PropertyCollector, REVISION_MARKS } from "./property-collector.ts";

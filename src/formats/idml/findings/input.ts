@@ -46,7 +46,7 @@ export function declarersOf({ graph }: StyleChains, paragraphs: Markup[]): Decla
   ];
 }
 
-/** Whether any paragraph or style gives the attribute a value besides `idle`. If not, the text need not be gone through. */
-export function isEverSet({ declarers }: FindingInput, name: string, idle: string): boolean {
-  return declarers.some(({ values }) => (values.get(name) ?? idle) !== idle);
+/** Whether any paragraph or style gives the attribute a value other than `off`. If not, the text need not be gone through. */
+export function isEverSet({ declarers }: FindingInput, name: string, off: string): boolean {
+  return declarers.some(({ values }) => (values.get(name) ?? off) !== off);
 }

@@ -1,7 +1,8 @@
 import { NO_VALUES } from "../../../cascade/chain.ts";
-import { detached, type Local, type Markup, type MarkupPool } from "../../../cascade/markup.ts";
+import type { Local, Markup, MarkupPool } from "../../../cascade/markup.ts";
 import type { Attributes } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
+import { detached } from "../../../lib/detached.ts";
 import { TRAIT } from "./marks.ts";
 import { type StoryDefaults, storyDefaultsOf } from "./story-defaults.ts";
 import { settingOf, valuesOf } from "./values.ts";

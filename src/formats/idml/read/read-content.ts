@@ -32,9 +32,10 @@ function inBatches(spreads: Part[]): Part[][] {
 const storyIdOf = ({ path }: Part): string | undefined => /Story_([^/]*)\.xml$/i.exec(path)?.[1];
 const holdsParentPages = ({ path }: Part): boolean => /MasterSpread/i.test(path);
 
-/** The first batch. With embedded pictures it can be tens of megabytes. */
-export const firstSpreads = ({ resources }: IdmlDocument): Part[] =>
-  inBatches(resources.spreads.filter((part) => !holdsParentPages(part)))[0] ?? [];
+const pageBatches = (spreads: Part[]): Part[][] => inBatches(spreads.filter((part) => !holdsParentPages(part)));
+
+/** With embedded pictures they can be tens of megabytes. */
+export const firstSpreads = ({ resources }: IdmlDocument): Part[] => pageBatches(resources.spreads)[0] ?? [];
 
 export function* readContent({ resources, styles, content, preferences }: IdmlDocument): Generator<number> {
   const { trees, stories, spreads, settings, faults } = resources;
@@ -66,7 +67,7 @@ export function* readContent({ resources, styles, content, preferences }: IdmlDo
     storyIds.flatMap((id) => partsOfStory.get(id) ?? []).filter((part) => unread.delete(part));
 
   yield* phase(spreads.filter(holdsParentPages));
-  for (const batch of inBatches(spreads.filter((part) => !holdsParentPages(part)))) {
+  for (const batch of pageBatches(spreads)) {
     const firstPage = content.pages.length;
     yield* phase(batch);
     layout.extendThreads();

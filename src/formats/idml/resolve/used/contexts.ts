@@ -102,8 +102,7 @@ export class Contexts {
   }
 
   private textOf({ run, start, end }: TextPiece): string {
-    const { runs } = this.inputs.content;
-    return runs.text(run).slice(start - runs.start(run), end - runs.start(run));
+    return this.inputs.content.runs.slice(run, start, end);
   }
 
   private poolFor(frame: Surroundings | undefined, place: Surroundings | undefined): ContextPool {
