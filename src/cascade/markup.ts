@@ -1,4 +1,5 @@
 import { detached } from "../lib/detached.ts";
+import { memoised } from "../lib/maps.ts";
 import { NO_VALUES } from "./chain.ts";
 
 export type ItemType = "object" | "table" | "cell" | "element";
@@ -19,13 +20,17 @@ export interface MarkupFields {
 
 /** Markup but for its style. Interned: a book has thousands of markups, and far fewer of these. */
 export interface Local extends Omit<MarkupFields, "style"> {
-  byStyle: Map<string | null, Markup>;
+  /** Many never have a second, and get no map. */
+  first: Markup | undefined;
+  others: Map<string | null, Markup> | undefined;
 }
 
 /** Interned: equal markup is the same object. */
 export interface Markup extends MarkupFields {
   index: number;
   local: Local;
+  /** Its formatting where nothing lies around it. */
+  outermost: Formatting | undefined;
 }
 
 /** Markup with all that it depends on: a run's, in its paragraph's, in its cell's. Interned too. */
@@ -35,55 +40,90 @@ export interface Formatting {
   inner?: Map<Markup, Formatting>;
 }
 
-type LocalKey = [Role, string | null, [string, string][], [string, string][]];
+/** Engines copy a slice that is shorter. */
+const SHORTEST_SLICE = 13;
 
-const toMap = (entries: [string, string][]): ReadonlyMap<string, string> =>
-  entries.length > 0 ? new Map(entries) : NO_VALUES;
+/** With the lengths in it, no text can pass for another. */
+function keyOf(values: ReadonlyMap<string, string>): string {
+  let key = "";
+  values.forEach((value, name) => {
+    key += `${name.length},${value.length},${name}${value}`;
+  });
+  return key;
+}
 
+function kept(values: ReadonlyMap<string, string>): ReadonlyMap<string, string> {
+  if (values.size === 0) return NO_VALUES;
+  for (const value of values.values())
+    if (value.length >= SHORTEST_SLICE) return new Map([...values].map(([name, each]) => [name, detached(each)]));
+  return values;
+}
+
+/** It may keep the maps that it is given, so they must not change afterwards. */
 export class MarkupPool {
   readonly all: Markup[] = [];
   private readonly locals = new Map<string, Local>();
-  private readonly outermost = new Map<Markup, Formatting>();
 
   intern(fields: Partial<MarkupFields> & { role: Role }): Markup {
     return this.styled(this.local(fields), fields.style ?? null);
   }
 
   local({ role, mark = null, values = NO_VALUES, traits = NO_VALUES }: Partial<Local> & { role: Role }): Local {
-    const key = JSON.stringify([role, mark, [...values], [...traits]] satisfies LocalKey);
-    return this.locals.get(key) ?? this.addLocal(key);
+    const key = `${role} ${mark?.length} ${mark} ${keyOf(values)} ${keyOf(traits)}`;
+    let local = this.locals.get(key);
+    if (!local) {
+      local = { role, mark, values: kept(values), traits: kept(traits), first: undefined, others: undefined };
+      this.locals.set(key, local);
+    }
+    return local;
   }
 
   styled(local: Local, style: string | null): Markup {
-    return local.byStyle.get(style) ?? this.addMarkup(local, detached(style));
-  }
-
-  /** Rebuilt from the key, which detaches its strings. */
-  private addLocal(key: string): Local {
-    const [role, mark, values, traits] = JSON.parse(key) as LocalKey;
-    const local = { role, mark, values: toMap(values), traits: toMap(traits), byStyle: new Map() };
-    this.locals.set(key, local);
-    return local;
+    if (local.first?.style === style) return local.first;
+    return local.others?.get(style) ?? this.addMarkup(local, detached(style));
   }
 
   private addMarkup(local: Local, style: string | null): Markup {
     const { role, mark, values, traits } = local;
-    const markup = { index: this.all.length, role, style, mark, values, traits, local };
+    const markup = { index: this.all.length, role, style, mark, values, traits, local, outermost: undefined };
     this.all.push(markup);
-    local.byStyle.set(style, markup);
+    if (local.first) {
+      local.others ??= new Map();
+      local.others.set(style, markup);
+    } else local.first = markup;
     return markup;
   }
 
   join(markup: Markup, outer: Formatting | undefined): Formatting {
-    if (outer) outer.inner ??= new Map();
-    const siblings = outer?.inner ?? this.outermost;
-    let formatting = siblings.get(markup);
+    if (!outer) {
+      markup.outermost ??= { markup, outer, inner: undefined };
+      return markup.outermost;
+    }
+    outer.inner ??= new Map();
+    let formatting = outer.inner.get(markup);
     if (!formatting) {
       formatting = { markup, outer, inner: undefined };
-      siblings.set(markup, formatting);
+      outer.inner.set(markup, formatting);
     }
     return formatting;
   }
+}
+
+/** As `memoised`, but quicker: an array needs no hashing, and a book asks for each of its runs. */
+export function perMarkup<Value>(compute: (markup: Markup) => Value): (markup: Markup) => Value {
+  const markups: Markup[] = [];
+  const values: Value[] = [];
+  // Another document's markup may have an index that is taken.
+  const ofOther = memoised(compute);
+  return (markup) => {
+    const { index } = markup;
+    const known = markups[index];
+    if (known === undefined) {
+      values[index] = compute(markup);
+      markups[index] = markup;
+    } else if (known !== markup) return ofOther(markup);
+    return values[index] as Value;
+  };
 }
 
 /** The nearest formatting of that role, from `formatting` outwards. */

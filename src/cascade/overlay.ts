@@ -53,6 +53,7 @@ export class Overlay {
     paragraph: new Map(),
     item: new Map(),
   };
+  private editsHolders = false;
 
   constructor(content: Content, edits: readonly Edit[] = []) {
     this.content = content;
@@ -94,10 +95,12 @@ export class Overlay {
   }
 
   runMarkup(run: number): Markup {
-    return this.edited(this.content.markupOf(run), this.byHolder.run.get(run));
+    const markup = this.content.markupOf(run);
+    return this.editsHolders ? this.edited(markup, this.byHolder.run.get(run)) : markup;
   }
 
   markup(holder: Paragraph | Item): Markup {
+    if (!this.editsHolders) return holder.markup;
     return this.edited(
       holder.markup,
       this.byHolder[holder.type === "paragraph" ? "paragraph" : "item"].get(holder.index),
@@ -135,6 +138,7 @@ export class Overlay {
   }
 
   private addChange(type: Holder["type"], indexes: number[], values: ValueChanges, style?: string | null): void {
+    this.editsHolders = true;
     const change: MarkupChange = { style, values, results: new Map() };
     for (const index of indexes) entryOf(this.byHolder[type], index, () => []).push(change);
   }

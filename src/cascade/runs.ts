@@ -40,35 +40,35 @@ export class Runs {
   }
 
   markup(run: number): number {
-    return this.cell(run, MARKUP);
+    return this.cells[run * FIELDS + MARKUP] as number;
   }
 
   paragraph(run: number): number {
-    return this.cell(run, PARAGRAPH);
+    return this.cells[run * FIELDS + PARAGRAPH] as number;
   }
 
   /** The next run of the same paragraph, or -1. A footnote's or a table's runs may lie between. */
   next(run: number): number {
-    return this.cell(run, NEXT);
+    return this.cells[run * FIELDS + NEXT] as number;
   }
 
   at(run: number): number {
-    return this.cell(run, AT);
+    return this.cells[run * FIELDS + AT] as number;
   }
 
   /** Its offset in its paragraph's text. */
   start(run: number): number {
-    return this.cell(run, START);
+    return this.cells[run * FIELDS + START] as number;
   }
 
   length(run: number): number {
-    return this.cell(run, TEXT_END) - this.textStart(run);
+    return (this.cells[run * FIELDS + TEXT_END] as number) - this.textStart(run);
   }
 
   text(run: number): string {
-    const joined = this.texts[Math.floor(run / RUNS_PER_TEXT)];
-    if (joined === undefined) return this.pending[run % RUNS_PER_TEXT] ?? "";
-    return joined.slice(this.textStart(run), this.cell(run, TEXT_END));
+    const index = Math.floor(run / RUNS_PER_TEXT);
+    if (index < 0 || index >= this.texts.length) return this.pending[run % RUNS_PER_TEXT] ?? "";
+    return (this.texts[index] as string).slice(this.textStart(run), this.cells[run * FIELDS + TEXT_END] as number);
   }
 
   /** Part of its text, by offsets into its paragraph. */
@@ -77,10 +77,6 @@ export class Runs {
   }
 
   private textStart(run: number): number {
-    return run % RUNS_PER_TEXT === 0 ? 0 : this.cell(run - 1, TEXT_END);
-  }
-
-  private cell(run: number, field: number): number {
-    return this.cells[run * FIELDS + field] as number;
+    return run % RUNS_PER_TEXT === 0 ? 0 : (this.cells[(run - 1) * FIELDS + TEXT_END] as number);
   }
 }

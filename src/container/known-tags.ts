@@ -7,8 +7,22 @@ interface KnownTag {
   tag: SaxesTagPlain;
   /** The start tag that came after it last time. Comparing with that is quicker than looking one up. */
   next: KnownTag | undefined;
+  name: Name;
 }
 
+interface Name {
+  /** The engine keeps one copy of each property name, and compares those by address. */
+  text: string;
+  /**
+   * Pays for remembering a tag of this name, and grows when one is met again.
+   * Tags with an id in them never are, and would only keep the collector busy.
+   */
+  credit: number;
+}
+
+/** A tag that is not remembered earns 1, so that a name can come back into use. */
+const PRICE = 16;
+const MOST_CREDIT = 512 * PRICE;
 const MOST_REMEMBERED = 2 ** 14;
 /** A longer tag could overflow the stack of `PLAIN_TAG`. */
 const LONGEST_READ = 2 ** 16;
@@ -20,66 +34,70 @@ const NAME_END = /[ />]/;
 /** The prototype of all attributes. V8 reads an object with an empty prototype faster than one with none. */
 const NO_ATTRIBUTES = Object.freeze(Object.create(null));
 
-/** The engine keeps one copy of each property name, and compares those by address. */
-const interned = (name: string): string => Object.keys({ [name]: true })[0] as string;
+const names = new Map<string, Name>();
+
+function nameOf(text: string): Name {
+  let name = names.get(text);
+  if (!name) {
+    if (names.size === MOST_REMEMBERED) names.clear();
+    name = { text: Object.keys({ [text]: true })[0] as string, credit: MOST_CREDIT };
+    names.set(name.text, name);
+  }
+  return name;
+}
+
+/** A start tag, from its name to its ">". Undefined unless it has the plainest form, and so for every faulty one. */
+export function plainTag(source: string): SaxesTagPlain | undefined {
+  if (source.length > LONGEST_READ || !PLAIN_TAG.test(source)) return undefined;
+  const attributes: Record<string, string> = Object.create(NO_ATTRIBUTES);
+  const nameEnd = source.search(NAME_END);
+  for (let at = nameEnd, equals = source.indexOf("=", at); equals >= 0; equals = source.indexOf("=", at)) {
+    const name = nameOf(source.slice(at + 1, equals)).text;
+    if (name in attributes) return undefined;
+    at = source.indexOf('"', equals + 2) + 1;
+    attributes[name] = source.slice(equals + 2, at - 1);
+  }
+  return { name: nameOf(source.slice(0, nameEnd)).text, attributes, isSelfClosing: source.endsWith("/>") };
+}
 
 /** Start tags of the plainest form, which is the one that programs write. A book repeats a few thousand of them. */
 export class KnownTags {
   private readonly bySource = new Map<string, KnownTag>();
-  private readonly names = new Map<string, string>();
   private latest: KnownTag | undefined = undefined;
 
-  /** The tag whose name begins at `start`. Undefined for one of any other form, and so for every faulty one. */
+  /** The tag whose name begins at `start`. Undefined for one of any other form. */
   at(chunk: string, start: number): KnownTag | undefined {
     const { latest } = this;
     let known = latest?.next;
+    let source = "";
     if (!known || !standsAt(chunk, start, known.source)) {
-      const source = chunk.slice(start, chunk.indexOf(">", start) + 1);
+      source = chunk.slice(start, chunk.indexOf(">", start) + 1);
       known = this.bySource.get(source);
-      if (!known) known = this.read(source);
-      else if (latest && source.length <= LONGEST_GUESSED) latest.next = known;
+      if (known && latest && source.length <= LONGEST_GUESSED) latest.next = known;
     }
+    if (known) known.name.credit = Math.min(known.name.credit + PRICE, MOST_CREDIT);
+    else known = this.read(source);
     this.latest = known;
     return known;
   }
 
   private read(slice: string): KnownTag | undefined {
-    if (slice.length > LONGEST_READ || !PLAIN_TAG.test(slice)) return undefined;
-    const source = detached(slice);
-    const attributes: Record<string, string> = Object.create(NO_ATTRIBUTES);
-    const nameEnd = source.search(NAME_END);
-    for (let at = nameEnd, equals = source.indexOf("=", at); equals >= 0; equals = source.indexOf("=", at)) {
-      const name = this.nameOf(source.slice(at + 1, equals));
-      if (name in attributes) return undefined;
-      at = source.indexOf('"', equals + 2) + 1;
-      attributes[name] = source.slice(equals + 2, at - 1);
+    const tag = plainTag(slice);
+    if (!tag) return undefined;
+    const name = nameOf(tag.name);
+    if (name.credit < PRICE || slice.length > LONGEST_REMEMBERED) {
+      name.credit += 1;
+      return { source: slice, tag, next: undefined, name };
     }
-    const tag = { name: this.nameOf(source.slice(0, nameEnd)), attributes, isSelfClosing: source.endsWith("/>") };
-    const known = { source, tag, next: undefined };
+    name.credit -= PRICE;
+    const source = detached(slice);
+    const known = { source, tag: plainTag(source) as SaxesTagPlain, next: undefined, name };
     if (this.bySource.size === MOST_REMEMBERED) this.bySource.clear();
-    if (source.length <= LONGEST_REMEMBERED) this.bySource.set(source, known);
+    this.bySource.set(source, known);
     return known;
   }
-
-  private nameOf(text: string): string {
-    let name = this.names.get(text);
-    if (name === undefined) {
-      if (this.names.size === MOST_REMEMBERED) this.names.clear();
-      name = interned(text);
-      this.names.set(name, name);
-    }
-    return name;
-  }
 }
 
-const FIRST_SURROGATE = 0xd800;
-
-/** Never for a character of two code units, which saxes counts as one column. */
-export function standsAt(chunk: string, start: number, text: string): boolean {
-  if (start + text.length > chunk.length) return false;
-  for (let at = text.length - 1; at >= 0; at -= 1) {
-    const code = text.charCodeAt(at);
-    if (code !== chunk.charCodeAt(start + at) || code >= FIRST_SURROGATE) return false;
-  }
-  return true;
-}
+/** Quicker than `startsWith`, and than a loop. */
+export const standsAt = (chunk: string, start: number, text: string): boolean =>
+  chunk.slice(start, start + text.length) === text;

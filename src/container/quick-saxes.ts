@@ -2,7 +2,7 @@ import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { KnownTags, standsAt } from "./known-tags.ts";
 
 /** What is used here of saxes's private parts. Its version is pinned, and a test holds this class against it. */
-interface Saxes extends Pick<SaxesParser, "on" | "write" | "close" | "position" | "line" | "column"> {
+interface Saxes extends Pick<SaxesParser, "on" | "write" | "close" | "position"> {
   chunk: string;
   i: number;
   text: string;
@@ -18,23 +18,23 @@ interface Saxes extends Pick<SaxesParser, "on" | "write" | "close" | "position" 
   handleTextInRoot(): void;
 }
 
-const [TAB, LINE_FEED, SLASH, LESS, GREATER] = [9, 10, 47, 60, 62];
-/** What means nothing to XML, within a line. */
-const PLAIN_STRETCH = /[\t -%'-;=-\\^-\uD7FF]*/y;
-const NOT_PLAIN = /[^\t\n -\uD7FF]/;
-const LONGEST_LOOK_AHEAD = 2048;
-/** By length. Most text between tags is one of these, and need not be sliced. */
-const INDENTS = Array.from({ length: 32 }, (_, length) => "\n".padEnd(length, "\t").slice(0, length));
+const [SLASH, LESS, GREATER] = [47, 60, 62];
+/** What means nothing to XML. */
+const PLAIN_TEXT = /[\t\n -%'-;=-\\^-\uD7FF]*/y;
+const NOT_PLAIN_DATA = /[^\t\n -\uD7FF]/;
 
 /**
  * saxes, spared the plain text and plain tags that make up nearly all of a book. All else, and so every fault, goes its
- * usual way. Equal tags share their attributes. A fault must end the parser's use.
+ * usual way, but lines and columns are not counted. Equal tags share their attributes. A fault must end the parser's use.
  */
 export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
   private readonly knownTags = new KnownTags();
+  /** It is reading plain tags, and a handler may move it on. */
+  isQuick = false;
 
   override handleTextInRoot(): void {
-    if (this.forbiddenState === 0 && this.currentXMLVersion === "1.0") while (this.passTextAndTag());
+    this.isQuick = this.forbiddenState === 0 && this.currentXMLVersion === "1.0";
+    while (this.isQuick) this.isQuick = this.passTextAndTag();
     if (this.i < this.chunk.length) super.handleTextInRoot();
   }
 
@@ -45,27 +45,6 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
     if (this.i <= this.chunk.length) return;
     this.cdataHandler?.(this.text);
     this.text = "";
-  }
-
-  /** Undefined unless `end` comes soon, in the chunk that is being read. */
-  textUpTo(end: string): string | undefined {
-    const ahead = this.chunk.slice(this.i, this.i + LONGEST_LOOK_AHEAD);
-    const length = ahead.indexOf(end);
-    return length < 0 ? undefined : ahead.slice(0, length);
-  }
-
-  /** Whether each of its code units is one column, and only a line feed ends a line. */
-  isPlain(text: string): boolean {
-    return this.currentXMLVersion === "1.0" && !NOT_PLAIN.test(text);
-  }
-
-  /** For plain text that comes next. */
-  passOver(text: string): void {
-    this.advance(text.length);
-    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
-      this.line += 1;
-      this.column = text.length - at - 1;
-    }
   }
 
   /** Whether it got past the next tag. The root's end tag is left to saxes. */
@@ -86,12 +65,12 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
       length = known.source.length;
     }
     const { text } = this;
-    this.advance(1);
+    this.i = start;
     if (text !== "") {
       this.text = "";
       this.textHandler?.(text);
     }
-    this.advance(length);
+    this.i = start + length;
     if (isEnd) tags.pop();
     else this.openTagHandler?.(tag);
     if (isEnd || tag.isSelfClosing) this.closeTagHandler?.(tag);
@@ -102,45 +81,21 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
   /** Takes the characters that mean nothing to XML, and gives the offset of the first that may. */
   private passPlainText(): number {
     const { chunk, i: start } = this;
-    let lineStart = start - this.column;
-    let isIndent = true;
-    let end = start;
-    while (end < chunk.length) {
-      const code = chunk.charCodeAt(end);
-      if (code === LESS) break;
-      if (code === TAB && end > start) end += 1;
-      else if (code === LINE_FEED) {
-        isIndent &&= end === start;
-        end += 1;
-        this.line += 1;
-        lineStart = end;
-      } else {
-        isIndent = false;
-        PLAIN_STRETCH.lastIndex = end;
-        PLAIN_STRETCH.test(chunk);
-        if (PLAIN_STRETCH.lastIndex === end) break;
-        end = PLAIN_STRETCH.lastIndex;
-      }
-    }
-    const text = isIndent && end - start < INDENTS.length ? (INDENTS[end - start] as string) : chunk.slice(start, end);
-    this.text += text;
-    this.column = end - lineStart;
-    this.i = end;
-    return end;
+    if (start >= chunk.length || chunk.charCodeAt(start) === LESS) return start;
+    PLAIN_TEXT.lastIndex = start;
+    PLAIN_TEXT.test(chunk);
+    this.i = PLAIN_TEXT.lastIndex;
+    this.text += chunk.slice(start, this.i);
+    return this.i;
   }
 
-  /** As `passPlainText`, up to the next "]". Over a long stretch, the engine's own searches beat a loop. */
+  /** As `passPlainText`, up to the next "]". */
   private passPlainData(): void {
     const { chunk, i: start } = this;
     const bracket = chunk.indexOf("]", start);
     const data = chunk.slice(start, bracket < 0 ? chunk.length : bracket);
-    if (!this.isPlain(data)) return;
+    if (this.currentXMLVersion !== "1.0" || NOT_PLAIN_DATA.test(data)) return;
     this.text += data;
-    this.passOver(data);
-  }
-
-  private advance(length: number): void {
-    this.i += length;
-    this.column += length;
+    this.i += data.length;
   }
 }

@@ -1,5 +1,6 @@
+import { SaxesParser } from "saxes";
 import { xmlText } from "./encoding.ts";
-import { DamagedPart } from "./errors.ts";
+import { DamagedPart, messageOf } from "./errors.ts";
 import { MAX_NESTING, MAX_TEXT_LENGTH } from "./limits.ts";
 import { checkSize } from "./package.ts";
 import type { Part } from "./part.ts";
@@ -8,19 +9,20 @@ import { QuickSaxes } from "./quick-saxes.ts";
 /** Inherits nothing, so any name is safe to look up. Elements that are written alike often share one. */
 export type Attributes = Readonly<Record<string, string>>;
 
-/** While an element opens: a way to pass over content that has been read before. */
+/** Lets a handler read what comes next by itself, and spare the parser that. */
 export interface Ahead {
-  /** As written, up to the next end tag of the element's name. Undefined if that is not at hand. */
-  content(): string | undefined;
-  /** Whether that end tag is surely the element's own, and the content may be skipped once it has been parsed. */
-  isWhole(content: string): boolean;
-  skip(content: string): void;
+  /** The text at hand. */
+  readonly chunk: string;
+  /** The parser's place in it. The handler may move it past whole elements that it knows to be well-formed. */
+  i: number;
+  /** The same place in the part. */
+  readonly position: number;
 }
 
 export interface XmlHandler {
   /** `at` identifies the element within its part: the offset just past its start tag. */
   open(name: string, attributes: Attributes, at: number, ahead?: Ahead): void;
-  close(name: string): void;
+  close(name: string, ahead?: Ahead): void;
   /** Character data and CDATA alike. One stretch of it may come in several pieces. */
   text(text: string): void;
   instruction?(target: string, body: string): void;
@@ -28,14 +30,26 @@ export interface XmlHandler {
 
 const NO_HANDLER: XmlHandler = { open() {}, close() {}, text() {} };
 
+/** Reads a broken part again, this time counting lines and columns. */
+function firstFaultIn(part: Part): string {
+  const saxes = new SaxesParser();
+  try {
+    for (const text of xmlText(part)) saxes.write(text);
+    saxes.close();
+  } catch (error) {
+    if (error instanceof DamagedPart) throw error;
+    const fault = messageOf(error).replace(/^\d+:\d+: |\.$/g, "");
+    return `its XML breaks at line ${saxes.line}, column ${saxes.column} (${fault})`;
+  }
+  return "it changed while it was read";
+}
+
 /** Serves one part after another: V8 throws away the code that it has optimised for a parser's own callbacks. */
-class Parser implements Ahead {
-  path = "";
+class Parser {
+  part: Part | undefined = undefined;
   handler = NO_HANDLER;
   readonly saxes = new QuickSaxes();
   private depth = 0;
-  /** The name of the element that opened last; none if it is empty. */
-  private opened = "";
 
   // With an eighth callback V8 keeps the parser as a dictionary, and it runs at a quarter of the speed.
   constructor() {
@@ -43,12 +57,12 @@ class Parser implements Ahead {
     saxes.on("opentag", ({ name, attributes, isSelfClosing }) => {
       this.depth += 1;
       if (this.depth > MAX_NESTING) this.fail("it nests deeper than 1,000 elements");
-      this.opened = isSelfClosing ? "" : name;
-      this.handler.open(name, attributes as Attributes, saxes.position, this);
+      const ahead = saxes.isQuick && !isSelfClosing ? saxes : undefined;
+      this.handler.open(name, attributes as Attributes, saxes.position, ahead);
     });
     saxes.on("closetag", ({ name }) => {
       this.depth -= 1;
-      this.handler.close(name);
+      this.handler.close(name, saxes.isQuick ? saxes : undefined);
     });
     saxes.on("text", (text) => this.handler.text(text));
     saxes.on("cdata", (text) => this.handler.text(text));
@@ -56,27 +70,11 @@ class Parser implements Ahead {
     saxes.on("doctype", (doctype) => {
       if (doctype.includes("<!ENTITY")) this.fail("it declares entities, which are never expanded");
     });
-    saxes.on("error", ({ message }) => {
-      const fault = message.replace(/^\d+:\d+: |\.$/g, "");
-      this.fail(`its XML breaks at line ${saxes.line}, column ${saxes.column} (${fault})`);
-    });
-  }
-
-  content(): string | undefined {
-    return this.opened === "" ? undefined : this.saxes.textUpTo(`</${this.opened}>`);
-  }
-
-  isWhole(content: string): boolean {
-    const names = content.split(/<\/?/).map((tag) => tag.split(/[\s/>]/, 1)[0]);
-    return this.saxes.isPlain(content) && !/<[!?]/.test(content) && !names.includes(this.opened);
-  }
-
-  skip(content: string): void {
-    this.saxes.passOver(content);
+    saxes.on("error", () => this.fail(firstFaultIn(this.part as Part)));
   }
 
   fail(detail: string): never {
-    throw new DamagedPart(this.path, detail);
+    throw new DamagedPart(this.part?.path as string, detail);
   }
 }
 
@@ -88,7 +86,7 @@ export function* streamXml(part: Part, handler: XmlHandler): Generator<number> {
   checkSize([part]);
   const parser: Parser = spare ?? new Parser();
   spare = undefined;
-  parser.path = part.path;
+  parser.part = part;
   parser.handler = handler;
   let sinceTag = 0;
   for (const text of xmlText(part)) {
@@ -98,6 +96,7 @@ export function* streamXml(part: Part, handler: XmlHandler): Generator<number> {
     yield text.length;
   }
   parser.saxes.close();
+  parser.part = undefined;
   parser.handler = NO_HANDLER;
   spare = parser;
 }

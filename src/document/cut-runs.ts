@@ -1,69 +1,74 @@
 import type { Paragraph } from "../cascade/content.ts";
 import type { Runs } from "../cascade/runs.ts";
-import type { RuleMatch, TextRule } from "../formats/format.ts";
-
-/** Text from the end of the stretch before up to `end`, all matched by the same rules. */
-interface Stretch {
-  end: number;
-  rules: TextRule[];
-}
-
-/** How many of its matches have started and not ended. */
-interface OpenRule {
-  rule: TextRule;
-  depth: number;
-}
-
-/** Cuts a paragraph wherever a match starts or ends. Rules keep the order in which they first occur. */
-function stretchesOf(matches: readonly RuleMatch[]): Stretch[] {
-  const open = new Map<string, OpenRule>();
-  const edges: { at: number; open: OpenRule; step: number }[] = [];
-  for (const { start, end, rule } of matches) {
-    let own = open.get(rule.key);
-    if (!own) {
-      own = { rule, depth: 0 };
-      open.set(rule.key, own);
-    }
-    edges.push({ at: start, open: own, step: 1 }, { at: end, open: own, step: -1 });
-  }
-  edges.sort((a, b) => a.at - b.at);
-  const inOrder = [...open.values()];
-  const stretches: Stretch[] = [];
-  let reached = 0;
-  for (const edge of edges) {
-    const { at } = edge;
-    if (at > reached) {
-      const rules: TextRule[] = [];
-      for (const { rule, depth } of inOrder) if (depth > 0) rules.push(rule);
-      const last = stretches.at(-1);
-      if (last?.rules.length === rules.length && last.rules.every((rule, i) => rule === rules[i])) last.end = at;
-      else stretches.push({ end: at, rules });
-      reached = at;
-    }
-    edge.open.depth += edge.step;
-  }
-  return stretches;
-}
+import type { RuleMatches, TextRule } from "../formats/format.ts";
 
 export const NO_RULES: readonly TextRule[] = [];
+/** Past any paragraph's end, and still a small integer to the engine. */
+const NO_END = 2 ** 30 - 1;
+
+/** Walks through a paragraph's matches. A stretch is text that is all matched by the same rules. */
+class Stretches {
+  end = 0;
+  /** In the order of their matches. */
+  rules = NO_RULES;
+  private readonly matches: readonly RuleMatches[];
+  /** For each rule, how many of its offsets have been passed: an odd number within a match. */
+  private readonly passed: number[];
+
+  constructor(matches: readonly RuleMatches[]) {
+    this.matches = matches;
+    this.passed = matches.map(() => 0);
+  }
+
+  /** To the stretch that holds this offset, which is never an earlier one. */
+  moveTo(offset: number): void {
+    const { matches, passed } = this;
+    let rules: TextRule[] | undefined;
+    let end = NO_END;
+    for (let index = 0; index < matches.length; index += 1) {
+      const { rule, offsets } = matches[index] as RuleMatches;
+      let next = passed[index] as number;
+      while (next < offsets.length && (offsets[next] as number) <= offset) next += 1;
+      // Nothing changes at an empty match, nor where one match meets the next.
+      while (next + 1 < offsets.length && offsets[next] === offsets[next + 1]) next += 2;
+      passed[index] = next;
+      if (next === offsets.length) continue;
+      end = Math.min(end, offsets[next] as number);
+      if (next % 2 === 0) continue;
+      if (rules) rules.push(rule);
+      else rules = [rule];
+    }
+    this.rules = rules ?? NO_RULES;
+    this.end = end;
+  }
+}
+
+/** Whether any match lies partly between these offsets. */
+export function overlaps(offsets: readonly number[], start: number, end: number): boolean {
+  let low = 0;
+  for (let high = offsets.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((offsets[middle] as number) <= start) low = middle + 1;
+    else high = middle;
+  }
+  return low % 2 === 1 || (low < offsets.length && (offsets[low] as number) < end);
+}
 
 /** Visits each run of a paragraph, or each piece of it that the same rules match. Offsets are into the paragraph. */
 export function cutRuns(
   runs: Runs,
   paragraph: Paragraph,
-  matches: readonly RuleMatch[],
+  matches: readonly RuleMatches[],
   visit: (run: number, start: number, end: number, rules: readonly TextRule[]) => void,
 ): void {
-  const stretches = matches.length > 0 ? stretchesOf(matches) : [];
+  const stretches = new Stretches(matches);
   let start = 0;
-  let index = 0;
   for (let run = paragraph.firstRun; run >= 0; run = runs.next(run)) {
     const runEnd = start + runs.length(run);
     do {
-      while (index < stretches.length && (stretches[index] as Stretch).end <= start) index += 1;
-      const stretch = stretches[index];
-      const end = Math.min(runEnd, stretch?.end ?? runEnd);
-      visit(run, start, end, stretch?.rules ?? NO_RULES);
+      if (stretches.end <= start) stretches.moveTo(start);
+      const end = Math.min(runEnd, stretches.end);
+      visit(run, start, end, stretches.rules);
       start = end;
     } while (start < runEnd);
   }

@@ -1,5 +1,5 @@
 import type { Content, Item, Paragraph } from "../cascade/content.ts";
-import type { Formatting, Markup } from "../cascade/markup.ts";
+import { type Formatting, type Markup, perMarkup } from "../cascade/markup.ts";
 import { type Edit, Overlay } from "../cascade/overlay.ts";
 import type { Stack } from "../cascade/stack.ts";
 import { declaredOf } from "../cascade/stack.ts";
@@ -8,14 +8,14 @@ import type { Context } from "../cascade/used.ts";
 import type { Vocabulary } from "../cascade/vocabulary.ts";
 import { inChosenUnits } from "../cascade/vocabulary.ts";
 import { Refusal } from "../container/errors.ts";
-import type { Cascade, Options, RuleMatch, RuleSet, Switches, TextRule } from "../formats/format.ts";
+import type { Cascade, Options, RuleMatches, RuleSet, Switches, TextRule } from "../formats/format.ts";
 import type { Marker, ResolvedText, TextPiece } from "../formats/used-values.ts";
 import { entryOf } from "../lib/maps.ts";
 import { forEachInSlices } from "../lib/time-slices.ts";
 import { listed } from "../lib/wording.ts";
 import { cutRuns, NO_RULES } from "./cut-runs.ts";
 import type { OpenDocument } from "./open-document.ts";
-import { type StackPart, StackParts } from "./stack-parts.ts";
+import { StackParts } from "./stack-parts.ts";
 
 export interface Settings {
   /** A rule set's id; the document's own by default. */
@@ -47,7 +47,7 @@ export interface Piece {
   stackKey: StackKey;
 }
 
-const NO_MATCHES: readonly RuleMatch[] = [];
+const NO_MATCHES: readonly RuleMatches[] = [];
 const NO_MARKERS: readonly Marker[] = [];
 const NO_CONTEXTS: readonly (Context | undefined)[] = [];
 
@@ -81,6 +81,7 @@ export class Resolution implements ResolvedText {
   private readonly contextsByParagraph = new Map<Paragraph, readonly (Context | undefined)[]>();
   private readonly contextsByKey = new Map<string, Context>();
   private readonly memos = new Map<unknown, unknown>();
+  private readonly isRuled = perMarkup((markup) => (this.cascade.textRules?.of(markup).length ?? 0) > 0);
 
   /** `switches` makes a mix of two rule sets. */
   constructor(document: OpenDocument, settings: Settings = {}, switches: Switches = {}) {
@@ -156,26 +157,16 @@ export class Resolution implements ResolvedText {
   /** The cascade's results for a run, found without building its stack wherever the format allows. */
   declaredIn(markup: Markup, rules: readonly TextRule[], outer: Formatting): TextPiece["declared"] {
     const { parts } = this;
-    let own: StackPart[] | undefined;
-    return (name) => {
-      if (!parts || parts.layering.combines?.(name))
-        return declaredOf(this.stack(this.stackKey(this.content.markups.join(markup, outer), rules)), name);
-      own ??= parts.of(markup, rules, outer);
-      for (const part of own) {
-        const value = part.strongest(name);
-        if (value !== undefined) return value;
-      }
-      return undefined;
-    };
+    return (name) =>
+      !parts || parts.layering.combines?.(name)
+        ? declaredOf(this.stack(this.stackKey(this.content.markups.join(markup, outer), rules)), name)
+        : parts.strongest(name, markup, rules, outer);
   }
 
   /** Must be awaited for a paragraph before its `pieces`. */
   async prepare(paragraphs: readonly Paragraph[]): Promise<void> {
-    const { textRules } = this.cascade;
-    if (!textRules || this.prepared) return;
-    await textRules.prepare(
-      paragraphs.filter((paragraph) => this.textRules(this.overlay.formatting(paragraph)).length > 0),
-    );
+    if (this.prepared) return;
+    await this.cascade.textRules?.prepare(paragraphs.filter((paragraph) => this.hasTextRules(paragraph)));
   }
 
   /** Reads what is left of the document, and prepares all of it. */
@@ -188,12 +179,15 @@ export class Resolution implements ResolvedText {
   }
 
   textRules(paragraph: Formatting): readonly TextRule[] {
-    return this.cascade.textRules?.of(paragraph) ?? NO_RULES;
+    return this.cascade.textRules?.of(paragraph.markup) ?? NO_RULES;
   }
 
-  matches(paragraph: Paragraph, formatting = this.overlay.formatting(paragraph)): readonly RuleMatch[] {
-    const { textRules } = this.cascade;
-    return textRules && textRules.of(formatting).length > 0 ? textRules.matches(paragraph) : NO_MATCHES;
+  hasTextRules(paragraph: Paragraph): boolean {
+    return this.isRuled(this.overlay.markup(paragraph));
+  }
+
+  matches(paragraph: Paragraph): readonly RuleMatches[] {
+    return (this.hasTextRules(paragraph) && this.cascade.textRules?.matches(paragraph)) || NO_MATCHES;
   }
 
   pieces(paragraph: Paragraph): Piece[] {
@@ -201,7 +195,7 @@ export class Resolution implements ResolvedText {
     const outer = this.overlay.formatting(paragraph);
     const contexts = this.contexts(paragraph);
     const pieces: Piece[] = [];
-    cutRuns(runs, paragraph, this.matches(paragraph, outer), (run, start, end, rules) => {
+    cutRuns(runs, paragraph, this.matches(paragraph), (run, start, end, rules) => {
       const stackKey = this.stackKey(this.overlay.runFormatting(run, outer), rules, contexts[pieces.length]);
       pieces.push({ paragraph, run, start, end, stackKey });
     });
@@ -261,7 +255,7 @@ export class Resolution implements ResolvedText {
     const { overlay } = this;
     const outer = overlay.formatting(paragraph);
     const pieces: TextPiece[] = [];
-    cutRuns(this.content.runs, paragraph, this.matches(paragraph, outer), (run, start, end, rules) => {
+    cutRuns(this.content.runs, paragraph, this.matches(paragraph), (run, start, end, rules) => {
       const markup = overlay.runMarkup(run);
       pieces.push({
         run,

@@ -1,4 +1,4 @@
-import type { Formatting, Markup } from "../cascade/markup.ts";
+import { type Formatting, type Markup, perMarkup } from "../cascade/markup.ts";
 import { type Layer, type Stack, strongestIn } from "../cascade/stack.ts";
 import type { Layering, TextRule } from "../formats/format.ts";
 import { entryOf, memoised } from "../lib/maps.ts";
@@ -9,12 +9,29 @@ export interface StackPart extends Stack {
   strongest(name: string): string | undefined;
 }
 
-type StackOf = (formatting: Formatting, rules: readonly TextRule[]) => Stack;
+class Part implements StackPart {
+  readonly layers: Layer[];
+  /** By the number of the attribute; null where it has none. */
+  private readonly values: (string | null | undefined)[] = [];
+  private readonly numberOf: (name: string) => number;
 
-function partOf(stack: Stack): StackPart {
-  const { layers } = stack;
-  return { ...stack, strongest: memoised((name: string) => strongestIn(layers, name)) };
+  constructor(layers: Layer[], numberOf: (name: string) => number) {
+    this.layers = layers;
+    this.numberOf = numberOf;
+  }
+
+  strongest(name: string): string | undefined {
+    const number = this.numberOf(name);
+    let value = this.values[number];
+    if (value === undefined) {
+      value = strongestIn(this.layers, name) ?? null;
+      this.values[number] = value;
+    }
+    return value ?? undefined;
+  }
 }
+
+type StackOf = (formatting: Formatting, rules: readonly TextRule[]) => Stack;
 
 /**
  * The one place outside the formats that knows the order of a run's layers: its own, its text rules', and those
@@ -25,17 +42,21 @@ export class StackParts {
   private readonly stackOf: StackOf;
   private readonly plain: Markup;
   private readonly byRule = new Map<string, StackPart>();
+  private readonly numbers = new Map<string, number>();
+  private readonly numberOf = (name: string): number =>
+    this.numbers.get(name) ?? entryOf(this.numbers, name, () => this.numbers.size);
 
   /** Defaults come last, so they count as shared. */
-  readonly own = memoised((markup: Markup): StackPart => {
+  readonly own = perMarkup((markup) => {
     const { layers } = this.stackOf({ markup, outer: undefined }, NO_RULES);
-    return partOf({ layers: layers.filter(({ kind }) => kind !== "default") });
+    return this.partOf(layers.filter(({ kind }) => kind !== "default"));
   });
 
   /** The whole stack of plain text in the paragraph. */
-  readonly shared = memoised(
-    (paragraph: Formatting): StackPart => partOf(this.stackOf({ markup: this.plain, outer: paragraph }, NO_RULES)),
-  );
+  readonly shared = memoised((paragraph: Formatting) => {
+    const stack = this.stackOf({ markup: this.plain, outer: paragraph }, NO_RULES);
+    return Object.assign(this.partOf(stack.layers), stack);
+  });
 
   /** `plain` is the markup of a run that says nothing. */
   constructor(stackOf: StackOf, layering: Layering, plain: Markup) {
@@ -50,10 +71,13 @@ export class StackParts {
   }
 
   ofRule(rule: TextRule, paragraph: Formatting): StackPart {
-    return entryOf(this.byRule, rule.key, () => {
+    let part = this.byRule.get(rule.key);
+    if (!part) {
       const { layers } = this.stackOf({ markup: this.plain, outer: paragraph }, [rule]);
-      return partOf({ layers: layers.filter(({ kind }) => kind === "rule") });
-    });
+      part = this.partOf(layers.filter(({ kind }) => kind === "rule"));
+      this.byRule.set(rule.key, part);
+    }
+    return part;
   }
 
   /** The layers that a stack has besides the shared ones; undefined if it lacks one of those. */
@@ -63,11 +87,15 @@ export class StackParts {
     return layers.filter((layer) => !shared.includes(layer));
   }
 
-  /** A run's parts, the strongest first. The first value in them is the result, unless the format `combines`. */
-  of(markup: Markup, rules: readonly TextRule[], paragraph: Formatting): StackPart[] {
-    const parts = [this.own(markup)];
-    for (const rule of rules) parts.push(this.ofRule(rule, paragraph));
-    parts.push(this.shared(paragraph));
-    return parts;
+  /** The strongest active value in a run's parts. It is the result, unless the format `combines`. */
+  strongest(name: string, markup: Markup, rules: readonly TextRule[], paragraph: Formatting): string | undefined {
+    let value = this.own(markup).strongest(name);
+    for (let index = 0; value === undefined && index < rules.length; index += 1)
+      value = this.ofRule(rules[index] as TextRule, paragraph).strongest(name);
+    return value ?? this.shared(paragraph).strongest(name);
+  }
+
+  private partOf(layers: Layer[]): StackPart {
+    return new Part(layers, this.numberOf);
   }
 }

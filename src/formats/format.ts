@@ -197,20 +197,20 @@ export interface Layering {
 
 export type { TextRule };
 
-/** Offsets are into `Content.textOf(paragraph)`. */
-export interface RuleMatch {
-  start: number;
-  end: number;
+/** What one rule matches in one paragraph. */
+export interface RuleMatches {
   rule: TextRule;
+  /** Start and end of each match in `Content.textOf(paragraph)`, ascending. */
+  offsets: readonly number[];
 }
 
 export interface TextRules {
-  /** Every rule that can match in paragraphs with this formatting. */
-  of(paragraph: Formatting): readonly TextRule[];
+  /** Every rule that can match in paragraphs with this markup. */
+  of(paragraph: Markup): readonly TextRule[];
   /** Runs the patterns, which the host may have to stop. Quick for paragraphs that are done. */
   prepare(paragraphs: readonly Paragraph[]): Promise<void>;
   /** For a prepared paragraph. Strongest rule first, and `stack` gets a piece's rules in that order. */
-  matches(paragraph: Paragraph): RuleMatch[];
+  matches(paragraph: Paragraph): RuleMatches[];
 }
 
 export interface LayoutRequest {

@@ -34,15 +34,19 @@ export function matchTexts({ source, flags }: Pattern, texts: string[]): number[
   const regex = new RegExp(source, flags);
   const deadline = Date.now() + BATCH_MS;
   const results: number[][] = [];
+  const offsets: number[] = [];
   for (const text of texts) {
-    const offsets: number[] = [];
+    let count = 0;
     regex.lastIndex = 0;
     for (let match = regex.exec(text); match; match = regex.exec(text)) {
       const start = startOf(match);
       if (start >= regex.lastIndex) break;
-      offsets.push(start, regex.lastIndex);
+      offsets[count] = start;
+      offsets[count + 1] = regex.lastIndex;
+      count += 2;
     }
-    results.push(offsets);
+    // A copy is as long as it needs to be, and a book keeps very many.
+    results.push(offsets.slice(0, count));
     if (Date.now() > deadline) break;
   }
   return results;

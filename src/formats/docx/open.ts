@@ -1,5 +1,5 @@
 import { Content, type Paragraph } from "../../cascade/content.ts";
-import type { Markup } from "../../cascade/markup.ts";
+import { perMarkup } from "../../cascade/markup.ts";
 import { Overlay } from "../../cascade/overlay.ts";
 import { declaredOf, type Stack } from "../../cascade/stack.ts";
 import type { Style } from "../../cascade/style.ts";
@@ -35,7 +35,7 @@ function pageBreaksBefore(file: WordDocument): (paragraph: Paragraph) => boolean
   const byStyle = memoised((style: Style | undefined) => breaks(paragraphs.build(style)));
   // Unless it or a list can set one, a paragraph goes by its style alone.
   const isByList = file.definitions.numbering.attributes.has(BREAK_BEFORE);
-  const byMarkup = memoised((markup: Markup) =>
+  const byMarkup = perMarkup((markup) =>
     isByList || markup.values.has(BREAK_BEFORE)
       ? breaks(paragraphs.of(markup))
       : byStyle(cascade.applied(markup).style),

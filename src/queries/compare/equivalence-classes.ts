@@ -4,7 +4,7 @@ import type { Stack } from "../../cascade/stack.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import type { StackParts } from "../../document/stack-parts.ts";
 import type { Layering } from "../../formats/format.ts";
-import { entryOf } from "../../lib/maps.ts";
+import { entryOf, memoised } from "../../lib/maps.ts";
 import { Dependents } from "./dependents.ts";
 import { layerBlocksOf, offeredValue, type StackComparison } from "./stacks.ts";
 
@@ -20,10 +20,18 @@ export interface EquivalenceClasses {
   compared: readonly string[];
   /** The attributes that a what-if edits. Undefined for any other comparison. */
   edited: readonly string[] | undefined;
-  runs: Map<Markup, number>;
+  runs: Map<Markup, PartClass>;
   /** By their keys. Those that set nothing that is compared are left out. */
-  rules: Map<string, number>;
-  paragraphs: Map<Formatting, number>;
+  rules: Map<string, PartClass>;
+  paragraphs: Map<Formatting, PartClass>;
+}
+
+/** Parts of stacks that are alike in all that is compared. */
+export interface PartClass {
+  /** They decide every such attribute, on both sides. */
+  decidesAll: boolean;
+  /** Their class where a stronger part does that, and only their watched blocks count. Undefined if they have none. */
+  beaten: PartClass | undefined;
 }
 
 /** Edited attributes, by the id of their style or block. They count even where the edit changes no result. */
@@ -31,33 +39,58 @@ export type Watched = ReadonlyMap<string, ReadonlySet<string>>;
 
 type Pairs<Key> = Map<Key, [Stack, Stack]>;
 
-/** Gives equal descriptions for stacks that agree on all that is `bearing` or watched. */
-function describer({ combines }: Layering, bearing: ReadonlySet<string>, watched: Watched): (stack: Stack) => string {
-  const relevant = new Map<Block, string[]>();
-  return (stack: Stack): string => {
-    let description = "";
+interface Description {
+  /** Equal for stacks that agree on all that is bearing or watched. */
+  whole: string;
+  /** Of the watched blocks alone. */
+  watched: string;
+  decidesAll: boolean;
+}
+
+function describer(
+  { combines }: Layering,
+  bearing: ReadonlySet<string>,
+  watched: Watched,
+): (stack: Stack) => Description {
+  const relevant = memoised((block: Block) => [...block.values.keys()].filter((name) => bearing.has(name)));
+  return (stack) => {
+    const description = { whole: "", watched: "", decidesAll: false };
     // Past its strongest active declaration, nothing more about such an attribute matters.
     const settled = new Set<string>();
     for (const layerBlock of layerBlocksOf(stack, watched)) {
       const { layer, block } = layerBlock;
-      const declared = entryOf(relevant, block, () => [...block.values.keys()].filter((name) => bearing.has(name)));
-      const names = declared.filter((name) => !settled.has(name));
-      if (names.length === 0 && !(block.owner && watched.has(block.owner.id))) continue;
-      description += `\u0001${layer.id}\u0002${block.label}\u0002${block.owner?.id}\u0002${block.prefix}`;
+      const names = relevant(block).filter((name) => !settled.has(name));
+      const isWatched = block.owner !== undefined && watched.has(block.owner.id);
+      if (names.length === 0 && !isWatched) continue;
+      const heading = `\u0001${layer.id}\u0002${block.label}\u0002${block.owner?.id}\u0002${block.prefix}`;
+      description.whole += heading;
+      if (isWatched) description.watched += heading;
       for (const name of names) {
         const offered = offeredValue(layerBlock, name);
-        description += `\u0002${name}\u0002${offered}`;
+        description.whole += `\u0002${name}\u0002${offered}`;
         if (offered === block.values.get(name) && !combines?.(name)) settled.add(name);
       }
     }
+    description.decidesAll = settled.size === bearing.size;
     return description;
   };
 }
 
-function classify<Key>(pairs: Iterable<[Key, Stack[]]>, describe: (stack: Stack) => string): Map<Key, number> {
-  const classes = new Map<string, number>();
-  const classOf = (pair: Stack[]): number => entryOf(classes, pair.map(describe).join("\u0003"), () => classes.size);
-  return new Map([...pairs].map(([key, pair]) => [key, classOf(pair)]));
+/** With `all` false, those that say nothing get no class. */
+function classify<Key>(pairs: Pairs<Key>, describe: (stack: Stack) => Description, all = true): Map<Key, PartClass> {
+  const classes = new Map<string, PartClass>();
+  const beatenClass = memoised((_: string): PartClass => ({ decidesAll: false, beaten: undefined }));
+  const byKey = new Map<Key, PartClass>();
+  for (const [key, pair] of pairs) {
+    const [a, b] = [describe(pair[0]), describe(pair[1])];
+    if (!all && a.whole === "" && b.whole === "") continue;
+    const create = (): PartClass => ({
+      decidesAll: a.decidesAll && b.decidesAll,
+      beaten: a.watched || b.watched ? beatenClass(`${a.watched}\u0003${b.watched}`) : undefined,
+    });
+    byKey.set(key, entryOf(classes, `${a.whole}\u0003${b.whole}`, create));
+  }
+  return byKey;
 }
 
 /** Undefined where the format's stacks can't be taken apart. Both resolutions are of one document. */
@@ -99,14 +132,13 @@ export function equivalenceClassesOf(
   const declared = [...new Set([...blocks].flatMap(({ values }) => [...values.keys()]))];
   const compared = declared.filter(new Dependents(layering, undefined, differing).has);
   const describe = describer(layering, new Set(compared), watched ?? new Map());
-  const rules = [...ofRules].filter(([, pair]) => pair.some((stack) => describe(stack) !== ""));
   return {
     comparison,
     declared,
     compared,
     edited,
     runs: classify(ofRuns, describe),
-    rules: classify(rules, describe),
+    rules: classify(ofRules, describe, false),
     paragraphs: classify(ofParagraphs, describe),
   };
 }

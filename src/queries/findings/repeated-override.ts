@@ -1,7 +1,7 @@
 import type { Finding } from "../../cascade/finding.ts";
 import type { Style } from "../../cascade/style.ts";
 import type { Resolution } from "../../document/resolution.ts";
-import { entryOf, groupBy } from "../../lib/maps.ts";
+import { groupBy } from "../../lib/maps.ts";
 import { counted, listed } from "../../lib/wording.ts";
 import { sortedNames } from "../explain/rows.ts";
 import type { Evidence } from "./evidence.ts";
@@ -41,7 +41,7 @@ function ranked(resolution: Resolution, repeated: RepeatedOverride): Ranked[] {
   let characters = 0;
   for (const run of runs) {
     const { style } = cascade.applied(overlay.markup(content.paragraphOf(run)));
-    counts.set(style, entryOf(counts, style, () => 0) + 1);
+    counts.set(style, (counts.get(style) ?? 0) + 1);
     characters += content.runs.length(run);
   }
   const [style, inStyle] = [...counts].reduce((most, each) => (each[1] > most[1] ? each : most));

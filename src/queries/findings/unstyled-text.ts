@@ -1,6 +1,5 @@
 import type { Finding } from "../../cascade/finding.ts";
-import type { Markup } from "../../cascade/markup.ts";
-import { memoised } from "../../lib/maps.ts";
+import { perMarkup } from "../../cascade/markup.ts";
 import { counted, figure } from "../../lib/wording.ts";
 import { textOverridesOf } from "../usage/overrides.ts";
 import type { Evidence } from "./evidence.ts";
@@ -14,23 +13,21 @@ export function unstyledText({ resolution, usage }: Evidence): Finding[] {
   const { content, overlay, cascade, document, vocabulary } = resolution;
   if (!document.format.abilities.namedStyles) return [];
   const fallback = cascade.applied(content.markups.intern({ role: "paragraph" })).style;
-  const isUnstyled = memoised((markup: Markup) => {
+  const isUnstyled = perMarkup((markup) => {
     const { style, missing } = cascade.applied(markup);
     return !missing && (!style || style.baseline === true || style === fallback);
   });
   if (![...usage.byMarkup.keys()].some((markup) => markup.role === "paragraph" && isUnstyled(markup))) return [];
   // The programs set a language or a direction by themselves, as one types.
-  const isByHand = memoised(
-    (markup: Markup) =>
-      markup.values.size > 0 &&
-      textOverridesOf(resolution, markup, undefined).some((name) => !vocabulary.describe(name).subtle),
+  const isByHand = perMarkup((markup) =>
+    textOverridesOf(resolution, markup, undefined).some((name) => !vocabulary.describe(name).subtle),
   );
   const runs: number[] = [];
   const byHand: number[] = [];
   for (const paragraph of content.paragraphs) {
     const markup = overlay.markup(paragraph);
     if (!isUnstyled(markup)) continue;
-    for (const run of content.runsOf(paragraph)) {
+    for (let run = paragraph.firstRun; run >= 0; run = content.runs.next(run)) {
       runs.push(run);
       if (isByHand(markup) || isByHand(overlay.runMarkup(run))) byHand.push(run);
     }

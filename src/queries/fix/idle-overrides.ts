@@ -55,8 +55,9 @@ async function findClearings(resolution: Resolution, runs: ReadonlySet<number> |
       names.length > 0 && clearings.push({ type, index, paragraph, names });
     if (wanted.length > 0 && outer.markup.values.size > 0)
       add("paragraph", paragraph.index, clearableIn(resolution.stackKey(outer)));
-    const pieces =
-      resolution.textRules(outer).length > 0 ? groupBy(resolution.pieces(paragraph), ({ run }) => run) : undefined;
+    const pieces = resolution.hasTextRules(paragraph)
+      ? groupBy(resolution.pieces(paragraph), ({ run }) => run)
+      : undefined;
     for (const run of wanted) {
       const markup = overlay.runMarkup(run);
       if (markup.values.size === 0 || (!pieces && redundancy.inRun(markup, outer).length === 0)) continue;

@@ -31,9 +31,9 @@ interface Difference {
 /** The two paragraphs' own formatting. */
 export type Outers = [Formatting, Formatting];
 
-function barePieces(resolution: Resolution, paragraph: Paragraph, outer: Formatting): BarePiece[] {
+function barePieces(resolution: Resolution, paragraph: Paragraph): BarePiece[] {
   const pieces: BarePiece[] = [];
-  cutRuns(resolution.content.runs, paragraph, resolution.matches(paragraph, outer), (run, start, end, rules) => {
+  cutRuns(resolution.content.runs, paragraph, resolution.matches(paragraph), (run, start, end, rules) => {
     pieces.push({ start, end, markup: resolution.overlay.runMarkup(run), rules });
   });
   return pieces;
@@ -100,7 +100,7 @@ export class SameDeclarations {
     const outers: Outers = [a.overlay.formatting(paragraph), b.overlay.formatting(twin)];
     const [ours, theirs] = [a.parts?.shared(outers[0]), b.parts?.shared(outers[1])];
     if (!ours || !theirs || !this.inStacks(ours, theirs)) return false;
-    if (a.textRules(outers[0]).length === 0 && b.textRules(outers[1]).length === 0) {
+    if (!a.hasTextRules(paragraph) && !b.hasTextRules(twin)) {
       const areAlike = this.inParts(ours, theirs);
       return holdsForAllRuns(a, paragraph, b, twin, (x, y) => {
         if (x.mark !== y.mark) return false;
@@ -113,7 +113,7 @@ export class SameDeclarations {
       });
     }
     let same = true;
-    zipPieces(barePieces(a, paragraph, outers[0]), barePieces(b, twin, outers[1]), (x, y) => {
+    zipPieces(barePieces(a, paragraph), barePieces(b, twin), (x, y) => {
       same &&=
         x.markup.mark === y.markup.mark && (this.haveLikeParts(x, y, outers) || this.inWholeStacks(x, y, outers));
     });

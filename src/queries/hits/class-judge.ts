@@ -4,11 +4,11 @@ import { type Context, leadingCause, type Used, usedFrom } from "../../cascade/u
 import { cutRuns } from "../../document/cut-runs.ts";
 import type { ContentPlace } from "../../document/places.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
-import type { RuleMatch, TextRule } from "../../formats/format.ts";
+import type { RuleMatches, TextRule } from "../../formats/format.ts";
 import type { TextPiece } from "../../formats/used-values.ts";
 import { entryOf } from "../../lib/maps.ts";
 import { differingFields } from "../compare/dependents.ts";
-import type { EquivalenceClasses } from "../compare/equivalence-classes.ts";
+import type { EquivalenceClasses, PartClass } from "../compare/equivalence-classes.ts";
 import { sameResult } from "../compare/values.ts";
 import type { HitList } from "./hit-list.ts";
 
@@ -23,10 +23,10 @@ interface Combination {
   verdicts: Map<string, HitList[]>;
 }
 
-/** A level for the class of the paragraph, and one for that of each text rule. */
+/** A level for the class of the run, one for that of each text rule, and one for that of the paragraph. */
 interface Level {
-  byRule: Map<number, Level>;
-  byRun: Map<number, Combination>;
+  below: Map<PartClass | undefined, Level> | undefined;
+  combination: Combination | undefined;
 }
 
 /** The attributes whose used values may differ. */
@@ -44,15 +44,21 @@ interface Cut {
   combination: Combination;
 }
 
-const newLevel = (): Level => ({ byRule: new Map(), byRun: new Map() });
+const newLevel = (): Level => ({ below: undefined, combination: undefined });
+
+function levelBelow(level: Level, partClass: PartClass | undefined): Level {
+  level.below ??= new Map();
+  return entryOf(level.below, partClass, newLevel);
+}
+
 const causeOf = (used: Used | undefined): string => (used ? leadingCause(used).noun : "");
 
-const sameMatches = (a: readonly RuleMatch[], b: readonly RuleMatch[]): boolean =>
+const sameOffsets = (a: readonly number[], b: readonly number[]): boolean =>
+  a === b || (a.length === b.length && a.every((offset, index) => offset === b[index]));
+
+const sameMatches = (a: readonly RuleMatches[], b: readonly RuleMatches[]): boolean =>
   a.length === b.length &&
-  a.every(
-    ({ start, end, rule }, index) =>
-      start === b[index]?.start && end === b[index].end && rule.key === b[index].rule.key,
-  );
+  a.every(({ rule, offsets }, index) => rule.key === b[index]?.rule.key && sameOffsets(offsets, b[index].offsets));
 
 /** Judges one piece for all that have its classes, and whose used values differ as its own do. */
 export class ClassJudge {
@@ -60,7 +66,7 @@ export class ClassJudge {
   private readonly b: Resolution;
   private readonly classes: EquivalenceClasses;
   private readonly judge: Judge;
-  private readonly byParagraph = new Map<number | undefined, Level>();
+  private readonly top = newLevel();
   private readonly suspects = new Map<string, Suspects>();
 
   constructor(a: Resolution, b: Resolution, classes: EquivalenceClasses, judge: Judge) {
@@ -110,9 +116,9 @@ export class ClassJudge {
 
   private cutsOf(paragraph: Paragraph, outer: Formatting): Cut[] | undefined {
     const { a, b, classes } = this;
-    const matches = a.matches(paragraph, outer);
-    if (!sameMatches(matches, b.matches(paragraph, outer))) return undefined;
-    const top = entryOf(this.byParagraph, classes.paragraphs.get(outer), newLevel);
+    const matches = a.matches(paragraph);
+    if (!sameMatches(matches, b.matches(paragraph))) return undefined;
+    const paragraphClass = classes.paragraphs.get(outer);
     const cuts: Cut[] = [];
     let isWhole = true;
     cutRuns(a.content.runs, paragraph, matches, (run, offset, _end, rules) => {
@@ -122,20 +128,25 @@ export class ClassJudge {
         isWhole = false;
         return;
       }
-      let level = top;
-      for (const { key } of rules) {
-        const ruleClass = classes.rules.get(key);
-        // A rule without a class sets nothing that is compared.
-        if (ruleClass !== undefined) level = entryOf(level.byRule, ruleClass, newLevel);
-      }
-      let combination = level.byRun.get(runClass);
-      if (!combination) {
-        combination = this.combinationOf(markup, rules, outer);
-        level.byRun.set(runClass, combination);
-      }
-      cuts.push({ run, offset, rules, combination });
+      const level = this.levelOf(runClass, rules, paragraphClass);
+      level.combination ??= this.combinationOf(markup, rules, outer);
+      cuts.push({ run, offset, rules, combination: level.combination });
     });
     return isWhole ? cuts : undefined;
+  }
+
+  private levelOf(runClass: PartClass, rules: readonly TextRule[], paragraphClass: PartClass | undefined): Level {
+    let level = levelBelow(this.top, runClass);
+    let isDecided = runClass.decidesAll;
+    for (const { key } of rules) {
+      const own = this.classes.rules.get(key);
+      const ruleClass = isDecided ? own?.beaten : own;
+      // Such a rule has no say in anything that is compared.
+      if (!ruleClass) continue;
+      level = levelBelow(level, ruleClass);
+      isDecided ||= ruleClass.decidesAll;
+    }
+    return levelBelow(level, isDecided ? paragraphClass?.beaten : paragraphClass);
   }
 
   private combinationOf(markup: Markup, rules: readonly TextRule[], outer: Formatting): Combination {

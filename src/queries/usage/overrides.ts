@@ -17,13 +17,15 @@ const knownIn = (resolution: Resolution): Map<Local | StackKey, string[]> =>
   resolution.memo(overridesIn, () => new Map());
 
 /** For a run or a paragraph. There its local values alone decide, so any style and `outer` will do. */
-export function textOverridesOf(resolution: Resolution, markup: Markup, outer: Formatting | undefined): string[] {
+export function textOverridesOf(
+  resolution: Resolution,
+  markup: Markup,
+  outer: Formatting | undefined,
+): readonly string[] {
   const { cascade } = resolution;
-  const find = (): string[] =>
-    [...markup.values.keys()].every((name) => cascade.isNeverOverride?.(name))
-      ? []
-      : overridesIn(cascade.stack({ markup, outer }, []), markup);
-  return entryOf(knownIn(resolution), markup.local, find);
+  if (markup.values.size === 0) return NONE;
+  if (cascade.isNeverOverride && [...markup.values.keys()].every(cascade.isNeverOverride)) return NONE;
+  return entryOf(knownIn(resolution), markup.local, () => overridesIn(cascade.stack({ markup, outer }, []), markup));
 }
 
 /** The attributes that this run, paragraph or item has set by hand, less those that its format calls incidental. */

@@ -1,9 +1,10 @@
 import type { Item, Paragraph } from "../../cascade/content.ts";
 import type { Markup } from "../../cascade/markup.ts";
 import type { Style } from "../../cascade/style.ts";
+import { overlaps } from "../../document/cut-runs.ts";
 import type { Resolution } from "../../document/resolution.ts";
-import type { RuleMatch } from "../../formats/format.ts";
-import { entryOf } from "../../lib/maps.ts";
+import type { RuleMatches, TextRule } from "../../formats/format.ts";
+import { entryOf, memoised } from "../../lib/maps.ts";
 
 export interface Use {
   /** Runs for text, as the file has them; otherwise items. */
@@ -20,12 +21,23 @@ export interface Usage {
   needed: Set<Style>;
 }
 
+/** The runs that text rules give one style. */
+interface RuleUse {
+  style: Style;
+  count: number;
+  lastRun: number;
+}
+
 /** One pass over the text for what is applied where. */
 class UsageCounter {
   private readonly resolution: Resolution;
   private readonly byMarkup = new Map<Markup, Use>();
   private readonly byMarkupIndex: (Use | undefined)[];
-  private readonly byRules = new Map<Style, number>();
+  private readonly byRules = new Map<Style, RuleUse>();
+  private readonly useOfRule = memoised((rule: TextRule) => {
+    const style = this.resolution.cascade.graph.get(rule.style);
+    return style && entryOf(this.byRules, style, () => ({ style, count: 0, lastRun: -1 }));
+  });
 
   constructor(resolution: Resolution) {
     this.resolution = resolution;
@@ -49,7 +61,8 @@ class UsageCounter {
     const { content, overlay, cascade } = this.resolution;
     const { graph } = cascade;
     for (const item of content.items) this.add(overlay.markup(item), 1, item);
-    const byStyle = new Map(this.byRules);
+    const byStyle = new Map<Style, number>();
+    for (const { style, count } of this.byRules.values()) if (count > 0) byStyle.set(style, count);
     for (const [markup, { count }] of this.byMarkup) {
       const { style } = cascade.applied(markup);
       if (style) byStyle.set(style, (byStyle.get(style) ?? 0) + count);
@@ -72,22 +85,19 @@ class UsageCounter {
   }
 
   /** A run counts once for each style that rules give it, unless it has that style anyway. */
-  private addMatches(paragraph: Paragraph, matches: readonly RuleMatch[]): void {
+  private addMatches(paragraph: Paragraph, matches: readonly RuleMatches[]): void {
     const { content, overlay, cascade } = this.resolution;
     const { runs } = content;
-    const reached = new Map<Style, Set<number>>();
-    let run = paragraph.firstRun;
-    for (const { start, end, rule } of matches) {
-      const style = cascade.graph.get(rule.style);
-      if (!style || start === end) continue;
-      // Each rule's matches come in order, so the walk starts again only with the next rule.
-      if (run < 0 || runs.start(run) > start) run = paragraph.firstRun;
-      while (run >= 0 && runs.start(run) + runs.length(run) <= start) run = runs.next(run);
-      for (let each = run; each >= 0 && runs.start(each) < end; each = runs.next(each))
-        if (style !== cascade.applied(overlay.runMarkup(each)).style)
-          entryOf(reached, style, () => new Set()).add(each);
+    for (let run = paragraph.firstRun; run >= 0; run = runs.next(run)) {
+      const start = runs.start(run);
+      const end = start + runs.length(run);
+      for (const { rule, offsets } of matches) {
+        const use = overlaps(offsets, start, end) ? this.useOfRule(rule) : undefined;
+        if (!use || use.lastRun === run) continue;
+        use.lastRun = run;
+        if (use.style !== cascade.applied(overlay.runMarkup(run)).style) use.count += 1;
+      }
     }
-    for (const [style, { size }] of reached) this.byRules.set(style, (this.byRules.get(style) ?? 0) + size);
   }
 }
 

@@ -37,14 +37,17 @@ function valueFinding(name: string, value: string): Finding {
 
 export const unknownValue: Finder<FindingInput> = ({ definitions, content, graph }) => {
   const findings = new Map<string, Finding>();
-  const faultsIn = ({ values }: Style | Markup): Finding[] =>
-    [...values]
-      .filter(([name, value]) =>
+  const faultsIn = ({ values }: Style | Markup): Finding[] => {
+    const faults: Finding[] = [];
+    values.forEach((value, name) => {
+      const isFault =
         name === NUM_ID
           ? Number(value) > 0 && !hasDefinition(definitions.numbering, graph, value)
-          : !isReadable(name, value),
-      )
-      .map(([name, value]) => entryOf(findings, `${name} ${value}`, () => valueFinding(name, value)));
+          : !isReadable(name, value);
+      if (isFault) faults.push(entryOf(findings, `${name} ${value}`, () => valueFinding(name, value)));
+    });
+    return faults;
+  };
   for (const style of graph.styles) for (const finding of faultsIn(style)) finding.subjects.push(style.id);
   for (const markup of content.markups.all) for (const finding of faultsIn(markup)) finding.markups?.push(markup);
   return [...findings.values()];

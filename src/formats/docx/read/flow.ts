@@ -182,12 +182,10 @@ export class Flow {
   private startedParagraph(): Paragraph {
     if (this.paragraph) return this.paragraph;
     const { content } = this.context;
-    const { style, values, mark, markups } = this.paragraphProperties;
-    let markup = markups.get("paragraph");
-    if (!markup) {
-      markup = content.markups.intern({ role: "paragraph", style, values, mark });
-      markups.set("paragraph", markup);
-    }
+    const properties = this.paragraphProperties;
+    const { style, values, mark } = properties;
+    properties.ofParagraph ??= content.markups.intern({ role: "paragraph", style, values, mark });
+    const markup = properties.ofParagraph;
     const { story, label, depth, parent } = this.options;
     const outer = this.cell();
     const at = this.paragraphAt >= 0 ? this.paragraphAt : this.runAt;
@@ -216,7 +214,8 @@ export class Flow {
   /** `names` are those of its traits, with spaces between. */
   private runMarkup(properties: Properties, mark: string | null, names: string): Markup {
     const key = mark === null ? names : `${names}/${mark}`;
-    let markup = properties.markups.get(key);
+    properties.ofRuns ??= new Map();
+    let markup = properties.ofRuns.get(key);
     if (!markup) {
       const { style, values } = properties;
       const traits = new Map(names.match(/\S+/g)?.map((name) => [name, "true"]));
@@ -227,7 +226,7 @@ export class Flow {
         traits,
         mark: mark ?? properties.mark,
       });
-      properties.markups.set(key, markup);
+      properties.ofRuns.set(key, markup);
     }
     return markup;
   }

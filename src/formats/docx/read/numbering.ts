@@ -3,7 +3,7 @@ import type { StyleGraph } from "../../../cascade/style-graph.ts";
 import { childNamed, type XmlElement } from "../../../container/xml-tree.ts";
 import { memoised } from "../../../lib/maps.ts";
 import { childrenNamed, childValue, isSwitchedOn } from "./namespaces.ts";
-import { readProperties } from "./properties.ts";
+import { PropertyReader } from "./properties.ts";
 import { wholeNumber } from "./sections.ts";
 import type { Theme } from "./theme.ts";
 
@@ -23,7 +23,9 @@ export interface Level {
   origin: SourceRef;
 }
 
-type Levels = Map<number, Level>;
+type Levels = ReadonlyMap<number, Level>;
+
+const NONE: ReadonlyMap<number, never> = new Map<number, never>();
 
 export class ListDefinition {
   /** The list style whose list holds the real definition. */
@@ -44,7 +46,10 @@ export class ListDefinition {
 
 export interface Numbering {
   /** By `numId`. `starts` has the number at which the list restarts a level. */
-  lists: Map<number, { definition: ListDefinition | undefined; overrides: Levels; starts: Map<number, number> }>;
+  lists: Map<
+    number,
+    { definition: ListDefinition | undefined; overrides: Levels; starts: ReadonlyMap<number, number> }
+  >;
   /** Ids of the styles that lists name. */
   styles: string[];
   /** Every attribute that a level sets. */
@@ -52,6 +57,7 @@ export interface Numbering {
 }
 
 export function readNumbering(root: XmlElement | undefined, part: string, theme: Theme): Numbering {
+  const reader = new PropertyReader(theme);
   const styles: string[] = [];
   const attributes = new Set<string>();
   const named = (element: XmlElement | undefined, name: string): string | undefined => {
@@ -62,12 +68,12 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
   const contentOf = memoised((children: XmlElement[]) => {
     const level = { name: "w:lvl", attributes: {}, children, text: "", at: 0 };
     const numberStyle = named(childNamed(level, "w:rPr"), "w:rStyle");
-    const values = readProperties(children, theme);
+    const values = reader.valuesOf(children);
     for (const name of values.keys()) attributes.add(name);
     return { style: named(level, "w:pStyle"), numberStyle, values };
   });
   const levelsOf = (elements: XmlElement[], owner: string): Levels => {
-    const levels: Levels = new Map();
+    const levels = new Map<number, Level>();
     for (const element of elements) {
       const index = Number(element.attributes["w:ilvl"] ?? 0);
       const { style, numberStyle, values } = contentOf(element.children);
@@ -80,22 +86,26 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
   for (const element of childrenNamed(root, "w:abstractNum")) {
     const id = Number(element.attributes["w:abstractNumId"]);
     named(element, "w:styleLink");
-    const elements = childrenNamed(element, "w:lvl");
-    for (const { children } of elements) contentOf(children);
-    const levels = (): Levels => levelsOf(elements, `list-definition/${id}`);
+    for (const { name, children } of element.children) if (name === "w:lvl") contentOf(children);
+    const levels = (): Levels => levelsOf(childrenNamed(element, "w:lvl"), `list-definition/${id}`);
     definitions.set(id, new ListDefinition(levels, named(element, "w:numStyleLink")));
   }
   const lists: Numbering["lists"] = new Map();
   for (const element of childrenNamed(root, "w:num")) {
     const id = Number(element.attributes["w:numId"]);
-    const overriding = childrenNamed(element, "w:lvlOverride").flatMap((each) => childrenNamed(each, "w:lvl"));
     const definition = definitions.get(Number(childValue(element, "w:abstractNumId")));
+    const overriding = childrenNamed(element, "w:lvlOverride");
+    if (overriding.length === 0) {
+      lists.set(id, { definition, overrides: NONE, starts: NONE });
+      continue;
+    }
     const starts = new Map<number, number>();
-    for (const override of childrenNamed(element, "w:lvlOverride")) {
+    for (const override of overriding) {
       const start = wholeNumber(childValue(override, "w:startOverride"));
       if (start !== undefined) starts.set(Number(override.attributes["w:ilvl"] ?? 0), start);
     }
-    lists.set(id, { definition, overrides: levelsOf(overriding, `list/${id}`), starts });
+    const levels = overriding.flatMap((each) => childrenNamed(each, "w:lvl"));
+    lists.set(id, { definition, overrides: levelsOf(levels, `list/${id}`), starts });
   }
   return { lists, styles, attributes };
 }
@@ -119,9 +129,9 @@ export function hasDefinition(numbering: Numbering, graph: StyleGraph, numId: st
 
 /** Undefined if the list leads to no definition. */
 export function listWithId({ lists }: Numbering, graph: StyleGraph, numId: string): List | undefined {
-  const levels: Levels = new Map();
+  const levels = new Map<number, Level>();
   let list = lists.get(Number(numId));
-  const starts = list?.starts ?? new Map();
+  const starts = list?.starts ?? NONE;
   for (let step = 0; list?.definition && step < MAX_STYLE_LINKS; step += 1) {
     const { definition } = list;
     const linked = lists.get(Number(graph.get(definition.linkedStyle)?.values.get(NUM_ID)));

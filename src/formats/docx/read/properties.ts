@@ -1,4 +1,5 @@
 import type { XmlElement } from "../../../container/xml-tree.ts";
+import { memoised } from "../../../lib/maps.ts";
 import { REGION_LABELS, regionPrefix } from "../resolve/regions.ts";
 import type { ValueType } from "../vocabulary/attribute-table.ts";
 import { attributeOf } from "../vocabulary/attributes.ts";
@@ -6,6 +7,11 @@ import { isOn } from "./namespaces.ts";
 import type { Theme } from "./theme.ts";
 
 export const PROPERTY_GROUPS = ["pPr", "rPr", "tblPr", "trPr", "tcPr"];
+/** A row's exceptions to its table's properties go by the table's names. */
+const GROUP_OF_ELEMENT = new Map([
+  ...PROPERTY_GROUPS.map((group) => [`w:${group}`, group] as const),
+  ["w:tblPrEx", "tblPr"],
+]);
 
 /** Elements whose children are inherited one by one, as those of a property group are. */
 export const CONTAINERS = new Set(["pBdr", "tblBorders", "tcBorders", "tblCellMar", "tcMar", "numPr", "tabs"]);
@@ -58,57 +64,88 @@ export function normalised(type: ValueType, value: string): string {
 const withTransitionalSide = (name: string): string =>
   name.replace(/^start(?=Chars$|$)/, "left").replace(/^end(?=Chars$|$)/, "right");
 
-function addElement(values: Map<string, string>, path: string, element: XmlElement): void {
-  const { type } = attributeOf(path);
-  if (type === "effect") {
-    values.set(path, JSON.stringify(effectOf(element)));
+/** What an element or an attribute stands for. A document repeats a few hundred names, so each is worked out once. */
+class Path {
+  readonly name: string;
+  readonly type: ValueType;
+  /** Undefined for one that is no formatting. */
+  readonly ofChild = memoised((element: string): Path | undefined => {
+    const local = element.replace(/^w:/, "");
+    if (!/^w(14)?:[a-z]\w*$/i.test(element) || NOT_FORMATTING.has(local) || PRIVATE_ELEMENT.test(local))
+      return undefined;
+    return new Path(`${this.name}.${withTransitionalSide(local)}`, CONTAINERS.has(local));
+  });
+  readonly ofAttribute = memoised((key: string): Path | undefined => {
+    const local = /^w(?:14)?:([a-z]\w*)$/i.exec(key)?.[1];
+    if (local === undefined) return undefined;
+    return local === "val" ? this : new Path(`${this.name}.${withTransitionalSide(local)}`);
+  });
+  readonly isContainer: boolean;
+
+  constructor(name: string, isContainer = false) {
+    this.name = name;
+    this.type = attributeOf(name).type;
+    this.isContainer = isContainer;
+  }
+}
+
+function addElement(values: Map<string, string>, path: Path, element: XmlElement): void {
+  const { name, attributes } = element;
+  if (path.type === "effect") {
+    values.set(path.name, JSON.stringify(effectOf(element)));
     return;
   }
-  if (type === "flag") values.set(path, "true");
-  if (element.name === "w:vMerge") values.set(path, "continue");
-  if (element.name === "w:tblLook") {
+  if (path.type === "flag") values.set(path.name, "true");
+  if (name === "w:vMerge") values.set(path.name, "continue");
+  if (name === "w:tblLook") {
     // Word reads the hex number only where none of the six switches is spelled out.
-    const spelledOut = Object.keys(LOOK_BITS).some((name) => element.attributes[`w:${name}`] !== undefined);
-    const bits = spelledOut ? 0 : Number.parseInt(element.attributes["w:val"] ?? DEFAULT_LOOK, 16);
-    for (const [name, bit] of Object.entries(LOOK_BITS)) values.set(`${path}.${name}`, String((bits & bit) !== 0));
+    const spelledOut = Object.keys(LOOK_BITS).some((each) => attributes[`w:${each}`] !== undefined);
+    const bits = spelledOut ? 0 : Number.parseInt(attributes["w:val"] ?? DEFAULT_LOOK, 16);
+    for (const [each, bit] of Object.entries(LOOK_BITS)) values.set(`${path.name}.${each}`, String((bits & bit) !== 0));
   }
-  for (const [key, value] of Object.entries(element.attributes)) {
-    const local = /^w(?:14)?:([a-z]\w*)$/i.exec(key)?.[1];
-    if (local === undefined || (local === "pos" && element.name === "w:tab")) continue;
-    const name = local === "val" ? path : `${path}.${withTransitionalSide(local)}`;
-    values.set(name, normalised(attributeOf(name).type, value));
+  for (const key in attributes) {
+    const own = name === "w:tab" && key.endsWith(":pos") ? undefined : path.ofAttribute(key);
+    if (own) values.set(own.name, normalised(own.type, attributes[key] as string));
   }
 }
 
-function addChildren(values: Map<string, string>, path: string, { name, children }: XmlElement): void {
+function addChildren(values: Map<string, string>, path: Path, name: string, children: XmlElement[]): void {
   for (const child of children) {
-    const local = child.name.replace(/^w:/, "");
-    if (!/^w(14)?:[a-z]\w*$/i.test(child.name) || NOT_FORMATTING.has(local) || PRIVATE_ELEMENT.test(local)) continue;
-    if (CONTAINERS.has(local) && !CONTAINERS.has(name.slice("w:".length)))
-      addChildren(values, `${path}.${local}`, child);
-    else if (name === "w:tabs") {
-      if (local !== "tab") continue;
+    const own = path.ofChild(child.name);
+    if (!own) continue;
+    if (own.isContainer && !path.isContainer) addChildren(values, own, child.name, child.children);
+    else if (name !== "w:tabs") addElement(values, own, child);
+    else if (child.name === "w:tab") {
       const position = Math.round(Number(normalised("twips", child.attributes["w:pos"] ?? "0")));
-      addElement(values, `${path}.${position}`, child);
-    } else addElement(values, `${path}.${withTransitionalSide(local)}`, child);
+      addElement(values, new Path(`${path.name}.${position}`), child);
+    }
   }
 }
 
-function addGroups(values: Map<string, string>, prefix: string, elements: XmlElement[]): void {
-  for (const element of elements) {
-    // A row's exceptions to its table's properties go by the table's names.
-    const group = element.name === "w:tblPrEx" ? "tblPr" : element.name.replace(/^w:/, "");
-    const region = element.attributes["w:type"] ?? "";
-    if (PROPERTY_GROUPS.includes(group)) addChildren(values, prefix + group, element);
-    else if (group === "tblStylePr" && prefix === "" && REGION_LABELS.has(region))
-      addGroups(values, regionPrefix(region), element.children);
-  }
-}
+/** Reads the property elements of one document. */
+export class PropertyReader {
+  private readonly theme: Theme;
+  private readonly groupAt = memoised((name: string) => new Path(name));
 
-/** What the property elements among `elements` declare, by path, with the theme applied. */
-export function readProperties(elements: XmlElement[], theme: Theme): Map<string, string> {
-  const values = new Map<string, string>();
-  addGroups(values, "", elements);
-  theme.apply(values);
-  return values;
+  constructor(theme: Theme) {
+    this.theme = theme;
+  }
+
+  /** What the property elements among `elements` declare, by path, with the theme applied. */
+  valuesOf(elements: XmlElement[]): Map<string, string> {
+    const values = new Map<string, string>();
+    this.addGroups(values, "", elements);
+    this.theme.apply(values);
+    return values;
+  }
+
+  private addGroups(values: Map<string, string>, prefix: string, elements: XmlElement[]): void {
+    for (const { name, attributes, children } of elements) {
+      const group = GROUP_OF_ELEMENT.get(name);
+      const region = attributes["w:type"] ?? "";
+      if (group) addChildren(values, this.groupAt(prefix + group), name, children);
+      else if (name === "w:tblStylePr" && prefix === "" && REGION_LABELS.has(region))
+        this.addGroups(values, regionPrefix(region), children);
+    }
+  }
 }

@@ -1,10 +1,9 @@
 import { NO_VALUES } from "../../../cascade/chain.ts";
 import type { Markup } from "../../../cascade/markup.ts";
 import type { Attributes } from "../../../container/xml.ts";
-import { TreeBuilder, type XmlElement } from "../../../container/xml-tree.ts";
+import { childNamed, TreeBuilder, type XmlElement } from "../../../container/xml-tree.ts";
 import { entryOf } from "../../../lib/maps.ts";
-import { childrenNamed } from "./namespaces.ts";
-import { readProperties } from "./properties.ts";
+import { PropertyReader } from "./properties.ts";
 import type { Theme } from "./theme.ts";
 
 /** What one `rPr`, `pPr` or the like says. Shared by all that are written alike. */
@@ -14,9 +13,10 @@ export interface Properties {
   /** A tracked change to it, or to what it formats. */
   mark: string | null;
   /** In a `pPr`: the paragraph mark's `rPr`. */
-  paragraphMark?: Properties;
-  /** The markup made from it so far, by its traits and mark. */
-  markups: Map<string, Markup>;
+  paragraphMark: Properties | undefined;
+  /** The markup made from it so far: a paragraph's, and those of runs by their traits and mark. */
+  ofParagraph: Markup | undefined;
+  ofRuns: Map<string, Markup> | undefined;
 }
 
 export const REVISION_MARKS: ReadonlyMap<string, string> = new Map([
@@ -66,7 +66,14 @@ const newNode = (): TrieNode => new TrieNode();
 
 /** Takes the events of one property element at a time, and builds a tree only for one that is new. */
 export class PropertyCollector {
-  readonly none: Properties = { style: null, values: NO_VALUES, mark: null, markups: new Map() };
+  readonly none: Properties = {
+    style: null,
+    values: NO_VALUES,
+    mark: null,
+    paragraphMark: undefined,
+    ofParagraph: undefined,
+    ofRuns: undefined,
+  };
   /** Above 0 while it is inside an element. */
   depth = 0;
   private opaqueAt = 0;
@@ -76,10 +83,10 @@ export class PropertyCollector {
   private readonly names: string[] = [];
   /** Undefined stands for an end tag. */
   private readonly attributes: (Attributes | undefined)[] = [];
-  private readonly theme: Theme;
+  private readonly reader: PropertyReader;
 
   constructor(theme: Theme) {
-    this.theme = theme;
+    this.reader = new PropertyReader(theme);
   }
 
   open(name: string, attributes: Attributes): void {
@@ -122,7 +129,8 @@ export class PropertyCollector {
 
   private tree(): XmlElement {
     const builder = new TreeBuilder();
-    for (const [index, attributes] of this.attributes.slice(0, this.count).entries()) {
+    for (let index = 0; index < this.count; index += 1) {
+      const attributes = this.attributes[index];
       if (attributes) builder.open(this.names[index] as string, attributes, 0);
       else builder.close();
     }
@@ -130,15 +138,19 @@ export class PropertyCollector {
   }
 
   private propertiesOf(element: XmlElement): Properties {
-    const paragraphMark = element.children.find(({ name }) => name === "w:rPr");
-    const change = [...MARKS].find(([name]) => element.children.some((child) => child.name === name));
+    const { name, children } = element;
+    const paragraphMark = childNamed(element, "w:rPr");
+    const styleName = name.replace(/Pr$/, "Style");
+    const isChanged = children.some((child) => MARKS.has(child.name));
+    const change = isChanged ? [...MARKS].find(([mark]) => childNamed(element, mark)) : undefined;
     return {
       // Of two styles on one paragraph, Word takes the last.
-      style: childrenNamed(element, element.name.replace(/Pr$/, "Style")).at(-1)?.attributes["w:val"] || null,
-      values: readProperties([element], this.theme),
+      style: children.findLast((child) => child.name === styleName)?.attributes["w:val"] || null,
+      values: this.reader.valuesOf([element]),
       mark: change?.[1] ?? null,
       paragraphMark: paragraphMark && this.propertiesOf(paragraphMark),
-      markups: new Map(),
+      ofParagraph: undefined,
+      ofRuns: undefined,
     };
   }
 }

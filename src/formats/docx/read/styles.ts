@@ -4,7 +4,7 @@ import { childNamed, type XmlElement } from "../../../container/xml-tree.ts";
 import { isBuiltIn, isSuppliedByLibreOffice, isSuppliedByWord, shownName } from "./built-in-styles.ts";
 import { namesakesIn, redirectParents, replacementsOf, withoutRedeclared } from "./namesakes.ts";
 import { childrenNamed, childValue, isOn } from "./namespaces.ts";
-import { readProperties } from "./properties.ts";
+import { PropertyReader } from "./properties.ts";
 import type { Theme } from "./theme.ts";
 
 export const KINDS: StyleKind[] = [
@@ -54,6 +54,7 @@ export function readStyleSheet(
   theme: Theme,
   needed: ReadonlySet<string>,
 ): StyleSheet {
+  const reader = new PropertyReader(theme);
   const defaults = new Map<string, string>();
   const writtenNames = new Map<string, string>();
   const latent = new Set(childNamed(root, "w:latentStyles")?.children.map(({ attributes }) => attributes["w:name"]));
@@ -71,7 +72,7 @@ export function readStyleSheet(
       kind,
       name,
       parent: childValue(element, "w:basedOn") || null,
-      values: readProperties(element.children, theme),
+      values: reader.valuesOf(element.children),
       links: linksOf(element, id),
       reserved: isDefault || isBuiltIn(written) || latent.has(written) || isSuppliedByLibreOffice(written),
       needed: needed.has(id),
@@ -91,7 +92,7 @@ export function readStyleSheet(
     if (style.parent !== null && !ids.has(style.parent) && isSuppliedByWord(style.parent, style.kind, defaults))
       style.parent = null;
   const element = childNamed(root, "w:docDefaults");
-  const values = readProperties(element?.children.flatMap(({ children }) => children) ?? [], theme);
+  const values = reader.valuesOf(element?.children.flatMap(({ children }) => children) ?? []);
   const documentDefaults = { values, origin: element && { part, at: element.at } };
   return { exists: root !== undefined, styles, namesakes, replacements, defaults, writtenNames, documentDefaults };
 }

@@ -87,8 +87,12 @@ export class Theme {
 
   /** Puts the theme's fonts and colours in place of the plain ones. */
   apply(values: Map<string, string>): void {
-    const names = new Set([...values.keys()].flatMap((name) => themedAttribute(name) ?? []));
-    for (const name of names) {
+    let names: Set<string> | undefined;
+    for (const key of values.keys()) {
+      const name = themedAttribute(key);
+      if (name !== undefined) names = (names ?? new Set<string>()).add(name);
+    }
+    for (const name of names ?? []) {
       const written = values.get(name);
       const entry = this.entry(name, values);
       if (!entry || entry.value === written) continue;

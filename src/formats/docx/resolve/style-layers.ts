@@ -1,5 +1,6 @@
 import { type Block, type Chain, prepend } from "../../../cascade/chain.ts";
 import type { Markup, Role } from "../../../cascade/markup.ts";
+import { perMarkup } from "../../../cascade/markup.ts";
 import type { Overlay } from "../../../cascade/overlay.ts";
 import type { Layer } from "../../../cascade/stack.ts";
 import { blockOfStyle, type Style } from "../../../cascade/style.ts";
@@ -66,7 +67,9 @@ export class StyleLayers {
     return top.values.size > 0 && isFixedStyle(top) ? this.inactiveIfFixed : undefined;
   }
 
-  applied({ role, style: id }: Markup): AppliedStyle {
+  readonly applied = perMarkup((markup) => this.resolve(markup));
+
+  private resolve({ role, style: id }: Markup): AppliedStyle {
     const kind = KIND_OF_ROLE[role];
     if (kind === undefined) return { style: undefined };
     const named = this.styleWithId(id);

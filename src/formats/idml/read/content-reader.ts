@@ -1,7 +1,7 @@
 import type { Content, Item, Paragraph, Story } from "../../../cascade/content.ts";
 import type { Embedded, Shape } from "../../../cascade/pages.ts";
 import { SPECIAL_CHARACTER } from "../../../cascade/special-characters.ts";
-import type { Attributes, XmlHandler } from "../../../container/xml.ts";
+import type { Ahead, Attributes, XmlHandler } from "../../../container/xml.ts";
 import type { XmlElement } from "../../../container/xml-tree.ts";
 import { entryOf } from "../../../lib/maps.ts";
 import { CHARACTER } from "../kinds.ts";
@@ -9,6 +9,7 @@ import { Flow, type FlowPlace, type MarkupAt } from "./flow.ts";
 import type { Layout } from "./layout.ts";
 import { isSetAside, MARK, TRAIT } from "./marks.ts";
 import { isPageItem, readPageItem } from "./page-items.ts";
+import type { PlainParagraphs } from "./plain-paragraphs.ts";
 import type { RangeMarkups } from "./ranges.ts";
 import type { StyleSheet } from "./style-sheet.ts";
 import { TableReader } from "./tables.ts";
@@ -19,6 +20,7 @@ export interface Destination {
   layout: Layout;
   runs: RangeMarkups;
   paragraphs: RangeMarkups;
+  plain: PlainParagraphs;
   styles: StyleSheet;
 }
 
@@ -90,7 +92,7 @@ export class ContentReader implements XmlHandler {
     this.branch?.tree.open(name, attributes, at);
   }
 
-  close(name: string): void {
+  close(name: string, ahead?: Ahead): void {
     const { branch, scope } = this;
     if (branch) {
       branch.tree.close();
@@ -98,8 +100,12 @@ export class ContentReader implements XmlHandler {
         this.branch = undefined;
         if (branch.tree.root) branch.use(branch.tree.root);
       }
-    } else if (scope?.level === this.level) this.leave(scope);
-    else if (name === "Content") this.inContent = false;
+    } else if (scope?.level === this.level) {
+      this.leave(scope);
+      const { paragraphRange, mark, flow } = scope;
+      if (ahead && paragraphRange === scope && mark === null && flow.isAtRest && !this.inContent)
+        this.to.plain.read(ahead, flow);
+    } else if (name === "Content") this.inContent = false;
     this.level -= 1;
   }
 

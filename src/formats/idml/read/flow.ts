@@ -8,6 +8,11 @@ export interface MarkupAt {
   at: number;
 }
 
+export interface WholeRun extends MarkupAt {
+  text: string;
+  endsParagraph: boolean;
+}
+
 export interface FlowPlace {
   /** Called for the first paragraph, so that a story without any is never listed. */
   story(): Story;
@@ -40,6 +45,22 @@ export class Flow {
     return !this.paragraph;
   }
 
+  /** No paragraph is open, and none waits to go on. */
+  get isAtRest(): boolean {
+    return !this.paragraph && !this.interrupted;
+  }
+
+  /** For a flow at rest: ordinary runs, of which the last ends a paragraph. */
+  addWhole(range: MarkupAt, runs: WholeRun[]): void {
+    let paragraph: Paragraph | undefined;
+    for (const { markup, at, text, endsParagraph } of runs) {
+      paragraph ??= this.newParagraph(range);
+      this.content.addRun(paragraph, markup, endsParagraph ? `${text}\n` : text, at);
+      if (endsParagraph) paragraph = undefined;
+    }
+    this.added += runs.length;
+  }
+
   /** The end of a paragraph that stands outside any range belongs to whichever paragraph is open. */
   endParagraph(run: MarkupAt, range: MarkupAt): void {
     const open = range.markup.style === null ? this.paragraph : undefined;
@@ -60,18 +81,7 @@ export class Flow {
       this.leaveParagraph();
     }
     if (run !== this.run) this.endRun();
-    if (!this.paragraph) {
-      const { story, parent, depth, label } = this.place;
-      this.paragraph = this.content.addParagraph({
-        story: story(),
-        markup: range.markup,
-        at: range.at,
-        parent,
-        depth,
-        label,
-      });
-      this.place.paragraphs?.push(this.paragraph);
-    }
+    this.paragraph ??= this.newParagraph(range);
     this.holdsLiveText ||= live;
     this.run = run;
     this.text += text;
@@ -99,6 +109,13 @@ export class Flow {
     this.endRun();
     this.paragraph = undefined;
     this.holdsLiveText = false;
+  }
+
+  private newParagraph({ markup, at }: MarkupAt): Paragraph {
+    const { story, parent, depth, label, paragraphs } = this.place;
+    const paragraph = this.content.addParagraph({ story: story(), markup, at, parent, depth, label });
+    paragraphs?.push(paragraph);
+    return paragraph;
   }
 
   private interrupt(): void {

@@ -6,5 +6,5 @@ export function isNumber(value: string): boolean {
 
 /** InDesign converts units in floating point, so one length is written in several ways. */
 export function sameValue(a: string, b: string): boolean {
-  return a === b || (isNumber(a) && isNumber(b) && Math.abs(Number(a) - Number(b)) < 1e-6);
+  return a === b || (Math.abs(Number(a) - Number(b)) < 1e-6 && isNumber(a) && isNumber(b));
 }

@@ -21,7 +21,7 @@ function traitsOf(range: XmlElement): ReadonlyMap<string, string> {
 
 /** The markup of text ranges. Cached twice, as most ranges repeat an earlier start tag, or all of it but the style. */
 export class RangeMarkups {
-  private readonly pool: MarkupPool;
+  readonly pool: MarkupPool;
   private readonly role: keyof typeof APPLIED;
   private readonly applied: string;
   private readonly known = new Map<string, Local>();
@@ -54,13 +54,14 @@ export class RangeMarkups {
     const { attributes } = range;
     let markup = this.shared.get(attributes);
     if (!markup) {
-      markup = pool.styled(this.recall(range), attributes[applied] ?? null);
+      markup = pool.styled(this.localOf(range), attributes[applied] ?? null);
       this.shared.set(attributes, markup);
     }
     return markup;
   }
 
-  private recall(range: XmlElement): Local {
+  /** For a range with no children and no mark. */
+  localOf(range: XmlElement): Local {
     const { attributes } = range;
     let key = "";
     for (const name in attributes) if (name !== this.applied) key += `\0${name}\0${attributes[name]}`;

@@ -7,6 +7,7 @@ import { ContentReader } from "./content-reader.ts";
 import type { IdmlDocument } from "./document.ts";
 import { Layout } from "./layout.ts";
 import { PageReader } from "./page-reader.ts";
+import { PlainParagraphs } from "./plain-paragraphs.ts";
 import { RangeMarkups } from "./ranges.ts";
 import { referencesIn } from "./references.ts";
 import { readTree } from "./resources.ts";
@@ -42,7 +43,7 @@ export function* readContent({ resources, styles, content, preferences }: IdmlDo
   const layout = new Layout(content, new PageReader(trees[0].root, preferences));
   const runs = new RangeMarkups(content.markups, "run");
   const paragraphs = new RangeMarkups(content.markups, "paragraph");
-  const destination = { content, layout, styles, runs, paragraphs };
+  const destination = { content, layout, styles, runs, paragraphs, plain: new PlainParagraphs(paragraphs, runs) };
   const total = Math.max(1, checkSize([...stories, ...spreads, ...settings]));
   const partsOfStory = groupBy(stories, storyIdOf);
   const unread = new Set(stories);

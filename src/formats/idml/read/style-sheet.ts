@@ -55,10 +55,9 @@ export class StyleSheet {
   }
 
   find(kind: Kind, reference: string): Declared | undefined {
-    for (const id of [reference, `${kind.element}/${reference}`]) {
-      const found = this.byId.get(id);
-      if (found?.kind === kind) return found;
-    }
+    const exact = this.byId.get(reference);
+    const found = exact?.kind === kind ? exact : this.byId.get(`${kind.element}/${reference}`);
+    if (found?.kind === kind) return found;
     // A reference that names another kind must not find a namesake in this one.
     if (KINDS.some((other) => other !== kind && reference.startsWith(`${other.element}/`))) return undefined;
     const name = nameInReference(reference);

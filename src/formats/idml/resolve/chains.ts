@@ -1,5 +1,5 @@
 import { type Chain, prepend, splitChain, type Values } from "../../../cascade/chain.ts";
-import type { Markup } from "../../../cascade/markup.ts";
+import { type Markup, perMarkup, type Role } from "../../../cascade/markup.ts";
 import type { Overlay } from "../../../cascade/overlay.ts";
 import type { Layer } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
@@ -46,7 +46,10 @@ export class StyleChains {
   readonly graph: StyleGraph;
   readonly sheet: StyleSheet;
   readonly switches: IdmlSwitches;
-  readonly applied = memoised((markup: Markup) => this.resolve(KIND_OF_ROLE[markup.role], markup.style));
+  readonly applied = perMarkup(({ role, style }) => this.appliedAs(role)(style));
+  private readonly appliedAs = memoised((role: Role) =>
+    memoised((style: string | null) => this.resolve(KIND_OF_ROLE[role], style)),
+  );
 
   constructor(sheet: StyleSheet, switches: IdmlSwitches, overlay: Overlay) {
     this.sheet = sheet;

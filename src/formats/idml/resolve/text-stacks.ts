@@ -1,5 +1,5 @@
 import { type Block, prepend } from "../../../cascade/chain.ts";
-import type { Formatting, Markup } from "../../../cascade/markup.ts";
+import { type Formatting, type Markup, perMarkup } from "../../../cascade/markup.ts";
 import { type Declaration, declaredOf, type Layer, type Row, type Stack } from "../../../cascade/stack.ts";
 import type { Style } from "../../../cascade/style.ts";
 import { memoised } from "../../../lib/maps.ts";
@@ -42,11 +42,9 @@ function joined<T>(first: T[], second: T[]): T[] {
 /** Stacks of runs, paragraphs and their styles. The layers of each markup and style are made once. */
 export class TextStacks {
   /** The nested, GREP and line styles in force on a paragraph. */
-  readonly rulesOf = memoised(
-    (markup: Markup): ParagraphRules => this.lists.of({ layers: this.paragraph(markup).layers }),
-  );
+  readonly rulesOf = perMarkup((markup): ParagraphRules => this.lists.of({ layers: this.paragraph(markup).layers }));
   /** The cascade's result for each attribute of a paragraph. */
-  readonly settingsOf = memoised((markup: Markup) => {
+  readonly settingsOf = perMarkup((markup) => {
     const { layers } = this.paragraph(markup);
     return memoised((name: string) => declaredOf({ layers }, name));
   });
@@ -54,9 +52,9 @@ export class TextStacks {
   private readonly document: IdmlDocument;
   private readonly chains: StyleChains;
   private readonly visibility: Visibility;
-  private readonly paragraph = memoised((markup: Markup) => this.paragraphSection(markup));
-  private readonly run = memoised((markup: Markup) => this.runSection(markup));
-  private readonly beneathRuns = memoised((markup: Markup) => this.withLineStyles(markup));
+  private readonly paragraph = perMarkup((markup) => this.paragraphSection(markup));
+  private readonly run = perMarkup((markup) => this.runSection(markup));
+  private readonly beneathRuns = perMarkup((markup) => this.withLineStyles(markup));
   private readonly ruleLayers = memoised((rule: IdmlTextRule) => this.layersOfRule(rule));
   private readonly isParagraphAttribute = memoised(isParagraphAttribute);
 

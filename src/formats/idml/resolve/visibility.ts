@@ -1,6 +1,5 @@
-import type { Markup } from "../../../cascade/markup.ts";
+import { type Markup, perMarkup } from "../../../cascade/markup.ts";
 import { Refusal } from "../../../container/errors.ts";
-import { memoised } from "../../../lib/maps.ts";
 import { listed } from "../../../lib/wording.ts";
 import type { Control, Options } from "../../format.ts";
 import { type ConditionSet, type Conditions, conditionIds, nameOfCondition } from "../read/conditions.ts";
@@ -15,6 +14,8 @@ export interface TextVisibility {
   hidden: string | undefined;
 }
 
+const SHOWN: TextVisibility = { notes: [], hidden: undefined };
+
 function chosenSet({ sets }: Conditions, choice: string): ConditionSet | undefined {
   const set = sets.find(({ id }) => id === choice) ?? sets.find(({ name }) => name === choice);
   if (set || choice === AS_SAVED) return set;
@@ -27,7 +28,7 @@ export class Visibility {
   readonly controls: Control[] = [];
   /** Equal where the same text is hidden. */
   readonly key: string;
-  readonly of = memoised((markup: Markup) => this.visibilityOf(markup));
+  readonly of = perMarkup((markup) => this.visibilityOf(markup));
   private readonly conditions: Conditions;
   private readonly set: ConditionSet | undefined;
   private readonly enforced: boolean;
@@ -65,6 +66,7 @@ export class Visibility {
   }
 
   private visibilityOf({ mark, traits }: Markup): TextVisibility {
+    if (mark === null && traits.size === 0) return SHOWN;
     const applied = conditionIds(traits.get(TRAIT.conditions)).map((id) => {
       const condition = this.conditions.byId.get(id);
       const visible = this.shows(id) ?? mark !== MARK.hidden;

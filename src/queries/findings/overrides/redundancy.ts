@@ -1,7 +1,7 @@
 import { findSetter } from "../../../cascade/chain.ts";
 import type { Paragraph } from "../../../cascade/content.ts";
 import type { Formatting, Local, Markup } from "../../../cascade/markup.ts";
-import { type Declaration, fold, type Row, resultOf, type Stack } from "../../../cascade/stack.ts";
+import { type Declaration, fold, type Layer, type Row, resultOf, type Stack } from "../../../cascade/stack.ts";
 import { cutRuns } from "../../../document/cut-runs.ts";
 import type { Resolution, StackKey } from "../../../document/resolution.ts";
 import type { StackPart, StackParts } from "../../../document/stack-parts.ts";
@@ -20,10 +20,17 @@ function valueBeneath({ declarations, winner }: Row): string | undefined {
   return beneath?.layer.mayApply ? undefined : beneath?.value;
 }
 
-/** Undefined where a line style may give another. */
-function sureValue(shared: StackPart, name: string): string | undefined {
-  const isInDoubt = shared.layers.some(({ mayApply, chain }) => mayApply && findSetter(chain, name));
-  return isInDoubt ? undefined : shared.strongest(name);
+/** What lies beneath the runs of a paragraph. */
+interface Beneath {
+  shared: StackPart;
+  /** Those of line styles, which may give other values. */
+  doubtful: Layer[];
+  ofRules: StackPart[];
+}
+
+function sureValue({ shared, doubtful }: Beneath, name: string): string | undefined {
+  for (const { chain } of doubtful) if (findSetter(chain, name)) return undefined;
+  return shared.strongest(name);
 }
 
 /** What a run sets by hand, and what is left of its markup without that. */
@@ -41,13 +48,12 @@ export class Redundancy {
   private latestCut: { paragraph: Paragraph; rulesByRun: Map<number, (readonly TextRule[])[]> } | undefined;
   private readonly cleared = new Map<Markup, Map<string, Markup>>();
 
-  /** What a paragraph or any one of its rules gives. */
-  private readonly valuesBeneathRuns = memoised((outer: Formatting) => {
-    const parts = this.resolution.parts as StackParts;
-    const ofRules = this.resolution.textRules(outer).map((rule) => parts.ofRule(rule, outer));
-    return memoised((name: string) => [
-      ...new Set([sureValue(parts.shared(outer), name), ...ofRules.map((part) => part.strongest(name))]),
-    ]);
+  private readonly byRuleStyle = new Map<string | undefined, StackPart>();
+
+  private readonly beneathRuns = memoised((outer: Formatting): Beneath => {
+    const shared = (this.resolution.parts as StackParts).shared(outer);
+    const ofRules = this.resolution.textRules(outer).map((rule) => this.ofRule(rule, outer));
+    return { shared, doubtful: shared.layers.filter(({ mayApply }) => mayApply), ofRules };
   });
 
   constructor(resolution: Resolution) {
@@ -101,9 +107,14 @@ export class Redundancy {
     const value = parts.own(markup).strongest(name);
     return (this.rulesByRun(paragraph).get(run) ?? NONE).every((matched) => {
       let beneath: string | undefined;
-      for (const rule of matched) beneath ??= parts.ofRule(rule, outer).strongest(name);
-      return sameResult(vocabulary, name, value, beneath ?? sureValue(parts.shared(outer), name));
+      for (const rule of matched) beneath ??= this.ofRule(rule, outer).strongest(name);
+      return sameResult(vocabulary, name, value, beneath ?? sureValue(this.beneathRuns(outer), name));
     });
+  }
+
+  /** Rules that apply one style give the same values, whatever their layers are called. */
+  private ofRule(rule: TextRule, outer: Formatting): StackPart {
+    return entryOf(this.byRuleStyle, rule.style, () => (this.resolution.parts as StackParts).ofRule(rule, outer));
   }
 
   /** The rules that match each piece of each run. */
@@ -118,17 +129,30 @@ export class Redundancy {
   }
 
   /** The overrides whose value the styles give too, or any one of the rules would. */
-  private repeatingAValue(parts: StackParts, markup: Markup, outer: Formatting): string[] {
+  private repeatingAValue(parts: StackParts, markup: Markup, outer: Formatting): readonly string[] {
     const { content, vocabulary } = this.resolution;
     const { overrides, cleared } = this.byLocal.get(markup.local) ?? this.overridesOfRun(parts, markup, outer);
     const styled = parts.own(content.markups.styled(cleared, markup.style));
-    const suspects: string[] = [];
+    let suspects: string[] | undefined;
     for (const { name, value } of overrides) {
       const fromStyle = styled.strongest(name);
-      const beneath = fromStyle === undefined ? this.valuesBeneathRuns(outer)(name) : [fromStyle];
-      if (beneath.some((other) => sameResult(vocabulary, name, value, other))) suspects.push(name);
+      const repeats =
+        fromStyle === undefined
+          ? this.isGivenBeneath(outer, name, value)
+          : sameResult(vocabulary, name, value, fromStyle);
+      if (!repeats) continue;
+      suspects ??= [];
+      suspects.push(name);
     }
-    return suspects;
+    return suspects ?? NONE;
+  }
+
+  private isGivenBeneath(outer: Formatting, name: string, value: string | undefined): boolean {
+    const { vocabulary } = this.resolution;
+    const beneath = this.beneathRuns(outer);
+    if (sameResult(vocabulary, name, value, sureValue(beneath, name))) return true;
+    for (const part of beneath.ofRules) if (sameResult(vocabulary, name, value, part.strongest(name))) return true;
+    return false;
   }
 
   private overridesOfRun(parts: StackParts, markup: Markup, outer: Formatting): RunOverrides {

@@ -33,7 +33,7 @@ export class OverrideScan {
   readonly repeated = new Map<string, RepeatedOverride>();
   /** Character styles that are applied to whole paragraphs. */
   readonly covered = new Map<Style, { runs: number[]; paragraphs: number }>();
-  private readonly repeatedByLocal = new Map<Local, RepeatedOverride | undefined>();
+  private readonly repeatedByLocal = new Map<Local, RepeatedOverride | null>();
   private readonly redundancy: Redundancy;
   private readonly resolution: Resolution;
 
@@ -49,12 +49,12 @@ export class OverrideScan {
     const outer = overlay.formatting(paragraph);
     const ownRepeated = this.count(outer.markup, outer.outer);
     const ownRedundant = ownRepeated && redundancy.in(resolution.stackKey(outer));
-    const rules = resolution.textRules(outer);
+    const isRuled = resolution.hasTextRules(paragraph);
     for (let run = paragraph.firstRun; run >= 0; run = content.runs.next(run)) {
       const markup = overlay.runMarkup(run);
       const repeated = this.count(markup, outer);
       if (repeated) {
-        const names = rules.length > 0 ? redundancy.inRuledRun(paragraph, run) : redundancy.inRun(markup, outer);
+        const names = isRuled ? redundancy.inRuledRun(paragraph, run) : redundancy.inRun(markup, outer);
         if (names.length > 0) this.addRedundant(names, run);
       }
       if (ownRedundant?.length) this.addRedundant(ownRedundant, run);
@@ -73,14 +73,20 @@ export class OverrideScan {
   /** Undefined where the markup overrides nothing. */
   private count(markup: Markup, outer: Formatting | undefined): RepeatedOverride | undefined {
     if (markup.values.size === 0) return undefined;
-    const repeated = entryOf(this.repeatedByLocal, markup.local, () => {
-      const names = textOverridesOf(this.resolution, markup, outer);
-      if (names.length === 0) return undefined;
-      const key = JSON.stringify([markup.role, names.toSorted().map((name) => [name, markup.values.get(name)])]);
-      return entryOf(this.repeated, key, () => ({ markup, names, runs: [], holders: 0 }));
-    });
+    let repeated = this.repeatedByLocal.get(markup.local);
+    if (repeated === undefined) {
+      repeated = this.setOf(markup, outer);
+      this.repeatedByLocal.set(markup.local, repeated);
+    }
     if (repeated) repeated.holders += 1;
-    return repeated;
+    return repeated ?? undefined;
+  }
+
+  private setOf(markup: Markup, outer: Formatting | undefined): RepeatedOverride | null {
+    const names = textOverridesOf(this.resolution, markup, outer);
+    if (names.length === 0) return null;
+    const key = JSON.stringify([markup.role, names.toSorted().map((name) => [name, markup.values.get(name)])]);
+    return entryOf(this.repeated, key, () => ({ markup, names, runs: [], holders: 0 }));
   }
 
   private checkCover(paragraph: Paragraph): void {

@@ -1,16 +1,16 @@
 import type { Content, Paragraph } from "../../../../cascade/content.ts";
-import type { Formatting } from "../../../../cascade/markup.ts";
+import { type Markup, perMarkup } from "../../../../cascade/markup.ts";
 import type { Overlay } from "../../../../cascade/overlay.ts";
 import type { StyleGraph } from "../../../../cascade/style-graph.ts";
-import { entryOf, memoised } from "../../../../lib/maps.ts";
-import type { RuleMatch, TextRules } from "../../../format.ts";
+import { entryOf } from "../../../../lib/maps.ts";
+import type { RuleMatches, TextRules } from "../../../format.ts";
 import { entriesOf, GREP_STYLES } from "../../read/lists.ts";
 import type { TextStacks } from "../text-stacks.ts";
 import type { Visibility } from "../visibility.ts";
 import { nestedOffsets } from "./nested.ts";
-import type { IdmlTextRule, ParagraphRules } from "./rule-lists.ts";
+import type { IdmlTextRule } from "./rule-lists.ts";
 import { SearchText } from "./search-text.ts";
-import type { Searches } from "./searches.ts";
+import type { Found, Searches } from "./searches.ts";
 
 export interface MatcherInputs {
   content: Content;
@@ -22,24 +22,27 @@ export interface MatcherInputs {
 }
 
 /** Bounds the copies of text that are held at once. */
-const PARAGRAPHS_PER_ROUND = 20_000;
+const PARAGRAPHS_PER_ROUND = 5000;
 
-function addMatches(matches: RuleMatch[], rule: IdmlTextRule, offsets: number[] = []): void {
-  for (let index = 0; index < offsets.length; index += 2)
-    matches.push({ start: offsets[index] as number, end: offsets[index + 1] as number, rule });
-}
+const newList = (): SearchText[] => [];
 
 /** Works out which text each nested and GREP style covers. */
 export class Matcher implements TextRules {
   private readonly inputs: MatcherInputs;
   private stylesCompiled: Promise<void> | undefined;
   private markupsSeen = 0;
+  /** A paragraph's GREP styles, each with what its pattern has found. A later one is stronger, and comes first. */
+  private readonly grepOf = perMarkup((markup) => {
+    const { text, searches, visibility } = this.inputs;
+    const { grep } = text.rulesOf(markup);
+    return grep.toReversed().map((rule) => ({ rule, found: searches.found(rule.expression, visibility.key) }));
+  });
 
   constructor(inputs: MatcherInputs) {
     this.inputs = inputs;
   }
 
-  of({ markup }: Formatting): IdmlTextRule[] {
+  of(markup: Markup): IdmlTextRule[] {
     return this.inputs.text.rulesOf(markup).matching;
   }
 
@@ -49,13 +52,14 @@ export class Matcher implements TextRules {
       await this.search(paragraphs.slice(start, start + PARAGRAPHS_PER_ROUND));
   }
 
-  matches(paragraph: Paragraph): RuleMatch[] {
-    const { searches, visibility } = this.inputs;
-    const { nested, grep, dropCap } = this.rulesOf(paragraph);
-    const matches: RuleMatch[] = [];
-    // A later GREP style is stronger than an earlier one.
-    for (const rule of grep.toReversed())
-      addMatches(matches, rule, searches.found(rule.expression, visibility.key, paragraph));
+  matches(paragraph: Paragraph): RuleMatches[] {
+    const markup = this.inputs.overlay.markup(paragraph);
+    const matches: RuleMatches[] = [];
+    for (const { rule, found } of this.grepOf(markup)) {
+      const offsets = found.in(paragraph);
+      if (offsets !== undefined && offsets.length > 0) matches.push({ rule, offsets });
+    }
+    const { nested, dropCap } = this.inputs.text.rulesOf(markup);
     if (nested.length === 0) return matches;
     const searchText = this.searchTextOf(paragraph);
     const offsets = nestedOffsets(
@@ -63,8 +67,10 @@ export class Matcher implements TextRules {
       nested.map(({ entry }) => entry),
       dropCap,
     );
-    for (const [index, rule] of nested.entries())
-      if (rule.style !== undefined) addMatches(matches, rule, searchText.inParagraph(offsets[index] ?? []));
+    for (const [index, rule] of nested.entries()) {
+      const own = rule.style === undefined ? [] : searchText.inParagraph(offsets[index] ?? []);
+      if (own.length > 0) matches.push({ rule, offsets: own });
+    }
     return matches;
   }
 
@@ -85,19 +91,21 @@ export class Matcher implements TextRules {
   }
 
   private async search(paragraphs: readonly Paragraph[]): Promise<void> {
-    const { searches, visibility } = this.inputs;
-    const waiting = new Map<string, Paragraph[]>();
-    for (const paragraph of paragraphs) {
-      for (const { expression } of this.rulesOf(paragraph).grep)
-        if (!searches.found(expression, visibility.key, paragraph))
-          entryOf(waiting, expression, (): Paragraph[] => []).push(paragraph);
-    }
-    const searchTextOf = memoised((paragraph: Paragraph) => this.searchTextOf(paragraph));
-    for (const [expression, each] of waiting) await searches.search(expression, visibility.key, each, searchTextOf);
+    for (const [found, texts] of this.waitingIn(paragraphs)) await this.inputs.searches.search(found, texts);
   }
 
-  private rulesOf(paragraph: Paragraph): ParagraphRules {
-    return this.inputs.text.rulesOf(this.inputs.overlay.markup(paragraph));
+  /** The texts that each pattern has yet to search. */
+  private waitingIn(paragraphs: readonly Paragraph[]): Map<Found, SearchText[]> {
+    const waiting = new Map<Found, SearchText[]>();
+    for (const paragraph of paragraphs) {
+      let text: SearchText | undefined;
+      for (const { found } of this.grepOf(this.inputs.overlay.markup(paragraph))) {
+        if (found.in(paragraph) || this.inputs.searches.faultOf(found.expression)) continue;
+        text ??= this.searchTextOf(paragraph);
+        entryOf(waiting, found, newList).push(text);
+      }
+    }
+    return waiting;
   }
 
   private searchTextOf(paragraph: Paragraph): SearchText {

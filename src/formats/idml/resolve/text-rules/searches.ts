@@ -14,24 +14,39 @@ interface Search {
   pattern: Pattern | undefined;
   fault: GrepFault | undefined;
   spentMs: number;
-  /** By `Visibility.key`. */
-  results: Map<string, Results>;
-}
-
-/** Both by the paragraph's index. One that has gained runs since is searched again. */
-interface Results {
-  offsets: number[][];
-  lastRuns: number[];
 }
 
 const DOCUMENT_LIMIT_MS = 10_000;
 const TEXTS_PER_CALL = 2000;
 const NO_MATCHES: number[] = [];
 
+/** What one pattern has found in the text that one choice of conditions shows. */
+export class Found {
+  readonly expression: string;
+  /** Both by the paragraph's index. One that has gained runs since is searched again. */
+  private readonly offsets: number[][] = [];
+  private readonly lastRuns: number[] = [];
+
+  constructor(expression: string) {
+    this.expression = expression;
+  }
+
+  /** Start and end offsets in the paragraph; undefined until it has been searched. */
+  in({ index, lastRun }: Paragraph): number[] | undefined {
+    return index < this.lastRuns.length && this.lastRuns[index] === lastRun ? this.offsets[index] : undefined;
+  }
+
+  add(text: SearchText, offsets: number[]): void {
+    this.offsets[text.paragraph] = offsets.length === 0 ? NO_MATCHES : text.inParagraph(offsets);
+    this.lastRuns[text.paragraph] = text.lastRun;
+  }
+}
+
 /** Every GREP pattern's matches in one document. All its cascades share them. */
 export class Searches {
   private readonly host: Host;
   private readonly byExpression = new Map<string, Search>();
+  private readonly results = new Map<string, Found>();
   private readonly repertoire = new Repertoire();
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -48,7 +63,7 @@ export class Searches {
       entryOf(this.byExpression, expression, (): Search => {
         const result = translate(expression);
         const [pattern, fault] = "source" in result ? [result, undefined] : [undefined, result];
-        return { pattern, fault, spentMs: 0, results: new Map() };
+        return { pattern, fault, spentMs: 0 };
       });
     }
   }
@@ -57,30 +72,19 @@ export class Searches {
     return this.byExpression.get(expression)?.fault;
   }
 
-  /** Start and end offsets in the paragraph; undefined until it has been searched. */
-  found(expression: string, visibilityKey: string, paragraph: Paragraph): number[] | undefined {
-    const results = this.byExpression.get(expression)?.results.get(visibilityKey);
-    return results?.lastRuns[paragraph.index] === paragraph.lastRun ? results.offsets[paragraph.index] : undefined;
+  found(expression: string, visibilityKey: string): Found {
+    return entryOf(this.results, `${visibilityKey}\0${expression}`, () => new Found(expression));
   }
 
-  async search(
-    expression: string,
-    visibilityKey: string,
-    paragraphs: Paragraph[],
-    searchTextOf: (paragraph: Paragraph) => SearchText,
-  ): Promise<void> {
-    await this.compile([expression]);
-    const search = this.byExpression.get(expression) as Search;
-    const results = entryOf(search.results, visibilityKey, (): Results => ({ offsets: [], lastRuns: [] }));
-    for (let done = 0; done < paragraphs.length && !search.fault; ) {
-      const searchTexts = paragraphs.slice(done, done + TEXTS_PER_CALL).map(searchTextOf);
-      const answers = await this.inTurn(() => this.match(search, searchTexts));
-      for (const [index, offsets] of answers.entries()) {
-        const searchText = searchTexts[index] as SearchText;
-        const { index: at } = paragraphs[done + index] as Paragraph;
-        results.offsets[at] = offsets.length === 0 ? NO_MATCHES : searchText.inParagraph(offsets);
-        results.lastRuns[at] = searchText.lastRun;
-      }
+  async search(found: Found, texts: SearchText[]): Promise<void> {
+    await this.compile([found.expression]);
+    const search = this.byExpression.get(found.expression) as Search;
+    for (let done = 0; done < texts.length && !search.fault; ) {
+      const next = texts.slice(done, done + TEXTS_PER_CALL);
+      const answers = await this.inTurn(() => this.match(search, next));
+      answers.forEach((offsets, index) => {
+        found.add(next[index] as SearchText, offsets);
+      });
       done += answers.length;
     }
   }

@@ -9,13 +9,20 @@ export function numberIn(value: string | undefined): number | undefined {
   return value !== undefined && isNumber(value) ? bounded(Number(value)) : undefined;
 }
 
-/** In the file's notation, without the noise of floating point. */
-export const written = (number: number): string => String(Number(number.toFixed(4)));
+/** Most numbers have no more digits than that, and `toFixed` is slow. */
+function rounded(number: number, digits: 1 | 4): number {
+  const scale = digits === 1 ? 10 : 10_000;
+  return Math.round(number * scale) / scale === number ? number : Number(number.toFixed(digits));
+}
 
-export const percent = (share: number): string => `${Number((share * 100).toFixed(1))}%`;
+/** In the file's notation, without the noise of floating point. */
+export const written = (number: number): string => String(rounded(number, 4));
+
+export const percent = (share: number): string => `${rounded(share * 100, 1)}%`;
 
 /** For `Cause.possible`: undefined unless they differ. */
 export function choiceOf(numbers: readonly number[]): string[] | undefined {
+  if (numbers.length < 2) return undefined;
   const distinct = [...new Set(numbers.toSorted((a, b) => a - b).map(written))];
   return distinct.length > 1 ? distinct : undefined;
 }
