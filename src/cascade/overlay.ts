@@ -1,4 +1,4 @@
-import { entryOf } from "../lib/maps.ts";
+import { entryOf, memoised } from "../lib/maps.ts";
 import type { Content, Item, Paragraph } from "./content.ts";
 import {
   type BulkEdit,
@@ -14,14 +14,8 @@ import type { Style } from "./style.ts";
 
 export type { Edit, Holder, Owner } from "./edit.ts";
 
-type ValueChanges = BulkEdit["values"];
-
-/** What one edit does to a holder, with its result for each markup that it has met. */
-interface MarkupChange {
-  style?: string | null;
-  values: ValueChanges;
-  results: Map<Markup, Markup>;
-}
+/** What all the edits that name a holder make of its markup. Holders with the same edits share one. */
+type MarkupChange = (markup: Markup) => Markup;
 
 function withValues(
   values: ReadonlyMap<string, string>,
@@ -48,12 +42,8 @@ export class Overlay {
   private readonly content: Content;
   private readonly byStyle = new Map<string, (StyleEdit | ValueEdit)[]>();
   private readonly byBlock = new Map<string, ValueEdit[]>();
-  private readonly byHolder: Record<Holder["type"], Map<number, MarkupChange[]>> = {
-    run: new Map(),
-    paragraph: new Map(),
-    item: new Map(),
-  };
-  private editsHolders = false;
+  /** By the holder's index. */
+  private readonly byHolder: Record<Holder["type"], MarkupChange[]> = { run: [], paragraph: [], item: [] };
 
   constructor(content: Content, edits: readonly Edit[] = []) {
     this.content = content;
@@ -89,22 +79,19 @@ export class Overlay {
     return withValues(values, valueChanges(this.byBlock.get(id) ?? []));
   }
 
-  /** The indexes of the holders that edits name, in no order. */
-  editedHolders(type: Holder["type"]): Iterable<number> {
-    return this.byHolder[type].keys();
+  /** The indexes of the holders that edits name, ascending. */
+  editedHolders(type: Holder["type"]): number[] {
+    return Object.keys(this.byHolder[type]).map(Number);
   }
 
   runMarkup(run: number): Markup {
     const markup = this.content.markupOf(run);
-    return this.editsHolders ? this.edited(markup, this.byHolder.run.get(run)) : markup;
+    return this.byHolder.run[run]?.(markup) ?? markup;
   }
 
-  markup(holder: Paragraph | Item): Markup {
-    if (!this.editsHolders) return holder.markup;
-    return this.edited(
-      holder.markup,
-      this.byHolder[holder.type === "paragraph" ? "paragraph" : "item"].get(holder.index),
-    );
+  markup({ type, index, markup }: Paragraph | Item): Markup {
+    const { paragraph, item } = this.byHolder;
+    return (type === "paragraph" ? paragraph : item)[index]?.(markup) ?? markup;
   }
 
   formatting(holder: Paragraph | Item): Formatting {
@@ -137,22 +124,17 @@ export class Overlay {
     else if ("id" in edit.owner) entryOf(this.byStyle, edit.owner.id, () => []).push(edit);
   }
 
-  private addChange(type: Holder["type"], indexes: number[], values: ValueChanges, style?: string | null): void {
-    this.editsHolders = true;
-    const change: MarkupChange = { style, values, results: new Map() };
-    for (const index of indexes) entryOf(this.byHolder[type], index, () => []).push(change);
-  }
-
-  private edited(original: Markup, changes: MarkupChange[] | undefined): Markup {
-    if (!changes) return original;
-    let edited = original;
-    for (const change of changes) edited = this.changed(edited, change);
-    return edited;
-  }
-
-  private changed(markup: Markup, { style = markup.style, values, results }: MarkupChange): Markup {
-    return entryOf(results, markup, () =>
-      this.content.markups.intern({ ...markup, style, values: withValues(markup.values, Object.entries(values)) }),
+  private addChange(type: Holder["type"], indexes: number[], values: BulkEdit["values"], style?: string | null): void {
+    const changed = (markup: Markup): Markup =>
+      this.content.markups.intern({
+        ...markup,
+        style: style === undefined ? markup.style : style,
+        values: withValues(markup.values, Object.entries(values)),
+      });
+    const after = memoised((earlier: MarkupChange | undefined) =>
+      memoised((markup: Markup) => changed(earlier ? earlier(markup) : markup)),
     );
+    const changes = this.byHolder[type];
+    for (const index of indexes) changes[index] = after(changes[index]);
   }
 }

@@ -114,6 +114,7 @@ export class PackageEditor {
   private readonly container: Package;
   private readonly adapt: Adapter;
   private readonly opened = new Map<Part, EditablePart>();
+  private readonly closed = new Map<Part, Uint8Array | undefined>();
 
   constructor(container: Package, adapt: Adapter = (handler) => handler) {
     this.container = container;
@@ -122,7 +123,15 @@ export class PackageEditor {
 
   part(path: string): EditablePart {
     const part = this.container.get(path) as Part;
+    if (this.closed.has(part)) throw new Error(`${path} was changed after it was closed`);
     return entryOf(this.opened, part, () => new EditablePart(part, this.adapt, this.saxes));
+  }
+
+  /** Lets go of the tree of a part that needs no further change. Those of a whole book would fill the memory. */
+  close(path: string): void {
+    const part = this.container.get(path) as Part;
+    this.closed.set(part, this.changedBytes(part));
+    this.opened.delete(part);
   }
 
   elementAt({ part, at }: { part: string; at: number }): EditableElement {
@@ -135,8 +144,7 @@ export class PackageEditor {
 
   /** For a document that is a single part. */
   bytesOf(part: Part): Uint8Array {
-    const edited = this.opened.get(part);
-    return edited?.isChanged ? edited.bytes() : bytesOf(part);
+    return this.changedBytes(part) ?? bytesOf(part);
   }
 
   /** A `mimetype` goes first and is stored, so that the type can be read at a fixed offset. */
@@ -146,10 +154,15 @@ export class PackageEditor {
     const parts = container.parts.filter(
       (part) => container.get(part.path) === part && !(mimetype && part.path === "mimetype"),
     );
-    const entries = parts.map((part) => ({
-      path: part.path,
-      ...((!this.opened.get(part)?.isChanged && part.packed?.()) || deflate(this.bytesOf(part))),
-    }));
+    const entries = parts.map((part) => {
+      const changed = this.changedBytes(part);
+      return { path: part.path, ...((!changed && part.packed?.()) || deflate(changed ?? bytesOf(part))) };
+    });
     return writeZip(mimetype ? [{ path: "mimetype", ...stored(strToU8(mimetype)) }, ...entries] : entries);
+  }
+
+  private changedBytes(part: Part): Uint8Array | undefined {
+    const edited = this.opened.get(part);
+    return edited?.isChanged ? edited.bytes() : this.closed.get(part);
   }
 }

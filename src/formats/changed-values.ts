@@ -16,15 +16,15 @@ export function changedHolders(
   { paragraphs, items, markups, runs }: Content,
   overlay: Overlay,
 ): { runs: number[]; paragraphs: Paragraph[]; items: Item[] } {
-  const indexes = (type: "run" | "paragraph" | "item"): number[] =>
-    [...overlay.editedHolders(type)].sort((a, b) => a - b);
   const isChanged = (holder: Paragraph | Item): boolean => overlay.markup(holder) !== holder.markup;
   return {
-    runs: indexes("run").filter((run) => overlay.runMarkup(run) !== markups.all[runs.markup(run)]),
-    paragraphs: indexes("paragraph")
+    runs: overlay.editedHolders("run").filter((run) => overlay.runMarkup(run) !== markups.all[runs.markup(run)]),
+    paragraphs: overlay
+      .editedHolders("paragraph")
       .flatMap((index) => paragraphs[index] ?? [])
       .filter(isChanged),
-    items: indexes("item")
+    items: overlay
+      .editedHolders("item")
       .flatMap((index) => items[index] ?? [])
       .filter(isChanged),
   };

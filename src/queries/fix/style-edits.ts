@@ -1,10 +1,10 @@
 import type { BulkEdit, Holder, SingleEdit, StyleOwner } from "../../cascade/edit.ts";
-import type { Markup } from "../../cascade/markup.ts";
+import { type Markup, perMarkup } from "../../cascade/markup.ts";
 import { fold } from "../../cascade/stack.ts";
 import type { Style } from "../../cascade/style.ts";
 import { Resolution } from "../../document/resolution.ts";
 import type { Editing } from "../../formats/editing.ts";
-import { entryOf, memoised } from "../../lib/maps.ts";
+import { entryOf } from "../../lib/maps.ts";
 import { differingNames } from "../compare/values.ts";
 
 export const ownerOf = ({ id }: Style): StyleOwner => ({ type: "style", id });
@@ -17,7 +17,7 @@ export function holdersBy<Key>(
   keyOf: (markup: Markup) => Key | undefined,
 ): Map<Key, Holders> {
   const groups = new Map<Key, Holders>();
-  const groupOf = memoised((markup: Markup) => {
+  const groupOf = perMarkup((markup) => {
     const key = keyOf(markup);
     return key === undefined ? undefined : entryOf(groups, key, (): Holders => ({ run: [], paragraph: [], item: [] }));
   });

@@ -1,5 +1,5 @@
 import type { Paragraph } from "../../cascade/content.ts";
-import type { Markup } from "../../cascade/markup.ts";
+import { type Markup, perMarkup } from "../../cascade/markup.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { perPair } from "../hits/collect.ts";
 
@@ -26,13 +26,10 @@ export function holdsForAllRuns(
 /** As `perPair`, but quicker where a markup mostly meets the same one, as it does its twin. */
 export function perMarkupPair<Result>(judge: (a: Markup, b: Markup) => Result): (a: Markup, b: Markup) => Result {
   const known = perPair((a: Markup, b: Markup) => ({ other: b, result: judge(a, b) }));
-  const latest = new Map<Markup, ReturnType<typeof known>>();
+  const latestOf = perMarkup((): { entry?: ReturnType<typeof known> } => ({ entry: undefined }));
   return (a, b) => {
-    let entry = latest.get(a);
-    if (entry?.other !== b) {
-      entry = known(a, b);
-      latest.set(a, entry);
-    }
-    return entry.result;
+    const latest = latestOf(a);
+    if (latest.entry?.other !== b) latest.entry = known(a, b);
+    return latest.entry.result;
   };
 }

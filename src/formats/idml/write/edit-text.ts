@@ -22,6 +22,7 @@ interface Change {
 interface Level {
   rangeName: "CharacterStyleRange" | "ParagraphStyleRange";
   rangeOf(text: TextElement): EditableElement | undefined;
+  isEdited(run: number): boolean;
   changeOf(run: number): Change;
 }
 
@@ -77,15 +78,19 @@ function wrapLoose(loose: TextElement[], { rangeName, changeOf }: Level, styles:
 }
 
 function editLevel(texts: TextElement[], level: Level, styles: StyleSheet): void {
-  const { rangeOf, changeOf } = level;
+  const { rangeOf, isEdited, changeOf } = level;
   const write = (range: EditableElement, change: Change): void => {
     if (isEdit(change)) setMarkup(range, change.before, change.after, styles);
   };
-  const byRange = groupBy(texts, rangeOf);
+  const edited = new Set(texts.filter(({ run }) => isEdited(run)).map(rangeOf));
+  const byRange = groupBy(
+    texts.filter((text) => edited.has(rangeOf(text))),
+    rangeOf,
+  );
   const replacements = new Map<EditableElement, EditableElement[]>();
   for (const [range, members] of byRange) {
+    if (!range) continue;
     const changes = members.map(({ run }) => changeOf(run));
-    if (!range || !changes.some(isEdit)) continue;
     const [first] = changes as [Change];
     if (changes.every((change) => change === first)) write(range, first);
     else {
@@ -97,7 +102,7 @@ function editLevel(texts: TextElement[], level: Level, styles: StyleSheet): void
     }
   }
   replaceAll(replacements);
-  wrapLoose(byRange.get(undefined)?.filter(({ run }) => isEdit(changeOf(run))) ?? [], level, styles);
+  wrapLoose(byRange.get(undefined)?.filter(({ run }) => isEdited(run)) ?? [], level, styles);
 }
 
 /** An empty paragraph has no text to find its ranges by, and shares them with nothing. */
@@ -115,13 +120,13 @@ function editEmpty(
   setMarkup(range, content.markupOf(run), overlay.runMarkup(run), styles);
 }
 
-function runsByPart(content: Content, parts: ReadonlySet<string>): Map<string, number[]> {
-  const byPart = new Map([...parts].map((path): [string, number[]] => [path, []]));
+function runsByPart(content: Content, parts: string[]): Map<string, number[]> {
+  const byPart = new Map(parts.map((path): [string, number[]] => [path, []]));
   for (let run = 0; run < content.runs.count; run += 1) byPart.get(content.paragraphOf(run).story.part)?.push(run);
   return byPart;
 }
 
-/** Writes the edits of runs, paragraphs and items. */
+/** Writes the edits of runs, paragraphs and items, and closes their parts. */
 export function editContent(document: IdmlDocument, overlay: Overlay, editor: PackageEditor): void {
   const { content, styles } = document;
   const { runs, paragraphs, items } = changedHolders(content, overlay);
@@ -131,21 +136,28 @@ export function editContent(document: IdmlDocument, overlay: Overlay, editor: Pa
     {
       rangeName: "CharacterStyleRange",
       rangeOf: ({ characterRange }) => characterRange,
+      isEdited: (run) => overlay.runMarkup(run) !== content.markupOf(run),
       changeOf: (run) => changeOf(content.markupOf(run), overlay.runMarkup(run)),
     },
     {
       rangeName: "ParagraphStyleRange",
       rangeOf: ({ paragraphRange }) => paragraphRange,
+      isEdited: (run) => overlay.markup(content.paragraphOf(run)) !== content.paragraphOf(run).markup,
       changeOf: (run) => changeOf(content.paragraphOf(run).markup, overlay.markup(content.paragraphOf(run))),
     },
   ];
-  for (const [path, runsOfPart] of runsByPart(content, new Set([...touched].map(({ story }) => story.part)))) {
-    const texts = textElementsIn(editor.part(path).root, content, runsOfPart);
+  const touchedIn = groupBy(touched, ({ story }) => story.part);
+  const itemsIn = groupBy(items, ({ story }) => story.part);
+  const runsIn = runsByPart(content, [...touchedIn.keys()]);
+  for (const path of new Set([...touchedIn.keys(), ...itemsIn.keys()])) {
+    const part = editor.part(path);
+    const runsOfPart = runsIn.get(path);
+    const texts = runsOfPart ? textElementsIn(part.root, content, runsOfPart) : [];
     for (const level of levels) editLevel(texts, level, styles);
+    for (const paragraph of touchedIn.get(path) ?? [])
+      if (content.runs.length(paragraph.lastRun) === 0) editEmpty(paragraph, part, document, overlay);
+    for (const item of itemsIn.get(path) ?? [])
+      setMarkup(part.elementAt(item.at), item.markup, overlay.markup(item), styles);
+    editor.close(path);
   }
-  for (const paragraph of touched)
-    if (content.runs.length(paragraph.lastRun) === 0)
-      editEmpty(paragraph, editor.part(paragraph.story.part), document, overlay);
-  for (const item of items)
-    setMarkup(editor.elementAt({ part: item.story.part, at: item.at }), item.markup, overlay.markup(item), styles);
 }

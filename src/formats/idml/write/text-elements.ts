@@ -15,9 +15,9 @@ type Ranges = Pick<TextElement, "characterRange" | "paragraphRange">;
 
 const NO_RANGES: Ranges = { characterRange: undefined, paragraphRange: undefined };
 const INSTRUCTIONS = new Set<string>(Object.values(SPECIAL_CHARACTER));
+const OWN_FLOWS = new Set(["Story", "XmlStory", "Footnote", "Note", "Cell"]);
 /** Text directly within them is known by their offset, where it is in no range. */
-const SCOPES = /^(ParagraphStyleRange|CharacterStyleRange|Change|HiddenText|Story|XmlStory|Footnote|Note|Cell)$/;
-const OWN_FLOWS = /^(Story|XmlStory|Footnote|Note|Cell)$/;
+const SCOPES = new Set([...OWN_FLOWS, "ParagraphStyleRange", "CharacterStyleRange", "Change", "HiddenText"]);
 
 function lengthOf({ name, attributes, text, tail }: EditableElement, scope: EditableElement): number {
   if (name === "Content") {
@@ -52,15 +52,18 @@ export function textElementsIn(root: EditableElement, { runs }: Content, runsOfP
         length > 0 && queues.get((ranges.characterRange ?? (name === "TextVariableInstance" ? element : scope)).at);
       const run = queue ? queue.runs[queue.next] : undefined;
       if (queue && run !== undefined) {
-        found.push({ element, run, ...ranges });
+        found.push({ element, run, characterRange: ranges.characterRange, paragraphRange: ranges.paragraphRange });
         queue.used += length;
-        if (queue.used >= runs.length(run)) Object.assign(queue, { next: queue.next + 1, used: 0 });
+        if (queue.used >= runs.length(run)) {
+          queue.next += 1;
+          queue.used = 0;
+        }
       }
       if (element.children.length === 0 || isPageItem(name)) continue;
-      let inner = OWN_FLOWS.test(name) ? NO_RANGES : ranges;
-      if (name === "CharacterStyleRange") inner = { ...ranges, characterRange: element };
+      let inner = OWN_FLOWS.has(name) ? NO_RANGES : ranges;
+      if (name === "CharacterStyleRange") inner = { characterRange: element, paragraphRange: ranges.paragraphRange };
       else if (name === "ParagraphStyleRange") inner = { ...ranges, paragraphRange: element };
-      visit(element, SCOPES.test(name) ? element : scope, inner);
+      visit(element, SCOPES.has(name) ? element : scope, inner);
     }
   };
   visit(root, root, NO_RANGES);
