@@ -17,7 +17,7 @@ export function figure(label: string, value: number, unit: string, note = ""): v
 /** A missed target makes the benchmark's exit status 1. */
 export function target(label: string, value: number, unit: string, most: number): void {
   if (!(value <= most)) process.exitCode = 1;
-  figure(label, value, unit, `${value <= most ? "holds" : "MISSED"}: at most ${most} ${unit}`);
+  figure(label, value, unit, `${value <= most ? "holds" : "MISSED"}: at most ${Number(most.toFixed(3))} ${unit}`);
 }
 
 /**

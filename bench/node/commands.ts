@@ -1,3 +1,4 @@
+import { CLI } from "../cli.ts";
 import { figure, inTurn, target } from "../report.ts";
 import { pathOf } from "../workloads/index.ts";
 import { product, type Usage, writing } from "./process.ts";
@@ -9,8 +10,8 @@ export async function fix(): Promise<void> {
     const [quarter, whole] = [pathOf(`25k.${format}`), pathOf(`100k.${format}`)];
     const runs = {
       check: () => product("check", whole),
-      quarter: () => writing("fix", quarter),
-      whole: () => writing("fix", whole),
+      quarter: () => writing(CLI, ["fix", quarter]),
+      whole: () => writing(CLI, ["fix", whole]),
     };
     const of = await inTurn(["check", "quarter", "whole"], (name) => runs[name]());
     figure(`fix with its proof, 100k.${format}`, of("whole", time), "ms");

@@ -16,7 +16,7 @@ export interface Usage {
   outputMegabytes: number;
 }
 
-async function measure(script: string, args: string[]): Promise<Usage> {
+export async function measure(script: string, args: string[]): Promise<Usage> {
   const started = performance.now();
   const probe = join(import.meta.dirname, "peak-memory.cjs");
   const child = spawn(process.execPath, ["--require", probe, script, ...args], {
@@ -34,10 +34,10 @@ async function measure(script: string, args: string[]): Promise<Usage> {
 export const product = (...args: string[]): Promise<Usage> => measure(CLI, args);
 
 /** For a command that writes a file, which is thrown away. */
-export async function writing(...args: string[]): Promise<Usage> {
+export async function writing(cli: string, args: string[]): Promise<Usage> {
   const folder = mkdtempSync(join(tmpdir(), "cascade-bench-"));
   try {
-    return await product(...args, "--out", join(folder, "written.idml"));
+    return await measure(cli, [...args, "--out", join(folder, "written.idml")]);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
+import { RELEASE, releasedCli } from "../release.ts";
 import { figure, inTurn, median, target } from "../report.ts";
-import { clickToPaint, open, region, type Visit } from "./browser.ts";
+import { clickToPaint, open, region, type Visit, withBrowser } from "./browser.ts";
 
 const CLICKS = 9;
 const FORMATS = [
@@ -50,17 +51,23 @@ export async function answers(visit: Visit): Promise<void> {
 }
 
 /** A page has no small twin to be held against. */
-export async function answersOnPage(visit: Visit): Promise<void> {
+export function answersOnPage(visit: Visit): Promise<void> {
   const workload = "10k-elements.html";
-  const layers = ["By hand, on this element", "*"];
-  const of = await inTurn(layers, (layer) =>
-    visit(async (page) => {
+  const whatIf = (visiting: Visit, layer: string): Promise<number> =>
+    visiting(async (page) => {
       await open(page, workload, "indexed");
       return changeSize(page, layer, "font-size", "13px");
-    }),
-  );
-  const [one = "", all = ""] = layers;
-  figure("what-if on one element to painted reach", of(one, Number), "ms", workload);
-  // A third of what version 0.1.0 takes on the machine of docs/performance.md.
-  target("what-if on a rule for all elements to painted reach", of(all, Number), "ms", 900);
+    });
+  return withBrowser(async (visitReleased) => {
+    const runs = {
+      one: () => whatIf(visit, "By hand, on this element"),
+      all: () => whatIf(visit, "*"),
+      released: () => whatIf(visitReleased, "*"),
+    };
+    const of = await inTurn(["one", "all", "released"], (name) => runs[name]());
+    const [all, released] = [of("all", Number), of("released", Number)];
+    figure("what-if on one element to painted reach", of("one", Number), "ms", workload);
+    figure("what-if on a rule for all elements to painted reach", all, "ms", `${RELEASE}: ${released.toFixed(0)} ms`);
+    target("the one against the other", all / released, "×", 1 / 3);
+  }, releasedCli());
 }

@@ -12,8 +12,8 @@ const PAUSE_BEFORE_OPENING_MS = 500;
 /** Gives `use` a way to visit the built page, each time with nothing cached. */
 export type Visit = <T>(use: (page: Page) => Promise<T>, before?: (page: Page) => void) => Promise<T>;
 
-export async function withBrowser(use: (visit: Visit, browser: Browser) => Promise<void>): Promise<void> {
-  const server = spawn(process.execPath, [CLI, "--port", "0", "--no-open"], { stdio: ["ignore", "pipe", "inherit"] });
+export async function withBrowser(use: (visit: Visit, browser: Browser) => Promise<void>, cli = CLI): Promise<void> {
+  const server = spawn(process.execPath, [cli, "--port", "0", "--no-open"], { stdio: ["ignore", "pipe", "inherit"] });
   try {
     const url = String(await once(server.stdout, "data")).trim();
     const browser = await chromium.launch({ executablePath: findChromium() });
