@@ -1,5 +1,6 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { commonJs } from "./scripts/common-js.ts";
 import { notices } from "./scripts/notices.ts";
 import { offline, SERVICE_WORKER_LIBRARIES } from "./scripts/offline.ts";
 import { noImportOfEntry, WORKER_CHUNKS } from "./scripts/worker-chunks.ts";
@@ -48,7 +49,7 @@ const NODE_CHUNKS = [
 
 const node: UserConfig = {
   publicDir: false,
-  plugins: Object.values(notices([])),
+  plugins: [commonJs, ...Object.values(notices([]))],
   ssr: { noExternal: true },
   build: {
     ssr: true,
@@ -57,12 +58,20 @@ const node: UserConfig = {
     rolldownOptions: {
       input: {
         cli: "src/cli/main.ts",
+        commands: "src/cli/commands.ts",
         index: "src/index.ts",
         "check-worker": "src/cli/check-worker.ts",
         "pdf-worker": "src/cli/pdf/pdf-worker.ts",
       },
-      // As `var`, a constant would be looked up on each turn of a hot loop.
-      output: { topLevelVar: false, chunkFileNames: "[name]-[hash].js", codeSplitting: { groups: NODE_CHUNKS } },
+      output: {
+        format: "cjs",
+        strict: true,
+        // As `var`, a constant would be looked up on each turn of a hot loop.
+        topLevelVar: false,
+        entryFileNames: "[name].js",
+        chunkFileNames: "[name]-[hash].js",
+        codeSplitting: { groups: NODE_CHUNKS },
+      },
     },
   },
 };

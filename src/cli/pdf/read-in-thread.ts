@@ -6,7 +6,7 @@ import type { PageProgress } from "../../pdf/read.ts";
 import type { PdfText } from "../../pdf/text.ts";
 import { onDisk } from "../node-input.ts";
 
-export type Report = { done: number; total: number } | { text: PdfText } | { refusal: string };
+export type Report = { done: number; total: number } | { text: PdfText } | { refusal: string } | { failure: string };
 
 export function bytesOfPdf(path: string): Uint8Array {
   return onDisk(() => {
@@ -34,6 +34,7 @@ export function readPdfInThread(bytes: Uint8Array, onProgress: PageProgress = ()
       timer.refresh();
       if ("text" in report) resolve(report.text);
       else if ("refusal" in report) reject(new Refusal(report.refusal));
+      else if ("failure" in report) reject(new Error(report.failure));
       else onProgress(report.done, report.total);
     });
     worker.on("error", (error: NodeJS.ErrnoException) =>
