@@ -1,5 +1,12 @@
-const [MARKUP, PARAGRAPH, NEXT, AT, TEXT_END, START] = [0, 1, 2, 3, 4, 5];
-const FIELDS = 6;
+const MARKUP = 0;
+const PARAGRAPH = 1;
+const NEXT = 2;
+const AT = 3;
+const START = 4;
+const LENGTH = 5;
+/** Its offset in the text that it shares with its neighbours. */
+const IN_TEXT = 6;
+const FIELDS = 7;
 const RUNS_PER_TEXT = 64;
 
 /** Runs in columns, in the order of the file: a book has a million, and an object each would not fit. */
@@ -21,12 +28,13 @@ export class Runs {
       this.cells = grown;
     }
     const { cells } = this;
-    this.pendingLength += text.length;
     cells[base + MARKUP] = markup;
     cells[base + PARAGRAPH] = paragraph;
     cells[base + NEXT] = -1;
     cells[base + AT] = at;
-    cells[base + TEXT_END] = this.pendingLength;
+    cells[base + LENGTH] = text.length;
+    cells[base + IN_TEXT] = this.pendingLength;
+    this.pendingLength += text.length;
     cells[base + START] = previous >= 0 ? this.start(previous) + this.length(previous) : 0;
     if (previous >= 0) cells[previous * FIELDS + NEXT] = run;
     this.count += 1;
@@ -62,21 +70,25 @@ export class Runs {
   }
 
   length(run: number): number {
-    return (this.cells[run * FIELDS + TEXT_END] as number) - this.textStart(run);
+    return this.cells[run * FIELDS + LENGTH] as number;
   }
 
   text(run: number): string {
     const index = Math.floor(run / RUNS_PER_TEXT);
     if (index < 0 || index >= this.texts.length) return this.pending[run % RUNS_PER_TEXT] ?? "";
-    return (this.texts[index] as string).slice(this.textStart(run), this.cells[run * FIELDS + TEXT_END] as number);
+    const start = this.cells[run * FIELDS + IN_TEXT] as number;
+    return (this.texts[index] as string).slice(start, start + this.length(run));
+  }
+
+  /** The code of its first character; NaN if it has none. Quicker than taking its text. */
+  firstCode(run: number): number {
+    const text = this.texts[Math.floor(run / RUNS_PER_TEXT)];
+    if (text === undefined || this.length(run) === 0) return this.text(run).charCodeAt(0);
+    return text.charCodeAt(this.cells[run * FIELDS + IN_TEXT] as number);
   }
 
   /** Part of its text, by offsets into its paragraph. */
   slice(run: number, start: number, end: number): string {
     return this.text(run).slice(start - this.start(run), end - this.start(run));
-  }
-
-  private textStart(run: number): number {
-    return run % RUNS_PER_TEXT === 0 ? 0 : (this.cells[(run - 1) * FIELDS + TEXT_END] as number);
   }
 }

@@ -1,4 +1,5 @@
 const SLICE_MS = 25;
+const LONGEST_STRIDE = 16;
 
 /** Thrown out of a long query whose settings have since changed. */
 class Superseded extends Error {
@@ -28,12 +29,22 @@ export async function forEachInSlices<T>(
   visit: (item: T) => void,
   superseded: () => boolean,
 ): Promise<void> {
-  let over = sliceTimer();
+  let started = Date.now();
+  let looked = started;
+  let stride = 1;
+  let left = stride;
   for (const item of items) {
     visit(item);
-    if (!over()) continue;
+    left -= 1;
+    if (left > 0) continue;
+    // A look at the clock can take longer than an item, so quick items go several at a time.
+    const now = Date.now();
+    stride = now - looked > 1 ? 1 : Math.min(stride + 1, LONGEST_STRIDE);
+    left = stride;
+    looked = now;
+    if (now <= started + SLICE_MS) continue;
     await yieldToEventLoop();
     if (superseded()) throw new Superseded();
-    over = sliceTimer();
+    started = Date.now();
   }
 }

@@ -27,8 +27,8 @@ interface Ranked extends RepeatedOverride {
 }
 
 function ranked(resolution: Resolution, repeated: RepeatedOverride): Ranked[] {
-  const { vocabulary, content, overlay, cascade } = resolution;
-  const { runs } = repeated;
+  const { vocabulary } = resolution;
+  const { runs, styles, characters } = repeated;
   const visibility = (name: string): number => {
     const { headline, subtle } = vocabulary.describe(name);
     return headline ? 1 : subtle ? 0.02 : 0.4;
@@ -38,12 +38,7 @@ function ranked(resolution: Resolution, repeated: RepeatedOverride): Ranked[] {
     .sort((a, b) => visibility(b) - visibility(a));
   if (seen[0] === undefined) return [];
   const counts = new Map<Style | undefined, number>();
-  let characters = 0;
-  for (const run of runs) {
-    const { style } = cascade.applied(overlay.markup(content.paragraphOf(run)));
-    counts.set(style, (counts.get(style) ?? 0) + 1);
-    characters += content.runs.length(run);
-  }
+  for (const style of styles) counts.set(style, (counts.get(style) ?? 0) + 1);
   const [style, inStyle] = [...counts].reduce((most, each) => (each[1] > most[1] ? each : most));
   return [{ ...repeated, seen, weight: characters * visibility(seen[0]), style, inStyle, spread: counts.size > 1 }];
 }
@@ -61,18 +56,17 @@ function remedyFor(evidence: Evidence, set: Ranked): string {
   const { markup, names, style } = set;
   if (style && redefinitionFor(evidence, set))
     return `Nearly all text in ${style.name} has it: put it in ${style.name}.`;
+  if (markup.role !== "run")
+    return `Put it in a paragraph style${style && !style.baseline ? ` that is based on ${style.name}` : ""}.`;
   const ready = cascade.graph.styles.find(
     (each) =>
-      markup.role === "run" &&
       each.kind === "character" &&
       each.values.size === names.length &&
       names.every((name) => each.values.get(name) === markup.values.get(name)) &&
       (cascade.graph.parentOf(each)?.values.size ?? 0) === 0,
   );
   if (ready) return `The character style ${ready.name} does the same: apply it.`;
-  if (markup.role === "run")
-    return "Put it in a character style, or in a paragraph style where it covers whole paragraphs.";
-  return `Put it in a paragraph style${style && !style.baseline ? ` that is based on ${style.name}` : ""}.`;
+  return "Put it in a character style, or in a paragraph style where it covers whole paragraphs.";
 }
 
 /** `sets` are of one style, the weightiest first. */

@@ -12,6 +12,9 @@ import { Reach, styleNameOf } from "./scan.ts";
 
 /** In points. */
 const NOTICEABLE = 0.25;
+/** No character between these is blank. */
+const SPACE = 0x20;
+const NO_BREAK_SPACE = 0xa0;
 
 interface Culprit {
   run: number;
@@ -23,7 +26,10 @@ interface Culprit {
 
 function hasBlankRun({ runs }: Content, { firstRun, lastRun }: Paragraph): boolean {
   if (firstRun === lastRun) return false;
-  for (let run = firstRun; run >= 0; run = runs.next(run)) if (isBlank(runs.text(run))) return true;
+  for (let run = firstRun; run >= 0; run = runs.next(run)) {
+    const first = runs.firstCode(run);
+    if (!(first > SPACE && first < NO_BREAK_SPACE) && isBlank(runs.text(run))) return true;
+  }
   return false;
 }
 

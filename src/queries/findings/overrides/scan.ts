@@ -15,6 +15,9 @@ export interface RepeatedOverride {
   names: readonly string[];
   runs: number[];
   holders: number;
+  characters: number;
+  /** For each of `runs`, the style of its paragraph. */
+  styles: (Style | undefined)[];
 }
 
 export const reaching = (runs: number[]): Pick<Finding, "runs" | "place"> => ({
@@ -49,6 +52,7 @@ export class OverrideScan {
     const outer = overlay.formatting(paragraph);
     const ownRepeated = this.count(outer.markup, outer.outer);
     const ownRedundant = ownRepeated && redundancy.in(resolution.stackKey(outer));
+    const { style } = resolution.cascade.applied(outer.markup);
     const isRuled = resolution.hasTextRules(paragraph);
     for (let run = paragraph.firstRun; run >= 0; run = content.runs.next(run)) {
       const markup = overlay.runMarkup(run);
@@ -58,10 +62,16 @@ export class OverrideScan {
         if (names.length > 0) this.addRedundant(names, run);
       }
       if (ownRedundant?.length) this.addRedundant(ownRedundant, run);
-      ownRepeated?.runs.push(run);
-      repeated?.runs.push(run);
+      if (ownRepeated) this.addRepeated(ownRepeated, run, style);
+      if (repeated) this.addRepeated(repeated, run, style);
     }
     this.checkCover(paragraph);
+  }
+
+  private addRepeated(repeated: RepeatedOverride, run: number, style: Style | undefined): void {
+    repeated.runs.push(run);
+    repeated.styles.push(style);
+    repeated.characters += this.resolution.content.runs.length(run);
   }
 
   private addRedundant(names: readonly string[], run: number): void {
@@ -86,7 +96,7 @@ export class OverrideScan {
     const names = textOverridesOf(this.resolution, markup, outer);
     if (names.length === 0) return null;
     const key = JSON.stringify([markup.role, names.toSorted().map((name) => [name, markup.values.get(name)])]);
-    return entryOf(this.repeated, key, () => ({ markup, names, runs: [], holders: 0 }));
+    return entryOf(this.repeated, key, () => ({ markup, names, runs: [], holders: 0, characters: 0, styles: [] }));
   }
 
   private checkCover(paragraph: Paragraph): void {
