@@ -3,7 +3,8 @@ import { headOf } from "./package.ts";
 import type { Part } from "./part.ts";
 import { startsWith } from "./source.ts";
 
-const DECODE_STEP = 2 ** 16;
+/** V8 gives a string of 128 KiB pages of its own, which is slow. */
+const DECODE_STEP = 120_000;
 const STRICT = { fatal: true, ignoreBOM: true };
 /** Shared by all parts, as it is never asked to keep anything between calls. */
 const UTF8 = new TextDecoder("utf-8", STRICT);

@@ -23,6 +23,6 @@ export interface Part {
   inflateAhead?(): Promise<void>;
   /** Its first bytes, where they can be had apart. */
   head?(): Uint8Array;
-  /** For copying it into another zip without inflating it. Undefined where it can’t be copied so. */
-  packed?(): Packed | undefined;
+  /** For copying it into another zip without inflating it. Undefined where it can’t be copied so, or is too long. */
+  packed?(mostBytes?: number): Packed | undefined;
 }

@@ -55,10 +55,12 @@ const { element } = fc.letrec((tie) => ({
     3,
   ),
 }));
+const USUAL = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
+const declaration = one("", '<?xml version="1.0"?>\n', '<?xml version="1.1"?>', USUAL, `${USUAL}\n`, `${USUAL}\r\n`);
 // Said twice, so that the second time is from memory.
 const part = fc
-  .tuple(one("", '<?xml version="1.0"?>\n', '<?xml version="1.1"?>'), element)
-  .map(([declaration, inside]) => `${declaration}<a>${inside}${inside}</a>`);
+  .tuple(declaration, element, one("", "\n"), one("twice", "twice", "once"))
+  .map(([start, inside, end, times]) => `${start}${times === "once" ? inside : `<a>${inside}${inside}</a>`}${end}`);
 const damage = one("", "<", ">", "&", '"', "/", "]]>", "\u0001", "\uFFFF", "\uD800", "</a>", "<a>", "<a/>", ' k="v"');
 const damaged = fc
   .tuple(part, fc.nat(999), fc.nat(2), damage)
@@ -78,6 +80,10 @@ describe("QuickSaxes", () => {
 
   it.each([
     ["a second root that it knows", "<r><a/></r><a/>", "only one root"],
+    ["a second root after an empty one", `${USUAL}<a/><a/>`, "only one root"],
+    ["an end tag for a root", `${USUAL}</a>`, "unmatched closing tag"],
+    ["text after the root", `${USUAL}<r><a/></r>text`, "outside of root"],
+    ["a second declaration", `${USUAL}${USUAL}<r/>`, "must be at the start"],
     ["an end tag that starts like the open one", "<r><a></ab></r>", "unexpected close tag"],
     ["an attribute that is given twice", '<r><a k="v" k="w"/></r>', "duplicate attribute"],
     ["]]> cut anywhere", "<r>text ]]> more</r>", "]]>"],

@@ -7,6 +7,10 @@ interface Saxes extends Pick<SaxesParser, "on" | "write" | "close" | "position">
   i: number;
   text: string;
   tags: SaxesTagPlain[];
+  state: number;
+  xmlDeclPossible: boolean;
+  sawRoot: boolean;
+  closedRoot: boolean;
   currentXMLVersion: string;
   /** Above 0 after a "]". */
   forbiddenState: number;
@@ -14,11 +18,14 @@ interface Saxes extends Pick<SaxesParser, "on" | "write" | "close" | "position">
   openTagHandler?(tag: SaxesTagPlain): void;
   closeTagHandler?(tag: SaxesTagPlain): void;
   cdataHandler?(text: string): void;
+  sBegin(): void;
   sCData(): void;
   handleTextInRoot(): void;
 }
 
 const [SLASH, LESS, GREATER] = [47, 60, 62];
+const IN_TEXT = 13;
+const USUAL_START = /^<\?xml version="1\.0" encoding="UTF-8" standalone="yes"\?>(?=\n?<)/;
 /** What means nothing to XML. */
 const PLAIN_TEXT = /[\t\n -%'-;=-\\^-\uD7FF]*/y;
 const NOT_PLAIN_DATA = /[^\t\n -\uD7FF]/;
@@ -32,10 +39,23 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
   /** It is reading plain tags, and a handler may move it on. */
   isQuick = false;
 
+  /** A book has hundreds of small parts, which all start alike. */
+  override sBegin(): void {
+    const declaration = USUAL_START.exec(this.chunk);
+    if (!declaration) {
+      super.sBegin();
+      return;
+    }
+    this.i = declaration[0].length;
+    this.xmlDeclPossible = false;
+    this.state = IN_TEXT;
+    this.passTextAndTag();
+  }
+
   override handleTextInRoot(): void {
     this.isQuick = this.forbiddenState === 0 && this.currentXMLVersion === "1.0";
     while (this.isQuick) this.isQuick = this.passTextAndTag();
-    if (this.i < this.chunk.length) super.handleTextInRoot();
+    if (this.i < this.chunk.length && !this.closedRoot) super.handleTextInRoot();
   }
 
   /** An embedded picture is megabytes of CDATA, so it is handed on chunk by chunk. */
@@ -47,16 +67,19 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
     this.text = "";
   }
 
-  /** Whether it got past the next tag. The root's end tag is left to saxes. */
+  /** Whether it got past the next tag, and is still within the root. */
   private passTextAndTag(): boolean {
     const { chunk, tags } = this;
     const start = this.passPlainText() + 1;
     if (start >= chunk.length || chunk.charCodeAt(start - 1) !== LESS) return false;
     const isEnd = chunk.charCodeAt(start) === SLASH;
-    let tag = tags[tags.length - 1] as SaxesTagPlain;
-    let length = tag.name.length + 2;
+    let tag: SaxesTagPlain;
+    let length: number;
     if (isEnd) {
-      if (tags.length === 1 || start + length > chunk.length) return false;
+      if (tags.length === 0) return false;
+      tag = tags[tags.length - 1] as SaxesTagPlain;
+      length = tag.name.length + 2;
+      if (start + length > chunk.length) return false;
       if (chunk.charCodeAt(start + length - 1) !== GREATER || !standsAt(chunk, start + 1, tag.name)) return false;
     } else {
       const known = this.knownTags.at(chunk, start);
@@ -72,10 +95,15 @@ export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
     }
     this.i = start + length;
     if (isEnd) tags.pop();
-    else this.openTagHandler?.(tag);
+    if (tags.length === 0) {
+      this.isQuick = false;
+      this.sawRoot = true;
+      this.closedRoot = isEnd || tag.isSelfClosing;
+    }
+    if (!isEnd) this.openTagHandler?.(tag);
     if (isEnd || tag.isSelfClosing) this.closeTagHandler?.(tag);
     else tags.push(tag);
-    return true;
+    return !this.closedRoot;
   }
 
   /** Takes the characters that mean nothing to XML, and gives the offset of the first that may. */

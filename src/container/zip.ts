@@ -19,7 +19,7 @@ export interface InflateWhole {
 }
 
 const STORED = 0;
-const DEFLATED = 8;
+export const DEFLATED = 8;
 const READ_STEP = 2 ** 20;
 // Deflate expands at most a thousandfold, so this bounds the memory that one step takes.
 const INFLATE_STEP = 2 ** 13;
@@ -78,10 +78,10 @@ function* checkedChunks(
   if (checksum !== 0 && sum !== checksum) throw new DamagedPart(path, "its contents don’t match their checksum");
 }
 
-function packedBytes(source: Source, entry: ZipEntry): Packed | undefined {
+function packedBytes(source: Source, entry: ZipEntry, mostBytes = Infinity): Packed | undefined {
   const { method, checksum, size, packedSize, encrypted } = entry;
   const start = dataOffset(source, entry);
-  if (start === undefined || encrypted || checksum === 0) return undefined;
+  if (start === undefined || encrypted || checksum === 0 || packedSize > mostBytes) return undefined;
   return { method, checksum, size, bytes: source.read(start, start + packedSize) };
 }
 
@@ -115,7 +115,7 @@ export function zipParts(source: Source, inflateWhole?: InflateWhole): Part[] {
       async inflateAhead() {
         ahead = await inflatedAhead(buffered, entry, inflateWhole);
       },
-      packed: () => packedBytes(source, entry),
+      packed: (mostBytes) => packedBytes(buffered, entry, mostBytes),
     };
   };
   return readZipDirectory(source)

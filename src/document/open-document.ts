@@ -14,13 +14,22 @@ export class OpenDocument {
   progress = 0;
   complete = false;
   private readonly steps: Generator<number>;
+  private readonly onRead: (() => void) | undefined;
 
-  constructor(name: string, format: FormatDescription, model: Model, host: Host, container: Package) {
+  constructor(
+    name: string,
+    format: FormatDescription,
+    model: Model,
+    host: Host,
+    container: Package,
+    onRead?: () => void,
+  ) {
     this.name = name;
     this.format = format;
     this.model = model;
     this.host = host;
     this.container = container;
+    this.onRead = onRead;
     this.steps = model.read();
   }
 
@@ -30,6 +39,7 @@ export class OpenDocument {
       const step = this.steps.next();
       this.complete = step.done === true;
       this.progress = step.done ? 1 : step.value;
+      if (step.done) this.onRead?.();
     }
   }
 }

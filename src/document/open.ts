@@ -1,4 +1,5 @@
 import { Refusal } from "../container/errors.ts";
+import { inflateTogether } from "../container/inflate-together.ts";
 import type { Part } from "../container/part.ts";
 import type { Input } from "../container/source.ts";
 import type { Host } from "../formats/host.ts";
@@ -10,9 +11,11 @@ export async function openListed({ name, format, locate }: ListedDocument, host:
   const { container, entry } = locate();
   const folder = format.folderOf?.(entry) ?? "";
   const own = container.within(folder);
+  // The text is inflated while the styles are read.
+  const inflating = host.inflateTogether && inflateTogether(own.parts, host.inflateTogether);
   const { open } = await format.load();
   const model = open(own, own.get(entry.path.slice(folder.length)) as Part, host);
-  return new OpenDocument(name, format, model, host, own);
+  return new OpenDocument(name, format, model, host, own, await inflating);
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { InflateTogether } from "../container/inflate-together.ts";
 import type { InflateWhole } from "../container/zip.ts";
 import type { Deflate } from "../container/zip-writer.ts";
 
@@ -10,6 +11,8 @@ export interface Pattern {
 /** What only the page or the command line can do. */
 export interface Host {
   inflate?: InflateWhole;
+  /** On another thread. */
+  inflateTogether?: InflateTogether;
   /** A quicker way to pack a part. */
   deflate?: Deflate;
   /**

@@ -73,7 +73,7 @@ export class ContentReader implements XmlHandler {
     this.part = part;
   }
 
-  open(name: string, attributes: Attributes, at: number): void {
+  open(name: string, attributes: Attributes, at: number, ahead?: Ahead): void {
     this.level += 1;
     const { scope } = this;
     if (!this.branch) {
@@ -89,7 +89,8 @@ export class ContentReader implements XmlHandler {
         this.emptyRange = undefined;
       } else this.openInStory(scope, name, attributes, at);
     }
-    this.branch?.tree.open(name, attributes, at);
+    if (this.branch) this.branch.tree.open(name, attributes, at);
+    else if (ahead) this.readPlain(ahead);
   }
 
   close(name: string, ahead?: Ahead): void {
@@ -100,13 +101,10 @@ export class ContentReader implements XmlHandler {
         this.branch = undefined;
         if (branch.tree.root) branch.use(branch.tree.root);
       }
-    } else if (scope?.level === this.level) {
-      this.leave(scope);
-      const { paragraphRange, mark, flow } = scope;
-      if (ahead && paragraphRange === scope && mark === null && flow.isAtRest && !this.inContent)
-        this.to.plain.read(ahead, flow);
-    } else if (name === "Content") this.inContent = false;
+    } else if (scope?.level === this.level) this.leave(scope);
+    else if (name === "Content") this.inContent = false;
     this.level -= 1;
+    if (ahead && !this.branch) this.readPlain(ahead);
   }
 
   text(text: string): void {
@@ -127,6 +125,12 @@ export class ContentReader implements XmlHandler {
   /** Keeps the text read so far, where a part breaks off. */
   finish(): void {
     while (this.scope) this.leave(this.scope);
+  }
+
+  private readPlain(ahead: Ahead): void {
+    const { scope } = this;
+    if (!scope || scope.paragraphRange || scope.characterRange || scope.mark !== null) return;
+    if (scope.flow.isAtRest && !this.inContent) this.to.plain.read(ahead, scope.flow);
   }
 
   private openOutsideStory(name: string, attributes: Attributes, at: number): void {
