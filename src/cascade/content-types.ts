@@ -59,10 +59,34 @@ export interface ParagraphFields extends Placed {
   heads?: Item;
 }
 
-export interface Paragraph extends ParagraphFields, Numbered {
-  type: "paragraph";
-  firstRun: number;
-  lastRun: number;
+/** A class for the reason that `Markup` is one. */
+export class Paragraph implements ParagraphFields, Numbered {
+  readonly type = "paragraph";
+  index: number;
+  ordinal: number;
+  firstRun = -1;
+  lastRun = -1;
+  story: Story;
+  markup: Markup;
+  at: number;
+  parent?: Item;
+  outer?: Item;
+  depth?: number;
+  label?: string;
+  heads?: Item;
+
+  constructor(fields: ParagraphFields, index: number) {
+    this.index = index;
+    this.ordinal = fields.story.paragraphs.length;
+    this.story = fields.story;
+    this.markup = fields.markup;
+    this.at = fields.at;
+    this.parent = fields.parent;
+    this.outer = fields.outer;
+    this.depth = fields.depth;
+    this.label = fields.label;
+    this.heads = fields.heads;
+  }
 }
 
 export interface CellPosition {

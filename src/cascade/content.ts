@@ -1,15 +1,15 @@
-import type {
-  CellPosition,
-  Embedded,
-  Item,
-  ItemFields,
-  Line,
-  Page,
+import {
+  type CellPosition,
+  type Embedded,
+  type Item,
+  type ItemFields,
+  type Line,
+  type Page,
   Paragraph,
-  ParagraphFields,
-  Placed,
-  Spread,
-  Story,
+  type ParagraphFields,
+  type Placed,
+  type Spread,
+  type Story,
 } from "./content-types.ts";
 import { type Markup, MarkupPool } from "./markup.ts";
 import { Runs } from "./runs.ts";
@@ -64,24 +64,10 @@ export class Content {
   }
 
   /** Call it where the paragraph starts, so that its footnotes and tables are listed after it. */
-  addParagraph({ story, markup, at, parent, outer, depth, label, heads }: ParagraphFields): Paragraph {
-    const paragraph: Paragraph = {
-      type: "paragraph",
-      index: this.paragraphs.length,
-      ordinal: story.paragraphs.length,
-      firstRun: -1,
-      lastRun: -1,
-      story,
-      markup,
-      at,
-      parent,
-      outer,
-      depth,
-      label,
-      heads,
-    };
+  addParagraph(fields: ParagraphFields): Paragraph {
+    const paragraph = new Paragraph(fields, this.paragraphs.length);
     this.paragraphs.push(paragraph);
-    story.paragraphs.push(paragraph);
+    fields.story.paragraphs.push(paragraph);
     this.linesAround(paragraph).push(paragraph);
     return paragraph;
   }

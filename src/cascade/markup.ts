@@ -18,26 +18,60 @@ export interface MarkupFields {
   mark: string | null;
 }
 
+// What a book keeps thousands of is made by a class. Were it a literal, V8 would learn half-way through that such
+// objects last, and throw away all the code that it has optimised around it.
+
 /** Markup but for its style. Interned: a book has thousands of markups, and far fewer of these. */
-export interface Local extends Omit<MarkupFields, "style"> {
+export class Local implements Omit<MarkupFields, "style"> {
+  readonly role: Role;
+  readonly mark: string | null;
+  readonly values: ReadonlyMap<string, string>;
+  readonly traits: ReadonlyMap<string, string>;
   /** Many never have a second, and get no map. */
   first: Markup | undefined;
   others: Map<string | null, Markup> | undefined;
+
+  constructor(role: Role, mark: string | null, values: Local["values"], traits: Local["traits"]) {
+    this.role = role;
+    this.mark = mark;
+    this.values = values;
+    this.traits = traits;
+  }
 }
 
 /** Interned: equal markup is the same object. */
-export interface Markup extends MarkupFields {
-  index: number;
-  local: Local;
+export class Markup implements MarkupFields {
+  readonly index: number;
+  readonly role: Role;
+  readonly style: string | null;
+  readonly mark: string | null;
+  readonly values: ReadonlyMap<string, string>;
+  readonly traits: ReadonlyMap<string, string>;
+  readonly local: Local;
   /** Its formatting where nothing lies around it. */
   outermost: Formatting | undefined;
+
+  constructor(index: number, local: Local, style: string | null) {
+    this.index = index;
+    this.role = local.role;
+    this.style = style;
+    this.mark = local.mark;
+    this.values = local.values;
+    this.traits = local.traits;
+    this.local = local;
+  }
 }
 
 /** Markup with all that it depends on: a run's, in its paragraph's, in its cell's. Interned too. */
-export interface Formatting {
-  markup: Markup;
-  outer: Formatting | undefined;
+export class Formatting {
+  readonly markup: Markup;
+  readonly outer: Formatting | undefined;
   inner?: Map<Markup, Formatting>;
+
+  constructor(markup: Markup, outer: Formatting | undefined) {
+    this.markup = markup;
+    this.outer = outer;
+  }
 }
 
 /** Engines copy a slice that is shorter. */
@@ -72,7 +106,7 @@ export class MarkupPool {
     const key = `${role} ${mark?.length} ${mark} ${keyOf(values)} ${keyOf(traits)}`;
     let local = this.locals.get(key);
     if (!local) {
-      local = { role, mark, values: kept(values), traits: kept(traits), first: undefined, others: undefined };
+      local = new Local(role, mark, kept(values), kept(traits));
       this.locals.set(key, local);
     }
     return local;
@@ -84,8 +118,7 @@ export class MarkupPool {
   }
 
   private addMarkup(local: Local, style: string | null): Markup {
-    const { role, mark, values, traits } = local;
-    const markup = { index: this.all.length, role, style, mark, values, traits, local, outermost: undefined };
+    const markup = new Markup(this.all.length, local, style);
     this.all.push(markup);
     if (local.first) {
       local.others ??= new Map();
@@ -96,13 +129,13 @@ export class MarkupPool {
 
   join(markup: Markup, outer: Formatting | undefined): Formatting {
     if (!outer) {
-      markup.outermost ??= { markup, outer, inner: undefined };
+      markup.outermost ??= new Formatting(markup, outer);
       return markup.outermost;
     }
     outer.inner ??= new Map();
     let formatting = outer.inner.get(markup);
     if (!formatting) {
-      formatting = { markup, outer, inner: undefined };
+      formatting = new Formatting(markup, outer);
       outer.inner.set(markup, formatting);
     }
     return formatting;

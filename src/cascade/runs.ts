@@ -80,11 +80,12 @@ export class Runs {
     return (this.texts[index] as string).slice(start, start + this.length(run));
   }
 
-  /** The code of its first character; NaN if it has none. Quicker than taking its text. */
+  /** The code of its first character; 0 if it has none. Quicker than taking its text. */
   firstCode(run: number): number {
-    const text = this.texts[Math.floor(run / RUNS_PER_TEXT)];
-    if (text === undefined || this.length(run) === 0) return this.text(run).charCodeAt(0);
-    return text.charCodeAt(this.cells[run * FIELDS + IN_TEXT] as number);
+    const index = Math.floor(run / RUNS_PER_TEXT);
+    const isJoined = index < this.texts.length;
+    const text = (isJoined ? this.texts[index] : this.pending[run % RUNS_PER_TEXT]) as string;
+    return this.length(run) === 0 ? 0 : text.charCodeAt(isJoined ? (this.cells[run * FIELDS + IN_TEXT] as number) : 0);
   }
 
   /** Part of its text, by offsets into its paragraph. */
