@@ -10,10 +10,9 @@ const MOST_BYTES = 2 ** 25;
 
 function chosenFrom(parts: Part[]): Map<Part, Packed> {
   const chosen = new Map<Part, Packed>();
-  const xml = parts.filter(({ path }) => /\.xml$/i.test(path));
-  if (xml.reduce((total, { size }) => total + size, 0) < LEAST_BYTES) return chosen;
+  if (parts.reduce((total, { size }) => total + size, 0) < LEAST_BYTES) return chosen;
   let room = MOST_BYTES;
-  for (const part of xml) {
+  for (const part of parts) {
     const packed = part.size <= room ? part.packed?.(room) : undefined;
     if (packed?.method !== DEFLATED) continue;
     chosen.set(part, packed);
@@ -36,7 +35,7 @@ async function bytesByPart(parts: Part[], inflate: InflateTogether): Promise<Map
 }
 
 /**
- * Has a package's XML inflated in one go, and read from those bytes until the answer is called.
+ * Has the parts inflated in one go, and read from those bytes until the answer is called.
  * It never fails: after any fault each part is inflated as it is read, which names the fault.
  */
 export async function inflateTogether(parts: Part[], inflate: InflateTogether): Promise<() => void> {

@@ -3,12 +3,13 @@ import { standsAt } from "./known-tags.ts";
 import type { Ahead, Attributes } from "./xml.ts";
 import { TreeBuilder, type XmlElement } from "./xml-tree.ts";
 
-interface KnownContent {
-  /** As written, with the end tag. */
+interface Known {
+  /** As written, from its start tag to its end tag. */
   source: string;
+  startTagLength: number;
   element: XmlElement;
-  /** That of the next element last time. Comparing with it is quicker than looking one up. */
-  next: KnownContent | undefined;
+  /** The one that came after it last time. Comparing with that is quicker than parsing. */
+  next: Known | undefined;
 }
 
 const LONGEST_SHARED = 2048;
@@ -17,8 +18,8 @@ const LONGEST_SHARED = 2048;
 export class SharingTreeBuilder extends TreeBuilder {
   private readonly name: string;
   private readonly endTag: string;
-  private readonly bySource = new Map<string, KnownContent>();
-  private latest: KnownContent | undefined = undefined;
+  private readonly bySource = new Map<string, Known>();
+  private latest: Known | undefined = undefined;
 
   constructor(name: string) {
     super();
@@ -30,24 +31,37 @@ export class SharingTreeBuilder extends TreeBuilder {
     super.open(name, attributes, at);
     if (name !== this.name || !ahead) return;
     const element = this.path.at(-1) as XmlElement;
-    const guess = this.latest?.next;
-    const known = guess && standsAt(ahead.chunk, ahead.i, guess.source) ? guess : this.contentOf(element, ahead);
+    const known = this.knownAs(element, ahead);
     if (this.latest) this.latest.next = known;
     this.latest = known;
     if (!known || known.element === element) return;
     element.children = known.element.children;
     element.text = known.element.text;
-    ahead.i += known.source.length - this.endTag.length;
+    ahead.i += known.source.length - known.startTagLength - this.endTag.length;
+  }
+
+  /** Takes the siblings that follow as they did last time. */
+  override close(name?: string, ahead?: Ahead): void {
+    super.close();
+    const parent = this.path.at(-1);
+    if (name !== this.name || !ahead || !parent) return;
+    for (let known = this.latest?.next; known && standsAt(ahead.chunk, ahead.i, known.source); known = known.next) {
+      const { attributes, children, text } = known.element;
+      parent.children.push({ name, attributes, children, text, at: ahead.position + known.startTagLength });
+      ahead.i += known.source.length;
+      this.latest = known;
+    }
   }
 
   /** Undefined unless the element surely ends soon, in the text at hand. */
-  private contentOf(element: XmlElement, { chunk, i }: Ahead): KnownContent | undefined {
+  private knownAs(element: XmlElement, { chunk, i }: Ahead): Known | undefined {
     const length = chunk.slice(i, i + LONGEST_SHARED).indexOf(this.endTag);
     if (length < 0) return undefined;
-    const source = chunk.slice(i, i + length + this.endTag.length);
+    const start = chunk.lastIndexOf("<", i - 1);
+    const source = chunk.slice(start, i + length + this.endTag.length);
     let known = this.bySource.get(source);
-    if (!known && this.isWhole(source.slice(0, length))) {
-      known = { source: detached(source), element, next: undefined };
+    if (!known && this.isWhole(chunk.slice(i, i + length))) {
+      known = { source: detached(source), startTagLength: i - start, element, next: undefined };
       this.bySource.set(known.source, known);
     }
     return known;

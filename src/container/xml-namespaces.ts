@@ -53,13 +53,14 @@ export class CanonicalNames implements XmlHandler {
     else this.handler.open(renamed(name, this.renames), renamedAttributes(attributes, this.renames), at);
   }
 
-  close(name: string): void {
-    this.handler.close(this.plain ? name : renamed(name, this.renames));
+  close(name: string, ahead?: Ahead): void {
+    const own = this.plain ? name : renamed(name, this.renames);
     this.path.pop();
     if (this.scopes.length > this.path.length) {
       this.scopes.pop();
       this.plain = this.renames.size === 0;
     }
+    this.handler.close(own, this.plain ? ahead : undefined);
   }
 
   text(text: string): void {

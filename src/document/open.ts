@@ -12,7 +12,8 @@ export async function openListed({ name, format, locate }: ListedDocument, host:
   const folder = format.folderOf?.(entry) ?? "";
   const own = container.within(folder);
   // The text is inflated while the styles are read.
-  const inflating = host.inflateTogether && inflateTogether(own.parts, host.inflateTogether);
+  const text = own.parts.filter(({ path }) => format.textParts?.test(path));
+  const inflating = host.inflateTogether && inflateTogether(text, host.inflateTogether);
   const { open } = await format.load();
   const model = open(own, own.get(entry.path.slice(folder.length)) as Part, host);
   return new OpenDocument(name, format, model, host, own, await inflating);

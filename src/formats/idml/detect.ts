@@ -23,5 +23,6 @@ export const idml: Format = {
   ...description,
   detect,
   folderOf: ({ path }) => folderOf(path),
+  textParts: /^(Stories|Spreads|MasterSpreads)\//,
   load: () => import("./open.ts"),
 };

@@ -72,6 +72,7 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
     for (const name of values.keys()) attributes.add(name);
     return { style: named(level, "w:pStyle"), numberStyle, values };
   });
+  const noteLevel = ({ name, children }: XmlElement): unknown => name === "w:lvl" && contentOf(children);
   const levelsOf = (elements: XmlElement[], owner: string): Levels => {
     const levels = new Map<number, Level>();
     for (const element of elements) {
@@ -86,7 +87,7 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
   for (const element of childrenNamed(root, "w:abstractNum")) {
     const id = Number(element.attributes["w:abstractNumId"]);
     named(element, "w:styleLink");
-    for (const { name, children } of element.children) if (name === "w:lvl") contentOf(children);
+    element.children.forEach(noteLevel);
     const levels = (): Levels => levelsOf(childrenNamed(element, "w:lvl"), `list-definition/${id}`);
     definitions.set(id, new ListDefinition(levels, named(element, "w:numStyleLink")));
   }
