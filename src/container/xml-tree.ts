@@ -44,5 +44,6 @@ export function readXml(
 }
 
 export function childNamed(element: XmlElement | undefined, name: string): XmlElement | undefined {
-  return element?.children.find((child) => child.name === name);
+  if (element) for (const child of element.children) if (child.name === name) return child;
+  return undefined;
 }

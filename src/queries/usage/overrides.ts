@@ -16,16 +16,21 @@ function overridesIn(stack: Stack, markup: Markup): string[] {
 const knownIn = (resolution: Resolution): Map<Local | StackKey, string[]> =>
   resolution.memo(overridesIn, () => new Map());
 
+const foldedOverrides = (resolution: Resolution, markup: Markup, outer: Formatting | undefined): string[] =>
+  entryOf(knownIn(resolution), markup.local, () =>
+    overridesIn(resolution.cascade.stack({ markup, outer }, []), markup),
+  );
+
 /** For a run or a paragraph. There its local values alone decide, so any style and `outer` will do. */
 export function textOverridesOf(
   resolution: Resolution,
   markup: Markup,
   outer: Formatting | undefined,
 ): readonly string[] {
-  const { cascade } = resolution;
   if (markup.values.size === 0) return NONE;
-  if (cascade.isNeverOverride && [...markup.values.keys()].every(cascade.isNeverOverride)) return NONE;
-  return entryOf(knownIn(resolution), markup.local, () => overridesIn(cascade.stack({ markup, outer }, []), markup));
+  for (const name of markup.values.keys())
+    if (!resolution.cascade.isNeverOverride?.(name)) return foldedOverrides(resolution, markup, outer);
+  return NONE;
 }
 
 /** The attributes that this run, paragraph or item has set by hand, less those that its format calls incidental. */

@@ -72,7 +72,6 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
     for (const name of values.keys()) attributes.add(name);
     return { style: named(level, "w:pStyle"), numberStyle, values };
   });
-  const noteLevel = ({ name, children }: XmlElement): unknown => name === "w:lvl" && contentOf(children);
   const levelsOf = (elements: XmlElement[], owner: string): Levels => {
     const levels = new Map<number, Level>();
     for (const element of elements) {
@@ -84,22 +83,22 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
     return levels;
   };
   const definitions = new Map<number, ListDefinition>();
-  for (const element of childrenNamed(root, "w:abstractNum")) {
+  const lists: Numbering["lists"] = new Map();
+  const addDefinition = (element: XmlElement): void => {
     const id = Number(element.attributes["w:abstractNumId"]);
     named(element, "w:styleLink");
-    element.children.forEach(noteLevel);
+    for (const { name, children } of element.children) if (name === "w:lvl") contentOf(children);
     const levels = (): Levels => levelsOf(childrenNamed(element, "w:lvl"), `list-definition/${id}`);
     definitions.set(id, new ListDefinition(levels, named(element, "w:numStyleLink")));
-  }
-  const lists: Numbering["lists"] = new Map();
-  for (const element of childrenNamed(root, "w:num")) {
+  };
+  const addList = (element: XmlElement): void => {
     const id = Number(element.attributes["w:numId"]);
     const definition = definitions.get(Number(childValue(element, "w:abstractNumId")));
-    const overriding = childrenNamed(element, "w:lvlOverride");
-    if (overriding.length === 0) {
+    if (!childNamed(element, "w:lvlOverride")) {
       lists.set(id, { definition, overrides: NONE, starts: NONE });
-      continue;
+      return;
     }
+    const overriding = childrenNamed(element, "w:lvlOverride");
     const starts = new Map<number, number>();
     for (const override of overriding) {
       const start = wholeNumber(childValue(override, "w:startOverride"));
@@ -107,7 +106,9 @@ export function readNumbering(root: XmlElement | undefined, part: string, theme:
     }
     const levels = overriding.flatMap((each) => childrenNamed(each, "w:lvl"));
     lists.set(id, { definition, overrides: levelsOf(levels, `list/${id}`), starts });
-  }
+  };
+  childrenNamed(root, "w:abstractNum").forEach(addDefinition);
+  childrenNamed(root, "w:num").forEach(addList);
   return { lists, styles, attributes };
 }
 
