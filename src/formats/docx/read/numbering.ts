@@ -1,11 +1,8 @@
 import type { SourceRef } from "../../../cascade/chain.ts";
 import type { StyleGraph } from "../../../cascade/style-graph.ts";
 import { childNamed, type XmlElement } from "../../../container/xml-tree.ts";
-import { memoised } from "../../../lib/maps.ts";
-import { childrenNamed, childValue, isSwitchedOn } from "./namespaces.ts";
-import { PropertyReader } from "./properties.ts";
+import { childValue, isSwitchedOn } from "./namespaces.ts";
 import { wholeNumber } from "./sections.ts";
-import type { Theme } from "./theme.ts";
 
 export const NUM_ID = "pPr.numPr.numId";
 export const LEVEL = "pPr.numPr.ilvl";
@@ -23,9 +20,9 @@ export interface Level {
   origin: SourceRef;
 }
 
-type Levels = ReadonlyMap<number, Level>;
+export type Levels = ReadonlyMap<number, Level>;
 
-const NONE: ReadonlyMap<number, never> = new Map<number, never>();
+export const NONE: ReadonlyMap<number, never> = new Map<number, never>();
 
 export class ListDefinition {
   /** The list style whose list holds the real definition. */
@@ -44,73 +41,23 @@ export class ListDefinition {
   }
 }
 
-export interface Numbering {
-  /** By `numId`. `starts` has the number at which the list restarts a level. */
-  lists: Map<
-    number,
-    { definition: ListDefinition | undefined; overrides: Levels; starts: ReadonlyMap<number, number> }
-  >;
-  /** Ids of the styles that lists name. */
-  styles: string[];
-  /** Every attribute that a level sets. */
-  attributes: Set<string>;
+export interface ListEntry {
+  definition: ListDefinition | undefined;
+  overrides: Levels;
+  /** By level, the number at which this list restarts it. */
+  starts: ReadonlyMap<number, number>;
 }
 
-export function readNumbering(root: XmlElement | undefined, part: string, theme: Theme): Numbering {
-  const reader = new PropertyReader(theme);
-  const styles: string[] = [];
-  const attributes = new Set<string>();
-  const named = (element: XmlElement | undefined, name: string): string | undefined => {
-    const id = childValue(element, name);
-    if (id !== undefined) styles.push(id);
-    return id;
-  };
-  const contentOf = memoised((children: XmlElement[]) => {
-    const level = { name: "w:lvl", attributes: {}, children, text: "", at: 0 };
-    const numberStyle = named(childNamed(level, "w:rPr"), "w:rStyle");
-    const values = reader.valuesOf(children);
-    for (const name of values.keys()) attributes.add(name);
-    return { style: named(level, "w:pStyle"), numberStyle, values };
-  });
-  const levelsOf = (elements: XmlElement[], owner: string): Levels => {
-    const levels = new Map<number, Level>();
-    for (const element of elements) {
-      const index = Number(element.attributes["w:ilvl"] ?? 0);
-      const { style, numberStyle, values } = contentOf(element.children);
-      const origin = { part, at: element.at };
-      levels.set(index, { id: `${owner}/${index}`, index, style, numberStyle, values, element, origin });
-    }
-    return levels;
-  };
-  const definitions = new Map<number, ListDefinition>();
-  const lists: Numbering["lists"] = new Map();
-  const addDefinition = (element: XmlElement): void => {
-    const id = Number(element.attributes["w:abstractNumId"]);
-    named(element, "w:styleLink");
-    for (const { name, children } of element.children) if (name === "w:lvl") contentOf(children);
-    const levels = (): Levels => levelsOf(childrenNamed(element, "w:lvl"), `list-definition/${id}`);
-    definitions.set(id, new ListDefinition(levels, named(element, "w:numStyleLink")));
-  };
-  const addList = (element: XmlElement): void => {
-    const id = Number(element.attributes["w:numId"]);
-    const definition = definitions.get(Number(childValue(element, "w:abstractNumId")));
-    if (!childNamed(element, "w:lvlOverride")) {
-      lists.set(id, { definition, overrides: NONE, starts: NONE });
-      return;
-    }
-    const overriding = childrenNamed(element, "w:lvlOverride");
-    const starts = new Map<number, number>();
-    for (const override of overriding) {
-      const start = wholeNumber(childValue(override, "w:startOverride"));
-      if (start !== undefined) starts.set(Number(override.attributes["w:ilvl"] ?? 0), start);
-    }
-    const levels = overriding.flatMap((each) => childrenNamed(each, "w:lvl"));
-    lists.set(id, { definition, overrides: levelsOf(levels, `list/${id}`), starts });
-  };
-  childrenNamed(root, "w:abstractNum").forEach(addDefinition);
-  childrenNamed(root, "w:num").forEach(addList);
-  return { lists, styles, attributes };
+export interface Numbering {
+  /** By `numId`. */
+  lists: ReadonlyMap<number, ListEntry>;
+  /** Ids of the styles that lists name. */
+  styles: readonly string[];
+  /** Every attribute that a level sets. */
+  attributes: ReadonlySet<string>;
 }
+
+export const NO_NUMBERING: Numbering = { lists: NONE, styles: [], attributes: new Set() };
 
 const MAX_STYLE_LINKS = 8;
 

@@ -3,13 +3,13 @@ import { DamagedPart } from "../../../container/errors.ts";
 import { checkSize, type Package } from "../../../container/package.ts";
 import type { Part } from "../../../container/part.ts";
 import { folderOf } from "../../../container/paths.ts";
-import { SharingTreeBuilder } from "../../../container/shared-tree.ts";
 import type { TreeBuilder, XmlElement } from "../../../container/xml-tree.ts";
 import { damagedPart } from "../../findings/damaged-part.ts";
 import { missingPart } from "../../findings/missing-part.ts";
 import { readEmbeddedFonts } from "./font-table.ts";
 import { readTree } from "./namespaces.ts";
-import { type Numbering, readNumbering } from "./numbering.ts";
+import { NO_NUMBERING, type Numbering } from "./numbering.ts";
+import { NumberingReader } from "./numbering-reader.ts";
 import { readPageCount } from "./page-count.ts";
 import { ROOT_RELATIONSHIPS, relationshipsOf } from "./relationships.ts";
 import { type DocumentSettings, readSettings } from "./settings.ts";
@@ -95,9 +95,8 @@ export function readDocumentParts(container: Package, entry: Part): DocumentPart
   };
   const settings = readSettings(readUnlessDamaged(settingsPart));
   const theme = new Theme(readUnlessDamaged(themePart), settings);
-  // Word writes nine levels for each list, and most lists are alike.
-  const lists = readUnlessDamaged(numberingPart, new SharingTreeBuilder("w:lvl"));
-  const numbering = readNumbering(lists, numberingPart?.path ?? "", theme);
+  const lists = new NumberingReader(numberingPart?.path ?? "", theme);
+  const numbering = readUnlessDamaged(numberingPart, lists) ? lists.finish() : NO_NUMBERING;
   const needed = new Set([...numbering.styles, ...settings.styles]);
   // Without its styles every answer would be wrong, so damage there refuses the document.
   const sheet = readStyleSheet(styles && readTree(styles), styles?.path ?? "", theme, needed);
