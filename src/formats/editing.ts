@@ -26,6 +26,8 @@ export interface Editing {
   settingOf?(name: string): string;
   /** Beyond `Style.links` and parents. None for a style that an edit has made. Asked only once all is read. */
   tiesOf(style: Style): Tie[];
+  /** The styles that rules, lists and settings name, whether or not they are there. Asked only once all is read. */
+  references(): readonly string[];
   /**
    * The whole file with the edits made. Only what must change does. Throws a `Refusal` for an edit that it can't write.
    * The caller opens the result again, to prove it.

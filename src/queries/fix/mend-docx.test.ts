@@ -40,6 +40,22 @@ describe("overrides", () => {
     );
   });
 
+  test.each([
+    ["text", [], "BodyCentred"],
+    ["a style", [{ id: "Orphan", basedOn: "BodyCentred" }], "Orphan"],
+  ])("a new style does not stand in for a missing one that %s names", async (_, styles, style) => {
+    const bytes = docx([BODY, ...styles], [...centred(10), { style, runs: ["Lost"] }]);
+    const { paragraphStyleAt } = await mended(bytes, { only: ["repeated-override"] });
+    expect(paragraphStyleAt("Line 0")).toBe("Body Centred");
+  });
+
+  test("nor for a missing character style, where no other text changes", async () => {
+    const lost = { style: "Body", runs: [{ text: "Lost", style: "Italic" }] };
+    const bytes = docx([BODY], [...words(10, { "rPr.i": true }), lost]);
+    const { characterStyleAt } = await mended(bytes, { only: ["repeated-override"] });
+    expect(characterStyleAt("word")).toBe("Italic 2");
+  });
+
   test("a paragraph's mark does not count as a place of its own", async () => {
     const values = { "rPr.sz": 30 };
     const paragraphs = (count: number) =>

@@ -42,6 +42,21 @@ describe("broken chains", () => {
     expect(copy.codes).not.toContain("missing-style");
   });
 
+  test.each([
+    ["text", [], p("Body Centred", "Lost")],
+    ["a style", [{ name: "Orphan", basedOn: "Body Centred" }], p("Orphan", "Lost")],
+  ])("a new style does not stand in for a missing one that %s names", async (_, styles, lost) => {
+    const bytes = idml([BODY, ...styles], [...centred(10), lost]);
+    const { paragraphStyleAt } = await mended(bytes, { only: ["repeated-override"] });
+    expect(paragraphStyleAt("Line 0")).toBe("Body Centred 2");
+  });
+
+  test("a GREP style's missing style is not made by chance", async () => {
+    const body = { ...BODY, grep: [{ style: "Italic", pattern: "Plain" }] };
+    const { characterStyleAt } = await mended(idml([body], italics(10)), { only: ["repeated-override"] });
+    expect(characterStyleAt("word0")).toBe("Italic 2");
+  });
+
   test("a style leaves [Basic Paragraph], and takes its settings along", async () => {
     const styles = [
       { name: "[Basic Paragraph]", values: { Tracking: 15 } },

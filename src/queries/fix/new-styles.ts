@@ -66,7 +66,7 @@ function fixesOf(
     all.filter((group) => isWorthAStyle(resolution, group)),
   );
   if (groups.length === 0) return [];
-  const newStyles = NewStyles.of(resolution, editing);
+  const newStyles = NewStyles.of(resolution, editing).avoidMissing(resolution);
   const fitting = fittingStyles(resolution, editing, kind);
   const ownStyleOf = ({ base }: Group): Style | undefined => (isPlain(resolution, kind, base) ? undefined : base);
   const fits = new Map(groups.map((group) => [group, fitting(group.base, group.movable.values)]));

@@ -21,6 +21,17 @@ export class NewStyles {
     return new NewStyles(editing, cascade.graph.styles, gone);
   }
 
+  /** A new style that took the place of a missing one would change the look of all that names that. */
+  avoidMissing({ cascade: { graph }, content }: Resolution): this {
+    const named = [...content.markups.all.map(({ style }) => style), ...graph.styles.map(({ parent }) => parent)];
+    for (const reference of new Set([...named, ...this.editing.references()])) {
+      if (reference === null || graph.get(reference)) continue;
+      this.ids.add(reference.toLowerCase());
+      this.names.add(graph.nameOf(reference).toLowerCase());
+    }
+    return this;
+  }
+
   /** A sentence, if no new style can have this name. */
   whyNot(name: string): string | undefined {
     if (name.trim() === "") return "A style needs a name.";

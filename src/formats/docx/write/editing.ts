@@ -63,6 +63,8 @@ export function editingOf(file: WordDocument, container: Package): Editing {
 
     settingOf: (name) => elementPath(name).replace(/Cs$/, ""),
 
+    references: () => [...file.definitions.numbering.styles, ...file.definitions.settings.styles],
+
     tiesOf(style) {
       mentions ??= mentionsIn(file, container);
       return tiesOf(style, file, mentions);

@@ -6,6 +6,7 @@ import type { Editing, Tie } from "../../editing.ts";
 import { KINDS, type Kind } from "../kinds.ts";
 import type { IdmlDocument } from "../read/document.ts";
 import { isReservedName } from "../read/names.ts";
+import { referencesIn } from "../read/references.ts";
 import { isParagraphAttribute } from "../vocabulary/attributes.ts";
 import { editStyles, escapedName } from "./edit-styles.ts";
 import { editSwatches } from "./edit-swatches.ts";
@@ -49,6 +50,13 @@ export function editingOf(document: IdmlDocument): Editing {
     },
 
     fitsIn: (kind, name) => STAYS_LOCAL[kind]?.(name) === false,
+
+    references() {
+      const all = new Set(
+        [...styles.all.map(({ style }) => style), ...document.content.markups.all].map(({ values }) => values),
+      );
+      return [...all].flatMap(referencesIn).map(({ reference }) => reference);
+    },
 
     tiesOf({ id }) {
       ties ??= tiesIn(document);
