@@ -6,6 +6,8 @@ import { writeFragment } from "./xml-writer.ts";
 const startTags = new Map<string, string>();
 const MOST_START_TAGS = 10_000;
 
+const NO_CHILDREN: readonly EditableElement[] = [];
+
 function startTagOf(name: string, attributes: Attributes): string {
   const key = name + JSON.stringify(attributes);
   let tag = startTags.get(key);
@@ -22,7 +24,7 @@ export class EditableElement {
   readonly name: string;
   attributes: Attributes;
   parent: EditableElement | undefined;
-  children: EditableElement[] = [];
+  children = NO_CHILDREN;
   /** The offset by which readers know it; -1 if it is new. */
   at = -1;
   /** Its character data, with entities resolved. Kept only where it has no children. */
@@ -76,7 +78,7 @@ export class EditableElement {
     this.markChanged();
   }
 
-  setChildren(children: EditableElement[]): void {
+  setChildren(children: readonly EditableElement[]): void {
     this.children = children;
     for (const child of children) child.parent = this;
     this.markChanged();
@@ -87,7 +89,7 @@ export class EditableElement {
     const child = EditableElement.of(added);
     child.before = (this.children[index] ?? this.children[index - 1])?.indent ?? "";
     child.parent = this;
-    this.children.splice(index, 0, child);
+    this.children = this.children.toSpliced(index, 0, child);
     this.markChanged();
     return child;
   }

@@ -7,11 +7,14 @@ import { MAX_TEXT_LENGTH } from "./limits.ts";
 import { bytesOf, type Package } from "./package.ts";
 import type { Part } from "./part.ts";
 import { QuickSaxes } from "./quick-saxes.ts";
-import type { Attributes, XmlHandler } from "./xml.ts";
+import type { Ahead, Attributes, XmlHandler } from "./xml.ts";
 import { type Deflate, deflated, stored, writeZip } from "./zip-writer.ts";
 
 /** Renames elements on their way in, as the format's reader does. */
 type Adapter = (handler: XmlHandler) => XmlHandler;
+
+/** Called for an element as it opens. Content that it moves past is kept as text, and can't be edited. */
+export type Skipper = (element: EditableElement, ahead: Ahead) => void;
 
 /** The whole of a part, whose offsets are those that readers know its elements by. */
 export function wholeText(part: Part): string {
@@ -30,16 +33,19 @@ export class EditablePart {
   private readonly epilogue: string;
 
   /** The part must have been read without a fault. */
-  constructor(part: Part, adapt: Adapter, saxes: QuickSaxes) {
+  constructor(part: Part, adapt: Adapter, saxes: QuickSaxes, skip?: Skipper) {
     const text = wholeText(part);
     const starts: number[] = [];
+    // Each open element, followed by its children so far. An array that is pushed to would take room for seventeen.
+    const gathered: EditableElement[] = [];
+    const firstChildren: number[] = [];
     const startTags = new Map<Attributes, string>();
     let open = new EditableElement("", {});
     let done = 0;
     // A tag can hold no other “<”, so the last one before its end is its start.
     const tagStart = (): number => text.lastIndexOf("<", saxes.position - 1);
     const handler = adapt({
-      open: (name, attributes, at) => {
+      open: (name, attributes, at, ahead) => {
         // Only tags that are written alike share their attributes.
         let tag = startTags.get(attributes);
         if (tag === undefined) {
@@ -52,32 +58,35 @@ export class EditablePart {
         opened.parent = open;
         opened.before = text.slice(done, start);
         opened.startTag = tag;
-        // Most have two children at most, and an array that is pushed to takes room for seventeen.
-        if (open.children.length === 0) open.children = [opened];
-        else if (open.children.length === 1) open.children = [open.children[0] as EditableElement, opened];
-        else open.children.push(opened);
+        firstChildren.push(gathered.push(opened));
         this.elements.push(opened);
         starts.push(start);
         open = opened;
         done = at;
+        if (ahead) skip?.(opened, ahead);
       },
       close: () => {
-        const [start, isEmptyTag] = [starts.pop(), saxes.position === open.at];
+        const start = starts.pop();
+        const isEmptyTag = saxes.position === open.at;
+        const first = firstChildren.pop() as number;
+        if (first < gathered.length) open.children = gathered.splice(first);
         if (!isEmptyTag) open.tail = text.slice(done, tagStart());
         done = saxes.position;
         open.source = isEmptyTag ? open.startTag : text.slice(start, done);
         open = open.parent as EditableElement;
       },
       text: (piece) => {
-        if (open.children.length === 0) open.text += piece;
+        if (gathered.at(-1) === open) open.text += piece;
       },
     });
-    saxes.on("opentag", ({ name, attributes }) => handler.open(name, attributes as Attributes, saxes.position));
+    saxes.on("opentag", ({ name, attributes, isSelfClosing }) =>
+      handler.open(name, attributes as Attributes, saxes.position, isSelfClosing ? undefined : saxes.ahead),
+    );
     saxes.on("closetag", ({ name }) => handler.close(name));
     saxes.on("text", (piece) => handler.text(piece));
     saxes.on("cdata", (piece) => handler.text(piece));
     saxes.write(text).close();
-    this.root = open.children[0] as EditableElement;
+    this.root = gathered[0] as EditableElement;
     this.root.parent = undefined;
     this.epilogue = text.slice(done);
   }
@@ -121,10 +130,11 @@ export class PackageEditor {
     this.adapt = adapt;
   }
 
-  part(path: string): EditablePart {
+  /** `skip` counts only if the part is not open yet. */
+  part(path: string, skip?: Skipper): EditablePart {
     const part = this.container.get(path) as Part;
     if (this.closed.has(part)) throw new Error(`${path} was changed after it was closed`);
-    return entryOf(this.opened, part, () => new EditablePart(part, this.adapt, this.saxes));
+    return entryOf(this.opened, part, () => new EditablePart(part, this.adapt, this.saxes, skip));
   }
 
   /** Lets go of the tree of a part that needs no further change. Those of a whole book would fill the memory. */

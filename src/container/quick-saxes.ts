@@ -36,8 +36,12 @@ const NOT_PLAIN_DATA = /[^\t\n -\uD7FF]/;
  */
 export class QuickSaxes extends (SaxesParser as unknown as new () => Saxes) {
   private readonly knownTags = new KnownTags();
-  /** It is reading plain tags, and a handler may move it on. */
-  isQuick = false;
+  private isQuick = false;
+
+  /** While it is reading plain tags, a handler may move it on. */
+  get ahead(): this | undefined {
+    return this.isQuick ? this : undefined;
+  }
 
   /** A book has hundreds of small parts, which all start alike. */
   override sBegin(): void {

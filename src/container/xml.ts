@@ -57,12 +57,11 @@ class Parser {
     saxes.on("opentag", ({ name, attributes, isSelfClosing }) => {
       this.depth += 1;
       if (this.depth > MAX_NESTING) this.fail("it nests deeper than 1,000 elements");
-      const ahead = saxes.isQuick && !isSelfClosing ? saxes : undefined;
-      this.handler.open(name, attributes as Attributes, saxes.position, ahead);
+      this.handler.open(name, attributes as Attributes, saxes.position, isSelfClosing ? undefined : saxes.ahead);
     });
     saxes.on("closetag", ({ name }) => {
       this.depth -= 1;
-      this.handler.close(name, saxes.isQuick ? saxes : undefined);
+      this.handler.close(name, saxes.ahead);
     });
     saxes.on("text", (text) => this.handler.text(text));
     saxes.on("cdata", (text) => this.handler.text(text));

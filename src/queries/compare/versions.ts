@@ -6,7 +6,8 @@ import { type ContentPlace, placeOfMarker, placeOfPiece, type TextPlace } from "
 import type { Resolution, StackKey } from "../../document/resolution.ts";
 import type { Definition } from "../../formats/definitions.ts";
 import { groupBy } from "../../lib/maps.ts";
-import { collectHits, perPair, zipPieces } from "../hits/collect.ts";
+import { perPair } from "../../lib/per-pair.ts";
+import { collectHits, zipPieces } from "../hits/collect.ts";
 import { HitList } from "../hits/hit-list.ts";
 import { type DefinitionChange, type DefinitionPair, definitionChanges, usesOf } from "./definition-changes.ts";
 import { checkSameFormat, type Side, sideOf } from "./namesakes.ts";

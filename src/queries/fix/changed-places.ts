@@ -4,9 +4,11 @@ import { type Layer, type Stack, withActive } from "../../cascade/stack.ts";
 import type { Style } from "../../cascade/style.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { entryOf, memoised } from "../../lib/maps.ts";
+import { perPair } from "../../lib/per-pair.ts";
 import { StackComparison } from "../compare/stacks.ts";
-import { perPair, zipPieces } from "../hits/collect.ts";
+import { zipPieces } from "../hits/collect.ts";
 import { type Outers, SameDeclarations } from "./same-declarations.ts";
+import { perMarkupPair } from "./zip-runs.ts";
 
 /** `what` is an attribute's label, or words such as "the text". */
 export interface Change {
@@ -33,11 +35,11 @@ class LookComparison {
 
   private readonly withActive = memoised((caption: string) => memoised((stack: Stack) => withActive(stack, caption)));
 
-  constructor(a: Resolution, b: Resolution) {
+  constructor(a: Resolution, b: Resolution, haveSameStyles: boolean) {
     this.a = a;
     this.b = b;
     this.stacks = new StackComparison(a, b);
-    this.declarations = new SameDeclarations(a, b, this.stacks);
+    this.declarations = new SameDeclarations(a, b, this.stacks, haveSameStyles);
   }
 
   inItem(item: Item, twin: Item): string | undefined {
@@ -84,16 +86,15 @@ class LookComparison {
 
 /** Tells the paragraphs whose style was split or merged, and which may so gain or lose a neighbour of their style. */
 function regrouping(a: Resolution, b: Resolution): (paragraph: Paragraph) => boolean {
-  const styleIn = ({ cascade, overlay, content }: Resolution, { index }: Paragraph): Style | undefined =>
-    cascade.applied(overlay.markup(content.paragraphs[index] as Paragraph)).style;
   const [forth, back] = [new Map<Style | undefined, Set<unknown>>(), new Map<Style | undefined, Set<unknown>>()];
-  for (const paragraph of a.content.paragraphs) {
-    const [ours, theirs] = [styleIn(a, paragraph), styleIn(b, paragraph)];
-    entryOf(forth, ours, () => new Set()).add(theirs);
-    entryOf(back, theirs, () => new Set()).add(ours);
-  }
-  if ([...forth.values(), ...back.values()].every(({ size }) => size === 1)) return () => false;
-  return (paragraph) => forth.get(styleIn(a, paragraph))?.size !== 1 || back.get(styleIn(b, paragraph))?.size !== 1;
+  const partnersOfStyles = perMarkupPair((x, y) => {
+    const [ours, theirs] = [a.cascade.applied(x).style, b.cascade.applied(y).style];
+    return [entryOf(forth, ours, () => new Set()).add(theirs), entryOf(back, theirs, () => new Set()).add(ours)];
+  });
+  const partnersOf = (paragraph: Paragraph): Set<unknown>[] =>
+    partnersOfStyles(a.overlay.markup(paragraph), b.overlay.markup(b.content.paragraphs[paragraph.index] as Paragraph));
+  for (const paragraph of a.content.paragraphs) partnersOf(paragraph);
+  return (paragraph) => partnersOf(paragraph).some(({ size }) => size > 1);
 }
 
 /** Where the copy's text or items are not the original's. */
@@ -113,14 +114,14 @@ function changedContent({ content }: Resolution, { content: copy }: Resolution):
  * only through one that is listed may be left out.
  *
  * Used values follow from the cascade's values, the text, and which paragraphs share a style. So as long as all
- * those are equal, they need not be worked out. With `touched`, the caller knows that all other paragraphs
- * have the same markup and styles in both.
+ * those are equal, they need not be worked out. With `touched`, the caller knows that the styles in use are
+ * the same in both, and all other paragraphs' markup too.
  */
 export async function changedPlaces(a: Resolution, b: Resolution, touched?: Set<Paragraph>): Promise<Change[]> {
   await Promise.all([a.prepareAll(), b.prepareAll()]);
   const changes = changedContent(a, b);
   if (changes.length > 0) return changes;
-  const comparison = new LookComparison(a, b);
+  const comparison = new LookComparison(a, b, touched !== undefined);
   const { declarations } = comparison;
   const note = (holder: Change["holder"], what: string | undefined): unknown => what && changes.push({ holder, what });
   const twinOf = ({ index }: Paragraph): Paragraph => b.content.paragraphs[index] as Paragraph;

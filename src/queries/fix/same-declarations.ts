@@ -6,10 +6,11 @@ import { cutRuns, NO_RULES } from "../../document/cut-runs.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import type { StackPart } from "../../document/stack-parts.ts";
 import { memoised } from "../../lib/maps.ts";
+import { perPair } from "../../lib/per-pair.ts";
 import { Dependents } from "../compare/dependents.ts";
 import type { StackComparison } from "../compare/stacks.ts";
 import { sameResult } from "../compare/values.ts";
-import { perPair, zipPieces } from "../hits/collect.ts";
+import { zipPieces } from "../hits/collect.ts";
 import { holdsForAllRuns, perMarkupPair } from "./zip-runs.ts";
 
 interface Formatted {
@@ -44,6 +45,7 @@ export class SameDeclarations {
   private readonly a: Resolution;
   private readonly b: Resolution;
   private readonly stacks: StackComparison;
+  private readonly haveSameStyles: boolean;
 
   /** True only where the one part can stand for the other in any stack. */
   private readonly inParts = perPair((ours: StackPart, theirs: StackPart): boolean =>
@@ -83,7 +85,9 @@ export class SameDeclarations {
     );
   });
 
-  constructor(a: Resolution, b: Resolution, stacks: StackComparison) {
+  /** With `haveSameStyles`, the caller knows that the same formatting gives the same stack in both. */
+  constructor(a: Resolution, b: Resolution, stacks: StackComparison, haveSameStyles: boolean) {
+    this.haveSameStyles = haveSameStyles;
     this.a = a;
     this.b = b;
     this.stacks = stacks;
@@ -98,11 +102,14 @@ export class SameDeclarations {
   inParagraph(paragraph: Paragraph, twin: Paragraph): boolean {
     const { a, b } = this;
     const outers: Outers = [a.overlay.formatting(paragraph), b.overlay.formatting(twin)];
-    const [ours, theirs] = [a.parts?.shared(outers[0]), b.parts?.shared(outers[1])];
-    if (!ours || !theirs || !this.inStacks(ours, theirs)) return false;
+    const isUnchanged = this.haveSameStyles && outers[0] === outers[1];
+    const ours = a.parts?.shared(outers[0]);
+    const theirs = isUnchanged ? ours : b.parts?.shared(outers[1]);
+    if (!ours || !theirs || !this.stacks.layering || !(isUnchanged || this.inStacks(ours, theirs))) return false;
     if (!a.hasTextRules(paragraph) && !b.hasTextRules(twin)) {
-      const areAlike = this.inParts(ours, theirs);
+      const areAlike = isUnchanged || this.inParts(ours, theirs);
       return holdsForAllRuns(a, paragraph, b, twin, (x, y) => {
+        if (isUnchanged && x === y) return true;
         if (x.mark !== y.mark) return false;
         const differing = areAlike ? this.differingIn(x, y) : undefined;
         if (!differing || differing.some(({ name }) => this.bearsOnOthers(name, ours)))

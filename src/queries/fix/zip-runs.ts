@@ -1,7 +1,7 @@
 import type { Paragraph } from "../../cascade/content.ts";
 import { type Markup, perMarkup } from "../../cascade/markup.ts";
 import type { Resolution } from "../../document/resolution.ts";
-import { perPair } from "../hits/collect.ts";
+import { perPair } from "../../lib/per-pair.ts";
 
 /** Whether the test holds for the markups at every letter of two paragraphs with one text, however each is cut. */
 export function holdsForAllRuns(
@@ -23,13 +23,5 @@ export function holdsForAllRuns(
   return true;
 }
 
-/** As `perPair`, but quicker where a markup mostly meets the same one, as it does its twin. */
-export function perMarkupPair<Result>(judge: (a: Markup, b: Markup) => Result): (a: Markup, b: Markup) => Result {
-  const known = perPair((a: Markup, b: Markup) => ({ other: b, result: judge(a, b) }));
-  const latestOf = perMarkup((): { entry?: ReturnType<typeof known> } => ({ entry: undefined }));
-  return (a, b) => {
-    const latest = latestOf(a);
-    if (latest.entry?.other !== b) latest.entry = known(a, b);
-    return latest.entry.result;
-  };
-}
+export const perMarkupPair = <Result>(judge: (a: Markup, b: Markup) => Result): ((a: Markup, b: Markup) => Result) =>
+  perPair(judge, perMarkup);

@@ -2,7 +2,7 @@ import type { Paragraph } from "../../cascade/content.ts";
 import type { ContentPlace } from "../../document/places.ts";
 import { placeOfMarker } from "../../document/places.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
-import { memoised } from "../../lib/maps.ts";
+import { perPair } from "../../lib/per-pair.ts";
 import type { EquivalenceClasses } from "../compare/equivalence-classes.ts";
 import { ClassJudge, type Judge } from "./class-judge.ts";
 import type { HitList } from "./hit-list.ts";
@@ -19,12 +19,6 @@ export function zipPieces<Piece extends { start: number; end: number }>(
     if (x.end <= y.end) indexA += 1;
     if (y.end <= x.end) indexB += 1;
   }
-}
-
-/** Memoises a judgement on a pair of stacks, or of their keys. */
-export function perPair<Key, T>(judge: (a: Key, b: Key) => T): (a: Key, b: Key) => T {
-  const withFirst = memoised((a: Key) => memoised((b: Key) => judge(a, b)));
-  return (a, b) => withFirst(a)(b);
 }
 
 export interface CollectOptions {

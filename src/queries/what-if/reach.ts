@@ -7,11 +7,12 @@ import type { Vocabulary } from "../../cascade/vocabulary.ts";
 import type { Resolution, StackKey } from "../../document/resolution.ts";
 import type { Definition } from "../../formats/definitions.ts";
 import { entryOf } from "../../lib/maps.ts";
+import { perPair } from "../../lib/per-pair.ts";
 import { definitionChanges, usesOf } from "../compare/definition-changes.ts";
 import { equivalenceClassesOf } from "../compare/equivalence-classes.ts";
 import { layerBlocksOf, StackComparison } from "../compare/stacks.ts";
 import { differingNames, sameResult } from "../compare/values.ts";
-import { collectHitsOfBoth, perPair } from "../hits/collect.ts";
+import { collectHitsOfBoth } from "../hits/collect.ts";
 import { HitList } from "../hits/hit-list.ts";
 
 /** What keeps a change from getting through: something stronger that sets the attribute, or a cause after the cascade. */

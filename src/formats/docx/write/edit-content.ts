@@ -11,6 +11,7 @@ import { characterOf, textAsRead } from "../read/run-content.ts";
 import type { Theme } from "../read/theme.ts";
 import { type GroupFinder, setReference, setValues } from "./edit-properties.ts";
 import { orderIn } from "./properties.ts";
+import { skipTextBut } from "./skip-text.ts";
 
 const STYLE_GROUPS: Partial<Record<Markup["role"], string>> = { run: "r", paragraph: "p", table: "tbl" };
 const isRunProperties = ({ name }: EditableElement): boolean => name.endsWith(":rPr");
@@ -134,6 +135,13 @@ function checkRows(items: Item[], overlay: Overlay): void {
 export function editContent(file: WordDocument, overlay: Overlay, editor: PackageEditor): void {
   const { runs, paragraphs, items } = changedHolders(file.content, overlay);
   checkRows(items, overlay);
+  const places = [
+    ...runs.map((run) => ({ story: file.content.paragraphOf(run).story, at: file.content.runs.at(run) })),
+    ...paragraphs,
+    ...items,
+  ];
+  for (const [path, within] of groupBy(places, ({ story }) => story.part))
+    editor.part(path, skipTextBut(within.map(({ at }) => at)));
   for (const holder of [...paragraphs, ...items])
     setMarkup(
       editor.elementAt({ part: holder.story.part, at: holder.at }),

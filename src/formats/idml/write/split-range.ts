@@ -42,7 +42,7 @@ export function splitRange<Key>(
   // A range with no text would be read as an empty paragraph, so elements without a key wait for the next that has one.
   let waiting: EditableElement[] = [];
 
-  const distribute = (children: EditableElement[]): EditableElement[] => {
+  const distribute = (children: readonly EditableElement[]): EditableElement[] => {
     const result: EditableElement[] = [];
     let current: (typeof stretches)[number] | undefined;
     const place = (child: EditableElement): void => {
