@@ -1,6 +1,17 @@
+import type { Content } from "../../cascade/content.ts";
+import { perMarkup } from "../../cascade/markup.ts";
 import type { Style } from "../../cascade/style.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import type { Editing } from "../../formats/editing.ts";
+
+/** In the file itself: the pool of markup also holds what edits have made. */
+function stylesAppliedIn(content: Content): Set<string | null> {
+  const applied = new Set<string | null>();
+  const note = perMarkup(({ style }) => applied.add(style));
+  for (let run = 0; run < content.runs.count; run += 1) note(content.markupOf(run));
+  for (const holders of [content.paragraphs, content.items]) for (const { markup } of holders) note(markup);
+  return applied;
+}
 
 /** Hands out names and ids that no other style has. */
 export class NewStyles {
@@ -23,7 +34,7 @@ export class NewStyles {
 
   /** A new style that took the place of a missing one would change the look of all that names that. */
   avoidMissing({ cascade: { graph }, content }: Resolution): this {
-    const named = [...content.markups.all.map(({ style }) => style), ...graph.styles.map(({ parent }) => parent)];
+    const named = [...stylesAppliedIn(content), ...graph.styles.map(({ parent }) => parent)];
     for (const reference of new Set([...named, ...this.editing.references()])) {
       if (reference === null || graph.get(reference)) continue;
       this.ids.add(reference.toLowerCase());
