@@ -40,12 +40,10 @@ async function bytesByPart(parts: Part[], inflate: InflateTogether): Promise<Map
  */
 export async function inflateTogether(parts: Part[], inflate: InflateTogether): Promise<() => void> {
   const inflated = await bytesByPart(parts, inflate).catch(() => new Map<Part, Uint8Array>());
-  for (const part of inflated.keys()) {
-    const { chunks } = part;
-    part.chunks = (): Iterable<Uint8Array> => {
-      const bytes = inflated.get(part);
-      return bytes ? [bytes] : chunks();
-    };
-  }
-  return () => inflated.clear();
+  const usual = new Map([...inflated.keys()].map((part) => [part, part.chunks]));
+  for (const [part, bytes] of inflated) part.chunks = (): Uint8Array[] => [bytes];
+  inflated.clear();
+  return () => {
+    for (const [part, chunks] of usual) part.chunks = chunks;
+  };
 }

@@ -1,6 +1,17 @@
+import { inflateTogether } from "../container/inflate-together.ts";
 import type { Package } from "../container/package.ts";
 import type { FormatDescription, Model } from "../formats/format.ts";
 import type { Host } from "../formats/host.ts";
+
+/** Makes reading the text's parts quicker, where the host can, until the answer is called. It never fails. */
+export async function inflateText({
+  format,
+  container,
+  host,
+}: Pick<OpenDocument, "format" | "container" | "host">): Promise<() => void> {
+  const parts = container.parts.filter(({ path }) => format.textParts?.test(path));
+  return host.inflateTogether ? inflateTogether(parts, host.inflateTogether) : (): void => {};
+}
 
 /** A handle on one file: its model, and how much of it has been read. */
 export class OpenDocument {
@@ -14,7 +25,7 @@ export class OpenDocument {
   progress = 0;
   complete = false;
   private readonly steps: Generator<number>;
-  private readonly onRead: (() => void) | undefined;
+  private readonly onRead: () => void;
 
   constructor(
     name: string,
@@ -22,7 +33,7 @@ export class OpenDocument {
     model: Model,
     host: Host,
     container: Package,
-    onRead?: () => void,
+    onRead: () => void,
   ) {
     this.name = name;
     this.format = format;
@@ -39,7 +50,7 @@ export class OpenDocument {
       const step = this.steps.next();
       this.complete = step.done === true;
       this.progress = step.done ? 1 : step.value;
-      if (step.done) this.onRead?.();
+      if (step.done) this.onRead();
     }
   }
 }

@@ -1,10 +1,9 @@
 import { Refusal } from "../container/errors.ts";
-import { inflateTogether } from "../container/inflate-together.ts";
 import type { Part } from "../container/part.ts";
 import type { Input } from "../container/source.ts";
 import type { Host } from "../formats/host.ts";
 import { type Contents, chosenDocument, type ListedDocument } from "./contents/list.ts";
-import { OpenDocument } from "./open-document.ts";
+import { inflateText, OpenDocument } from "./open-document.ts";
 
 /** Reads the styles; the text follows through `OpenDocument.read`. Throws a `Refusal`. */
 export async function openListed({ name, format, locate }: ListedDocument, host: Host): Promise<OpenDocument> {
@@ -12,8 +11,7 @@ export async function openListed({ name, format, locate }: ListedDocument, host:
   const folder = format.folderOf?.(entry) ?? "";
   const own = container.within(folder);
   // The text is inflated while the styles are read.
-  const text = own.parts.filter(({ path }) => format.textParts?.test(path));
-  const inflating = host.inflateTogether && inflateTogether(text, host.inflateTogether);
+  const inflating = inflateText({ format, container: own, host });
   const { open } = await format.load();
   const model = open(own, own.get(entry.path.slice(folder.length)) as Part, host);
   return new OpenDocument(name, format, model, host, own, await inflating);

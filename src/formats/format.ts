@@ -38,14 +38,14 @@ export interface FormatDescription {
   /** In lower case, without the dot. They only help to pick files out: `detect` goes by content. */
   endings: readonly string[];
   abilities: Abilities;
+  /** The paths of the parts that are read after the styles, as its program names them. Only speed depends on it. */
+  textParts?: RegExp;
 }
 
 /** A line in the table of formats. */
 export interface Format extends FormatDescription {
   /** The part at which each document of this format starts; none if the package holds none. Goes by content. */
   detect(container: Package): Part[];
-  /** The paths of the parts that are read after the styles, as its program names them. Only speed depends on it. */
-  textParts?: RegExp;
   /** All its pages in one folder or zip are one document. */
   gathersPages?: boolean;
   /** The folder that the document was unzipped into, if any. Its parts are then named as in the clean file. */

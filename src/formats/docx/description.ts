@@ -4,4 +4,5 @@ export const description: FormatDescription = {
   id: "docx",
   endings: ["docx", "dotx", "docm", "dotm"],
   abilities: { namedStyles: true, comparison: true, reproduction: true, saving: true, pages: false },
+  textParts: /^word\/document\d*\.xml$/,
 };

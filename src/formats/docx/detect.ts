@@ -33,10 +33,4 @@ function folderOf({ path }: Part): string {
   return usual ? path.slice(0, usual.index) + usual[1] : "";
 }
 
-export const docx: Format = {
-  ...description,
-  detect,
-  folderOf,
-  textParts: /^word\/document\d*\.xml$/,
-  load: () => import("./open.ts"),
-};
+export const docx: Format = { ...description, detect, folderOf, load: () => import("./open.ts") };

@@ -23,6 +23,5 @@ export const idml: Format = {
   ...description,
   detect,
   folderOf: ({ path }) => folderOf(path),
-  textParts: /^(Stories|Spreads|MasterSpreads)\//,
   load: () => import("./open.ts"),
 };

@@ -1,4 +1,5 @@
 import { Refusal } from "../../container/errors.ts";
+import { inflateText } from "../../document/open-document.ts";
 import { NO_REDACTION } from "../../document/places.ts";
 import type { Resolution } from "../../document/resolution.ts";
 import { listed } from "../../lib/wording.ts";
@@ -38,7 +39,10 @@ function codesOf({ only, edits }: MendOptions): readonly FixableCode[] {
 /** A whole clean-up with its proof, for the command and the library. */
 export async function mend(original: Resolution, options: MendOptions): Promise<Mended> {
   const codes = codesOf(options);
+  // The text is read again for what depends on each style, and once more to be changed. The bytes go with the document.
+  const inflating = inflateText(original.document);
   const editing = await editingOf(original);
+  await inflating;
   await original.prepareAll();
   const edited = options.edits === undefined ? original : withEditList(original, editing, options.edits);
   const { fixes, left, resolution } = await planFixes(edited, codes);

@@ -1,9 +1,9 @@
 import type { Paragraph } from "../../cascade/content.ts";
 import type { BulkEdit, SingleEdit } from "../../cascade/edit.ts";
-import type { Markup } from "../../cascade/markup.ts";
+import { perMarkup } from "../../cascade/markup.ts";
 import type { Style } from "../../cascade/style.ts";
 import type { Resolution } from "../../document/resolution.ts";
-import { groupBy, memoised } from "../../lib/maps.ts";
+import { groupBy } from "../../lib/maps.ts";
 import { counted } from "../../lib/wording.ts";
 import { REPEATED_FROM } from "../findings/repeated-override.ts";
 import type { Draft, Fix } from "./draft.ts";
@@ -111,7 +111,7 @@ function sharedByRuns(resolution: Resolution, movables: Movables): (paragraph: P
   const none = movables.of([]);
   const unopposed = (movable: Movable, isSet: (name: string) => boolean): Movable =>
     movables.common(movable, movables.of([...movable.values].filter(([name]) => !isSet(name))));
-  const ofRun = memoised((markup: Markup) => {
+  const ofRun = perMarkup((markup) => {
     const styled = parts?.own(content.markups.intern({ role: "run", style: markup.style }));
     return unopposed(movables.fittingIn(markup), (name) => !styled || styled.strongest(name) !== undefined);
   });

@@ -4,6 +4,7 @@ import type { Overlay } from "../../../cascade/overlay.ts";
 import type { EditableElement } from "../../../container/editable-element.ts";
 import { Refusal } from "../../../container/errors.ts";
 import type { PackageEditor } from "../../../container/package-editor.ts";
+import { skipAllBut } from "../../../container/skip-content.ts";
 import { groupBy } from "../../../lib/maps.ts";
 import { changedHolders, changedValues } from "../../changed-values.ts";
 import type { WordDocument } from "../document.ts";
@@ -11,7 +12,6 @@ import { characterOf, textAsRead } from "../read/run-content.ts";
 import type { Theme } from "../read/theme.ts";
 import { type GroupFinder, setReference, setValues } from "./edit-properties.ts";
 import { orderIn } from "./properties.ts";
-import { skipTextBut } from "./skip-text.ts";
 
 const STYLE_GROUPS: Partial<Record<Markup["role"], string>> = { run: "r", paragraph: "p", table: "tbl" };
 const isRunProperties = ({ name }: EditableElement): boolean => name.endsWith(":rPr");
@@ -131,6 +131,13 @@ function checkRows(items: Item[], overlay: Overlay): void {
       );
 }
 
+const isInAlternative = ({ parent }: EditableElement): boolean =>
+  parent !== undefined && (parent.name === "mc:AlternateContent" || isInAlternative(parent));
+
+/** A text box's twin is found by counting all that is in both. */
+const canBeSkipped = (element: EditableElement): boolean =>
+  (element.name === "w:p" || element.name === "w:r") && !isInAlternative(element);
+
 /** Writes the edits of runs, paragraphs, tables and cells. */
 export function editContent(file: WordDocument, overlay: Overlay, editor: PackageEditor): void {
   const { runs, paragraphs, items } = changedHolders(file.content, overlay);
@@ -141,7 +148,13 @@ export function editContent(file: WordDocument, overlay: Overlay, editor: Packag
     ...items,
   ];
   for (const [path, within] of groupBy(places, ({ story }) => story.part))
-    editor.part(path, skipTextBut(within.map(({ at }) => at)));
+    editor.part(
+      path,
+      skipAllBut(
+        within.map(({ at }) => at),
+        canBeSkipped,
+      ),
+    );
   for (const holder of [...paragraphs, ...items])
     setMarkup(
       editor.elementAt({ part: holder.story.part, at: holder.at }),

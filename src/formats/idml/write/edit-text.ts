@@ -3,6 +3,7 @@ import type { Markup } from "../../../cascade/markup.ts";
 import type { Overlay } from "../../../cascade/overlay.ts";
 import { EditableElement } from "../../../container/editable-element.ts";
 import type { EditablePart, PackageEditor } from "../../../container/package-editor.ts";
+import { skipAllBut } from "../../../container/skip-content.ts";
 import { element } from "../../../container/xml-node.ts";
 import { entryOf, groupBy } from "../../../lib/maps.ts";
 import { changedHolders } from "../../changed-values.ts";
@@ -126,6 +127,10 @@ function runsByPart(content: Content, parts: string[]): Map<string, number[]> {
   return byPart;
 }
 
+/** No text in it belongs to a run that starts outside it. */
+const isOutermostRange = ({ name, parent }: EditableElement): boolean =>
+  name === "ParagraphStyleRange" && parent?.name === "Story";
+
 /** Writes the edits of runs, paragraphs and items, and closes their parts. */
 export function editContent(document: IdmlDocument, overlay: Overlay, editor: PackageEditor): void {
   const { content, styles } = document;
@@ -150,14 +155,18 @@ export function editContent(document: IdmlDocument, overlay: Overlay, editor: Pa
   const itemsIn = groupBy(items, ({ story }) => story.part);
   const runsIn = runsByPart(content, [...touchedIn.keys()]);
   for (const path of new Set([...touchedIn.keys(), ...itemsIn.keys()])) {
-    const part = editor.part(path);
+    const [touchedHere, itemsHere] = [touchedIn.get(path) ?? [], itemsIn.get(path) ?? []];
+    const offsets = [
+      ...touchedHere.flatMap((paragraph) => content.runsOf(paragraph)).map((run) => content.runs.at(run)),
+      ...[...touchedHere, ...itemsHere].map(({ at }) => at),
+    ];
+    const part = editor.part(path, skipAllBut(offsets, isOutermostRange));
     const runsOfPart = runsIn.get(path);
     const texts = runsOfPart ? textElementsIn(part.root, content, runsOfPart) : [];
     for (const level of levels) editLevel(texts, level, styles);
-    for (const paragraph of touchedIn.get(path) ?? [])
+    for (const paragraph of touchedHere)
       if (content.runs.length(paragraph.lastRun) === 0) editEmpty(paragraph, part, document, overlay);
-    for (const item of itemsIn.get(path) ?? [])
-      setMarkup(part.elementAt(item.at), item.markup, overlay.markup(item), styles);
+    for (const item of itemsHere) setMarkup(part.elementAt(item.at), item.markup, overlay.markup(item), styles);
     editor.close(path);
   }
 }

@@ -1,6 +1,6 @@
 import { prepend } from "../../../../cascade/chain.ts";
 import type { Content, Paragraph } from "../../../../cascade/content.ts";
-import type { Formatting, Markup } from "../../../../cascade/markup.ts";
+import { type Formatting, type Markup, perMarkup } from "../../../../cascade/markup.ts";
 import type { Overlay } from "../../../../cascade/overlay.ts";
 import { declaredOf, fold, type Layer, type Row, type Stack } from "../../../../cascade/stack.ts";
 import { memoised } from "../../../../lib/maps.ts";
@@ -51,7 +51,7 @@ function refineListRow(row: Row, type: MarkerType): void {
 
 /** The layers of bullets, list numbers and notes' numbers. */
 export class MarkerStacks {
-  readonly listOf = memoised((paragraph: Markup) => listSettingsOf(this.inputs.text.settingsOf(paragraph)));
+  readonly listOf = perMarkup((paragraph) => listSettingsOf(this.inputs.text.settingsOf(paragraph)));
   private readonly inputs: MarkerInputs;
   private readonly markupOf = memoised((type: MarkerType) =>
     memoised((style: string | null) =>

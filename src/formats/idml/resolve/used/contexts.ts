@@ -1,5 +1,5 @@
 import type { Content, Paragraph } from "../../../../cascade/content.ts";
-import type { Markup } from "../../../../cascade/markup.ts";
+import { type Markup, perMarkup } from "../../../../cascade/markup.ts";
 import type { Overlay } from "../../../../cascade/overlay.ts";
 import { SPECIAL_CHARACTER } from "../../../../cascade/special-characters.ts";
 import { declaredOf } from "../../../../cascade/stack.ts";
@@ -48,7 +48,7 @@ export class Contexts {
     (markup: Markup) =>
       declaredOf(this.inputs.objects.ofObject(markup), "AnchoredObjectSetting.AnchoredPosition") !== "Anchored",
   );
-  private readonly dropCapOf = memoised((markup: Markup) => {
+  private readonly dropCapOf = perMarkup((markup) => {
     const setting = this.inputs.text.settingsOf(markup);
     const [lines = 0, characters = 0] = ["DropCapLines", "DropCapCharacters"].map((name) => numberIn(setting(name)));
     return lines > 1 && characters > 0 ? { lines, characters } : undefined;

@@ -1,5 +1,5 @@
 import type { Content, Paragraph } from "../../../../cascade/content.ts";
-import type { Formatting, Markup } from "../../../../cascade/markup.ts";
+import { type Formatting, type Markup, perMarkup } from "../../../../cascade/markup.ts";
 import type { Overlay } from "../../../../cascade/overlay.ts";
 import { fold } from "../../../../cascade/stack.ts";
 import { memoised } from "../../../../lib/maps.ts";
@@ -30,7 +30,7 @@ export function sameStyleSpacingIn(value: string | undefined): number | undefine
 export class ParagraphPlaces {
   private readonly inputs: ParagraphInputs;
   private cellsNameStyles: boolean | undefined;
-  private readonly spacingOf = memoised((markup: Markup) => {
+  private readonly spacingOf = perMarkup((markup) => {
     const setting = this.inputs.text.settingsOf(markup);
     return {
       hasSpaceBefore: (numberIn(setting("SpaceBefore")) ?? 0) > 0,
