@@ -1,6 +1,7 @@
 import type { Paragraph } from "../cascade/content.ts";
 import type { Runs } from "../cascade/runs.ts";
 import type { RuleMatches, TextRule } from "../formats/format.ts";
+import { firstIndexWhere } from "../lib/bisect.ts";
 
 export const NO_RULES: readonly TextRule[] = [];
 /** Past any paragraph's end, and still a small integer to the engine. */
@@ -45,13 +46,8 @@ class Stretches {
 
 /** Whether any match lies partly between these offsets. */
 export function overlaps(offsets: readonly number[], start: number, end: number): boolean {
-  let low = 0;
-  for (let high = offsets.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if ((offsets[middle] as number) <= start) low = middle + 1;
-    else high = middle;
-  }
-  return low % 2 === 1 || (low < offsets.length && (offsets[low] as number) < end);
+  const next = firstIndexWhere(offsets, (offset) => offset > start);
+  return next % 2 === 1 || (next < offsets.length && (offsets[next] as number) < end);
 }
 
 /** Visits each run of a paragraph, or each piece of it that the same rules match. Offsets are into the paragraph. */
