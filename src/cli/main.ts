@@ -6,5 +6,6 @@ const commands = new CachedScripts(import.meta.dirname).load("./commands.js") as
 // Stands if the process ends before the command has.
 process.exitCode = 2;
 void commands.runCommand(process.argv.slice(2)).then((status) => {
-  process.exitCode = status;
+  // Left to itself, Node would wait for V8 to optimise code that has run its course. Standard output is all written.
+  process.stderr.write("", () => process.exit(status));
 });

@@ -78,5 +78,6 @@ export async function run([file]: string[], flags: Flags): Promise<number> {
       () => {},
     );
   }
-  return 0;
+  // It serves until it is stopped.
+  return new Promise(() => {});
 }

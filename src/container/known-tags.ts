@@ -1,5 +1,6 @@
 import type { SaxesTagPlain } from "saxes";
 import { detached } from "../lib/detached.ts";
+import { entryOf } from "../lib/maps.ts";
 
 interface KnownTag {
   /** From the name to the ">". */
@@ -30,6 +31,7 @@ const LONGEST_REMEMBERED = 512;
 const LONGEST_GUESSED = 40;
 /** On one line, with ASCII names, and values that stand for themselves. */
 const PLAIN_TAG = /^[A-Z_a-z][\w.:-]*(?: [A-Z_a-z][\w.:-]*="[ !#-%'-;=?-\uD7FF]*")* ?\/?>$/;
+const ONE_NUMBER = /^([\w:]+ ([\w:]+)=)"\d+"( ?\/?>)$/;
 const NAME_END = /[ />]/;
 /** The prototype of all attributes. V8 reads an object with an empty prototype faster than one with none. */
 const NO_ATTRIBUTES = Object.freeze(Object.create(null));
@@ -60,24 +62,72 @@ export function plainTag(source: string): SaxesTagPlain | undefined {
   return { name: nameOf(source.slice(0, nameEnd)).text, attributes, isSelfClosing: source.endsWith("/>") };
 }
 
+/** Stands for all tags that differ only in a number, such as a list's id. It is the one that was met last. */
+class NumberedTag implements KnownTag {
+  source = "";
+  tag: SaxesTagPlain;
+  next: KnownTag | undefined;
+  readonly name: Name;
+  private readonly attribute: string;
+  private readonly pattern: RegExp;
+
+  constructor(tag: SaxesTagPlain, attribute: string, pattern: string) {
+    this.tag = tag;
+    this.name = nameOf(tag.name);
+    this.attribute = nameOf(attribute).text;
+    this.pattern = new RegExp(pattern, "y");
+  }
+
+  /** False where another kind of tag stands there. */
+  take(chunk: string, start: number): boolean {
+    this.pattern.lastIndex = start;
+    const match = this.pattern.exec(chunk);
+    if (!match) return false;
+    const attributes: Record<string, string> = Object.create(NO_ATTRIBUTES);
+    attributes[this.attribute] = match[1] as string;
+    this.source = match[0];
+    this.tag = { name: this.tag.name, attributes, isSelfClosing: this.tag.isSelfClosing };
+    return true;
+  }
+}
+
 /** Start tags of the plainest form, which is the one that programs write. A book repeats a few thousand of them. */
 export class KnownTags {
   private readonly bySource = new Map<string, KnownTag>();
+  private readonly numbered = new Map<string, NumberedTag>();
   private latest: KnownTag | undefined = undefined;
 
   /** The tag whose name begins at `start`. Undefined for one of any other form. */
   at(chunk: string, start: number): KnownTag | undefined {
     const { latest } = this;
-    let known = latest?.next;
-    let source = "";
-    if (!known || !standsAt(chunk, start, known.source)) {
-      source = chunk.slice(start, chunk.indexOf(">", start) + 1);
+    const guess = latest?.next;
+    const isGuessed =
+      guess instanceof NumberedTag ? guess.take(chunk, start) : guess && standsAt(chunk, start, guess.source);
+    let known = guess;
+    if (!isGuessed) {
+      const source = chunk.slice(start, chunk.indexOf(">", start) + 1);
       known = this.bySource.get(source);
-      if (known && latest && source.length <= LONGEST_GUESSED) latest.next = known;
+      if (!known) return this.meet(source);
+      if (latest && source.length <= LONGEST_GUESSED) latest.next = known;
     }
-    if (known) known.name.credit = Math.min(known.name.credit + PRICE, MOST_CREDIT);
-    else known = this.read(source);
+    if (known && !(known instanceof NumberedTag)) known.name.credit = Math.min(known.name.credit + PRICE, MOST_CREDIT);
     this.latest = known;
+    return known;
+  }
+
+  private meet(source: string): KnownTag | undefined {
+    const known = this.read(source);
+    if (this.latest && known instanceof NumberedTag) this.latest.next = known;
+    this.latest = known;
+    return known;
+  }
+
+  private asNumbered(source: string, tag: SaxesTagPlain): NumberedTag | undefined {
+    const [, before, attribute, after] = ONE_NUMBER.exec(source) ?? [];
+    if (attribute === undefined) return undefined;
+    const pattern = `${before}"(\\d+)"${after}`;
+    const known = entryOf(this.numbered, pattern, () => new NumberedTag(tag, attribute, pattern));
+    known.take(source, 0);
     return known;
   }
 
@@ -87,7 +137,7 @@ export class KnownTags {
     const name = nameOf(tag.name);
     if (name.credit < PRICE || slice.length > LONGEST_REMEMBERED) {
       name.credit += 1;
-      return { source: slice, tag, next: undefined, name };
+      return this.asNumbered(slice, tag) ?? { source: slice, tag, next: undefined, name };
     }
     name.credit -= PRICE;
     const source = detached(slice);

@@ -101,6 +101,14 @@ describe("QuickSaxes", () => {
     agree(['<r><a k="\u0085"/></r>', '<?xml version="1.1"?><r><a k="\u0085"/></r>']);
   });
 
+  it("tells tags apart that differ only in a number, and finds the faults among them", () => {
+    const many = Array.from({ length: 700 }, (_, index) => `<n id="${index}"><m v="${index}"/></n>`).join("");
+    const rest = ['<n id="1a"/>', '<n id="7" k="v"/>', '<nn id="7"/>', '<n id=""/>', '<n id="7"><n id="8"></n></n>'];
+    for (const size of [7, 100_000])
+      for (const last of [...rest, '<n id="7" id="7"/>', '<n id="7>', '<n id="7"><m v="8"></n>'])
+        agree([`<r>${many}${last}<n id="9"><m v="9"/></n></r>`], size);
+  });
+
   it("reads a tag once, and goes on when it has forgotten", () => {
     const seen = new Set();
     const parser = new QuickSaxes();

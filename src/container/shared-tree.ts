@@ -14,7 +14,7 @@ interface Known {
 
 const LONGEST_SHARED = 2048;
 
-/** A tree in which elements of one name share their children where those are written alike. They are parsed once. */
+/** A tree in which elements of one name share their children where they are written alike, start tag and all. They are parsed once. */
 export class SharingTreeBuilder extends TreeBuilder {
   private readonly name: string;
   private readonly endTag: string;

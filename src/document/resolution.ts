@@ -183,7 +183,7 @@ export class Resolution implements ResolvedText {
   }
 
   hasTextRules(paragraph: Paragraph): boolean {
-    return this.isRuled(this.overlay.markup(paragraph));
+    return this.cascade.textRules !== undefined && this.isRuled(this.overlay.markup(paragraph));
   }
 
   matches(paragraph: Paragraph): readonly RuleMatches[] {

@@ -1,7 +1,6 @@
 import { SharingTreeBuilder } from "../../../container/shared-tree.ts";
 import type { Ahead } from "../../../container/xml.ts";
 import { childNamed, type XmlElement } from "../../../container/xml-tree.ts";
-import { memoised } from "../../../lib/maps.ts";
 import { childrenNamed, childValue } from "./namespaces.ts";
 import { type Level, type Levels, ListDefinition, type ListEntry, NONE, type Numbering } from "./numbering.ts";
 import { PropertyReader } from "./properties.ts";
@@ -9,6 +8,8 @@ import { wholeNumber } from "./sections.ts";
 import type { Theme } from "./theme.ts";
 
 const LEVEL_ELEMENT = "w:lvl";
+
+type LevelContent = Omit<Level, "id" | "origin">;
 
 /** Word writes nine levels for each of what may be thousands of lists. So like levels are shared, and no tree is kept. */
 export class NumberingReader extends SharingTreeBuilder {
@@ -19,13 +20,11 @@ export class NumberingReader extends SharingTreeBuilder {
   private readonly styles: string[] = [];
   private readonly attributes = new Set<string>();
 
-  private readonly contentOf = memoised((children: XmlElement[]) => {
-    const level = { name: LEVEL_ELEMENT, attributes: {}, children, text: "", at: 0 };
-    const numberStyle = this.styleNamedIn(childNamed(level, "w:rPr"), "w:rStyle");
-    const values = this.properties.valuesOf(children);
-    for (const name of values.keys()) this.attributes.add(name);
-    return { style: this.styleNamedIn(level, "w:pStyle"), numberStyle, values };
-  });
+  /** Levels that are written alike share their children. */
+  private readonly contents = new Map<XmlElement[], LevelContent>();
+  /** Of all levels, in the order of the file. */
+  private readonly levels: LevelContent[] = [];
+  private readonly offsets: number[] = [];
 
   constructor(part: string, theme: Theme) {
     super(LEVEL_ELEMENT);
@@ -50,31 +49,58 @@ export class NumberingReader extends SharingTreeBuilder {
   private addDefinition(element: XmlElement): void {
     const id = Number(element.attributes["w:abstractNumId"]);
     this.styleNamedIn(element, "w:styleLink");
-    const elements = childrenNamed(element, LEVEL_ELEMENT);
-    for (const { children } of elements) this.contentOf(children);
-    const levels = (): Levels => this.levelsOf(elements, `list-definition/${id}`);
+    const levels = this.addLevels(element.children, "list-definition", id);
     this.definitions.set(id, new ListDefinition(levels, this.styleNamedIn(element, "w:numStyleLink")));
   }
 
   private addList(element: XmlElement): void {
     const id = Number(element.attributes["w:numId"]);
     const definitionId = Number(childValue(element, "w:abstractNumId"));
+    const list = {
+      definition: undefined,
+      definitionId,
+      overrides: NONE as Levels,
+      starts: NONE as ListEntry["starts"],
+    };
+    this.lists.set(id, list);
+    if (!childNamed(element, "w:lvlOverride")) return;
     const overriding = childrenNamed(element, "w:lvlOverride");
-    const levels = overriding.flatMap((each) => childrenNamed(each, LEVEL_ELEMENT));
-    const overrides = levels.length > 0 ? this.levelsOf(levels, `list/${id}`) : NONE;
-    const starts = overriding.length > 0 ? startsOf(overriding) : NONE;
-    this.lists.set(id, { definition: undefined, definitionId, overrides, starts });
+    const within = overriding.flatMap(({ children }) => children);
+    list.overrides = this.addLevels(within, "list", id)();
+    list.starts = startsOf(overriding);
   }
 
-  private levelsOf(elements: XmlElement[], owner: string): Levels {
-    const levels = new Map<number, Level>();
+  /** Notes the levels among the elements. The answer makes them. */
+  private addLevels(elements: XmlElement[], owner: string, id: number): () => Levels {
+    const first = this.levels.length;
     for (const element of elements) {
-      const index = indexOf(element);
-      const { style, numberStyle, values } = this.contentOf(element.children);
-      const origin = { part: this.part, at: element.at };
-      levels.set(index, { id: `${owner}/${index}`, index, style, numberStyle, values, element, origin });
+      if (element.name !== LEVEL_ELEMENT) continue;
+      this.levels.push(this.contents.get(element.children) ?? this.readLevel(element));
+      this.offsets.push(element.at);
     }
-    return levels;
+    const end = this.levels.length;
+    return () =>
+      new Map(
+        this.levels.slice(first, end).map((content, step): [number, Level] => {
+          const origin = { part: this.part, at: this.offsets[first + step] as number };
+          return [content.index, { ...content, id: `${owner}/${id}/${content.index}`, origin }];
+        }),
+      );
+  }
+
+  private readLevel(element: XmlElement): LevelContent {
+    const numberStyle = this.styleNamedIn(childNamed(element, "w:rPr"), "w:rStyle");
+    const values = this.properties.valuesOf(element.children);
+    for (const name of values.keys()) this.attributes.add(name);
+    const content = {
+      index: indexOf(element),
+      style: this.styleNamedIn(element, "w:pStyle"),
+      numberStyle,
+      values,
+      element,
+    };
+    this.contents.set(element.children, content);
+    return content;
   }
 
   private styleNamedIn(element: XmlElement | undefined, name: string): string | undefined {

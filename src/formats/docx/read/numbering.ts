@@ -16,6 +16,7 @@ export interface Level {
   /** The character style of its number. */
   numberStyle: string | undefined;
   values: ReadonlyMap<string, string>;
+  /** Or one that is written alike. */
   element: XmlElement;
   origin: SourceRef;
 }

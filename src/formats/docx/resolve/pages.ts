@@ -135,7 +135,9 @@ export function addPages(
 ): void {
   const breaks = groupBy(records.breaks, ({ paragraph }: PageBreak) => paragraph);
   const counter = new PageCounter(content);
+  const canTurn = breaks.size > 0 || records.sections.length > 1 || body.paragraphs.some(breaksBefore);
   for (const paragraph of body.paragraphs) {
+    if (!canTurn && counter.overflow !== undefined) break;
     if (records.textBoxes.has(paragraph)) continue;
     counter.enter(paragraph, sectionOf(records.sections, paragraph.index), breaksBefore(paragraph));
     let passed = 0;
