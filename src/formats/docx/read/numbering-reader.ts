@@ -1,5 +1,6 @@
+import { standsAt } from "../../../container/known-tags.ts";
 import { SharingTreeBuilder } from "../../../container/shared-tree.ts";
-import type { Ahead } from "../../../container/xml.ts";
+import type { Ahead, Attributes } from "../../../container/xml.ts";
 import { childNamed, type XmlElement } from "../../../container/xml-tree.ts";
 import { childrenNamed, childValue } from "./namespaces.ts";
 import { type Level, type Levels, ListDefinition, type ListEntry, NONE, type Numbering } from "./numbering.ts";
@@ -9,7 +10,15 @@ import type { Theme } from "./theme.ts";
 
 const LEVEL_ELEMENT = "w:lvl";
 
+const DEFINITION_ELEMENT = "w:abstractNum";
+
 type LevelContent = Omit<Level, "id" | "origin">;
+
+/** What is inside a definition. Its levels' offsets count from the definition's own. */
+interface DefinitionContent {
+  levels: { content: LevelContent; offset: number }[];
+  linkedStyle: string | undefined;
+}
 
 /** Word writes nine levels for each of what may be thousands of lists. So like levels are shared, and no tree is kept. */
 export class NumberingReader extends SharingTreeBuilder {
@@ -22,9 +31,10 @@ export class NumberingReader extends SharingTreeBuilder {
 
   /** Levels that are written alike share their children. */
   private readonly contents = new Map<XmlElement[], LevelContent>();
-  /** Of all levels, in the order of the file. */
-  private readonly levels: LevelContent[] = [];
-  private readonly offsets: number[] = [];
+  /** The last definition, as written after its start tag. Programs that make documents repeat one for every list. */
+  private previous: { source: string; content: DefinitionContent } | undefined;
+  /** Of the definition that is open. */
+  private reading: "repeated" | "plain" | "other" = "other";
 
   constructor(part: string, theme: Theme) {
     super(LEVEL_ELEMENT);
@@ -32,10 +42,20 @@ export class NumberingReader extends SharingTreeBuilder {
     this.properties = new PropertyReader(theme);
   }
 
+  override open(name: string, attributes: Attributes, at: number, ahead?: Ahead): void {
+    super.open(name, attributes, at, ahead);
+    if (name !== DEFINITION_ELEMENT || this.path.length !== 2) return;
+    const source = this.previous?.source;
+    this.reading = ahead ? "plain" : "other";
+    if (!ahead || source === undefined || !standsAt(ahead.chunk, ahead.i, source)) return;
+    this.reading = "repeated";
+    ahead.i += source.lastIndexOf("<");
+  }
+
   override close(name?: string, ahead?: Ahead): void {
     super.close(name, ahead);
     const element = this.path.length === 1 ? this.path[0]?.children.pop() : undefined;
-    if (element?.name === "w:abstractNum") this.addDefinition(element);
+    if (element?.name === DEFINITION_ELEMENT) this.addDefinition(element, ahead);
     else if (element?.name === "w:num") this.addList(element);
   }
 
@@ -46,11 +66,22 @@ export class NumberingReader extends SharingTreeBuilder {
     return { lists, styles, attributes };
   }
 
-  private addDefinition(element: XmlElement): void {
+  private addDefinition(element: XmlElement, ahead: Ahead | undefined): void {
+    const { at } = element;
     const id = Number(element.attributes["w:abstractNumId"]);
+    const { levels, linkedStyle } =
+      this.reading === "repeated" && this.previous ? this.previous.content : this.readDefinition(element, ahead);
+    this.definitions.set(id, new ListDefinition(() => this.placed(levels, at, `list-definition/${id}`), linkedStyle));
+  }
+
+  private readDefinition(element: XmlElement, ahead: Ahead | undefined): DefinitionContent {
     this.styleNamedIn(element, "w:styleLink");
-    const levels = this.addLevels(element.children, "list-definition", id);
-    this.definitions.set(id, new ListDefinition(levels, this.styleNamedIn(element, "w:numStyleLink")));
+    const levels = this.levelsAmong(element.children, element.at);
+    const content = { levels, linkedStyle: this.styleNamedIn(element, "w:numStyleLink") };
+    const length = ahead && this.reading === "plain" ? ahead.position - element.at : 0;
+    if (ahead && length > 0 && length <= ahead.i)
+      this.previous = { source: ahead.chunk.slice(ahead.i - length, ahead.i), content };
+    return content;
   }
 
   private addList(element: XmlElement): void {
@@ -66,26 +97,23 @@ export class NumberingReader extends SharingTreeBuilder {
     if (!childNamed(element, "w:lvlOverride")) return;
     const overriding = childrenNamed(element, "w:lvlOverride");
     const within = overriding.flatMap(({ children }) => children);
-    list.overrides = this.addLevels(within, "list", id)();
+    list.overrides = this.placed(this.levelsAmong(within, 0), 0, `list/${id}`);
     list.starts = startsOf(overriding);
   }
 
-  /** Notes the levels among the elements. The answer makes them. */
-  private addLevels(elements: XmlElement[], owner: string, id: number): () => Levels {
-    const first = this.levels.length;
-    for (const element of elements) {
-      if (element.name !== LEVEL_ELEMENT) continue;
-      this.levels.push(this.contents.get(element.children) ?? this.readLevel(element));
-      this.offsets.push(element.at);
-    }
-    const end = this.levels.length;
-    return () =>
-      new Map(
-        this.levels.slice(first, end).map((content, step): [number, Level] => {
-          const origin = { part: this.part, at: this.offsets[first + step] as number };
-          return [content.index, { ...content, id: `${owner}/${id}/${content.index}`, origin }];
-        }),
-      );
+  private levelsAmong(elements: XmlElement[], from: number): DefinitionContent["levels"] {
+    return elements
+      .filter(({ name }) => name === LEVEL_ELEMENT)
+      .map((each) => ({ content: this.contents.get(each.children) ?? this.readLevel(each), offset: each.at - from }));
+  }
+
+  private placed(levels: DefinitionContent["levels"], from: number, owner: string): Levels {
+    return new Map(
+      levels.map(({ content, offset }): [number, Level] => [
+        content.index,
+        { ...content, id: `${owner}/${content.index}`, origin: { part: this.part, at: from + offset } },
+      ]),
+    );
   }
 
   private readLevel(element: XmlElement): LevelContent {
