@@ -14,8 +14,20 @@ import type { Style } from "./style.ts";
 
 export type { Edit, Holder, Owner } from "./edit.ts";
 
-/** What all the edits that name a holder make of its markup. Holders with the same edits share one. */
-type MarkupChange = (markup: Markup) => Markup;
+/** The last edit that names a holder, with those before it. Holders with the same edits share one. */
+interface MarkupChange {
+  earlier: MarkupChange | undefined;
+  own(markup: Markup): Markup;
+  /** What it and all earlier ones make of a markup. */
+  all(markup: Markup): Markup;
+}
+
+/** A loop, as one holder may have more edits than the call stack has room for. */
+function afterAll(last: MarkupChange, markup: Markup): Markup {
+  const changes: MarkupChange[] = [];
+  for (let change: MarkupChange | undefined = last; change; change = change.earlier) changes.push(change);
+  return changes.reduceRight((edited, { own }) => own(edited), markup);
+}
 
 function withValues(
   values: ReadonlyMap<string, string>,
@@ -86,12 +98,12 @@ export class Overlay {
 
   runMarkup(run: number): Markup {
     const markup = this.content.markupOf(run);
-    return this.byHolder.run[run]?.(markup) ?? markup;
+    return this.byHolder.run[run]?.all(markup) ?? markup;
   }
 
   markup({ type, index, markup }: Paragraph | Item): Markup {
     const { paragraph, item } = this.byHolder;
-    return (type === "paragraph" ? paragraph : item)[index]?.(markup) ?? markup;
+    return (type === "paragraph" ? paragraph : item)[index]?.all(markup) ?? markup;
   }
 
   formatting(holder: Paragraph | Item): Formatting {
@@ -125,15 +137,16 @@ export class Overlay {
   }
 
   private addChange(type: Holder["type"], indexes: number[], values: BulkEdit["values"], style?: string | null): void {
-    const changed = (markup: Markup): Markup =>
+    const own = (markup: Markup): Markup =>
       this.content.markups.intern({
         ...markup,
         style: style === undefined ? markup.style : style,
         values: withValues(markup.values, Object.entries(values)),
       });
-    const after = memoised((earlier: MarkupChange | undefined) =>
-      memoised((markup: Markup) => changed(earlier ? earlier(markup) : markup)),
-    );
+    const after = memoised((earlier: MarkupChange | undefined) => {
+      const change: MarkupChange = { earlier, own, all: memoised((markup: Markup) => afterAll(change, markup)) };
+      return change;
+    });
     const changes = this.byHolder[type];
     for (const index of indexes) changes[index] = after(changes[index]);
   }
