@@ -18,8 +18,8 @@ export interface MarkupFields {
   mark: string | null;
 }
 
-// What a book keeps thousands of is made by a class. Were it a literal, V8 would learn half-way through that such
-// objects last, and throw away all the code that it has optimised around it.
+// These are classes for speed. Once V8 sees that the objects of a literal live long, it discards the optimised code
+// that makes them, in the middle of reading a book.
 
 /** Markup but for its style. Interned: a book has thousands of markups, and far fewer of these. */
 export class Local implements Omit<MarkupFields, "style"> {

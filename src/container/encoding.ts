@@ -3,7 +3,7 @@ import { headOf } from "./package.ts";
 import type { Part } from "./part.ts";
 import { startsWith } from "./source.ts";
 
-/** V8 gives a string of 128 KiB pages of its own, which is slow. */
+/** Under 128 KiB, as V8 is slow to allocate longer strings. */
 const DECODE_STEP = 120_000;
 const STRICT = { fatal: true, ignoreBOM: true };
 /** Shared by all parts, as it is never asked to keep anything between calls. */

@@ -35,14 +35,13 @@ async function bytesByPart(parts: Part[], inflate: InflateTogether): Promise<Map
 }
 
 /**
- * Has the parts inflated in one go, and read from those bytes until the answer is called.
+ * Has the parts inflated in one go, and read from those bytes until the returned function is called.
  * It never fails: after any fault each part is inflated as it is read, which names the fault.
  */
 export async function inflateTogether(parts: Part[], inflate: InflateTogether): Promise<() => void> {
   const inflated = await bytesByPart(parts, inflate).catch(() => new Map<Part, Uint8Array>());
   const usual = new Map([...inflated.keys()].map((part) => [part, part.chunks]));
   for (const [part, bytes] of inflated) part.chunks = (): Uint8Array[] => [bytes];
-  inflated.clear();
   return () => {
     for (const [part, chunks] of usual) part.chunks = chunks;
   };

@@ -62,7 +62,12 @@ export function plainTag(source: string): SaxesTagPlain | undefined {
   return { name: nameOf(source.slice(0, nameEnd)).text, attributes, isSelfClosing: source.endsWith("/>") };
 }
 
-/** Stands for all tags that differ only in a number, such as a list's id. It is the one that was met last. */
+function metAgain(known: KnownTag): KnownTag {
+  known.name.credit = Math.min(known.name.credit + PRICE, MOST_CREDIT);
+  return known;
+}
+
+/** Stands for all tags that differ only in a number, such as a list's id. It holds the one that was met last. */
 class NumberedTag implements KnownTag {
   source = "";
   tag: SaxesTagPlain;
@@ -99,26 +104,20 @@ export class KnownTags {
 
   /** The tag whose name begins at `start`. Undefined for one of any other form. */
   at(chunk: string, start: number): KnownTag | undefined {
-    const { latest } = this;
-    const guess = latest?.next;
-    const isGuessed =
-      guess instanceof NumberedTag ? guess.take(chunk, start) : guess && standsAt(chunk, start, guess.source);
-    let known = guess;
-    if (!isGuessed) {
-      const source = chunk.slice(start, chunk.indexOf(">", start) + 1);
-      known = this.bySource.get(source);
-      if (!known) return this.meet(source);
-      if (latest && source.length <= LONGEST_GUESSED) latest.next = known;
-    }
-    if (known && !(known instanceof NumberedTag)) known.name.credit = Math.min(known.name.credit + PRICE, MOST_CREDIT);
-    this.latest = known;
-    return known;
+    const guess = this.latest?.next;
+    if (guess instanceof NumberedTag && guess.take(chunk, start)) this.latest = guess;
+    else if (guess && !(guess instanceof NumberedTag) && standsAt(chunk, start, guess.source))
+      this.latest = metAgain(guess);
+    else this.latest = this.find(chunk.slice(start, chunk.indexOf(">", start) + 1));
+    return this.latest;
   }
 
-  private meet(source: string): KnownTag | undefined {
-    const known = this.read(source);
-    if (this.latest && known instanceof NumberedTag) this.latest.next = known;
-    this.latest = known;
+  /** Looks the tag up or reads it, and makes it the next guess where that is worth it. */
+  private find(source: string): KnownTag | undefined {
+    const remembered = this.bySource.get(source);
+    const known = remembered ? metAgain(remembered) : this.read(source);
+    const isGoodGuess = remembered ? source.length <= LONGEST_GUESSED : known instanceof NumberedTag;
+    if (this.latest && isGoodGuess) this.latest.next = known;
     return known;
   }
 

@@ -3,7 +3,7 @@ import type { Package } from "../container/package.ts";
 import type { FormatDescription, Model } from "../formats/format.ts";
 import type { Host } from "../formats/host.ts";
 
-/** Makes reading the text's parts quicker, where the host can, until the answer is called. It never fails. */
+/** Makes reading the text's parts quicker, where the host can, until the returned function is called. It never fails. */
 export async function inflateText({
   format,
   container,

@@ -135,6 +135,7 @@ export function addPages(
 ): void {
   const breaks = groupBy(records.breaks, ({ paragraph }: PageBreak) => paragraph);
   const counter = new PageCounter(content);
+  // With nothing that turns a page, no more is to be learnt once the first one is full.
   const canTurn = breaks.size > 0 || records.sections.length > 1 || body.paragraphs.some(breaksBefore);
   for (const paragraph of body.paragraphs) {
     if (!canTurn && counter.overflow !== undefined) break;
